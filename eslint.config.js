@@ -1,0 +1,43 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const ROOMS = ['source', 'engines', 'theme', 'viewer', 'export'];
+const LAYERS = [...ROOMS, 'element', 'integrations'];
+
+/** Imports point one way: integrations, then element, then the rooms, then shared. */
+const mayNotImport = (folder, others) => {
+  const pattern = `^(\\.\\.\\u002F)+(${others.join('|')})\\u002F`;
+  return {
+    files: [`src/${folder}/**`],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: `:matches(ImportDeclaration, ImportExpression, ExportNamedDeclaration) > Literal.source[value=/${pattern}/]`,
+          message: `${folder}/ may not import from ${others.join(', ')}: see docs/architecture.md.`,
+        },
+      ],
+    },
+  };
+};
+
+export default defineConfig(
+  { ignores: ['dist', 'test-results'] },
+  js.configs.recommended,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  {
+    files: ['**/*.ts'],
+    extends: [ts.configs.recommended],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  mayNotImport('shared', LAYERS),
+  ROOMS.map((room) =>
+    mayNotImport(
+      room,
+      LAYERS.filter((other) => other !== room),
+    ),
+  ),
+  mayNotImport('element', ['integrations']),
+);

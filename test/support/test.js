@@ -1,0 +1,66 @@
+import { test as base, expect } from '@playwright/test';
+import { MODULE, pageWith, startSite } from './site.js';
+
+export { expect };
+export const ENGINES = ['pele', 'mermaid'];
+export const FLOW = 'flowchart LR\n  cart[Cart] -->|ok| pay[Pay]\n  pay --> ship[Ship]';
+
+export const escapeHtml = (text) => text.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
+
+/** The tag, with `source` as its escaped text. */
+export const tag = (source = FLOW, attributes = '') =>
+  `<mermaid-diagram ${attributes}>${escapeHtml(source)}</mermaid-diagram>`;
+
+/** Waits until a diagram has the status, without asking it to draw. */
+export const settled = (diagram, status = 'ready') => expect(diagram).toHaveJSProperty('status', status);
+
+/** Every word that a diagram shows, in document order. */
+export const wordsOf = (diagram) =>
+  diagram.evaluate((element) => {
+    const words = [];
+    const walker = document.createTreeWalker(element.svg, NodeFilter.SHOW_TEXT);
+    while (walker.nextNode()) {
+      const node = walker.currentNode;
+      if (!node.parentElement.closest('style, title, desc')) words.push(...node.data.split(/\s+/));
+    }
+    return words.filter(Boolean);
+  });
+
+export const configure = (page, options) =>
+  page.evaluate(async ([url, options]) => (await import(url)).configure(options), [MODULE, options]);
+
+export const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  site: async ({}, use) => {
+    const site = await startSite();
+    await use(site);
+    site.close();
+  },
+
+  /** Opens a page with this body, and returns its first diagram. An uncaught error fails the test. */
+  open: async ({ page, site }, use) => {
+    const uncaught = [];
+    page.on('pageerror', (error) => uncaught.push(error.stack));
+    await use(async (body, { headers, hash = '', ...options } = {}) => {
+      await page.goto(site.put('/page.html', pageWith(body, options), headers) + hash);
+      return page.locator('mermaid-diagram').first();
+    });
+    expect(uncaught).toEqual([]);
+  },
+
+  /** Like `open`, but resolves once every diagram of the page has been drawn or has failed. */
+  drawn: async ({ page, open }, use) => {
+    await use(async (body, options) => {
+      const first = await open(body, options);
+      await page.evaluate(async (url) => (await import(url)).drawAll(), MODULE);
+      return first;
+    });
+  },
+
+  /** The console's warnings so far. */
+  warnings: async ({ page }, use) => {
+    const warnings = [];
+    page.on('console', (message) => message.type() === 'warning' && warnings.push(message.text()));
+    await use(warnings);
+  },
+});
