@@ -1,0 +1,39 @@
+import type { Source } from './types.js';
+
+/**
+ * - `syntax`: the text is not valid Mermaid.
+ * - `unsupported`: not a diagram type that is known here.
+ * - `damaged`: the page mangled the source beyond repair.
+ * - `src`: the file could not be fetched.
+ * - `limit`: past one of the configured limits.
+ * - `load`: a script could not be fetched.
+ * - `blocked`: the page's Content Security Policy forbids what is needed.
+ * - `render`: the engine failed on valid text.
+ * - `export`: a file could not be made.
+ */
+export type ErrorCode =
+  'syntax' | 'unsupported' | 'damaged' | 'src' | 'limit' | 'load' | 'blocked' | 'render' | 'export';
+
+export interface ErrorInfo {
+  code: ErrorCode;
+  message: string;
+  /** The line of the author's source, counted from 1. */
+  line?: number;
+}
+
+export class DiagramError extends Error implements ErrorInfo {
+  /** What could be read of a source that is refused before any engine sees it. */
+  source?: Source;
+
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    readonly line?: number,
+  ) {
+    super(message);
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return String((error as Error | undefined)?.message ?? error);
+}

@@ -1,0 +1,17 @@
+import { DiagramError, messageOf } from './errors.js';
+import { translator } from './translate.js';
+
+export const strings = { loadFailed: 'A script that this diagram needs could not be loaded. {reason}' };
+const t = translator(strings);
+
+/** Fetches a module, or any other thing, on first use. A failure is dropped, so the next call tries again. */
+export function lazy<T>(load: () => Promise<T>): () => Promise<T> {
+  let loading: Promise<T> | undefined;
+  return () =>
+    (loading ??= load().catch((error: unknown) => {
+      loading = undefined;
+      throw error instanceof DiagramError
+        ? error
+        : new DiagramError('load', t('loadFailed', { reason: messageOf(error) }));
+    }));
+}

@@ -1,0 +1,32 @@
+import type { ReactiveElement } from 'lit';
+import type { Control, Drawing, DrawRequest, Scheme, Source, Theme } from './types.js';
+
+/** The inside of one element, as its controllers and the rooms that load later see it. */
+export interface Shell {
+  /** A controller's `hostUpdated` runs after each change of `drawing` or `theme`. */
+  readonly host: ReactiveElement;
+  readonly root: ShadowRoot;
+  /** Holds everything: toolbar, panels, stage and caption. */
+  readonly frame: HTMLElement;
+  /** The box that holds the drawing's `svg`. Lit renders nothing into it. */
+  readonly stage: HTMLElement;
+  /** An empty box above the stage, for panels that a reader opens. */
+  readonly panels: HTMLElement;
+  readonly drawing: Drawing | null;
+  /** The source on show, as the author wrote it. */
+  readonly text: string;
+  readonly theme: Theme;
+  /** The accessible name. */
+  readonly name: string;
+  readonly caption: string;
+  /** The theme in a given scheme, whatever the page shows. */
+  themeIn(scheme: Scheme): Theme;
+  /** The present source. A `src` file is fetched once. */
+  source(): Promise<Source>;
+  /** What an engine would be asked for now. */
+  request(text: string): DrawRequest;
+  draw(): Promise<void>;
+  allows(control: Control): boolean;
+  /** Shows a brief message beside the toolbar, and announces it. */
+  notify(message: string): void;
+}

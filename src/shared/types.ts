@@ -1,0 +1,119 @@
+/** The shapes that pass between the rooms. */
+
+export type Scheme = 'light' | 'dark';
+export type EngineName = 'pele' | 'mermaid';
+export type EngineChoice = 'auto' | EngineName;
+export type Status = 'idle' | 'loading' | 'ready' | 'error';
+export type Control = 'zoom' | 'fullscreen' | 'png' | 'svg' | 'copy' | 'source' | 'find';
+
+/** Opaque sRGB colours, as `#rrggbb`. */
+export interface Colors {
+  bg: string;
+  fg: string;
+  accent: string;
+  line: string;
+  muted: string;
+  surface: string;
+  border: string;
+  series: string[];
+}
+
+export interface Theme {
+  scheme: Scheme;
+  colors: Colors;
+  /** A `font-family` value. */
+  font: string;
+  /** Corner radius in pixels. */
+  radius: number;
+}
+
+/** Diagram text, ready for an engine. */
+export interface Source {
+  text: string;
+  /** The author's own number for the first line of `text`. */
+  firstLine: number;
+}
+
+export interface DrawRequest {
+  text: string;
+  engine: EngineChoice;
+  theme: Theme;
+  /** The room there is, in pixels; 0 when it is not known. */
+  width: number;
+  reflow: boolean;
+  signal?: AbortSignal;
+  /** How far the diagram is from the viewport. The nearest is drawn first. */
+  distance?: () => number;
+}
+
+/** What either engine returns. Nothing outside `engines/` knows the markup inside `svg`. */
+export interface Drawing {
+  /** Has a `viewBox`, and carries all of its own styles. */
+  svg: SVGSVGElement;
+  width: number;
+  height: number;
+  engine: EngineName;
+  /** Pele's name for the diagram type, whichever engine drew it; for a plug-in's type, its keyword. */
+  type: string;
+  /** The text that was drawn. */
+  text: string;
+  /** `accTitle`, or else the diagram's title. */
+  title?: string;
+  /** `accDescr`. */
+  description?: string;
+  caption?: string;
+  captionPosition?: string;
+  /** The colour to put behind a diagram that brings a theme of its own. */
+  backdrop?: string;
+  /** Whether this layout also answers a request for the same text. If so, `paint` is enough. */
+  suits(request: DrawRequest): boolean;
+  /** Recolours in place. A new drawing is already painted. */
+  paint(theme: Theme): void;
+  graph(): Promise<Graph>;
+}
+
+export interface GraphNode {
+  /** The id that the author wrote. */
+  id: string;
+  label: string;
+  /** Every element that draws the node; the first is the main one. */
+  elements: SVGElement[];
+  /** A subgraph or composite state, which holds other nodes. */
+  group?: boolean;
+  /** The id of the group that holds it. */
+  parent?: string;
+  tooltip?: string;
+}
+
+export interface GraphEdge {
+  id: string;
+  from: string;
+  to: string;
+  label: string;
+  /** The line, its arrowheads and its label. */
+  elements: SVGElement[];
+}
+
+/** Nodes and edges, each in source order. Both are empty for a chart. */
+export interface Graph {
+  nodes: GraphNode[];
+  edges: GraphEdge[];
+}
+
+export interface ExportOptions {
+  /** Default `png`. */
+  format?: 'png' | 'svg';
+  /** Pixels of a PNG per pixel of the diagram. Default 2. */
+  scale?: number;
+  /** A CSS colour, or `transparent`. By default, the background that the reader sees. */
+  background?: string;
+  /** By default, the scheme on show. `auto` writes one SVG that follows `prefers-color-scheme`. */
+  scheme?: Scheme | 'auto';
+  /** `false` leaves the Mermaid source out of the file. */
+  source?: boolean;
+}
+
+export interface DownloadOptions extends ExportOptions {
+  /** By default made from the caption or the title. */
+  filename?: string;
+}
