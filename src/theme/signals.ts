@@ -1,0 +1,59 @@
+import { schemeOf } from '../shared/color.js';
+import { lineage } from '../shared/dom.js';
+import type { Scheme } from '../shared/types.js';
+import { readPaint } from './paint.js';
+
+/** A theme event, remembered for the diagrams that come later. */
+export interface Signal {
+  /** Undefined hands the choice back to the page's paint. */
+  theme?: Scheme | 'system';
+  order: number;
+  /** Whether the page still paints what it did when the event came. */
+  current(): boolean;
+}
+
+const EVENTS = ['dark-theme-set', 'light-theme-set', 'mermaid-theme'];
+const signals = new WeakMap<object, Signal>();
+let order = 0;
+
+/** Called just before and just after a signal is recorded. */
+export const signalListeners = new Set<() => void>();
+
+function record(event: Event): void {
+  const named: unknown =
+    event.type === 'mermaid-theme' ? (event as CustomEvent).detail?.theme : event.type.split('-')[0];
+  const theme = (['light', 'dark', 'system'] as const).find((name) => name === named);
+  if (!theme && named !== 'auto') return;
+
+  // An event that bubbles from a theme switch reaches the window, and so speaks for the whole page.
+  const path = event.composedPath();
+  const source = path[0] as EventTarget;
+  const scope =
+    event.bubbles &&
+    !(source as Element).querySelector?.('mermaid-diagram') &&
+    (source as Element).localName !== 'mermaid-diagram'
+      ? path.at(-1)!
+      : source;
+  const painted = (): Scheme =>
+    schemeOf(readPaint(scope instanceof Element ? scope : (document.body ?? document.documentElement)).bg);
+  const then = painted();
+
+  for (const listener of signalListeners) listener();
+  signals.set(scope, { theme, order: ++order, current: () => painted() === then });
+  for (const listener of signalListeners) listener();
+}
+
+/** Capturing hears events that do not bubble. One that is not composed stays in its shadow root. */
+export function listenForSignals(target: EventTarget): void {
+  for (const type of EVENTS) target.addEventListener(type, record, true);
+}
+
+/** The latest signal sent to the element or to anything above it. */
+export function latestSignal(element: Element): Signal | undefined {
+  let latest = signals.get(window);
+  for (const node of lineage(element)) {
+    const signal = signals.get(node);
+    if (signal && signal.order > (latest?.order ?? 0)) latest = signal;
+  }
+  return latest;
+}
