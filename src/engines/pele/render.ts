@@ -1,0 +1,57 @@
+/** Pele's text-to-markup half. It needs no DOM, so it also runs at build time. */
+import {
+  parse,
+  PeleError,
+  render,
+  type ParsedDiagramModel,
+  type RenderOptions,
+  type RenderResult,
+} from 'pele/core';
+import { DiagramError } from '../../shared/errors.js';
+import { settings } from '../../shared/settings.js';
+import type { Colors } from '../../shared/types.js';
+import { readHeader } from '../header.js';
+import { t } from '../strings.js';
+import { describeSyntaxError } from '../syntax-message.js';
+
+function translated<T>(text: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof PeleError)) throw error;
+    if (error.code === 'unsupported-diagram') {
+      const { keyword } = readHeader(text);
+      const line = text.split('\n').findIndex((content) => content.trimStart().startsWith(keyword)) + 1;
+      throw new DiagramError('unsupported', t('unknownType', { keyword }), line || undefined);
+    }
+    if (error.code === 'limit') throw new DiagramError('limit', error.message);
+    throw new DiagramError('syntax', describeSyntaxError(error.message), error.line || undefined);
+  }
+}
+
+/** Throws a `DiagramError` whose line is counted in `text`. The diagram's type must be registered. */
+export function parseWithPele(text: string): ParsedDiagramModel {
+  const { characters, edges } = settings.limits;
+  return translated(text, () => parse(text, { limit: characters, maxEdges: edges }));
+}
+
+export function renderWithPele(
+  text: string,
+  model: ParsedDiagramModel,
+  options: RenderOptions,
+): RenderResult {
+  return translated(text, () =>
+    render(model, { images: settings.images, outputLimit: 5e7, autoDirection: false, ...options }),
+  );
+}
+
+/** Pele's CSS properties for a set of colours. */
+export function peleProperties({ series, ...named }: Colors): Record<string, string> {
+  return {
+    ...Object.fromEntries(Object.entries(named).map(([name, value]) => [`--pele-${name}`, value])),
+    ...Object.fromEntries(series.map((value, i) => [`--pele-series-${i + 1}`, value])),
+    '--pele-surface-alt': `color-mix(in srgb, ${named.fg} 5%, ${named.surface})`,
+    '--pele-title-weight': '600',
+    '--pele-heading-weight': '600',
+  };
+}
