@@ -1,0 +1,58 @@
+import type { strings as engineStrings } from '../engines/strings.js';
+import type { strings as loadStrings } from '../shared/load.js';
+import {
+  settings,
+  type IconPack,
+  type Limits,
+  type Loader,
+  type MermaidSettings,
+} from '../shared/settings.js';
+import type { EngineChoice } from '../shared/types.js';
+import { warn } from '../shared/warn.js';
+import type { strings as elementStrings } from './strings.js';
+
+/** Every string that a reader sees or hears. `{names}` in a string are filled in. */
+export type Strings = Record<
+  keyof (typeof elementStrings & typeof engineStrings & typeof loadStrings),
+  string
+>;
+
+export interface ConfigureOptions {
+  /** The engine for diagrams with no `engine` attribute. */
+  engine?: EngineChoice;
+  /** Mermaid's config, a loader for the site's own Mermaid, and its plug-ins. */
+  mermaid?: MermaidSettings;
+  /** Loaders of Iconify packs, by the prefix that diagrams use. */
+  icons?: Record<string, Loader<IconPack>>;
+  /** How much work a diagram may ask for. */
+  limits?: Partial<Limits>;
+  /** `false` keeps diagrams from loading images. */
+  images?: boolean;
+  /** Replacements for the built-in English strings. */
+  strings?: Partial<Strings>;
+}
+
+/** Sets what only the site's owner decides. Calls add up, and diagrams on show follow them. */
+export function configure({
+  engine,
+  mermaid,
+  icons,
+  limits = {},
+  images,
+  strings,
+  ...unknown
+}: ConfigureOptions): void {
+  for (const name in unknown) warn(`configure() has no option "${name}".`);
+  if (engine && /^(auto|pele|mermaid)$/.test(engine)) settings.engine = engine;
+  else if (engine) warn(`configure(): engine is "auto", "pele" or "mermaid", not "${engine}".`);
+  for (const [name, value] of Object.entries(limits)) {
+    if (name in settings.limits && value > 0) settings.limits[name as keyof Limits] = value;
+    else warn(`configure(): limits.${name} is not a known limit with a value above 0.`);
+  }
+  settings.images = images ?? settings.images;
+  Object.assign(settings.mermaid, mermaid);
+  Object.assign(settings.icons, icons);
+  Object.assign(settings.strings, strings);
+  if (mermaid || icons || images !== undefined || Object.keys(limits).length) settings.revision++;
+  settings.changes.dispatchEvent(new Event('change'));
+}

@@ -1,0 +1,256 @@
+import { LitElement, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import type { ErrorInfo } from '../shared/errors.js';
+import { settings } from '../shared/settings.js';
+import type {
+  DownloadOptions,
+  EngineChoice,
+  EngineName,
+  ExportOptions,
+  Scheme,
+  Status,
+} from '../shared/types.js';
+import { oneOf } from './attributes.js';
+import { errorStyles } from './error-view.js';
+import { DiagramShell } from './shell.js';
+import { styles } from './styles.js';
+import { toolbarStyles } from './toolbar.js';
+
+/**
+ * Draws a Mermaid diagram that follows the page's theme, and can be explored and exported.
+ *
+ * @tagname mermaid-diagram
+ *
+ * @fires {MermaidRenderEvent} mermaid-render - A new drawing is on show. `detail` is `{ engine, type }`.
+ * @fires {MermaidErrorEvent} mermaid-error - The diagram could not be drawn. `detail` is the same as `error`.
+ * @fires {MermaidViewEvent} mermaid-view - The view was zoomed or panned. `detail` is `{ zoom, x, y }`.
+ * @fires {MermaidFullscreenEvent} mermaid-fullscreen - Fullscreen opened or closed. `detail` is `{ fullscreen }`.
+ * @fires {MermaidNodeClickEvent} mermaid-node-click - A node was clicked, or chosen by key. `detail` is `{ id, label }`.
+ *
+ * @slot prerendered - A drawing made at build time. It shows until the element has drawn, and sets the size.
+ *
+ * @csspart frame - The box around everything.
+ * @csspart toolbar - The row of buttons.
+ * @csspart button - Each button.
+ * @csspart caption - The caption.
+ * @csspart error - The message shown when the diagram cannot be drawn.
+ * @csspart source - The source, under an error or in the source view.
+ *
+ * @cssprop --mermaid-bg - Background. By default, what the page paints behind the element.
+ * @cssprop --mermaid-fg - Text. By default, the page's text colour.
+ * @cssprop --mermaid-accent - Highlights, focus rings and the first series.
+ * @cssprop --mermaid-line - Edges and arrowheads.
+ * @cssprop --mermaid-muted - Secondary text, the caption and the toolbar.
+ * @cssprop --mermaid-surface - The fill of nodes.
+ * @cssprop --mermaid-border - The outline of nodes and groups.
+ * @cssprop --mermaid-series-1 - The first colour of charts.
+ * @cssprop --mermaid-series-2 - The second colour of charts.
+ * @cssprop --mermaid-series-3 - The third colour of charts.
+ * @cssprop --mermaid-series-4 - The fourth colour of charts.
+ * @cssprop --mermaid-series-5 - The fifth colour of charts.
+ * @cssprop --mermaid-series-6 - The sixth colour of charts.
+ * @cssprop --mermaid-series-7 - The seventh colour of charts.
+ * @cssprop --mermaid-series-8 - The eighth colour of charts.
+ * @cssprop --mermaid-font - Font family. By default, the page's.
+ * @cssprop --mermaid-radius - Corner radius. By default, `6px`.
+ * @cssprop --mermaid-max-height - The greatest height of the drawing. By default, none.
+ *
+ * @cssstate idle - Not drawn yet, or there is no source.
+ * @cssstate loading - A drawing is under way.
+ * @cssstate ready - The drawing is on show.
+ * @cssstate error - The diagram could not be drawn.
+ * @cssstate dark - The page, an event or `theme` asks for the dark scheme.
+ */
+export class MermaidDiagram extends LitElement {
+  /** @internal */
+  static override styles: CSSResultGroup = [styles, toolbarStyles, errorStyles];
+
+  #shell = new DiagramShell(this, () => this.renderRoot && this.performUpdate());
+  #engine?: EngineChoice;
+
+  /** The diagram's text. It wins over `src` and over children. */
+  @property() source: string | null = null;
+
+  /** The URL of a file that holds the diagram's text. It wins over children. */
+  @property({ reflect: true }) src: string | null = null;
+
+  /** `lazy` draws as the element nears the viewport; `eager` draws at once. */
+  @property(oneOf('lazy', 'eager')) loading: 'lazy' | 'eager' = 'lazy';
+
+  /** `auto` draws with Pele unless the diagram needs Mermaid. `configure()` can change the default. */
+  @property()
+  set engine(value: EngineChoice) {
+    this.#engine = (['auto', 'pele', 'mermaid'] as const).find(
+      (name) => name === String(value).trim().toLowerCase(),
+    );
+  }
+  get engine(): EngineChoice {
+    return this.#engine ?? settings.engine;
+  }
+
+  /** `auto` follows the page; `system` follows `prefers-color-scheme` alone. */
+  @property(oneOf('auto', 'system', 'light', 'dark')) theme: 'auto' | 'system' | 'light' | 'dark' = 'auto';
+
+  /** A name from `styles/palettes.css`, or two: light, then dark. */
+  @property({ reflect: true }) palette: string | null = null;
+
+  /** `none`, or a list from `zoom fullscreen png svg copy source find`. By default, all of them. */
+  @property({ reflect: true }) controls: string | null = null;
+
+  /** `natural` shrinks to the box and never grows; `fill` scales both ways. */
+  @property(oneOf('natural', 'fill')) fit: 'natural' | 'fill' = 'natural';
+
+  /** The diagram's accessible name. */
+  @property({ reflect: true }) alt: string | null = null;
+
+  /** A caption. It wins over `caption` in the front matter. */
+  @property({ reflect: true }) caption: string | null = null;
+
+  /** Where the caption goes. It wins over `caption_position` in the front matter. */
+  @property({ ...oneOf('bottom', 'top'), attribute: 'caption-position' }) captionPosition: 'bottom' | 'top' =
+    'bottom';
+
+  /** Lets a wide diagram turn its direction in a narrow column. */
+  @property({ type: Boolean, reflect: true }) reflow = false;
+
+  /** The source is still arriving: keeps the last good drawing and holds errors. */
+  @property({ type: Boolean, reflect: true }) streaming = false;
+
+  /** Uncovers the diagram piece by piece: in source order when empty, or in groups of ids such as `a b, c`. */
+  @property({ reflect: true }) steps: string | null = null;
+
+  /** How many steps are uncovered. */
+  @property({ type: Number }) step = 0;
+
+  /** How many steps there are; 0 until a diagram with `steps` has been drawn. */
+  get stepCount(): number {
+    return this.#shell.steps.count;
+  }
+
+  /** How far drawing has got. It is also a `:state()`. */
+  get status(): Status {
+    return this.#shell.drawer.status;
+  }
+
+  /** The drawing on show. */
+  get svg(): SVGSVGElement | null {
+    return this.#shell.drawing?.svg ?? null;
+  }
+
+  /** The scheme in use. */
+  get scheme(): Scheme {
+    this.#shell.themes.refresh();
+    return this.#shell.theme.scheme;
+  }
+
+  /** The engine that made the drawing on show. */
+  get drawnBy(): EngineName | null {
+    return this.#shell.drawing?.engine ?? null;
+  }
+
+  /** Why the diagram could not be drawn: `{ code, message, line? }`. */
+  get error(): ErrorInfo | null {
+    return this.#shell.drawer.error;
+  }
+
+  /** The zoom, where 1 is fitted. */
+  get zoom(): number {
+    return this.#shell.viewer.zoom;
+  }
+
+  /** Whether the diagram is open in fullscreen. */
+  get fullscreen(): boolean {
+    return this.#shell.viewer.fullscreen;
+  }
+
+  /** Draws now, even off screen. Resolves when the present source is drawn or has failed. */
+  draw(): Promise<void> {
+    return this.#shell.draw();
+  }
+
+  /** Zooms in by one step. */
+  zoomIn(): Promise<void> {
+    return this.#shell.viewer.zoomIn();
+  }
+
+  /** Zooms out by one step. */
+  zoomOut(): Promise<void> {
+    return this.#shell.viewer.zoomOut();
+  }
+
+  /** Zooms about the centre of the view; 1 is fitted. */
+  zoomTo(zoom: number): Promise<void> {
+    return this.#shell.viewer.zoomTo(zoom);
+  }
+
+  /** Moves the drawing right and down, in pixels. */
+  panBy(x: number, y: number): Promise<void> {
+    return this.#shell.viewer.panBy(x, y);
+  }
+
+  /** Fits the whole diagram again. */
+  resetView(): Promise<void> {
+    return this.#shell.viewer.resetView();
+  }
+
+  /** Opens the diagram over the whole window. */
+  openFullscreen(): Promise<void> {
+    return this.#shell.viewer.openFullscreen();
+  }
+
+  /** Returns the diagram to the page. */
+  closeFullscreen(): Promise<void> {
+    return this.#shell.viewer.closeFullscreen();
+  }
+
+  /** Marks the labels that contain `text`, ignoring case and accents. Resolves to the number of matches. */
+  find(text: string): Promise<number> {
+    return this.#shell.viewer.find(text);
+  }
+
+  /** The whole diagram as a PNG or SVG file. */
+  toBlob(options?: ExportOptions): Promise<Blob> {
+    return this.#shell.exporter.toBlob(options);
+  }
+
+  /** Saves the whole diagram as a PNG or SVG file. */
+  download(options?: DownloadOptions): Promise<void> {
+    return this.#shell.exporter.download(options);
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.hasUpdated) this.#drawIfDue();
+  }
+
+  /** @internal */
+  override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
+    super.requestUpdate(...change);
+    // Before the next update, so that `status` is never `ready` for a source that has been replaced.
+    const [name, old] = change;
+    if (this.hasUpdated && name && this[name as keyof this] !== old) this.#shell.changed(name as string);
+  }
+
+  protected override render(): TemplateResult {
+    return this.#shell.render();
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    this.#shell.updated();
+    if (changed.has('loading') || !this.hasUpdated) this.#drawIfDue();
+  }
+
+  #drawIfDue(): void {
+    queueMicrotask(() => {
+      if (this.isConnected && (this.loading === 'eager' || this.#shell.drawer.wanted)) void this.draw();
+    });
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'mermaid-diagram': MermaidDiagram;
+  }
+}

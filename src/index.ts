@@ -1,0 +1,21 @@
+import { MermaidDiagram } from './element/mermaid-diagram.js';
+import { listenForSignals } from './theme/signals.js';
+
+export { MermaidDiagram };
+export { configure, type ConfigureOptions, type Strings } from './element/configure.js';
+export { drawAll } from './element/draw-all.js';
+export type {
+  MermaidErrorEvent,
+  MermaidEventMap,
+  MermaidFullscreenEvent,
+  MermaidNodeClickEvent,
+  MermaidRenderEvent,
+  MermaidViewEvent,
+} from './element/events.js';
+export type { ErrorCode, ErrorInfo } from './shared/errors.js';
+export type { DownloadOptions, ExportOptions } from './shared/types.js';
+
+if (typeof window !== 'undefined' && !customElements.get('mermaid-diagram')) {
+  listenForSignals(window);
+  customElements.define('mermaid-diagram', MermaidDiagram);
+}
