@@ -3,6 +3,7 @@ import { defineConfig, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 import { classicScripts } from './scripts/build/classic-scripts.js';
 import { compactTemplates } from './scripts/build/compact-templates.js';
+import { elementChunk } from './scripts/build/element-chunk.js';
 
 /** The package's entries, read from its export map so that the two cannot differ. */
 const packageEntries = Object.fromEntries(
@@ -12,20 +13,31 @@ const packageEntries = Object.fromEntries(
   }),
 );
 
+/** The scripts that come both as a module and as a plain script. */
+const scripts = (suffix: string): Record<string, string> => ({
+  [`mermaid-diagram${suffix}`]: 'src/index.ts',
+  [`auto${suffix}`]: 'src/auto.ts',
+  [`reveal${suffix}`]: 'src/integrations/reveal/index.ts',
+});
+
 /** A build that runs in a browser as it is: minified, with every dependency inside. */
-function bundle(outDir: string, entry: Record<string, string>, format: 'es' | 'cjs'): UserConfig {
+function bundle(format: 'es' | 'cjs', entries: Record<string, string>): UserConfig {
+  const entry = Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path)));
   return {
     plugins: [compactTemplates(), format === 'cjs' && classicScripts()],
     define: { 'process.env.NODE_ENV': '"production"' },
     build: {
-      outDir,
+      outDir: 'dist/cdn',
       target: 'es2022',
       emptyOutDir: false,
       reportCompressedSize: false,
       lib: { entry, formats: [format] },
       rolldownOptions: {
+        preserveEntrySignatures: 'strict',
         output: {
           minify: true,
+          exports: 'named',
+          codeSplitting: { groups: [elementChunk('src/index.ts')] },
           comments: false,
           entryFileNames: '[name].js',
           chunkFileNames: `${format === 'es' ? 'chunks' : 'classic'}/[name]-[hash].js`,
@@ -47,8 +59,8 @@ const modes: Record<string, UserConfig> = {
       },
     },
   },
-  cdn: bundle('dist/cdn', { 'mermaid-diagram': 'src/index.ts' }, 'es'),
-  classic: bundle('dist/cdn', { 'mermaid-diagram.classic': 'src/index.ts' }, 'cjs'),
+  cdn: bundle('es', { ...scripts(''), embed: 'src/integrations/embed/page.ts' }),
+  classic: bundle('cjs', scripts('.classic')),
 };
 
 export default defineConfig(({ mode }) => ({ logLevel: 'warn', publicDir: false, ...modes[mode] }));

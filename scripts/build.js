@@ -1,6 +1,6 @@
 /** Builds everything into dist/, or only the steps named: `npm run build -- cdn`. */
 import { execFileSync } from 'node:child_process';
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'vite';
 
@@ -11,6 +11,9 @@ const steps = {
     rmSync('dist/cdn/chunks', { recursive: true, force: true });
     await build({ mode: 'cdn' });
     cpSync('styles', 'dist/cdn/styles', { recursive: true });
+    for (const file of ['embed.html', 'embed.css'])
+      if (existsSync(`src/integrations/embed/${file}`))
+        cpSync(`src/integrations/embed/${file}`, `dist/cdn/${file}`);
   },
   async classic() {
     rmSync('dist/cdn/classic', { recursive: true, force: true });
@@ -18,6 +21,8 @@ const steps = {
   },
   package: () => build({ mode: 'package' }),
   types: () => execFileSync(process.execPath, [tsc, '-p', 'tsconfig.types.json'], { stdio: 'inherit' }),
+  wordpress: async () =>
+    existsSync('scripts/wordpress-zip.js') && (await import('./wordpress-zip.js')).default(),
 };
 
 const chosen = process.argv.slice(2);

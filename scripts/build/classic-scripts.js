@@ -2,8 +2,12 @@ import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { minifySync } from 'vite';
 
-/** The global that each entry defines. */
-const GLOBALS = { 'mermaid-diagram.classic': 'MermaidDiagram', 'reveal.classic': 'RevealMermaidDiagram' };
+/** The global that each entry defines, from an expression for its exports. */
+const GLOBALS = {
+  'mermaid-diagram.classic': (exports) => `MermaidDiagram=${exports}`,
+  'auto.classic': (exports) => `MermaidDiagram=${exports}`,
+  'reveal.classic': (exports) => `RevealMermaidDiagram=${exports}.default`,
+};
 
 /**
  * Turns a code-split CommonJS build into plain scripts. A page opened from `file://` may not
@@ -30,7 +34,7 @@ export function classicScripts() {
         const start = `startClassic(${JSON.stringify(chunk.fileName)})`;
         chunk.code = [
           ...[...needs(chunk.fileName)].map((name) => definitions.get(name)),
-          `(()=>{${loader.code.replace(/export\s*\{[^}]*\};?|export /, '')};window.${GLOBALS[chunk.name]}=${start}})();`,
+          `(()=>{${loader.code.replace(/export\s*\{[^}]*\};?|export /, '')};window.${GLOBALS[chunk.name](start)}})();`,
         ].join('\n');
       }
     },

@@ -1,0 +1,44 @@
+/** Finds the blocks that Markdown pipelines and highlighters make of a Mermaid fence, and reads them. */
+
+export const FENCES =
+  ':is(pre,div,pre>code):is(.mermaid,.language-mermaid,.lang-mermaid,[data-language=mermaid],[lang=mermaid])';
+
+/** Classes that would dress the diagram as a code block. */
+const CODE_CLASS = /^(lang(uage)?-|(hljs|highlight(er-rouge)?|shiki|astro-code|chroma|frame|code-\w+r)$)/;
+
+/** The whole block, with the frame that a highlighter drew around it. */
+export function blockOf(match: Element): HTMLElement {
+  const block = match.matches('pre>code') ? match.parentElement! : (match as HTMLElement);
+  const frame = '.expressive-code>figure>*,.code-toolbar>*,:is(.highlight,.sourceCode)>pre:only-child';
+  return block.matches(frame) ? block.parentElement! : block;
+}
+
+/** A copy of the block's source, in a form that the element reads. */
+export function contentOf(block: Element): Node[] {
+  const code = block.querySelector('pre>code') ?? block.querySelector('pre') ?? block;
+  const copy = code.cloneNode(true) as Element;
+  if (!code.closest('pre')) return [...copy.childNodes];
+  for (const gutter of copy.querySelectorAll('.gutter,.lineno,.linenos,.ln')) gutter.remove();
+  const lines = [...copy.querySelectorAll('tr,.ec-line,.token-line')];
+  const pre = document.createElement('pre');
+  // These lines have no newline between them, though an empty one may hold its own.
+  pre.append(...(lines[0] ? lines.map((line) => `${line.textContent.trimEnd()}\n`) : copy.childNodes));
+  return [pre];
+}
+
+/** Pipelines put a fence's attributes on any of its wrapper, its `pre` and its `code`. */
+export function copyAttributes(block: HTMLElement, diagram: HTMLElement): void {
+  const code = block.querySelector('pre>code');
+  for (const part of code ? [code, code.parentElement!, block] : [block]) {
+    diagram.classList.add(...[...part.classList].filter((name) => !CODE_CLASS.test(name)));
+    for (const { name, value } of part.attributes) {
+      // Pandoc writes the attributes that HTML lacks as `data-*`.
+      const own = name.replace(/^data-(?=alt$|caption|controls|engine|fit|palette|reflow|steps)/, '');
+      if (/^(?!on|class|style|tabindex|lang)[a-z][\w-]*$/.test(own)) diagram.setAttribute(own, value);
+    }
+  }
+  // On a highlighted block, the style is the highlighter's.
+  if (!code) diagram.style.cssText = block.style.cssText;
+  // Mermaid skips what has this mark, and sites hide a `.mermaid` until it has.
+  diagram.dataset.processed = 'true';
+}
