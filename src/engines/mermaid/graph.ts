@@ -1,10 +1,101 @@
+import { detectType, load } from 'pele/lazy';
+import { textOf } from '../../shared/text.js';
 import type { Drawing, Graph } from '../../shared/types.js';
+import { all, asidesOf, assemble, groupBy, type Finder } from '../graph/assemble.js';
+import { topologyFromIds, topologyOf, type Topology } from '../graph/topology.js';
+import { parseWithPele } from '../pele/render.js';
+
+const PARSED = /^(flowchart|state|class|er|sequence|mindmap)$/;
+const GROUPS = '.cluster, .statediagram-cluster';
+const NODES = `:is(.node, .rough-node, .icon-shape, .image-shape, .architecture-service, ${GROUPS})[id]`;
+
+/** Mermaid's markup does not say which nodes an edge joins, so Pele's parser is asked. */
+async function parseTopology({ type, text }: Drawing): Promise<Topology | undefined> {
+  if (!PARSED.test(type)) return undefined;
+  try {
+    await load(detectType(text));
+    return topologyOf(parseWithPele(text));
+  } catch {
+    // Syntax that is newer than Pele: the ids in the markup have to do.
+    return undefined;
+  }
+}
+
+/** Undoes `<svg id>-flowchart-cart-3`. */
+function authorsId(element: SVGElement, svg: SVGSVGElement): string {
+  const id = element.id.startsWith(`${svg.id}-`) ? element.id.slice(svg.id.length + 1) : element.id;
+  if (element.matches('.cluster')) return id;
+  const found = /^(?:(?:flowchart|agentflow|state|classId|entity)-(.*)-\d+|service-(.*))$/s.exec(id);
+  // A state's note keeps the number, which is part of its own id.
+  return found ? (/----note$/.test(found[1]!) ? id.slice('state-'.length) : (found[1] ?? found[2]!)) : id;
+}
+
+/** An element with the unbroken run of its siblings that match, on one side. */
+function run(from: Element, side: 'previousElementSibling' | 'nextElementSibling', match: string): SVGElement[] {
+  const found: SVGElement[] = [];
+  for (let next = from[side]; next?.matches(match); next = next[side]) found.push(next as SVGElement);
+  return side === 'nextElementSibling' ? found : found.reverse();
+}
+
+function sequenceFinder(svg: SVGSVGElement): Pick<Finder, 'node' | 'edge'> {
+  const parts = groupBy([...all(svg, '[data-et=participant]'), ...all(svg, '[data-et=life-line]')]);
+  const messages = groupBy(all(svg, '[data-et=message]'));
+  const feet = new Set(all(svg, ':scope > .actor-bottom, :scope > g:has(.actor-bottom)'));
+  return {
+    node({ id }) {
+      const elements = parts.get(id) ?? [];
+      // The repeat of a participant at the bottom has no id.
+      const foot = elements[0] && [...feet].reverse().find((foot) => textOf(foot) === textOf(elements[0]!));
+      return foot && feet.delete(foot) ? [...elements, foot] : elements;
+    },
+    edge: ({ id }) =>
+      (messages.get(id) ?? []).flatMap((line) => [
+        line,
+        ...run(line, 'previousElementSibling', '.messageText, foreignObject'),
+        ...run(line, 'nextElementSibling', 'line:not([class]), circle, .sequenceNumber'),
+      ]),
+  };
+}
 
 /** The nodes and edges of a drawing by Mermaid. */
-export async function readMermaidGraph({ svg }: Drawing): Promise<Graph> {
-  const nodes = [...svg.querySelectorAll<SVGElement>('.node')];
-  return {
-    nodes: nodes.map((node) => ({ id: node.id, label: node.textContent, elements: [node] })),
-    edges: [],
+export async function readMermaidGraph(drawing: Drawing): Promise<Graph> {
+  const { svg, type } = drawing;
+  const topology = await parseTopology(drawing);
+  const nodes = groupBy(all(svg, NODES), (node) => authorsId(node, svg));
+  const edges = groupBy(all(svg, '[data-et=edge], .edgeLabel > [data-id]'), ({ dataset }) =>
+    // Dagre draws an edge from a node to itself in three pieces.
+    dataset.id!.replace(/-cyclic-special-(1|mid|2)$/, '-loop'),
+  );
+  const planned = new Set(topology?.nodes.map(({ id }) => id));
+  // The last region of a composite state gets a random id, and so do its start and end.
+  const strays = [...nodes.keys()].filter((id) => !planned.has(id));
+  const takeStray = (kind?: string): SVGElement[] => {
+    const index = strays.findIndex((id) => kind && id.endsWith(`_${kind}`));
+    return index < 0 ? [] : nodes.get(strays.splice(index, 1)[0]!)!;
   };
+  const regions = all(svg, '.statediagram-cluster:has(> g > .divider)');
+
+  const finder: Finder = {
+    node: ({ id, kind, regions: count = 0 }, index) => [
+      ...(nodes.get(type === 'mindmap' && topology ? `node_${index}` : id) ?? takeStray(kind)),
+      ...regions.splice(0, count),
+    ],
+    edge: ({ id, from, to }) => edges.get(id) ?? ((from === to && edges.get(`${from}-loop`)) || []),
+    name: '.label-group, .label.name',
+    members: ':is(.members-group, .methods-group) > .label',
+    numbers: '.sequenceNumber',
+    counts: all(svg, '.edgeTerminals'),
+    ...(type === 'sequence' && sequenceFinder(svg)),
+  };
+
+  const graph = assemble(topology ?? topologyFromIds([...nodes.keys()], [...edges.keys()]), finder);
+  for (const node of graph.nodes) node.group = node.elements[0]!.matches(GROUPS);
+  if (type === 'sequence') {
+    graph.asides = asidesOf(graph.edges, {
+      notes: all(svg, '[data-et=note]'),
+      frames: all(svg, '[data-et=control-structure], :scope > rect.rect'),
+      bars: all(svg, 'rect[class^=activation]'),
+    });
+  }
+  return graph;
 }

@@ -1,0 +1,20 @@
+const UNSEEN = /^(style|title|desc|defs|annotation)$/;
+const BREAKS = /^(br|p|div|li|text|foreignObject)$/;
+
+/** The text that an element shows, with `\n` wherever a line ends. */
+export function linesOf(node: Node): string {
+  if (node.nodeType === Node.TEXT_NODE) return node.nodeValue!.replace(/\s+/g, ' ');
+  const { localName } = node as Element;
+  if (!localName || UNSEEN.test(localName)) return '';
+  const startsLine = BREAKS.test(localName) || (localName === 'tspan' && (node as Element).hasAttribute('x'));
+  return (startsLine ? '\n' : '') + [...node.childNodes].map(linesOf).join('');
+}
+
+/** The text that some elements show, on one line. */
+export function textOf(...elements: Element[]): string {
+  return elements
+    .map(linesOf)
+    .join(' ')
+    .replace(/[\s\u200b]+/g, ' ')
+    .trim();
+}
