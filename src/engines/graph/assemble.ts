@@ -41,7 +41,7 @@ export function assemble(topology: Topology, finder: Finder): Graph {
     const [main] = elements;
     if (!main) return;
     const { id, group, kind, tooltip, details = all(main, finder.members).map((row) => textOf(row)) } = planned;
-    const label = textOf(main.querySelector(finder.name) ?? main);
+    const label = textOf(elements.flatMap((element) => all(element, finder.name))[0] ?? main);
     drawn.set(id, { id, label, elements, group, kind, tooltip, details });
   });
 
