@@ -40,7 +40,13 @@ export function assemble(topology: Topology, finder: Finder): Graph {
     const elements = finder.node(planned, index);
     const [main] = elements;
     if (!main) return;
-    const { id, group, kind, tooltip, details = all(main, finder.members).map((row) => textOf(row)) } = planned;
+    const {
+      id,
+      group,
+      kind,
+      tooltip,
+      details = all(main, finder.members).map((row) => textOf(row)),
+    } = planned;
     const label = textOf(elements.flatMap((element) => all(element, finder.name))[0] ?? main);
     drawn.set(id, { id, label, elements, group, kind, tooltip, details });
   });

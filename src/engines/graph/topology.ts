@@ -177,7 +177,12 @@ function mindmap({ nodes }: MindmapModel): Topology {
   const edges: PlannedEdge[] = [];
   for (const { id, children } of nodes) {
     for (const child of children) {
-      edges[child.id - 1] = { id: `edge_${id}_${child.id}`, from: ids[id]!, to: ids[child.id]!, kind: 'branch' };
+      edges[child.id - 1] = {
+        id: `edge_${id}_${child.id}`,
+        from: ids[id]!,
+        to: ids[child.id]!,
+        kind: 'branch',
+      };
     }
   }
   return { nodes: ids.map((id) => ({ id })), edges };

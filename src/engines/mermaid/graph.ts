@@ -31,7 +31,11 @@ function authorsId(element: SVGElement, svg: SVGSVGElement): string {
 }
 
 /** An element with the unbroken run of its siblings that match, on one side. */
-function run(from: Element, side: 'previousElementSibling' | 'nextElementSibling', match: string): SVGElement[] {
+function run(
+  from: Element,
+  side: 'previousElementSibling' | 'nextElementSibling',
+  match: string,
+): SVGElement[] {
   const found: SVGElement[] = [];
   for (let next = from[side]; next?.matches(match); next = next[side]) found.push(next as SVGElement);
   return side === 'nextElementSibling' ? found : found.reverse();
