@@ -111,6 +111,7 @@ export class DiagramShell implements Shell {
       width: this.#layout.width,
       reflow: host.reflow,
       distance,
+      owner: host,
     };
   }
 

@@ -1,25 +1,56 @@
+import { DiagramError } from '../shared/errors.js';
 import { lazy } from '../shared/load.js';
 import { createQueue } from '../shared/queue.js';
+import { settings } from '../shared/settings.js';
 import type { Drawing, DrawRequest } from '../shared/types.js';
+import { warn } from '../shared/warn.js';
 import { readHeader } from './header.js';
-import { preparePele, registerType } from './pele/index.js';
+import { checkLimits } from './limits.js';
+import { loadType, peleType, preparePele, registerType } from './pele/index.js';
 import { parseWithPele } from './pele/render.js';
-import { needsMermaid } from './route.js';
+import { droppedByPele, needsMermaid } from './route.js';
 
 export { preparePele, registerType };
+
+/** Keywords that the bundled Mermaid knows and Pele does not. */
+const ONLY_MERMAID = /^agentflow$/;
 
 const loadMermaid = lazy(() => import('./mermaid/index.js'));
 const queue = createQueue();
 
+async function drawWithPele(request: DrawRequest): Promise<Drawing> {
+  const draw = await preparePele(request.text);
+  return queue(() => (request.signal?.throwIfAborted(), draw(request)), request.distance);
+}
+
 export async function draw(request: DrawRequest): Promise<Drawing> {
-  const { text, engine, signal, distance } = request;
-  if (engine !== 'mermaid') {
-    const drawWithPele = await preparePele(text);
-    if (engine === 'pele' || !needsMermaid(readHeader(text))) {
-      return queue(() => (signal?.throwIfAborted(), drawWithPele(request)), distance);
-    }
+  const { text, engine } = request;
+  const header = readHeader(text);
+  const knownToPele = peleType(text) !== null;
+  const mayBeKnownToMermaid =
+    ONLY_MERMAID.test(header.keyword) || settings.mermaid.load || settings.mermaid.plugins?.length;
+
+  if (
+    engine === 'pele' ||
+    (knownToPele ? engine === 'auto' && !needsMermaid(header) : !mayBeKnownToMermaid)
+  ) {
+    const drawing = await drawWithPele(request);
+    const dropped = droppedByPele(header);
+    if (dropped) warn(`A diagram asks for ${dropped}, which engine="pele" leaves out.`);
+    return drawing;
+  }
+
+  checkLimits(header, text, 'mermaid');
+  if (engine === 'auto' && knownToPele) {
     // A typo must not cost the reader Mermaid's download.
+    await loadType(text);
     parseWithPele(text);
   }
-  return (await loadMermaid()).drawWithMermaid(request);
+  try {
+    return await (await loadMermaid()).drawWithMermaid(request);
+  } catch (error) {
+    if (!(error instanceof DiagramError && error.code === 'blocked' && knownToPele)) throw error;
+    warn(`${error.message} Pele draws it instead.`);
+    return drawWithPele(request);
+  }
 }

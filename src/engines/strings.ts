@@ -1,16 +1,19 @@
 import { translator } from '../shared/translate.js';
 
 export const strings = {
-  syntaxError: 'This is not valid Mermaid syntax.',
-  syntaxUnexpected: 'Unexpected {found}.',
-  syntaxExpected: 'Unexpected {found}; expected {expected}.',
-  syntaxEnd: 'end of line',
-  unknownType: '"{keyword}" is not a Mermaid diagram type.',
-  tooLong: 'The source has {count} characters, and limits.{setting} allows {limit}.',
-  tooManyEdges: 'The diagram has more than the {limit} edges that limits.{setting} allows.',
-  tooDeep: 'The diagram is nested more deeply than the {limit} levels that limits.depth allows.',
-  tooManyMarks: 'The diagram asks for more than the {limit} ticks, days or cells that limits.marks allows.',
-  mermaidBlocked: "Mermaid cannot run under this page's Content Security Policy. It needs {directive}.",
+  syntaxUnexpected: 'Unexpected “{found}”.',
+  syntaxIncomplete: 'The statement stops short, or a bracket, quote or block is not closed.',
+  syntaxQuoteHint: 'If it belongs to a label, put the label in double quotes.',
+  unknownType: '“{keyword}” is not a Mermaid diagram type.',
+  tooLong: 'The source is longer than the {limit} characters that {setting} allows.',
+  tooManyEdges: 'The diagram has more than the {limit} edges that {setting} allows.',
+  tooManyNodes: 'The diagram has more than the {limit} nodes that {setting} allows.',
+  tooDeep: 'The diagram is nested deeper than the {limit} levels that {setting} allows.',
+  tooManyMarks: 'The diagram asks for more than the {limit} ticks, days or cells that {setting} allows.',
+  mermaidBlocked:
+    "This diagram needs Mermaid, which cannot run under the page's Content Security Policy: {cure}.",
+  mermaidImages: 'This diagram needs Mermaid, which would load its images, and images are turned off.',
+  mermaidFailed: 'Mermaid could not draw this: {reason}',
 };
 
 export const t = translator(strings);

@@ -23,10 +23,16 @@ export interface Limits {
   /** Characters of source. */
   characters: number;
   edges: number;
+  /** Levels of nested subgraphs, states, blocks or branches. */
+  depth: number;
   /** Characters of source that Mermaid is given. */
   mermaidCharacters: number;
   /** Edges that Mermaid is given. */
   mermaidEdges: number;
+  /** Nodes that Mermaid is given. */
+  mermaidNodes: number;
+  /** Ticks, days or cells that a chart may ask of Mermaid. */
+  mermaidMarks: number;
   /** Bytes of a file fetched through `src`. */
   srcBytes: number;
   /** Milliseconds to wait for a file fetched through `src`. */
@@ -69,8 +75,11 @@ export const settings: Settings = ((globalThis as { [KEY]?: Settings })[KEY] ??=
   limits: {
     characters: 200_000,
     edges: 5000,
+    depth: 50,
     mermaidCharacters: 50_000,
     mermaidEdges: 500,
+    mermaidNodes: 500,
+    mermaidMarks: 10_000,
     srcBytes: 1_000_000,
     srcTimeout: 15_000,
   },

@@ -42,6 +42,8 @@ export interface DrawRequest {
   width: number;
   reflow: boolean;
   signal?: AbortSignal;
+  /** Whose diagram this is. Mermaid's layouts are kept for as long as their owner lives. */
+  owner?: object;
   /** How far the diagram is from the viewport. The nearest is drawn first. */
   distance?: () => number;
 }

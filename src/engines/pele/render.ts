@@ -11,6 +11,7 @@ import { DiagramError } from '../../shared/errors.js';
 import { settings } from '../../shared/settings.js';
 import type { Colors } from '../../shared/types.js';
 import { readHeader } from '../header.js';
+import { refusal } from '../limits.js';
 import { t } from '../strings.js';
 import { describeSyntaxError } from '../syntax-message.js';
 
@@ -24,6 +25,7 @@ function translated<T>(text: string, work: () => T): T {
       const line = text.split('\n').findIndex((content) => content.trimStart().startsWith(keyword)) + 1;
       throw new DiagramError('unsupported', t('unknownType', { keyword }), line || undefined);
     }
+    if (error.message.startsWith('Edge limit')) throw refusal('tooManyEdges', 'edges');
     if (error.code === 'limit') throw new DiagramError('limit', error.message);
     throw new DiagramError('syntax', describeSyntaxError(error.message), error.line || undefined);
   }
@@ -31,8 +33,7 @@ function translated<T>(text: string, work: () => T): T {
 
 /** Throws a `DiagramError` whose line is counted in `text`. The diagram's type must be registered. */
 export function parseWithPele(text: string): ParsedDiagramModel {
-  const { characters, edges } = settings.limits;
-  return translated(text, () => parse(text, { limit: characters, maxEdges: edges }));
+  return translated(text, () => parse(text, { limit: Infinity, maxEdges: settings.limits.edges }));
 }
 
 export function renderWithPele(
@@ -51,6 +52,9 @@ export function peleProperties({ series, ...named }: Colors): Record<string, str
     ...Object.fromEntries(Object.entries(named).map(([name, value]) => [`--pele-${name}`, value])),
     ...Object.fromEntries(series.map((value, i) => [`--pele-series-${i + 1}`, value])),
     '--pele-surface-alt': `color-mix(in srgb, ${named.fg} 5%, ${named.surface})`,
+    // Not quite black and white, so that they are never taken for colours that the author chose.
+    '--pele-fg-on-light': '#14151a',
+    '--pele-fg-on-dark': '#fefeff',
     '--pele-title-weight': '600',
     '--pele-heading-weight': '600',
   };

@@ -1,0 +1,106 @@
+import { parseColor, schemeOf, toHex } from '../../shared/color.js';
+import { settings, type MermaidConfig } from '../../shared/settings.js';
+import type { DrawRequest, Theme } from '../../shared/types.js';
+import { configValue, type Header } from '../header.js';
+import { radarVariables, themeVariables } from './variables.js';
+
+/** Narrower than this, Mermaid's charts crowd their labels; they are scaled down instead. */
+const NARROWEST = { gantt: 760, xy: 520 };
+const DARK_BACKDROP = '#1b1d22';
+
+/** Tags that a label has no use for, and that could ask for input or reach outside the diagram. */
+const FORBIDDEN_TAGS =
+  'style form input button select textarea dialog video audio source track map area marquee'.split(' ');
+const FORBIDDEN_ATTRIBUTES = 'popover popovertarget autofocus id name'.split(' ');
+
+const isRecord = (value: unknown): value is MermaidConfig =>
+  Object.getPrototypeOf(value ?? 0) === Object.prototype;
+
+function merge(...layers: (MermaidConfig | undefined)[]): MermaidConfig {
+  const merged: MermaidConfig = {};
+  for (const [key, value] of layers.flatMap((layer) => Object.entries(layer ?? {}))) {
+    const below = merged[key];
+    merged[key] = isRecord(below) && isRecord(value) ? merge(below, value) : value;
+  }
+  return merged;
+}
+
+/** Whether the diagram brings colours of its own, which were chosen for Mermaid's themes and not for ours. */
+function hasOwnTheme(header: Header): boolean {
+  const variables = /themeVariables[^]*/.exec(header.config)?.[0] ?? '';
+  return (
+    configValue(header, 'theme') !== undefined ||
+    /(?:Color|Bkg|[Bb]ackground|Border)["']?\s*:|darkMode/.test(variables)
+  );
+}
+
+/** A background that suits a theme which is not ours, unless the page's own does. */
+function backdropFor(name: string, header: Header, theme: Theme): string | undefined {
+  const given = parseColor(configValue(header, 'background') ?? '');
+  if (given?.[3] === 1) return toHex(given);
+  const isDark = name.includes('dark') || configValue(header, 'darkMode') === 'true';
+  if (schemeOf(parseColor(theme.colors.bg)!) === (isDark ? 'dark' : 'light')) return undefined;
+  return isDark ? DARK_BACKDROP : '#ffffff';
+}
+
+function chartSize({ keyword }: Header, room: number): MermaidConfig {
+  const width = Math.max(room || 800, keyword === 'gantt' ? NARROWEST.gantt : NARROWEST.xy);
+  if (keyword === 'gantt') return { gantt: { useWidth: width } };
+  return keyword.startsWith('xychart')
+    ? { xyChart: { width, height: Math.min(500, Math.round(width * 0.7)) } }
+    : {};
+}
+
+/** Last in the merge and listed in `secure`, so that neither the site's config nor a diagram can change them. */
+function safeguards(): MermaidConfig {
+  const { limits, images } = settings;
+  const fixed = {
+    startOnLoad: false,
+    securityLevel: 'strict',
+    suppressErrorRendering: true,
+    arrowMarkerAbsolute: false,
+    maxTextSize: Infinity,
+    maxEdges: Math.min(limits.edges, limits.mermaidEdges),
+    dompurifyConfig: {
+      FORBID_TAGS: images ? FORBIDDEN_TAGS : [...FORBIDDEN_TAGS, 'img', 'image', 'feImage'],
+      FORBID_ATTR: images ? FORBIDDEN_ATTRIBUTES : [...FORBIDDEN_ATTRIBUTES, 'style', 'background'],
+    },
+  };
+  return { ...fixed, secure: ['secure', ...Object.keys(fixed)] };
+}
+
+/** What Mermaid is initialised with for one drawing. */
+export function configFor(
+  header: Header,
+  { theme, width }: DrawRequest,
+): { config: MermaidConfig; backdrop?: string } {
+  const site = merge(settings.mermaid.config, settings.mermaid[theme.scheme]);
+  const ownTheme = hasOwnTheme(header);
+  const ours = !ownTheme && (site.theme ?? 'base') === 'base';
+  if (ownTheme) {
+    delete site.theme;
+    delete site.themeVariables;
+  }
+  const config = merge(
+    // Participants' links are in menus that only a script could open.
+    { fontFamily: theme.font, sequence: { forceMenus: /^\s*links?\s/m.test(header.body) } },
+    ours
+      ? {
+          theme: 'base',
+          themeVariables: {
+            ...themeVariables(theme),
+            ...(header.keyword.startsWith('radar') && radarVariables(theme)),
+          },
+        }
+      : {},
+    chartSize(header, width),
+    site,
+    safeguards(),
+  );
+  return {
+    config,
+    backdrop: ours
+      ? undefined
+      : backdropFor(configValue(header, 'theme') ?? String(site.theme), header, theme),
+  };
+}

@@ -1,0 +1,47 @@
+import { DiagramError, messageOf } from '../../shared/errors.js';
+import { loadFailure } from '../../shared/load.js';
+import { settings } from '../../shared/settings.js';
+import { refusal } from '../limits.js';
+import { loadType } from '../pele/index.js';
+import { parseWithPele } from '../pele/render.js';
+import { t } from '../strings.js';
+
+/** Mermaid counts lines without the front matter, comments, directives and blank lines at the top. */
+function authorsLine(text: string, line: number): number {
+  const blanked = text.replace(/^---[^]*?\n---|%%\{[^]*?\}%%|^[ \t]*%%.*/gm, (skipped) =>
+    skipped.replace(/.*/g, '%%'),
+  );
+  const counted = blanked
+    .split('\n')
+    .flatMap((content, i) => (content.startsWith('%%') ? [] : [{ content, number: i + 1 }]));
+  const first = counted.findIndex(({ content }) => content.trim());
+  return (counted[first + line - 1] ?? counted.at(-1))?.number ?? 1;
+}
+
+/** A `DiagramError` for whatever Mermaid threw. */
+export async function explainFailure(error: unknown, text: string): Promise<DiagramError> {
+  if (error instanceof DiagramError) return error;
+  const message = messageOf(error);
+  const { edges, mermaidEdges } = settings.limits;
+  if (/dynamically imported|Importing a module|Failed to fetch/.test(message)) return loadFailure(error);
+  if (/Edge limit/.test(message))
+    return refusal('tooManyEdges', edges < mermaidEdges ? 'edges' : 'mermaidEdges');
+
+  // Pele reads the same grammar, and names the author's own line.
+  try {
+    if ((await loadType(text).catch(() => false)) || /No diagram type/.test(message)) parseWithPele(text);
+  } catch (verdict) {
+    if (verdict instanceof DiagramError) return verdict;
+  }
+  const line = /\bon line (\d+)/.exec(message)?.[1];
+  const reason = message
+    .trim()
+    .split('\n')
+    .at(line ? -1 : 0)!
+    .slice(0, 300);
+  return new DiagramError(
+    line ? 'syntax' : 'render',
+    t('mermaidFailed', { reason }),
+    line ? authorsLine(text, +line) : undefined,
+  );
+}

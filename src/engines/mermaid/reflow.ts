@@ -1,0 +1,14 @@
+import type { DrawRequest } from '../../shared/types.js';
+
+/** The same width under which Pele turns a diagram. */
+const NARROW = 640;
+const ACROSS = /^([ \t]*(?:flowchart|graph|direction)[ \t]+)(?:LR|RL)\b/gm;
+
+/** Whether `reflow` asks for a drawing this wide to run downwards instead. */
+export function shouldTurn({ reflow, width: room, text }: DrawRequest, naturalWidth: number): boolean {
+  return reflow && room > 0 && room < NARROW && naturalWidth > room && turned(text) !== text;
+}
+
+export function turned(text: string): string {
+  return text.replace(ACROSS, '$1TB');
+}

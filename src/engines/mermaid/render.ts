@@ -1,0 +1,58 @@
+import { createQueue } from '../../shared/queue.js';
+import { settings, type MermaidConfig } from '../../shared/settings.js';
+import type { DrawRequest } from '../../shared/types.js';
+import { loadIconCode, mayHaveIcons } from '../extras.js';
+import { fontSignature } from '../fonts.js';
+import { readHeader } from '../header.js';
+import { registerIcons, withIconsInLabels } from './icons.js';
+import { mermaidRuntime } from './runtime.js';
+import { onWorkbench } from './workbench.js';
+
+/** Light and dark, each as written and turned. */
+const LAYOUTS_KEPT = 4;
+const WORKBENCH_WIDTH = 1200;
+
+/** Mermaid's config is global, so configuring and rendering are one job. */
+const queue = createQueue();
+const layouts = new WeakMap<object, Map<string, { id: string; markup: string }>>();
+const salt = Math.random().toString(36).slice(2, 6);
+let ids = 0;
+
+const nextId = (): string => `mermaid-${salt}${++ids}x`;
+
+/** All that a layout depends on. */
+export function layoutKey(text: string, config: MermaidConfig, font: string): string {
+  return JSON.stringify([settings.revision, fontSignature(font, text), config]);
+}
+
+/** Mermaid's markup for `text`. A layout that the request's owner has had before is not made again. */
+export async function renderMarkup(
+  text: string,
+  config: MermaidConfig,
+  request: DrawRequest,
+): Promise<string> {
+  const { owner = {}, signal, distance, theme } = request;
+  const kept = layouts.get(owner) ?? layouts.set(owner, new Map()).get(owner)!;
+  const key = (): string => layoutKey(text, config, theme.font) + text;
+  const earlier = kept.get(key());
+  if (earlier) return earlier.markup.replaceAll(earlier.id, nextId());
+
+  const header = readHeader(text);
+  const [mermaid, icons] = await Promise.all([
+    mermaidRuntime(),
+    mayHaveIcons(header) ? loadIconCode().then(({ loadIcons }) => loadIcons(header.body)) : new Map(),
+  ]);
+  return queue(async () => {
+    signal?.throwIfAborted();
+    const id = nextId();
+    const measuredUnder = key();
+    mermaid.initialize(config as never);
+    registerIcons(mermaid, icons);
+    const { svg: markup } = await onWorkbench(WORKBENCH_WIDTH, (box) =>
+      mermaid.render(id, withIconsInLabels(text, icons), box),
+    );
+    kept.set(measuredUnder, { id, markup });
+    if (kept.size > LAYOUTS_KEPT) kept.delete(kept.keys().next().value!);
+    return markup;
+  }, distance);
+}

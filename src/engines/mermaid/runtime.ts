@@ -1,0 +1,27 @@
+import { lazy, loadDefault } from '../../shared/load.js';
+import { settings, type MermaidApi } from '../../shared/settings.js';
+
+const bundled = lazy(async () => {
+  const { default: mermaid } = await import('mermaid');
+  // Left on, it would draw every `.mermaid` block of the page on `load`.
+  mermaid.startOnLoad = false;
+  return mermaid as MermaidApi;
+});
+
+const registered = new WeakMap<MermaidApi, Map<object, Promise<void>>>();
+
+/** The site's Mermaid or the bundled one, with the site's plug-ins registered. */
+export async function mermaidRuntime(): Promise<MermaidApi> {
+  const { load, plugins = [] } = settings.mermaid;
+  const [mermaid, ...diagrams] = await Promise.all([
+    load ? loadDefault(load) : bundled(),
+    ...plugins.map(loadDefault),
+  ]);
+  const known = registered.get(mermaid) ?? new Map<object, Promise<void>>();
+  registered.set(mermaid, known);
+  for (const diagram of diagrams) {
+    if (!known.has(diagram)) known.set(diagram, mermaid.registerExternalDiagrams([diagram as never]));
+    await known.get(diagram);
+  }
+  return mermaid;
+}
