@@ -85,6 +85,10 @@ export interface GraphNode {
   /** The id of the group that holds it. */
   parent?: string;
   tooltip?: string;
+  /** What a node that is not an ordinary one stands for. */
+  kind?: 'start' | 'end' | 'note';
+  /** A class's members or an entity's attributes. */
+  details?: string[];
 }
 
 export interface GraphEdge {
@@ -94,12 +98,28 @@ export interface GraphEdge {
   label: string;
   /** The line, its arrowheads and its label. */
   elements: SVGElement[];
+  /** How `from` stands to `to`, where that is not a plain arrow. */
+  kind?: 'link' | 'mutual' | 'message' | 'inherits' | 'contains' | 'branch';
+  /** How many there are at each end, such as `1` and `0..*`. */
+  counts?: [from: string, to: string];
+}
+
+/** A part of a sequence diagram that is neither a participant nor a message. */
+export interface GraphAside {
+  /** A `frame` (loop, alt, background, activation bar) belongs with whatever comes next. */
+  kind: 'note' | 'frame';
+  label: string;
+  /** How many edges come before it. */
+  after: number;
+  elements: SVGElement[];
 }
 
 /** Nodes and edges, each in source order. Both are empty for a chart. */
 export interface Graph {
   nodes: GraphNode[];
   edges: GraphEdge[];
+  /** From top to bottom. */
+  asides?: GraphAside[];
 }
 
 export interface ExportOptions {
