@@ -8,7 +8,7 @@ export class SourceController implements ReactiveController {
   #onChange: () => void;
   #children?: MutationObserver;
   #reading?: Promise<Source>;
-  #fetches?: AbortController;
+  #pending?: AbortController;
   #wasWhenRemoved?: string;
 
   constructor(host: ReactiveElement & SourceHost, onChange: () => void) {
@@ -17,7 +17,11 @@ export class SourceController implements ReactiveController {
   }
 
   read(): Promise<Source> {
-    return (this.#reading ??= readSource(this.#host, (this.#fetches = new AbortController()).signal));
+    if (this.#reading) return this.#reading;
+    const pending = (this.#pending = new AbortController());
+    return (this.#reading = readSource(this.#host, pending.signal).finally(() => {
+      if (this.#pending === pending) this.#pending = undefined;
+    }));
   }
 
   /** Notices a change of children that the observer has not reported yet. */
@@ -30,7 +34,7 @@ export class SourceController implements ReactiveController {
   }
 
   forget(): void {
-    this.#fetches?.abort();
+    this.#pending?.abort();
     this.#reading = undefined;
     this.#onChange();
   }
@@ -47,6 +51,8 @@ export class SourceController implements ReactiveController {
     this.#children?.disconnect();
     this.#children = undefined;
     this.#wasWhenRemoved = this.#host.innerHTML;
+    // A download outlives a move, which is a removal and an insertion in one task.
+    queueMicrotask(() => this.#pending && !this.#host.isConnected && this.forget());
   }
 
   #childrenChanged = (): void => {

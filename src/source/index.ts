@@ -1,16 +1,35 @@
+import { lazy } from '../shared/load.js';
 import type { Source } from '../shared/types.js';
+import { cleanSource } from './clean.js';
+import { parsed } from './parsed.js';
 
-export type SourceHost = HTMLElement & { source: string | null; src: string | null };
+export type SourceHost = HTMLElement & { source: string | null; src: string | null; streaming: boolean };
+
+const loadFile = lazy(() => import('./file/fetch-source.js'));
+const loadHtml = lazy(() => import('./html/read-markup.js'));
 
 /** The element's source, from the first place that has one. */
 export async function readSource(host: SourceHost, signal: AbortSignal): Promise<Source> {
-  const child = host.querySelector('script[type="text/vnd.mermaid"]') ?? host.querySelector('pre') ?? host;
-  const raw =
-    host.source ?? (host.src ? await (await fetch(host.src, { signal })).text() : child.textContent);
-  const lines = raw
-    .replace(/^\s*\n/, '')
-    .trimEnd()
-    .split('\n');
-  const indent = Math.min(...lines.filter((line) => line.trim()).map((line) => line.search(/\S/)));
-  return { text: lines.map((line) => line.slice(indent)).join('\n'), firstLine: 1 };
+  if (host.source != null) return cleanSource(String(host.source));
+  if (host.src) return (await loadFile()).fetchSource(host.src, host.baseURI, signal);
+  if (!host.streaming) await parsed(host, signal);
+
+  const script = host.querySelector('script[type="text/vnd.mermaid" i]:not([slot=prerendered] *)');
+  const text = script ? script.textContent : plainText(host);
+  // A paragraph that ends with the element may have cut it short.
+  const mayBeCut = !script && !host.nextSibling && host.parentElement?.localName === 'p';
+  if (text === undefined || mayBeCut) return (await loadHtml()).readMarkup(host, host.streaming, signal);
+  // As in a `pre`, the line break after the opening tag does not count.
+  return cleanSource(text.replace(/^ *\n/, ''));
+}
+
+/** The text of an element that holds no markup, but perhaps a `pre` or `code` around all of it. */
+function plainText(parent: Element): string | undefined {
+  const nodes = [...parent.childNodes].filter((node) =>
+    node.nodeType === Node.COMMENT_NODE ? /^\?(?!lit)/.test(node.nodeValue!) : !(node as Element).slot,
+  );
+  if (nodes.every((node) => node.nodeType === Node.TEXT_NODE))
+    return nodes.map((node) => node.nodeValue).join('');
+  const [only, other] = nodes.filter((node) => node.nodeValue?.trim() !== '');
+  return !other && /^(pre|code)$/i.test(only!.nodeName) ? plainText(only as Element) : undefined;
 }

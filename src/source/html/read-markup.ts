@@ -1,0 +1,70 @@
+import type { Source } from '../../shared/types.js';
+import { warn } from '../../shared/warn.js';
+import { cleanSource } from '../clean.js';
+import { opensDiagram } from '../keywords.js';
+import { checkLength, damaged, refusal } from '../refusal.js';
+import { AMBIGUOUS } from '../repair/dashes.js';
+import { draftOf } from '../repair/draft.js';
+import { report, TYPESET } from '../repair/report.js';
+import { undoTypesetting } from '../repair/typography.js';
+import { t } from '../strings.js';
+import { blockAfter, continuesIn, isOwnPre } from './spill.js';
+import { IGNORED } from './tags.js';
+import { transcribe, type Transcription } from './transcribe.js';
+
+/** Annotations that are spelt in lower case anyway. */
+const LOWER_CASE = /^<(?:fork|join|choice|interface|abstract|enumeration|enum|service|include|extend)>$/;
+
+/** The source of an element whose children are more than plain text. `quiet` holds back warnings. */
+export async function readMarkup(host: Element, quiet: boolean, signal: AbortSignal): Promise<Source> {
+  const after = await blockAfter(host, signal);
+  signal.throwIfAborted();
+  let written = transcribeHost(host);
+  if (after && !written.text.trim() && isOwnPre(after)) {
+    // Left where it is, it would show as raw text under the drawing.
+    host.append(after);
+    written = transcribeHost(host);
+  }
+  const { text, layout, restored, fault } = written;
+  // WordPress reads the backticks of a fence as a quote.
+  const unfenced = layout === 'wordpress' ? text.replace(/^( *)“`(?=(?:mermaid)?$)/gm, '$1```') : text;
+  const source = cleanSource(unfenced, text.startsWith('\n') ? 0 : 1);
+  checkLength(source);
+
+  if (fault) {
+    const index = text.slice(0, fault.at).trim().split('\n').length - 1;
+    if (!fault.tag) throw damaged('damagedCut', source, index);
+    const message = t('damagedTag', { tag: fault.tag.slice(0, 30), cure: t('sourceCureTags') });
+    throw refusal('damaged', message, source, index);
+  }
+  if (after && !host.contains(after) && continuesIn(after, text)) throw damaged('damagedCut', source);
+
+  const doubtful = restored.find((tag) => !LOWER_CASE.test(tag));
+  if (doubtful && !quiet)
+    warn(
+      `The browser took ${doubtful} for an HTML tag, so any capitals in it are lost. ${t('sourceCureTags')}`,
+    );
+  // WordPress leaves no straight quote or double hyphen, except after a < that it takes for a tag.
+  return layout === 'wordpress' && !/"|--/.test(source.text) ? untypeset(source, quiet) : source;
+}
+
+/** A `pre` wins over the text beside it, unless that text is the diagram and the `pre` a part of it. */
+function transcribeHost(host: Element): Transcription {
+  const blocks = [...host.querySelectorAll('pre')].filter(
+    (pre) => !host.contains(pre.closest(IGNORED)?.parentNode ?? null) && /[^\d\s]/.test(pre.textContent),
+  );
+  if (blocks.length !== 1) return transcribe(host);
+  const before = [...host.childNodes].find(
+    (node) => node.nodeType === Node.TEXT_NODE && node.nodeValue!.trim(),
+  );
+  return transcribe(before && opensDiagram(before.nodeValue!) ? host : blocks[0]!);
+}
+
+function untypeset(source: Source, quiet: boolean): Source {
+  const lines = source.text.split('\n');
+  const mended = undoTypesetting(draftOf(lines), true);
+  const ambiguous = mended.findIndex((line) => line.includes(AMBIGUOUS));
+  if (ambiguous >= 0) throw damaged('damagedDash', source, ambiguous);
+  if (!quiet) report(TYPESET, lines, mended, source.firstLine);
+  return cleanSource(mended.join('\n'), source.firstLine);
+}

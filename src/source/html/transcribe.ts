@@ -1,0 +1,116 @@
+import { endsLine, readLayout, type Layout } from './layout.js';
+import { BLOCKS, IGNORED, LABEL_TAGS, openingTag, SWALLOWING, TOKEN, VOID } from './tags.js';
+import { Transcript } from './transcript.js';
+
+/** What stands between the brackets of `List<String>`, `Map<K, V[]>` or `<<Value Object>>`. */
+const TYPE_NAME = /^<[\p{L}\p{N}_ ,.:<?&*'[\]-]*(?<!-)>$/u;
+
+export interface Transcription {
+  text: string;
+  layout: Layout;
+  /** Angle brackets that were put back, in lower case, which is all that the parser keeps. */
+  restored: string[];
+  /** The first place where the text cannot be trusted: a tag that swallowed some, or else a paragraph. */
+  fault?: { at: number; tag?: string };
+}
+
+/** Writes out the text that an author gave the HTML parser, less what editors and highlighters added. */
+export function transcribe(root: Element): Transcription {
+  const { layout, first } = readLayout(root);
+  const edited = layout === 'breaks' || layout === 'blocks';
+  const highlighted = root.localName === 'code' || !!first?.parentElement?.matches('span, pre code, font');
+  const hasLitMarkers = [...root.childNodes].some((node) => node.nodeValue?.startsWith('?lit$'));
+  const out = new Transcript();
+  const restored: string[] = [];
+  let fault: Transcription['fault'];
+
+  function visitChildren(parent: Node): void {
+    for (const node of parent.childNodes) {
+      if (node.nodeType === Node.ELEMENT_NODE) visit(node as Element);
+      else if (node.nodeType === Node.TEXT_NODE) visitText(node as Text);
+      // The parser makes a comment of the wildcard in List<?>.
+      else if (node.nodeValue!.startsWith('?') && !hasLitMarkers) out.write(`<${node.nodeValue}>`);
+    }
+  }
+
+  function visitText({ data, previousSibling, nextSibling }: Text): void {
+    const beside = (node: Node | null): boolean => BLOCKS.has((node as Element | null)?.localName ?? '');
+    if (layout !== 'text' && !data.trim() && (beside(previousSibling) || beside(nextSibling))) return;
+    out.write(data);
+  }
+
+  function visit(element: Element): void {
+    const name = element.localName;
+    const follows = out.last === '<' || (/\w/.test(out.last) && !element.attributes.length);
+    if (follows && SWALLOWING.has(name) && name !== 'script') fault ??= { at: out.text.length, tag: name };
+    if (out.last !== '<' && element.matches(IGNORED)) return;
+    if (name === 'br' && out.last !== '<') return visitBreak(element);
+    if (isWrapper(element)) return visitChildren(element);
+    if (!BLOCKS.has(name) || isLabelBlock(element)) return visitAuthors(element);
+
+    // Among plain lines, a block is what Markdown made of the text after a blank line, or the rest of the page.
+    if (layout === 'text' && out.text.trim()) fault ??= { at: out.text.length, tag: unclosed(element) };
+    out.endLine();
+    const start = out.text.length;
+    visitChildren(element);
+    if (out.text.length === start) out.write('\n');
+    out.endLine();
+  }
+
+  function visitBreak(br: Element): void {
+    if (layout !== 'text' && endsLine(br)) return;
+    const isLabel = layout === 'text' || layout === 'wordpress' || (layout === 'blocks' && out.inLabel);
+    // Before the first word, or after the last, it is an editor's padding.
+    const isPadding = !out.last || (layout === 'text' && out.atLineStart && !out.inLabel);
+    out.write(isLabel && !isPadding ? '<br>' : '\n');
+  }
+
+  /** Whether an inline element was put around the text by someone other than the author. */
+  function isWrapper(element: Element): boolean {
+    const name = element.localName;
+    if (BLOCKS.has(name) || (out.last === '<' && name !== 'span')) return false;
+    if (element.contains(first ?? null)) return true;
+    if (name === 'span' && (highlighted || edited || TOKEN.test(element.className))) return true;
+    if (name === 'span' && root.localName === 'pre' && !out.inLabel && out.last !== '<') return true;
+    if (name === 'a' && element.getAttribute('href') === element.textContent) return true;
+    return edited && !out.inLabel && (LABEL_TAGS.has(name) || name === 'o:p');
+  }
+
+  function isLabelBlock(element: Element): boolean {
+    if (edited || element.contains(first ?? null)) return false;
+    return out.inLabel || (!out.atLineStart && (layout === 'text' || out.last === '<'));
+  }
+
+  function visitAuthors(element: Element): void {
+    const name = element.localName;
+    const tag = openingTag(element, out.inQuotes);
+    const isMarkup =
+      LABEL_TAGS.has(name) && out.last !== '<' && !isLeftOpen(element) && !/^<(?:a|image)>|->$/.test(tag);
+    const closed = isMarkup || (!!element.nextSibling && !LABEL_TAGS.has(name));
+    if (!isMarkup && !closed) {
+      if (TYPE_NAME.test(tag)) restored.push(tag);
+      else if (!LABEL_TAGS.has(name) || /-$|[^\w-]/.test(element.getAttributeNames().join('_')))
+        fault ??= { at: out.text.length, tag: name };
+    }
+    out.write(tag);
+    visitChildren(element);
+    if (closed && !VOID.has(name)) out.write(`</${name}>`);
+  }
+
+  /** The author's tag that is still open around a block, and so has kept the element from closing. */
+  function unclosed({ parentElement }: Element): string | undefined {
+    return parentElement !== root && !parentElement!.contains(first ?? null)
+      ? parentElement!.localName
+      : undefined;
+  }
+
+  visitChildren(root);
+  return { text: out.text, layout, restored, fault };
+}
+
+/** Whether an element ran on to the end for want of a closing tag, like the `<b>` that `List<B>` becomes. */
+function isLeftOpen(element: Element): boolean {
+  if (element.nextSibling || VOID.has(element.localName)) return false;
+  const text = element.textContent;
+  return text.includes('\n') || /^["”\])}>|]/.test(text);
+}

@@ -1,0 +1,29 @@
+import type { Draft } from './draft.js';
+
+const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'", nbsp: ' ' };
+const LINE_END = /<br ?\/?>$/;
+
+/** A template that escapes what it writes leaves `--&gt;` in a script or an attribute, where nothing decodes it. */
+export function unescapeOnce({ lines, code }: Draft): string[] {
+  const escaped = code.some((line) => /[-=.|]&gt;|&lt;[-|&]|^\s*&quot;|\s&quot;/.test(line));
+  if (!escaped || lines.some((line) => /[<>]/.test(line))) return lines;
+  return lines.map((line) =>
+    line.replace(/&(?:(\w{2,4})|#(x[\da-f]{2,4}|\d{2,5}));/gi, (entity, name?: string, number?: string) =>
+      name ? (ENTITIES[name] ?? entity) : String.fromCharCode(Number(`0${number}`)),
+    ),
+  );
+}
+
+/** The tags that WordPress puts at line ends and blank lines, where they arrive as text: inside a script, say. */
+export function dropParagraphTags({ lines }: Draft): string[] {
+  const everyLine = /^[\w -]*<br ?\/?>$/.test(lines[0]!);
+  let opened = false;
+  let closedBefore = false;
+  return lines.map((line, i) => {
+    if (closedBefore) line = line.slice('<p>'.length);
+    opened = /<p[\s>]/.test(line) || (opened && !lines[i - 1]!.includes('</p>'));
+    closedBefore = !opened && line.endsWith('</p>') && !!lines[i + 1]?.startsWith('<p>');
+    if (closedBefore) return line.slice(0, -'</p>'.length);
+    return everyLine ? line.replace(LINE_END, '') : line;
+  });
+}

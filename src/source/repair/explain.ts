@@ -1,0 +1,82 @@
+import type { DiagramError } from '../../shared/errors.js';
+import { settings } from '../../shared/settings.js';
+import type { Source } from '../../shared/types.js';
+import { KEYWORDS, standardKeyword } from '../keywords.js';
+import { damaged, refusal } from '../refusal.js';
+import { t } from '../strings.js';
+import type { Draft } from './draft.js';
+import { looksFlattened, looksJoined } from './one-line.js';
+
+const LANGUAGES: [RegExp, string][] = [
+  [/^@start[a-z]+/i, 'PlantUML'],
+  [/^(?:strict )?(?:digraph\b|graph(?: (?:\w+|"[^"]*"))? ?\{)/i, 'Graphviz DOT'],
+  [/^(?:block|seq|act|nw|rack|packet)diag\b/i, 'blockdiag'],
+  [/^workspace\b[^{]*\{/, 'Structurizr DSL'],
+  [/^<(?:svg|\?xml|mxfile|mxGraphModel)\b/i, 'XML'],
+  [/^<(?:!doctype|html)\b/i, 'HTML'],
+  [/^\[? ?\{ ?"/, 'JSON'],
+];
+
+/** Names that people give a type, which are not near its keyword. */
+const ALIASES = new Map(
+  Object.entries({
+    flow: 'flowchart',
+    erd: 'erDiagram',
+    git: 'gitGraph',
+    userjourney: 'journey',
+    c4: 'C4Context',
+  }),
+);
+
+/** A better error than the engine's for a text that no repair saved, if its cause can be named. */
+export function explain(draft: Draft, source: Source, error: DiagramError): DiagramError | undefined {
+  const { lines, word, index } = draft;
+  const unsupported = (message: string): DiagramError =>
+    refusal('unsupported', message, source, index < 0 ? undefined : index);
+  const keyword = standardKeyword(word);
+
+  const opening = lines
+    .slice(Math.max(index, 0), index + 20)
+    .filter((line) => !/^\s*(?:\/\/|#|')/.test(line))
+    .join(' ')
+    .slice(0, 300)
+    .replace(/\s+/g, ' ')
+    .trim()
+    .replace(/^```\w* /, '');
+  const language = LANGUAGES.find(([start]) => start.test(opening))?.[1];
+  if (language) return unsupported(t('notMermaid', { language }));
+  if (keyword === 'zenuml') {
+    const lacksPlugin = error.code === 'unsupported' || !settings.mermaid.plugins?.length;
+    return lacksPlugin ? unsupported(t('needsZenuml')) : undefined;
+  }
+  if ((keyword || !/^\w/.test(word)) && (error.line ?? 0) <= Math.max(index, 0) + 1 && looksJoined(draft))
+    return damaged('damagedOneLine', source, Math.max(index, 0));
+  if (looksFlattened(draft)) return damaged('damagedIndent', source);
+  if (keyword) return undefined;
+
+  if (lines.some((line) => /^\s*(?:```|~~~)+ ?mermaid/.test(line))) return unsupported(t('notOneDiagram'));
+  if (index < 0) return unsupported(t('noKeyword'));
+  const meant = nearestKeyword(word);
+  return meant ? unsupported(t('wrongKeyword', { found: word, keyword: meant })) : undefined;
+}
+
+function nearestKeyword(word: string): string | undefined {
+  if (word.length > 30) return undefined;
+  const plain = (name: string): string => name.toLowerCase().replace(/[-_]|beta|v2/g, '');
+  const stem = (name: string): string => plain(name).replace(/(?<=..)(?:diagram|chart|map)$/, '');
+  return (
+    ALIASES.get(stem(word)) ??
+    KEYWORDS.find((keyword) => stem(keyword) === stem(word)) ??
+    KEYWORDS.find((keyword) => keyword.length > 4 && isOneSlipFrom(plain(word), plain(keyword)))
+  );
+}
+
+/** One letter missing, added or wrong, or two swapped. */
+function isOneSlipFrom(typed: string, meant: string): boolean {
+  let start = 0;
+  while (start < meant.length && typed[start] === meant[start]) start++;
+  const [a, b] = [typed.slice(start), meant.slice(start)];
+  return (
+    a.slice(1) === b || a === b.slice(1) || a.slice(1) === b.slice(1) || `${a[1]}${a[0]}${a.slice(2)}` === b
+  );
+}

@@ -1,0 +1,132 @@
+import { DiagramError } from '../../shared/errors.js';
+import type { Source } from '../../shared/types.js';
+import { checkLength, damaged } from '../refusal.js';
+import { inAuthorsLines, isRejection, looksDamaged } from '../signs.js';
+import { completeEdges } from './architecture.js';
+import { AMBIGUOUS } from './dashes.js';
+import { draftOf, type Draft, type Repair } from './draft.js';
+import { dropParagraphTags, unescapeOnce } from './escapes.js';
+import { explain } from './explain.js';
+import { classSubgraphs, quoteRequirementValues, unchainTransitions } from './forms.js';
+import { hasRunTogether } from './one-line.js';
+import { straightenDirectives, straightenQuotes } from './quotes.js';
+import { report, TYPESET } from './report.js';
+import {
+  breakAfterDirection,
+  dropFormatCharacters,
+  dropTrailingComments,
+  respellKeyword,
+  untabFrontMatter,
+} from './spelling.js';
+import { undoTypesettingIfSeen } from './typography.js';
+
+type Step = [repair: Repair, problem: string];
+
+const UNESCAPE: Step = [unescapeOnce, 'The source is HTML-escaped once too often.'];
+
+/** For damage that an engine would draw as nonsense. Each acts only on what no sound diagram has. */
+const BEFORE_PARSING: Step[] = [
+  [dropParagraphTags, 'Paragraph tags have been added to the source, by WordPress or an editor.'],
+  UNESCAPE,
+  [(draft) => (draft.family === 'state' ? undoTypesettingIfSeen(draft) : draft.lines), TYPESET],
+  [straightenDirectives, TYPESET],
+];
+
+/** Tried in turn on a text that the engine has rejected, until it is accepted. */
+const AFTER_REJECTION: Step[] = [
+  [dropFormatCharacters, 'The source has invisible characters.'],
+  [respellKeyword, 'Keywords are case-sensitive.'],
+  [untabFrontMatter, 'Front matter is indented with spaces, not tabs.'],
+  UNESCAPE,
+  [undoTypesettingIfSeen, TYPESET],
+  [breakAfterDirection, 'A line break or a semicolon must follow the direction.'],
+  [dropTrailingComments, 'A comment needs a line of its own.'],
+  [classSubgraphs, 'A subgraph takes its class from a class statement.'],
+  [unchainTransitions, 'A state diagram takes one transition a line.'],
+  [quoteRequirementValues, 'A value with punctuation needs quotes.'],
+  [completeEdges, 'An architecture edge names both sides, and a label stands in brackets.'],
+  [straightenQuotes, TYPESET],
+];
+
+interface Candidate {
+  text: string;
+  /** Warns of the repairs that made this text. */
+  report(): void;
+}
+
+/** Yields texts to try, is handed the error that each one met, and throws when none is left. */
+function* candidates(source: Source): Generator<Candidate, never, unknown> {
+  checkLength(source);
+  let draft = draftOf(source.text.split('\n'));
+  const reports: (() => void)[] = [];
+  const apply = ([repair, problem]: Step): boolean => {
+    const { lines } = draft;
+    const mended = repair(draft);
+    if (mended.every((line, i) => line === lines[i])) return false;
+    const ambiguous = mended.findIndex((line) => line.includes(AMBIGUOUS));
+    if (ambiguous >= 0) throw damaged('damagedDash', source, ambiguous);
+    reports.push(() => report(problem, lines, mended, source.firstLine));
+    draft = draftOf(mended);
+    return true;
+  };
+  const candidate = (): Candidate => ({
+    text: draft.lines.join('\n'),
+    report: () => reports.forEach((send) => send()),
+  });
+
+  if (looksDamaged(source)) {
+    BEFORE_PARSING.forEach(apply);
+    if (hasRunTogether(draft)) throw damaged('damagedOneLine', source, draft.index);
+  }
+  let error = inSourceLines(yield candidate(), draft);
+  for (const step of AFTER_REJECTION) {
+    if (isRejection(error) && apply(step)) error = inSourceLines(yield candidate(), draft);
+  }
+  throw (isRejection(error) && explain(draft, source, error)) || inAuthorsLines(error, source);
+}
+
+/** Takes the lines that repairs have added out of an error's line number. */
+function inSourceLines(error: unknown, { lines }: Draft): unknown {
+  if (!(error instanceof DiagramError) || !error.line) return error;
+  let left = error.line;
+  const line = lines.findIndex((entry) => (left -= entry.split('\n').length) <= 0) + 1;
+  return new DiagramError(error.code, error.message, line || lines.length);
+}
+
+/**
+ * Calls `attempt` with the source's text, and with repaired texts for as long as it throws a `syntax` or
+ * `unsupported` error. An error's line is the author's own. Unless `quiet`, it warns of the repairs that
+ * were needed. It needs no DOM.
+ */
+export function withRepairs<T>(source: Source, attempt: (text: string) => T, quiet = false): T {
+  const texts = candidates(source);
+  for (let error; ;) {
+    const { text, report } = texts.next(error).value;
+    try {
+      const result = attempt(text);
+      if (!quiet) report();
+      return result;
+    } catch (thrown) {
+      error = thrown;
+    }
+  }
+}
+
+/** `withRepairs`, for an attempt that has to be waited for. */
+export async function withRepairsAsync<T>(
+  source: Source,
+  attempt: (text: string) => Promise<T>,
+  quiet = false,
+): Promise<T> {
+  const texts = candidates(source);
+  for (let error; ;) {
+    const { text, report } = texts.next(error).value;
+    try {
+      const result = await attempt(text);
+      if (!quiet) report();
+      return result;
+    } catch (thrown) {
+      error = thrown;
+    }
+  }
+}
