@@ -1,0 +1,66 @@
+/** Text as every reader draws it alike: one `<text>` a line, placed by its alphabetic baseline. */
+import { create, type Attributes } from '../xml.js';
+import { unless } from './style.js';
+
+export interface Run {
+  text: string;
+  attributes: Attributes;
+}
+
+export interface Line {
+  x: number;
+  y: number;
+  anchor: string;
+  rtl: boolean;
+  runs: Run[];
+}
+
+export interface Metrics {
+  ascent: number;
+  descent: number;
+  xHeight: number;
+}
+
+/** Browsers round metrics to whole pixels, which matters less at a large size. */
+const PROBE_SIZE = 200;
+let context: CanvasRenderingContext2D | undefined;
+
+/** The metrics of a style's first font, in pixels. */
+export function metricsOf(style: CSSStyleDeclaration): Metrics {
+  context ??= document.createElement('canvas').getContext('2d')!;
+  context.font = `${style.fontWeight} ${PROBE_SIZE}px ${style.fontFamily}`;
+  const measured = context.measureText('x');
+  const scale = parseFloat(style.fontSize) / PROBE_SIZE;
+  return {
+    ascent: measured.fontBoundingBoxAscent * scale,
+    descent: measured.fontBoundingBoxDescent * scale,
+    xHeight: measured.actualBoundingBoxAscent * scale,
+  };
+}
+
+export function casedAsShown(text: string, { textTransform }: CSSStyleDeclaration): string {
+  if (textTransform === 'uppercase') return text.toUpperCase();
+  if (textTransform === 'lowercase') return text.toLowerCase();
+  return textTransform === 'capitalize' ? text.replace(/(?<!\S)\S/gu, (first) => first.toUpperCase()) : text;
+}
+
+function trimmed(runs: Run[]): Run[] {
+  const inked = runs.map(({ text }) => /[^ ]/.test(text));
+  const kept = runs.slice(inked.indexOf(true), inked.lastIndexOf(true) + 1);
+  if (kept.length) kept.at(-1)!.text = kept.at(-1)!.text.replace(/ +$/, '');
+  return kept;
+}
+
+export function writeLines(lines: Line[]): SVGElement[] {
+  return lines.flatMap(({ x, y, anchor, rtl, runs }) => {
+    const shown = trimmed(runs);
+    if (!shown.length) return [];
+    const place = { x, y, 'text-anchor': unless(anchor, 'start'), direction: rtl ? 'rtl' : undefined };
+    if (shown.length === 1) return create('text', { ...place, ...shown[0]!.attributes }, [shown[0]!.text]);
+    return create(
+      'text',
+      place,
+      shown.map(({ text, attributes }) => create('tspan', attributes, [text])),
+    );
+  });
+}

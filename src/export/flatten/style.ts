@@ -1,0 +1,78 @@
+/** Turns computed styles into the presentation attributes that every SVG reader knows. */
+import { parseColor, toHex } from '../../shared/color.js';
+import { round, type Attributes } from '../xml.js';
+
+/** Gives the file's own reference for a `url(#id)` of the drawing; nothing if it leads elsewhere. */
+export type Refer = (value: string) => string | undefined;
+
+const GENERIC_FAMILY = /(^|, *)(serif|sans-serif|monospace|cursive|fantasy)(,|$)/;
+
+/** The value, unless it is one that a reader assumes anyway. */
+export function unless<T>(value: T, ...defaults: T[]): T | undefined {
+  return defaults.includes(value) || value === '' ? undefined : value;
+}
+
+/** A colour as sRGB hex, with its alpha folded into an opacity. Nothing if it paints nothing. */
+export function solid(color: string, opacity = 1): [string, number | undefined] | undefined {
+  const rgba = color === 'none' ? undefined : parseColor(color);
+  const alpha = round((rgba?.[3] ?? 0) * opacity, 3);
+  return rgba && alpha ? [toHex(rgba), unless(alpha, 1)] : undefined;
+}
+
+function paint(style: CSSStyleDeclaration, name: 'fill' | 'stroke', refer: Refer): Attributes | undefined {
+  const value = style[name].replace(/^currentcolor$/i, style.color);
+  const opacity = +style[`${name}Opacity`];
+  const server = value.startsWith('context-') ? value : refer(value);
+  const [color, alpha] = server ? [server, unless(opacity, 1)] : (solid(value, opacity) ?? []);
+  return color ? { [name]: color, [`${name}-opacity`]: alpha } : undefined;
+}
+
+export function paintOf(style: CSSStyleDeclaration, refer: Refer): Attributes {
+  const width = parseFloat(style.strokeWidth);
+  const stroke = width ? paint(style, 'stroke', refer) : undefined;
+  // librsvg drops a whole list for one value that it dislikes.
+  const dashes = style.strokeDasharray.match(/[\d.]+(e[+-]?\d+)?/g)?.map((dash) => round(+dash));
+  return {
+    fill: 'none',
+    ...paint(style, 'fill', refer),
+    'fill-rule': unless(style.fillRule, 'nonzero'),
+    'clip-rule': unless(style.clipRule, 'nonzero'),
+    // Markers are sized by the width even of a stroke that is not painted.
+    'stroke-width': unless(width, 1),
+    ...(stroke && {
+      ...stroke,
+      'stroke-linecap': unless(style.strokeLinecap, 'butt'),
+      'stroke-linejoin': unless(style.strokeLinejoin, 'miter'),
+      'stroke-miterlimit': unless(style.strokeMiterlimit, '4'),
+      'stroke-dasharray': dashes?.some(Boolean) ? dashes.join(' ') : undefined,
+      'stroke-dashoffset': parseFloat(style.strokeDashoffset) || undefined,
+      'paint-order': unless(style.paintOrder, 'normal'),
+    }),
+  };
+}
+
+/** Ends in a generic family, so that a machine without the page's font does not fall back to Times. */
+export function familyOf({ fontFamily }: CSSStyleDeclaration): string {
+  return GENERIC_FAMILY.test(fontFamily) ? fontFamily : `${fontFamily}, sans-serif`;
+}
+
+/** Decorations are not inherited but are drawn through descendants, up to the edge of the label. */
+function decorationOf(element: Element | null): string | undefined {
+  for (; element && !/^(g|svg|foreignObject)$/.test(element.localName); element = element.parentElement) {
+    const line = /underline|line-through/.exec(getComputedStyle(element).textDecorationLine);
+    if (line) return line[0];
+  }
+  return undefined;
+}
+
+export function fontOf(element: Element, style: CSSStyleDeclaration): Attributes {
+  return {
+    'font-family': familyOf(style),
+    'font-size': parseFloat(style.fontSize),
+    // librsvg takes only whole hundreds.
+    'font-weight': unless(Math.min(900, Math.round(+style.fontWeight / 100) * 100 || 100), 400),
+    'font-style': style.fontStyle === 'normal' && style.textTransform !== 'math-auto' ? undefined : 'italic',
+    'letter-spacing': parseFloat(style.letterSpacing) || undefined,
+    'text-decoration': decorationOf(element),
+  };
+}

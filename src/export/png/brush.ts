@@ -1,0 +1,68 @@
+/** Fills and strokes on a canvas, as an element's attributes say. */
+import { parseColor } from '../../shared/color.js';
+import { boundsOf, numberOf, numbersOf } from './shapes.js';
+
+type Context = CanvasRenderingContext2D;
+export type Lookup = (element: Element, attribute: string) => Element | undefined;
+
+function gradientOf(context: Context, gradient: Element, shape: Element): CanvasGradient {
+  const box = gradient.getAttribute('gradientUnits') === 'userSpaceOnUse' ? undefined : boundsOf(shape);
+  const view = (gradient as SVGElement).ownerSVGElement!.viewBox.baseVal;
+  const list = (gradient as SVGGradientElement).gradientTransform.baseVal;
+  const matrix = new DOMMatrix(box && [box.width, 0, 0, box.height, box.x, box.y]);
+  if (list.numberOfItems) matrix.multiplySelf(DOMMatrix.fromMatrix(list.consolidate()!.matrix));
+  const length = (name: string, fallback: string): number => {
+    const text = gradient.getAttribute(name) ?? fallback;
+    const whole = box ? 1 : name.includes('y') ? view.height : view.width;
+    return text.endsWith('%') ? (parseFloat(text) / 100) * whole : parseFloat(text);
+  };
+  const point = (x: number, y: number): [number, number] => {
+    const moved = matrix.transformPoint({ x, y });
+    return [moved.x || 0, moved.y || 0];
+  };
+
+  const centre = point(length('cx', '50%'), length('cy', '50%'));
+  const radius = length('r', '50%') * Math.hypot(matrix.a, matrix.b) || 0;
+  const brush =
+    gradient.localName === 'radialGradient'
+      ? context.createRadialGradient(...centre, 0, ...centre, radius)
+      : context.createLinearGradient(
+          ...point(length('x1', '0'), length('y1', '0')),
+          ...point(length('x2', '100%'), length('y2', '0')),
+        );
+  for (const stop of gradient.children) {
+    const [r, g, b] = parseColor(stop.getAttribute('stop-color') ?? '#000')!;
+    const offset = Math.min(1, Math.max(0, numberOf(stop, 'offset')));
+    brush.addColorStop(offset, `rgba(${r}, ${g}, ${b}, ${numberOf(stop, 'stop-opacity', 1)})`);
+  }
+  return brush;
+}
+
+export function fillAndStroke(
+  context: Context,
+  element: Element,
+  lookup: Lookup,
+  apply: Record<'fill' | 'stroke', () => void>,
+): void {
+  context.lineWidth = numberOf(element, 'stroke-width', 1);
+  context.lineCap = (element.getAttribute('stroke-linecap') ?? 'butt') as CanvasLineCap;
+  context.lineJoin = (element.getAttribute('stroke-linejoin') ?? 'miter') as CanvasLineJoin;
+  context.miterLimit = numberOf(element, 'stroke-miterlimit', 4);
+  context.setLineDash(numbersOf(element, 'stroke-dasharray'));
+  context.lineDashOffset = numberOf(element, 'stroke-dashoffset');
+
+  const alpha = context.globalAlpha;
+  const strokeFirst = element.getAttribute('paint-order')?.startsWith('stroke');
+  for (const name of strokeFirst ? (['stroke', 'fill'] as const) : (['fill', 'stroke'] as const)) {
+    const value = element.getAttribute(name) ?? '';
+    const server = lookup(element, name);
+    const brush = server?.localName.endsWith('Gradient')
+      ? gradientOf(context, server, element)
+      : value.startsWith('#') && value;
+    if (!brush) continue;
+    context[`${name}Style`] = brush;
+    context.globalAlpha = alpha * numberOf(element, `${name}-opacity`, 1);
+    apply[name]();
+  }
+  context.globalAlpha = alpha;
+}

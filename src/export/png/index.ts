@@ -1,0 +1,56 @@
+import { toCanvas } from 'html-to-image';
+import { DiagramError } from '../../shared/errors.js';
+import { lazy } from '../../shared/load.js';
+import { warn } from '../../shared/warn.js';
+import { sourceChunks } from '../embedded-source.js';
+import type { Standalone } from '../standalone.js';
+import { t } from '../strings.js';
+import { setAttributes } from '../xml.js';
+import { canvasHolds, largestScale, release, scaled, type Size } from './canvas.js';
+import { densityChunk, withChunks } from './chunks.js';
+
+const loadPainter = lazy(() => import('./painter.js'));
+/** Pixels. A browser that fails at this size will not do better at a smaller one. */
+const SMALLEST_RETRY = 1_000_000;
+/** Set once the page has refused a `data:` image, so that its policy is violated only once. */
+let imagesBlocked = false;
+
+/** WebKit draws an SVG image before the fonts and images inside it are decoded, and tells nobody. */
+function drawsTooEarly({ root, fonts }: Standalone): boolean {
+  return navigator.vendor.startsWith('Apple') && !!(fonts.css || root.querySelector('image'));
+}
+
+async function rasterise(file: Standalone, size: Size): Promise<HTMLCanvasElement> {
+  const { root, fonts } = file;
+  setAttributes(root, { ...size, preserveAspectRatio: 'none' });
+  if (!imagesBlocked && !fonts.missing.length && !drawsTooEarly(file)) {
+    try {
+      // Given the fonts, the library leaves the page's style sheets alone.
+      const options = { ...size, pixelRatio: 1, skipAutoScale: true, fontEmbedCSS: fonts.css };
+      return await toCanvas(root as unknown as HTMLElement, options);
+    } catch {
+      imagesBlocked = true;
+    }
+  }
+  return (await loadPainter()).paint(root, size);
+}
+
+async function encode(file: Standalone, size: Size): Promise<Blob | null> {
+  if (!canvasHolds(size)) return null;
+  const canvas = await rasterise(file, size);
+  return new Promise<Blob | null>((resolve) => canvas.toBlob(resolve)).finally(() => release(canvas));
+}
+
+export async function toPng(file: Standalone, wanted: number, source?: string): Promise<Blob> {
+  for (let scale = Math.min(wanted, largestScale(file)); ; scale *= 0.7) {
+    const size = scaled(file, scale);
+    const png = await encode(file, size);
+    if (png) {
+      if (scale < wanted) {
+        warn(`At scale ${wanted} the PNG is past the canvas limit. It is made at ${scale.toPrecision(2)}.`);
+      }
+      return withChunks(png, [densityChunk(scale), ...(source === undefined ? [] : sourceChunks(source))]);
+    }
+    if (size.width * size.height < SMALLEST_RETRY) throw new DiagramError('export', t('exportNoCanvas'));
+  }
+}

@@ -1,0 +1,49 @@
+export const SVG = 'http://www.w3.org/2000/svg';
+export const HTML = 'http://www.w3.org/1999/xhtml';
+export const XLINK = 'http://www.w3.org/1999/xlink';
+const PREFIXES: Record<string, string> = {
+  xlink: XLINK,
+  xml: 'http://www.w3.org/XML/1998/namespace',
+  xmlns: 'http://www.w3.org/2000/xmlns/',
+};
+
+/** Characters that XML 1.0 cannot hold, even escaped. */
+export const NOT_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+
+export type Attributes = Record<string, string | number | undefined>;
+
+let inert: Document | undefined;
+
+export function round(value: number, digits = 2): number {
+  return +value.toFixed(digits);
+}
+
+/**
+ * An element of the file. It belongs to a document with no window and is never connected, so it
+ * loads nothing, and the page's Content Security Policy has no say in it.
+ */
+export function create(
+  name: string,
+  attributes: Attributes = {},
+  children: (Node | string)[] = [],
+  namespace = SVG,
+): SVGElement {
+  inert ??= document.implementation.createDocument(null, null);
+  const element = inert.createElementNS(namespace, name) as SVGElement;
+  setAttributes(element, attributes);
+  for (const child of children) element.append(child);
+  return element;
+}
+
+export function setAttributes(element: Element, attributes: Attributes): void {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value === undefined) continue;
+    const namespace = name.includes(':') ? PREFIXES[name.split(':')[0]!]! : null;
+    element.setAttributeNS(namespace, name, String(typeof value === 'number' ? round(value, 3) : value));
+  }
+}
+
+export function serialize(root: Element): string {
+  const markup = new XMLSerializer().serializeToString(root).replace(NOT_XML, '');
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${markup}\n`;
+}
