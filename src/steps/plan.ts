@@ -1,0 +1,93 @@
+import type { Graph, GraphAside, GraphEdge, GraphNode } from '../shared/types.js';
+import { warn } from '../shared/warn.js';
+import { parseGroups } from './groups.js';
+
+type Piece = GraphNode | GraphEdge | GraphAside;
+
+/** What one step uncovers. */
+export interface Step {
+  label: string;
+  elements: SVGElement[];
+}
+
+/** Only the graph of a sequence diagram has asides, even if there are none in the list. */
+const isSequence = (graph: Graph): boolean => !!graph.asides;
+
+function inSourceOrder(graph: Graph): Piece[][] {
+  const { nodes, edges, asides = [] } = graph;
+  if (isSequence(graph)) {
+    const notesBefore = (index: number): Piece[] =>
+      asides.filter(({ kind, after }) => kind === 'note' && after === index);
+    return [
+      ...edges.flatMap((edge, index) => [...notesBefore(index), edge]),
+      ...notesBefore(edges.length),
+    ].map((piece) => [piece]);
+  }
+  const parents = new Set(nodes.map(({ parent }) => parent));
+  const steps: GraphNode[][] = [];
+  for (const node of nodes) {
+    if (node.group && parents.has(node.id)) continue;
+    // A start marker alone is a dot that says nothing.
+    if (steps.at(-1)?.at(-1)?.kind === 'start') steps.at(-1)!.push(node);
+    else steps.push([node]);
+  }
+  return steps;
+}
+
+function asListed(graph: Graph, groups: string[][]): Piece[][] {
+  const named = new Map<string, Piece>([
+    ...graph.edges.map((edge, index) => [isSequence(graph) ? `${index + 1}` : edge.id, edge] as const),
+    ...graph.nodes.map((node) => [node.id, node] as const),
+  ]);
+  const unknown = groups.flat().filter((id) => !named.has(id));
+  if (unknown.length) {
+    const known = graph.nodes.map(({ id }) => id);
+    const some = known.slice(0, 20).join(', ') + (known.length > 20 ? ', …' : '');
+    warn(`steps: the diagram has no "${unknown.join('", "')}". Its ids are: ${some || 'none'}.`);
+  }
+  return groups.map((ids) => ids.flatMap((id) => named.get(id) ?? []));
+}
+
+/** The step of every piece, given the steps of some. Step 0 is what shows from the start. */
+function schedule(graph: Graph, chosen: Piece[][]): Map<Piece, number> {
+  const { nodes, edges, asides = [] } = graph;
+  const listed = new Map<Piece, number>();
+  chosen.forEach((pieces, index) =>
+    pieces.forEach((piece) => listed.has(piece) || listed.set(piece, index + 1)),
+  );
+  const byId = new Map(nodes.map((node) => [node.id, node]));
+  const at = new Map<Piece, number>();
+
+  // A group comes before its members in the list: they inherit its step, then it takes their earliest.
+  for (const node of nodes) at.set(node, listed.get(node) ?? at.get(byId.get(node.parent!)!) ?? 0);
+  const earliest = new Map<string | undefined, number>();
+  for (const node of nodes.toReversed()) {
+    if (earliest.has(node.id)) at.set(node, Math.min(earliest.get(node.id)!, listed.get(node) ?? Infinity));
+    earliest.set(node.parent, Math.min(earliest.get(node.parent) ?? Infinity, at.get(node)!));
+  }
+
+  let previous = 0;
+  for (const edge of edges) {
+    previous = listed.get(edge) ?? (isSequence(graph) ? previous : 0);
+    at.set(edge, Math.max(previous, ...[edge.from, edge.to].map((id) => at.get(byId.get(id)!) ?? 0)));
+  }
+
+  for (let index = asides.length; index--;) {
+    const [aside, below] = [asides[index]!, asides[index + 1]];
+    const next = below?.after === aside.after ? below : edges[aside.after];
+    at.set(aside, listed.get(aside) ?? at.get(next!) ?? chosen.length);
+  }
+  return at;
+}
+
+/** Divides a drawing into steps, as the `steps` attribute asks. Whatever is in no step always shows. */
+export function planSteps(graph: Graph, steps: string): Step[] {
+  const groups = parseGroups(steps);
+  const chosen = groups.length ? asListed(graph, groups) : inSourceOrder(graph);
+  const plan = chosen.map((pieces): Step => {
+    const labels = pieces.map(({ label }) => label).filter(Boolean);
+    return { label: labels.join(', '), elements: [] };
+  });
+  for (const [piece, step] of schedule(graph, chosen)) plan[step - 1]?.elements.push(...piece.elements);
+  return plan.filter(({ elements }) => elements.length);
+}
