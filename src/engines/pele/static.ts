@@ -1,0 +1,66 @@
+/** Pele's drawing as markup that stands in a page without a script. */
+import { register } from 'pele/core';
+import type { Colors } from '../../shared/types.js';
+import { readHeader } from '../header.js';
+import { checkLimits } from '../limits.js';
+import { withNumericEntities } from '../markup.js';
+import { allTypes } from './all-types.js';
+import { parseWithPele, peleProperties, renderWithPele } from './render.js';
+import { widthDirective } from './width.js';
+
+export interface StaticOptions {
+  /** The width that charts are laid out for. */
+  width: number;
+  idPrefix: string;
+  /** The root's style. Without one, the markup has no `style` attribute at all. */
+  style?: (usedBy: string) => string;
+}
+
+const PRESENTATION = /^(fill|stroke|opacity|color|font-|text-decoration|r[xy]$)/;
+
+/** Throws a `DiagramError` whose line is counted in `text`. */
+export function drawStatic(text: string, { width, idPrefix, style }: StaticOptions): string {
+  register(...allTypes);
+  const header = readHeader(text);
+  checkLimits(header, text, 'pele');
+  const model = parseWithPele(withNumericEntities(text) + widthDirective(header, width));
+  const { svg } = renderWithPele(text, model, { idPrefix, maxWidth: width });
+  const [attribute, rootStyle] = / style="([^"]*)"/.exec(svg)!;
+  return style
+    ? svg.replace(attribute, () => ` style="${rootStyle};${style(svg)}"`)
+    : withoutStyles(svg.replace(attribute, ''), rootStyle!);
+}
+
+/** The declarations that colour a drawing; with `usedBy`, only those that it reads. */
+export function staticPaint(colors: Colors, font: string, radius: string, usedBy?: string): string {
+  return Object.entries({ ...peleProperties(colors), '--pele-font': font, '--pele-radius': radius })
+    .filter(([name]) => usedBy?.includes(`var(${name},`) ?? true)
+    .map(([name, value]) => `${name}:${value}`)
+    .join(';');
+}
+
+function declarationsOf(style: string): [string, string][] {
+  return [...style.matchAll(/([\w-]+)\s*:((?:&#?\w+;|[^;])+)/g)].map(([, name, value]) => [
+    name!,
+    value!.replace('!important', '').trim(),
+  ]);
+}
+
+/** Says in presentation attributes what the styles said, as far as SVG allows. */
+function withoutStyles(svg: string, rootStyle: string): string {
+  const variables = new Map(declarationsOf(rootStyle));
+  return svg.replace(/<(\w+)((?: [\w:-]+="[^"]*")+)/g, (_, tag: string, list: string) => {
+    const attributes = new Map(
+      [...list.matchAll(/([\w:-]+)="([^"]*)"/g)].map(([, name, value]) => [name!, value!]),
+    );
+    for (const [name, value] of declarationsOf(attributes.get('style') ?? '')) {
+      // Unlike paint, geometry cannot read a variable from an attribute.
+      if (PRESENTATION.test(name))
+        attributes.set(name, /^r[xy]$/.test(name) ? value.replace(/var.*/, '6') : value);
+    }
+    attributes.delete('style');
+    const expand = (value: string): string =>
+      value.replace(/var\((--_\w+)\)/g, (whole, name: string) => variables.get(name) ?? whole);
+    return `<${tag}${[...attributes].map(([name, value]) => ` ${name}="${expand(value)}"`).join('')}`;
+  });
+}

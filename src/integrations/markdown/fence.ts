@@ -1,0 +1,71 @@
+/** What the markdown-it and rehype plug-ins share: a fence in, markup out, and a report if it is bad. */
+import { markup, type PrerenderOptions } from './markup.js';
+import type { Attributes } from './styles.js';
+
+export interface MarkdownOptions extends PrerenderOptions {
+  /** `false` leaves all drawing to the browser. Diagrams are still checked. */
+  prerender?: boolean;
+  /** For a bad diagram: `warn` on the console (the default), `throw` to fail the build, or a function. */
+  onError?: 'warn' | 'throw' | ((error: FenceError) => void);
+}
+
+export interface FenceError extends Error {
+  /** The Markdown file, where the build tool names it. */
+  file?: string;
+  /** The line of that file, counted from 1. */
+  line?: number;
+}
+
+export interface Fence {
+  source: string;
+  attributes: Attributes;
+  file?: string;
+  /** The line of the opening fence, as the Markdown parser counted it. */
+  line?: number;
+}
+
+interface NodeProcess {
+  getBuiltinModule?(name: 'node:fs'): { readFileSync(path: string, encoding: 'utf8'): string };
+}
+
+/** Site generators cut the front matter off before they parse, so the fence is looked up in its file. */
+function lineInFile({ source, file, line }: Fence): number | undefined {
+  let lines: string[] = [];
+  try {
+    const fs = (globalThis as { process?: NodeProcess }).process?.getBuiltinModule?.('node:fs');
+    if (fs && file) lines = fs.readFileSync(file, 'utf8').split(/\r?\n/);
+  } catch {
+    // A virtual file has only the parser's count.
+  }
+  const own = source.trimEnd().split('\n');
+  const first = lines.findIndex(
+    (_, at) =>
+      at >= (line ?? 1) &&
+      /mermaid/i.test(lines[at - 1]!) &&
+      own.every((text, i) => lines[at + i]?.trimEnd().endsWith(text.trim())),
+  );
+  return first < 0 ? line : first;
+}
+
+export function renderFence(
+  fence: Fence,
+  { onError = 'warn', prerender = true, ...options }: MarkdownOptions,
+): string {
+  if (typeof onError !== 'function' && onError !== 'warn' && onError !== 'throw')
+    throw new TypeError(`onError is "warn", "throw" or a function, not "${onError}".`);
+  const attributes = { ...options.attributes, ...fence.attributes };
+  if (options.attributes?.class && fence.attributes.class)
+    attributes.class = `${options.attributes.class} ${fence.attributes.class}`;
+  const { html, error } = markup(fence.source, { ...options, attributes }, prerender);
+  if (!error) return html;
+
+  const { file } = fence;
+  const start = lineInFile(fence);
+  const line = start && start + (error.line ?? 0);
+  const place = [file ?? 'Markdown', line].filter(Boolean).join(':');
+  const report = Object.assign(new Error(`${place}: Mermaid diagram: ${error.message}`), { file, line });
+  if (onError === 'throw') throw report;
+  if (onError === 'warn') console.warn(report.message);
+  else onError(report);
+  return html;
+}

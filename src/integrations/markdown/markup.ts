@@ -1,0 +1,80 @@
+/** The tag as HTML text: the source in an attribute, and a child that shows until the element has drawn. */
+import { captionOf, readHeader } from '../../engines/header.js';
+import { drawStatic } from '../../engines/pele/static.js';
+import { DiagramError, messageOf, type ErrorInfo } from '../../shared/errors.js';
+import { cleanSource } from '../../source/clean.js';
+import { withRepairs } from '../../source/repair/with-repairs.js';
+import { element, escape, protect } from './escape.js';
+import { styleOf, svgPaint, type Attributes } from './styles.js';
+
+export interface PrerenderOptions {
+  /** Attributes for the tag, such as `{ controls: 'none' }`. A fence's own attributes win. */
+  attributes?: Record<string, string>;
+  /** The width in pixels that charts are laid out for: that of the text column. Default 700. */
+  width?: number;
+  /** `false` writes no `style` attribute, for a strict CSP. Link `styles/prerendered.css` in their place. */
+  inlineStyles?: boolean;
+}
+
+export interface Prerendered {
+  /** The whole `<mermaid-diagram>` tag, on one line. */
+  html: string;
+  /** Why the diagram is bad. The tag then holds the source, and shows the error in the browser. */
+  error?: ErrorInfo;
+}
+
+/** Ids must be the same from one build to the next, and on server and client. */
+function idOf(text: string): string {
+  let hash = 0;
+  for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) >>> 0;
+  return `diagram-${hash.toString(36)}`;
+}
+
+function figure(
+  text: string,
+  { attributes = {}, width = 700, inlineStyles = true }: PrerenderOptions,
+): string {
+  const style = (part: Parameters<typeof styleOf>[0]): string | undefined =>
+    inlineStyles ? styleOf(part, attributes) : undefined;
+  const svg = drawStatic(text, {
+    width,
+    idPrefix: idOf(text),
+    style: inlineStyles ? (usedBy) => `${svgPaint(usedBy)};${style('svg')}` : undefined,
+  });
+  const own = captionOf(readHeader(text));
+  const caption = attributes.caption ?? own.caption;
+  const parts = [element('div', { style: style('stage') }, protect(svg))];
+  if (caption) parts.push(element('figcaption', { dir: 'auto', style: style('caption') }, escape(caption)));
+  if (/^\s*top\s*$/i.test(attributes['caption-position'] ?? own.captionPosition ?? '')) parts.reverse();
+  const named = { slot: 'prerendered', 'aria-label': attributes.alt, style: style('figure') };
+  return element('figure', named, parts.join(''));
+}
+
+function tag(source: string, attributes: Attributes, child: string): string {
+  return element('mermaid-diagram', { ...attributes, source }, child);
+}
+
+/** With `draws` false the diagram is only checked. */
+export function markup(raw: string, options: PrerenderOptions, draws: boolean): Prerendered {
+  const { attributes = {}, width = 700, inlineStyles = true } = options;
+  if (typeof raw !== 'string') throw new TypeError(`A diagram's source is a string, not ${typeof raw}.`);
+  if (!(width > 0 && width < Infinity)) throw new RangeError(`width is a number above 0, not ${width}.`);
+  const written = raw.trimEnd();
+  const source = cleanSource(written);
+  const undrawn = tag(written, attributes, source.text && element('pre', {}, escape(source.text)));
+  if (!source.text) return { html: undrawn };
+
+  let child: string;
+  try {
+    child = withRepairs(source, (text) => figure(text, options), true);
+  } catch (thrown) {
+    // Mermaid may know a syntax or a type that Pele does not.
+    if (attributes.engine?.trim().toLowerCase() === 'mermaid') return { html: undrawn };
+    const { code, message, line } =
+      thrown instanceof DiagramError ? thrown : new DiagramError('render', messageOf(thrown));
+    return { html: undrawn, error: line ? { code, message, line } : { code, message } };
+  }
+  if (!draws) return { html: undrawn };
+  const style = [inlineStyles && styleOf('host', attributes), attributes.style].filter(Boolean).join(';');
+  return { html: tag(written, style ? { ...attributes, style } : attributes, child) };
+}
