@@ -4,6 +4,7 @@ import manifest from './package.json' with { type: 'json' };
 import { classicScripts } from './scripts/build/classic-scripts.js';
 import { compactTemplates } from './scripts/build/compact-templates.js';
 import { elementChunk } from './scripts/build/element-chunk.js';
+import { licenceNotices } from './scripts/build/licence-notices.js';
 
 /** The package's entries, read from its export map so that the two cannot differ. */
 const packageEntries = Object.fromEntries(
@@ -24,7 +25,7 @@ const scripts = (suffix: string): Record<string, string> => ({
 function bundle(format: 'es' | 'cjs', entries: Record<string, string>): UserConfig {
   const entry = Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path)));
   return {
-    plugins: [compactTemplates(), format === 'cjs' && classicScripts()],
+    plugins: [compactTemplates(), format === 'cjs' ? classicScripts() : licenceNotices()],
     define: { 'process.env.NODE_ENV': '"production"' },
     build: {
       outDir: 'dist/cdn',
@@ -59,8 +60,16 @@ const modes: Record<string, UserConfig> = {
       },
     },
   },
-  cdn: bundle('es', { ...scripts(''), embed: 'src/integrations/embed/page.ts' }),
-  classic: bundle('cjs', scripts('.classic')),
+  cdn: bundle('es', scripts('')),
+  // A sandboxed iframe has an opaque origin, and could load a module only with CORS headers.
+  classic: bundle('cjs', { ...scripts('.classic'), embed: 'src/integrations/embed/page.ts' }),
+  demo: {
+    build: {
+      outDir: 'dist/demo',
+      target: 'es2022',
+      lib: { entry: { main: 'demo/main.ts' }, formats: ['es'] },
+    },
+  },
 };
 
 export default defineConfig(({ mode }) => ({ logLevel: 'warn', publicDir: false, ...modes[mode] }));

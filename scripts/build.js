@@ -5,22 +5,28 @@ import { createRequire } from 'node:module';
 import { build } from 'vite';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+const node = (...args) => execFileSync(process.execPath, args, { stdio: 'inherit' });
+const remove = (path) => rmSync(path, { recursive: true, force: true });
 
 const steps = {
   async cdn() {
-    rmSync('dist/cdn/chunks', { recursive: true, force: true });
+    remove('dist/cdn/chunks');
     await build({ mode: 'cdn' });
     cpSync('styles', 'dist/cdn/styles', { recursive: true });
-    for (const file of ['embed.html', 'embed.css'])
-      if (existsSync(`src/integrations/embed/${file}`))
-        cpSync(`src/integrations/embed/${file}`, `dist/cdn/${file}`);
   },
   async classic() {
-    rmSync('dist/cdn/classic', { recursive: true, force: true });
+    remove('dist/cdn/classic');
     await build({ mode: 'classic' });
+    for (const file of ['embed.html', 'embed.css'])
+      cpSync(`src/integrations/embed/${file}`, `dist/cdn/${file}`);
   },
   package: () => build({ mode: 'package' }),
-  types: () => execFileSync(process.execPath, [tsc, '-p', 'tsconfig.types.json'], { stdio: 'inherit' }),
+  types() {
+    remove('dist/types');
+    node(tsc, '-p', 'tsconfig.types.json');
+  },
+  manifest: () => node('scripts/generate.js', 'custom-elements.json'),
+  demo: () => existsSync('demo/main.ts') && build({ mode: 'demo' }),
   wordpress: async () =>
     existsSync('scripts/wordpress-zip.js') && (await import('./wordpress-zip.js')).default(),
 };
@@ -29,5 +35,5 @@ const chosen = process.argv.slice(2);
 const unknown = chosen.find((name) => !(name in steps));
 if (unknown)
   throw new Error(`No build step is called "${unknown}". Steps: ${Object.keys(steps).join(', ')}.`);
-if (!chosen.length) rmSync('dist', { recursive: true, force: true });
+if (!chosen.length) remove('dist');
 for (const [name, step] of Object.entries(steps)) if (!chosen.length || chosen.includes(name)) await step();

@@ -2,11 +2,11 @@ import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { minifySync } from 'vite';
 
-/** The global that each entry defines, from an expression for its exports. */
+/** What each entry does with its exports, given an expression for them. */
 const GLOBALS = {
-  'mermaid-diagram.classic': (exports) => `MermaidDiagram=${exports}`,
-  'auto.classic': (exports) => `MermaidDiagram=${exports}`,
-  'reveal.classic': (exports) => `RevealMermaidDiagram=${exports}.default`,
+  'mermaid-diagram.classic': (exports) => `window.MermaidDiagram=${exports}`,
+  'auto.classic': (exports) => `window.MermaidDiagram=${exports}`,
+  'reveal.classic': (exports) => `window.RevealMermaidDiagram=${exports}.default`,
 };
 
 /**
@@ -34,7 +34,7 @@ export function classicScripts() {
         const start = `startClassic(${JSON.stringify(chunk.fileName)})`;
         chunk.code = [
           ...[...needs(chunk.fileName)].map((name) => definitions.get(name)),
-          `(()=>{${loader.code.replace(/export\s*\{[^}]*\};?|export /, '')};window.${GLOBALS[chunk.name](start)}})();`,
+          `(()=>{${loader.code.replace(/export\s*\{[^}]*\};?|export /, '')};${GLOBALS[chunk.name]?.(start) ?? start}})();`,
         ].join('\n');
       }
     },
