@@ -12,6 +12,8 @@ export const styles = css`
     display: none !important;
   }
   .frame {
+    --_target: 32px;
+    --_air: 4px;
     display: flex;
     flex-direction: column;
     position: relative;
@@ -32,14 +34,21 @@ export const styles = css`
     text-transform: none;
     white-space: normal;
   }
-  .stage {
+  @media (pointer: coarse) {
+    .frame {
+      --_target: 44px;
+      --_air: 0px;
+    }
+  }
+  .stage,
+  .layer {
     display: flex;
     flex: 1 1 auto;
     flex-direction: column;
-    align-items: center;
-    justify-content: center;
-    position: relative;
     min-height: 0;
+  }
+  .stage {
+    position: relative;
     max-height: var(--mermaid-max-height);
     /* Whatever styles a diagram brings, it paints only here. */
     contain: paint;
@@ -49,19 +58,52 @@ export const styles = css`
   .stage:empty {
     height: var(--_reserve);
   }
-  .stage > svg {
+  /* In a parent that shrinks to fit, a chart would else be laid out at the toolbar's width. */
+  .stage:empty::before {
+    content: '';
+    width: 800px;
+    max-width: 100%;
+  }
+  .layer {
+    align-items: center;
+    justify-content: center;
+  }
+  .layer > svg {
     flex: 0 1 auto;
     max-width: 100%;
     min-height: 0;
     height: auto;
   }
-  .fill .stage > svg {
+  .fill .layer > svg {
     flex-grow: 1;
     width: 100%;
   }
-  .stage:focus-visible {
+  [data-zooms] {
+    cursor: grab;
+    /* One finger scrolls the page; a pinch is ours. */
+    touch-action: pan-x pan-y;
+    -webkit-user-select: none;
+    user-select: none;
+  }
+  .layer :is(text, foreignObject):not(a *) {
+    cursor: auto;
+    -webkit-user-select: text;
+    user-select: text;
+  }
+  :focus-visible {
     outline: 2px solid var(--_accent);
     outline-offset: -2px;
+  }
+  /* For screen readers. While a node has the focus, it is the ring around that node. */
+  .outline {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    contain: strict;
+    pointer-events: none;
+  }
+  .outline > * {
+    opacity: 0;
   }
   figcaption {
     padding: 8px 12px;
@@ -78,7 +120,7 @@ export const styles = css`
     position: absolute;
     inset: 0;
   }
-  .over + slot {
+  .under {
     display: block;
     visibility: hidden;
   }

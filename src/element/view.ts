@@ -32,13 +32,15 @@ export function view(state: ViewState): TemplateResult {
         class="stage"
         role=${drawing ? 'group' : nothing}
         aria-label=${drawing ? state.name : nothing}
+        aria-describedby=${drawing?.description ? 'about' : nothing}
         tabindex=${drawing ? 0 : nothing}
         ?hidden=${!!error}
       ></div>
+      ${drawing?.description ? html`<p id="about" hidden>${drawing.description}</p>` : nothing}
       ${error}
       ${caption ? html`<figcaption part="caption" dir="auto">${caption}</figcaption>` : nothing}
     </figure>
-    <slot name="prerendered" ?hidden=${!prerendered}></slot>
+    <slot name="prerendered" class=${classes.over ? 'under' : nothing} ?hidden=${!prerendered}></slot>
     <i class="probe"></i>
     <i class="sentinel" @transitionend=${state.onRepaint}></i>
   `;
@@ -54,6 +56,7 @@ export function paintFrame({ style }: HTMLElement, theme: Theme, backdrop: boole
     muted,
     surface,
     border,
+    wash: `${fg}14`,
     rule: `${border}66`,
     radius: `${theme.radius}px`,
     backdrop: backdrop ? bg : 'none',

@@ -1,28 +1,211 @@
 import type { ReactiveController } from 'lit';
+import { messageOf } from '../shared/errors.js';
+import { lazy } from '../shared/load.js';
 import type { Shell } from '../shared/shell.js';
+import type { Control } from '../shared/types.js';
+import type { Viewer } from '../viewer/index.js';
+import { MermaidFullscreenEvent, MermaidNodeClickEvent, MermaidViewEvent } from './events.js';
 
-/** Loads the viewer when a reader first reaches for the diagram. */
+const loadViewer = lazy(() => import('../viewer/index.js'));
+const loadOutline = lazy(() => import('../viewer/outline.js'));
+
+const OUTLINED = /^(flowchart|state|sequence|class|er|mindmap)$/;
+const INPUT = ['pointerover', 'pointerdown', 'click', 'dblclick', 'dragstart', 'focusin', 'keydown'];
+/** Pixels that a mouse may move between press and release, and still click. */
+const CLICK_SLOP = 4;
+
+const KEYS: Record<string, [Control, (viewer: Viewer) => unknown]> = {
+  '+': ['zoom', ({ viewport }) => viewport.step(1)],
+  '-': ['zoom', ({ viewport }) => viewport.step(-1)],
+  0: ['zoom', ({ viewport }) => viewport.reset()],
+  f: ['fullscreen', ({ fullscreen }) => fullscreen.toggle()],
+  '/': ['find', ({ finder }) => finder.open()],
+};
+const SAME_KEYS: Record<string, string> = { '=': '+', _: '-', F: 'f' };
+
+/** Loads the viewer when a reader first reaches for the diagram, and keeps their input until it is there. */
 export class ViewerController implements ReactiveController {
-  zoom = 1;
-  fullscreen = false;
+  /** The name of the toolbar's button that Tab stops at. */
+  tabStop = '';
+
+  #viewer?: Viewer;
+  #waking?: Promise<void>;
+  #missed: [Event, Element][] = [];
+  #press?: PointerEvent;
+  #layer?: HTMLElement;
 
   constructor(readonly shell: Shell) {
     shell.host.addController(this);
   }
 
-  hostConnected(): void {}
+  get zoom(): number {
+    return this.#viewer?.viewport.view.zoom ?? 1;
+  }
+
+  get fullscreen(): boolean {
+    return !!this.#viewer?.fullscreen.isOpen;
+  }
+
+  hostUpdated(): void {
+    const { root, stage, drawing } = this.shell;
+    if (drawing) {
+      for (const type of INPUT) root.addEventListener(type, this);
+      stage.addEventListener('wheel', this, { passive: false });
+      stage.toggleAttribute('data-zooms', this.shell.allows('zoom'));
+    }
+    this.#viewer?.update();
+  }
+
+  hostDisconnected(): void {
+    this.#viewer?.interrupt();
+    // A move is a removal and an insertion in one task, and keeps the view.
+    queueMicrotask(() => {
+      if (this.shell.host.isConnected) return;
+      this.#viewer?.destroy();
+      this.#viewer = undefined;
+    });
+  }
 
   /** Puts the drawing on the stage, or clears the stage. */
   present(svg: SVGSVGElement | null): void {
-    this.shell.stage.replaceChildren(...(svg ? [svg] : []));
+    const { stage, drawing } = this.shell;
+    const layer = (this.#layer ??= Object.assign(document.createElement('div'), { className: 'layer' }));
+    layer.replaceChildren(...(svg ? [svg] : []));
+    // The viewer counts on a drawing that is centred in its box.
+    svg?.removeAttribute('preserveAspectRatio');
+    if (!svg) stage.replaceChildren();
+    else if (!layer.parentNode) stage.append(layer);
+    if (!drawing || !OUTLINED.test(drawing.type)) return stage.querySelector('.outline')?.remove();
+    const describe = (): void =>
+      void loadOutline()
+        .then((outline) => outline.describe(this.shell, drawing))
+        // Without an outline, a screen reader still has the drawing's own text.
+        .catch(() => {});
+    if ('requestIdleCallback' in globalThis) requestIdleCallback(describe, { timeout: 1000 });
+    else setTimeout(describe, 200);
   }
 
-  declare zoomIn: () => Promise<void>;
-  declare zoomOut: () => Promise<void>;
-  declare zoomTo: (zoom: number) => Promise<void>;
-  declare panBy: (x: number, y: number) => Promise<void>;
-  declare resetView: () => Promise<void>;
-  declare openFullscreen: () => Promise<void>;
-  declare closeFullscreen: () => Promise<void>;
-  declare find: (text: string) => Promise<number>;
+  handleEvent(event: Event): void {
+    const target = event.target as HTMLElement;
+    if (!this.shell.drawing || !this.shell.root.contains(target) || this.#settles(event, target)) return;
+    if (this.#viewer) return this.#viewer.handle(event, target);
+    this.#missed.push([event, target]);
+    this.#wake().catch(() => {});
+  }
+
+  /** Does what a key does. */
+  press(key: string): void {
+    this.use(KEYS[key]![1]);
+  }
+
+  /** A reader's action: it never rejects, and tells the reader if it fails. */
+  use(action: (viewer: Viewer) => unknown): void {
+    this.#with(action).catch((error: unknown) => this.shell.notify(messageOf(error)));
+  }
+
+  async zoomIn(): Promise<void> {
+    await this.#with(({ viewport }) => viewport.step(1));
+  }
+
+  async zoomOut(): Promise<void> {
+    await this.#with(({ viewport }) => viewport.step(-1));
+  }
+
+  async zoomTo(zoom: number): Promise<void> {
+    await this.#with(({ viewport }) => viewport.zoomTo(+zoom));
+  }
+
+  async panBy(x: number, y: number): Promise<void> {
+    await this.#with(({ viewport }) => viewport.panBy({ x: +x || 0, y: +y || 0 }));
+  }
+
+  async resetView(): Promise<void> {
+    await this.#with(({ viewport }) => viewport.reset());
+  }
+
+  async openFullscreen(): Promise<void> {
+    await this.#with(({ fullscreen }) => fullscreen.open());
+  }
+
+  async closeFullscreen(): Promise<void> {
+    await (this.fullscreen ? this.#viewer!.fullscreen.close() : this.#with((it) => it.fullscreen.close()));
+  }
+
+  async find(text: string): Promise<number> {
+    return (await this.#with(({ finder }) => finder.find(String(text ?? '')))) ?? 0;
+  }
+
+  /** Claims what cannot be claimed later, once the viewer has loaded. True if nothing is left to do. */
+  #settles(event: Event, target: HTMLElement): boolean {
+    const { shell } = this;
+    const { type, key, ctrlKey, metaKey, altKey, clientX, clientY, detail } = event as KeyboardEvent &
+      MouseEvent;
+    const zooms = shell.allows('zoom') && shell.stage.contains(target);
+    const press = this.#press;
+    if (type === 'pointerdown') this.#press = event as PointerEvent;
+    if (type === 'focusin' && target.matches('[role=toolbar] > *')) {
+      this.tabStop = (target as HTMLButtonElement).name;
+      shell.host.requestUpdate();
+    }
+    if (zooms && (type === 'dragstart' || (type === 'wheel' && (ctrlKey || metaKey)))) event.preventDefault();
+
+    const dragged =
+      zooms &&
+      type === 'click' &&
+      detail &&
+      press?.pointerType === 'mouse' &&
+      Math.hypot(clientX - press.clientX, clientY - press.clientY) > CLICK_SLOP;
+    // AltGr, which some layouts need for these keys, is reported as Ctrl and Alt together.
+    const command =
+      type === 'keydown' &&
+      !metaKey &&
+      ctrlKey === altKey &&
+      !target.matches('input') &&
+      KEYS[SAME_KEYS[key] ?? key];
+    if (command && shell.allows(command[0])) this.use(command[1]);
+    else if (!dragged) return false;
+    event.preventDefault();
+    event.stopPropagation();
+    return true;
+  }
+
+  /** Acts at once if it can, so that `zoom` reads right on the next line. With no drawing, does nothing. */
+  async #with<T>(action: (viewer: Viewer) => T | Promise<T>): Promise<T | undefined> {
+    const { shell } = this;
+    if (!this.#viewer || (shell.host as { status?: string }).status !== 'ready') {
+      // The viewer is fetched beside the engine, but starts only once there is a frame to work in.
+      await Promise.all([shell.draw(), loadViewer()]);
+      if (shell.drawing && shell.host.isConnected) await this.#wake();
+    }
+    return shell.drawing && this.#viewer ? action(this.#viewer) : undefined;
+  }
+
+  #wake(): Promise<void> {
+    return (this.#waking ??= this.#load());
+  }
+
+  async #load(): Promise<void> {
+    const { host } = this.shell;
+    const loading = new AbortController();
+    for (const type of ['pointermove', 'pointerup', 'pointercancel']) {
+      addEventListener(type, (event) => this.#missed.push([event, host]), {
+        capture: true,
+        signal: loading.signal,
+      });
+    }
+    try {
+      const { Viewer } = await loadViewer();
+      const viewer = (this.#viewer ??= new Viewer(this.shell, {
+        view: (view) => host.dispatchEvent(new MermaidViewEvent(view)),
+        fullscreen: (fullscreen) => host.dispatchEvent(new MermaidFullscreenEvent({ fullscreen })),
+        nodeClick: ({ id, label }) => host.dispatchEvent(new MermaidNodeClickEvent({ id, label })),
+      }));
+      for (const [event, target] of this.#missed) viewer.handle(event, target);
+      if (!host.isConnected) this.hostDisconnected();
+    } finally {
+      loading.abort();
+      this.#missed = [];
+      this.#waking = undefined;
+    }
+  }
 }

@@ -1,0 +1,54 @@
+/** The arithmetic of the view. Points on the stage and in the drawing are both counted from the centre. */
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** `x` and `y` are its centre. */
+export interface Box extends Point, Size {}
+
+/** `x` and `y` are where the drawing's centre lies on the stage. */
+export interface View extends Point {
+  zoom: number;
+}
+
+export const HOME: View = { zoom: 1, x: 0, y: 0 };
+export const MIN_ZOOM = 0.5;
+
+export const clamp = (value: number, low: number, high: number): number =>
+  Math.min(high, Math.max(low, value));
+
+export const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
+
+export const sameView = (a: View, b: View): boolean => a.zoom === b.zoom && a.x === b.x && a.y === b.y;
+
+/**
+ * How far the drawing's centre may move along one axis. Its edge may come as far as the middle of the
+ * stage, so that any node can be centred; on a stage longer than the window, half a window stays filled.
+ */
+export function reach(stage: number, drawing: number, window: number): number {
+  return (stage + drawing - Math.min(stage, drawing, window || stage)) / 2;
+}
+
+/** Far enough to show the smallest label at 24 px, whatever the fitted scale. */
+export function maxZoom(fittedScale: number, smallestFont: number): number {
+  return Math.max(8, Math.max(4, 24 / smallestFont) / fittedScale);
+}
+
+/** The view part of the way between two. Zoom changes at an even rate, and a point common to both stays put. */
+export function between(from: View, to: View, progress: number): View {
+  const zoom = from.zoom * (to.zoom / from.zoom) ** progress;
+  const share = Math.abs(to.zoom - from.zoom) > 1e-3 ? (zoom - from.zoom) / (to.zoom - from.zoom) : progress;
+  return { zoom, x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
+}
+
+/** A change of zoom that would pass the fitted view stops there. */
+export function stoppingAtFit(from: number, to: number): number {
+  return (from > 1 && to < 1.02) || (from < 1 && to > 0.98) ? 1 : to;
+}

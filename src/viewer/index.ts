@@ -1,0 +1,175 @@
+import type { Shell } from '../shared/shell.js';
+import type { Drawing, GraphNode } from '../shared/types.js';
+import { Atlas } from './atlas.js';
+import { claim } from './dom.js';
+import { Finder } from './finder.js';
+import { Fullscreen } from './fullscreen.js';
+import type { View } from './geometry.js';
+import { Hint } from './hint.js';
+import { handleKey } from './keys.js';
+import { Menu } from './menu.js';
+import { Minimap } from './minimap.js';
+import { Pointers } from './pointers.js';
+import { SourceView } from './source-view.js';
+import { Spotlight } from './spotlight.js';
+import { adoptStyles } from './styles.js';
+import { Viewport } from './viewport.js';
+import { Walk } from './walk.js';
+import { Wheel } from './wheel.js';
+
+/** How the viewer tells the element what happened. */
+export interface Reports {
+  view(view: View): void;
+  fullscreen(isOpen: boolean): void;
+  nodeClick(node: GraphNode): void;
+}
+
+/** Joins the parts of one element's viewer, and hands each its input. */
+export class Viewer {
+  readonly viewport: Viewport;
+  readonly fullscreen: Fullscreen;
+  readonly finder: Finder;
+  readonly source: SourceView;
+  readonly menu: Menu;
+  readonly spotlight: Spotlight;
+  readonly walk: Walk;
+  /** Undefined while the graph of the drawing on show is being read. */
+  atlas?: Atlas;
+  /** Whether the focus came by keyboard. Asked on arrival, as any later key makes it so. */
+  focusIsVisible = false;
+
+  #hint: Hint;
+  #minimap: Minimap;
+  #pointers: Pointers;
+  #wheel: Wheel;
+  #drawing: Drawing | null = null;
+  #reading?: Promise<void>;
+  #life = new AbortController();
+
+  constructor(
+    private readonly shell: Shell,
+    private readonly reports: Reports,
+  ) {
+    const { signal } = this.#life;
+    const { root, stage, host } = shell;
+    adoptStyles(root);
+    const viewport = (this.viewport = new Viewport(stage, reports.view));
+    this.fullscreen = new Fullscreen(shell, viewport, (isOpen) => {
+      this.menu.close();
+      this.spotlight.show();
+      host.requestUpdate();
+      reports.fullscreen(isOpen);
+    });
+    this.finder = new Finder(shell, viewport);
+    this.source = new SourceView(shell);
+    this.menu = new Menu(shell);
+    this.spotlight = new Spotlight(shell, viewport);
+    this.#hint = new Hint(stage);
+    this.walk = new Walk(shell, viewport, this.spotlight, this.#hint);
+    this.#minimap = new Minimap(shell, viewport, this.finder, () => this.fullscreen.isOpen);
+    this.#pointers = new Pointers(shell, viewport, () => this.holdsInput, signal);
+    this.#wheel = new Wheel(shell, viewport, this.#hint, () => this.#pointers.isActive, signal);
+
+    const onLeave = ({ pointerType }: PointerEvent): unknown => pointerType === 'touch' || this.#point(null);
+    const onBlur = (): void => {
+      this.walk.leave();
+      this.spotlight.showSoon();
+    };
+    stage.addEventListener('pointerleave', onLeave, { signal });
+    stage.addEventListener('focusout', onBlur, { signal });
+    this.update();
+  }
+
+  /** Whether one finger and the arrow keys move the view. Otherwise they are the page's. */
+  get holdsInput(): boolean {
+    return this.fullscreen.isOpen || this.viewport.view.zoom > 1;
+  }
+
+  /** Catches up with the element: its drawing, theme, controls and step. */
+  update(): void {
+    const { drawing } = this.shell;
+    if (drawing !== this.#drawing) this.#attach(drawing);
+    else this.viewport.measure();
+    this.finder.update();
+    this.source.update();
+    this.#minimap.update();
+  }
+
+  /** Takes an event, live or kept from before the viewer loaded. A kept one no longer knows its target. */
+  handle(event: Event, target: Element): void {
+    const { type } = event;
+    if (type === 'keydown') return handleKey(event as KeyboardEvent, target as HTMLElement, this, this.shell);
+    if (type === 'focusin') return this.#focus(target as HTMLElement);
+    if (/^pointer(move|up|cancel)$/.test(type)) return this.#pointers.track(event as PointerEvent);
+    if (!this.shell.stage.contains(target)) return;
+
+    if (type === 'pointerdown') this.#pointers.press(event as PointerEvent, target);
+    else if (type === 'wheel') this.#wheel.turn(event as WheelEvent, this.fullscreen.isOpen);
+    else if (type === 'dblclick') this.#pointers.doubleClick(event as MouseEvent, target);
+    else if (type === 'click') this.#click(event as MouseEvent, target);
+    else if (type === 'pointerover' && (event as PointerEvent).pointerType !== 'touch') this.#point(target);
+  }
+
+  /** Ends whatever needs the element to be in the page. */
+  interrupt(): void {
+    void this.fullscreen.close();
+    this.menu.close();
+    this.spotlight.show();
+    this.#hint.hide();
+  }
+
+  destroy(): void {
+    this.interrupt();
+    this.#life.abort();
+    this.finder.close();
+    this.source.close();
+    this.viewport.destroy();
+  }
+
+  #attach(drawing: Drawing | null): void {
+    this.#drawing = drawing;
+    this.atlas = undefined;
+    this.spotlight.show();
+    if (!drawing) return this.interrupt();
+    this.viewport.attach(drawing);
+    this.#reading = drawing.graph().then(
+      (graph) => {
+        if (drawing === this.#drawing) this.spotlight.attach((this.atlas = new Atlas(drawing, graph)));
+      },
+      // Moving about and finding need no graph.
+      () => {},
+    );
+  }
+
+  #withAtlas(use: (atlas: Atlas) => void): void {
+    if (this.atlas) use(this.atlas);
+    else void this.#reading?.then(() => this.atlas && !this.#life.signal.aborted && use(this.atlas));
+  }
+
+  /** With no node under the pointer, the light returns to the one that has the focus. */
+  #point(target: Element | null): void {
+    this.#withAtlas((atlas) => {
+      const focused = this.shell.root.activeElement as HTMLElement | null;
+      this.spotlight.showSoon(atlas.nodeAt(target) ?? atlas.nodes.get(focused?.dataset.node as string));
+    });
+  }
+
+  #click(event: MouseEvent, target: Element): void {
+    if (event.detail && this.#pointers.dragged) return claim(event);
+    this.#withAtlas((atlas) => {
+      const node = atlas.nodeAt(target);
+      // A finger cannot point, so a tap stands in.
+      this.spotlight.show(node);
+      if (node) this.reports.nodeClick(node);
+    });
+  }
+
+  #focus(target: HTMLElement): void {
+    this.focusIsVisible = target.matches(':focus-visible');
+    if (target.dataset.node !== undefined) this.#withAtlas((atlas) => this.walk.arrive(target, atlas));
+    else if (this.focusIsVisible && target.matches('.layer a')) {
+      if (this.viewport.view.zoom > 1) void this.viewport.reveal(this.viewport.boxOf(target));
+      this.#withAtlas((atlas) => this.spotlight.show(atlas.nodeAt(target)));
+    }
+  }
+}

@@ -1,0 +1,62 @@
+import { linesOf } from '../shared/text.js';
+
+export const LABELS = 'text, foreignObject';
+
+/** Every piece of text in a drawing, once. */
+export function labelsOf(svg: SVGSVGElement): SVGElement[] {
+  const drawn = `:is(${LABELS}):not(foreignObject *, defs *, switch > :not(:first-child))`;
+  return [...svg.querySelectorAll<SVGElement>(drawn)].filter((label) => {
+    // A halo is the same text in the same place, just beneath it.
+    const next = label.nextElementSibling;
+    const place = (text: Element): string =>
+      ['x', 'y', 'transform']
+        .map((name) => (text.firstElementChild ?? text).getAttribute(name) ?? text.getAttribute(name))
+        .join();
+    const isHalo =
+      next?.localName === 'text' && next.textContent === label.textContent && place(next) === place(label);
+    return !isHalo && label.textContent.trim();
+  });
+}
+
+/** In the drawing's own pixels. */
+export function smallestFont(svg: SVGSVGElement): number {
+  let smallest = 16;
+  for (const text of svg.querySelectorAll('text, foreignObject *')) {
+    smallest = Math.min(smallest, parseFloat(getComputedStyle(text).fontSize) || smallest);
+  }
+  return smallest;
+}
+
+/** Letters that Unicode does not split into a base and an accent. */
+const PLAIN: Record<string, string> = {
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ħ: 'h',
+  ı: 'i',
+  ς: 'σ',
+  '’': "'",
+};
+
+/** Only accents are dropped: in Indic scripts and kana, a mark makes another letter. */
+function fold(text: string): string {
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\u0300-\u036f]|[\u0591-\u05c7]|[\u064b-\u065f]|[\u00ad\u200b]/g, '')
+    .normalize('NFC')
+    .replace(/[^ -~]/g, (letter) => PLAIN[letter] ?? letter);
+}
+
+/** Ignores case and accents. The end of a line may stand for a space, or fall inside a word. */
+export function matching(labels: SVGElement[], query: string): SVGElement[] {
+  const wanted = fold(query).trim().replace(/\s+/g, ' ');
+  if (!wanted) return [];
+  return labels.filter((label) => {
+    const text = fold(linesOf(label)).replace(/\s*\n\s*/g, '\n');
+    return [' ', ''].some((joint) => text.replaceAll('\n', joint).replace(/ +/g, ' ').includes(wanted));
+  });
+}

@@ -1,0 +1,36 @@
+import { translator } from '../shared/translate.js';
+
+export const strings = {
+  wheelHint: 'Hold {key} and scroll to zoom',
+  walkHint: 'Arrow keys follow the connections',
+  findLabel: 'Find in diagram',
+  findCount: '{index} of {count}',
+  findTotal: '{count} found',
+  findNone: 'No matches',
+  findNext: 'Next match',
+  findPrevious: 'Previous match',
+  findClose: 'Close find',
+  sourceTitle: 'Source',
+  sourceCopy: 'Copy source',
+  sourceCopied: 'Source copied',
+  sourceCopyFailed: 'The browser did not allow copying. The source is selected, so you can copy it yourself.',
+  sourceClose: 'Close source',
+  outlineLabel: 'Outline. Nodes: {nodes}. Connections: {edges}.',
+  outlineMessages: 'Messages',
+  outlineStart: 'Start',
+  outlineEnd: 'End',
+  outlineNote: 'Note: {label}',
+  outlineGroup: '{label}, a group',
+  outlineMember: '{node}, in {group}',
+  outlineCounted: '{node} ({count})',
+  outlineArrow: '{from} leads to {to}',
+  outlineLink: '{from} is linked to {to}',
+  outlineMutual: '{from} and {to} lead to each other',
+  outlineMessage: '{from} sends a message to {to}',
+  outlineInherits: '{from} inherits from {to}',
+  outlineContains: '{from} contains {to}',
+  outlineBranch: '{from} branches to {to}',
+  outlineLabelled: '{connection}, labelled {label}',
+};
+
+export const t = translator(strings);
