@@ -1,4 +1,5 @@
 /** Every type that Pele draws, for code that cannot wait for one. `pele` itself has a registry of its own. */
+import type { Diagram } from 'pele/core';
 import agentflow from 'pele/diagrams/agentflow';
 import architecture from 'pele/diagrams/architecture';
 import block from 'pele/diagrams/block';
@@ -33,7 +34,7 @@ import venn from 'pele/diagrams/venn';
 import wardley from 'pele/diagrams/wardley';
 import xychart from 'pele/diagrams/xychart';
 
-export const allTypes = [
+export const allTypes: Diagram<unknown>[] = [
   agentflow,
   architecture,
   block,
