@@ -2,8 +2,9 @@ import { draw } from '../engines/index.js';
 import type { Action, Subject } from '../export/index.js';
 import { messageOf } from '../shared/errors.js';
 import { lazy } from '../shared/load.js';
-import type { Shell } from '../shared/shell.js';
 import type { DownloadOptions, ExportOptions } from '../shared/types.js';
+import { printController } from './print-controller.js';
+import type { DiagramShell } from './shell.js';
 
 const loadExport = lazy(() => import('../export/index.js'));
 
@@ -25,7 +26,9 @@ async function copy(png: Promise<Blob>): Promise<boolean> {
 export class ExportController implements Subject {
   readonly draw = draw;
 
-  constructor(readonly shell: Shell) {}
+  constructor(readonly shell: DiagramShell) {
+    shell.host.addController(printController(shell));
+  }
 
   async toBlob(options?: ExportOptions): Promise<Blob> {
     return (await loadExport()).toBlob(this, options);

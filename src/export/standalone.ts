@@ -1,6 +1,7 @@
 import type { Drawing, Theme } from '../shared/types.js';
 import { flatten } from './flatten/index.js';
-import { familyOf, solid } from './flatten/style.js';
+import { familyOf } from './flatten/family.js';
+import { solid } from './flatten/style.js';
 import { embedFonts, type Fonts } from './fonts.js';
 import { inlineImages } from './images.js';
 import { whileMounted } from './mount.js';
@@ -41,7 +42,7 @@ export async function standalone(layers: Layer[], { title, description, lang }: 
     { 'xmlns:xlink': XLINK, width, height, viewBox: `0 0 ${width} ${height}`, role: 'img' },
     [create('title', {}, [title]), ...(description ? [create('desc', {}, [description])] : []), definitions],
   );
-  setAttributes(root, { 'xml:lang': lang || undefined, 'xml:space': 'preserve' });
+  setAttributes(root, { 'xml:lang': lang || undefined });
 
   for (const [index, { drawing, theme, background }] of layers.entries()) {
     const { svg } = drawing;

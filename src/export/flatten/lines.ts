@@ -55,7 +55,15 @@ export function writeLines(lines: Line[]): SVGElement[] {
   return lines.flatMap(({ x, y, anchor, rtl, runs }) => {
     const shown = trimmed(runs);
     if (!shown.length) return [];
-    const place = { x, y, 'text-anchor': unless(anchor, 'start'), direction: rtl ? 'rtl' : undefined };
+    const spaced = /^ | {2}/.test(shown.map(({ text }) => text).join(''));
+    const place = {
+      x,
+      y,
+      'text-anchor': unless(anchor, 'start'),
+      direction: rtl ? 'rtl' : undefined,
+      // librsvg drops the spaces at the ends of a span unless told not to.
+      'xml:space': spaced || shown.length > 1 ? 'preserve' : undefined,
+    };
     if (shown.length === 1) return create('text', { ...place, ...shown[0]!.attributes }, [shown[0]!.text]);
     return create(
       'text',

@@ -1,11 +1,10 @@
 /** Turns computed styles into the presentation attributes that every SVG reader knows. */
 import { parseColor, toHex } from '../../shared/color.js';
 import { round, type Attributes } from '../xml.js';
+import { familyOf } from './family.js';
 
 /** Gives the file's own reference for a `url(#id)` of the drawing; nothing if it leads elsewhere. */
 export type Refer = (value: string) => string | undefined;
-
-const GENERIC_FAMILY = /(^|, *)(serif|sans-serif|monospace|cursive|fantasy)(,|$)/;
 
 /** The value, unless it is one that a reader assumes anyway. */
 export function unless<T>(value: T, ...defaults: T[]): T | undefined {
@@ -49,11 +48,6 @@ export function paintOf(style: CSSStyleDeclaration, refer: Refer): Attributes {
       'paint-order': unless(style.paintOrder, 'normal'),
     }),
   };
-}
-
-/** Ends in a generic family, so that a machine without the page's font does not fall back to Times. */
-export function familyOf({ fontFamily }: CSSStyleDeclaration): string {
-  return GENERIC_FAMILY.test(fontFamily) ? fontFamily : `${fontFamily}, sans-serif`;
 }
 
 /** Decorations are not inherited but are drawn through descendants, up to the edge of the label. */
