@@ -3,7 +3,7 @@ import type { Colors } from '../../shared/types.js';
 import { offstage } from '../offstage.js';
 import { authoredColors } from './authored.js';
 import { mendMarkers } from './markers.js';
-import { Mender } from './mend.js';
+import { Mender, type Change } from './mend.js';
 import { survey, type Survey } from './survey.js';
 
 /**
@@ -13,22 +13,32 @@ import { survey, type Survey } from './survey.js';
 export function keepLegible(svg: SVGSVGElement, text: string): (colors: Pick<Colors, 'bg' | 'fg'>) => void {
   const authored = authoredColors(text);
   let surveyed: Survey | undefined;
-  let undo: (() => void)[] = [];
+  const undo: (() => void)[] = [];
+
+  function apply(changes: Change[]): void {
+    for (const [{ style }, property, value] of changes) {
+      const before = [style.getPropertyValue(property), style.getPropertyPriority(property)] as const;
+      undo.push(() => style.setProperty(property, ...before));
+      style.setProperty(property, value, 'important');
+    }
+  }
 
   function mend(colors: Pick<Colors, 'bg' | 'fg'>): void {
     // A hidden frame lays nothing out; the next change of theme tries again.
     surveyed ??= svg.getBoundingClientRect().width ? survey(svg) : undefined;
-    const changes = surveyed ? new Mender(svg, authored, colors).changes(surveyed) : [];
-    undo = changes.map(({ element: { style }, channel }) => {
-      const before = [style.getPropertyValue(channel), style.getPropertyPriority(channel)] as const;
-      return () => style.setProperty(channel, ...before);
-    });
-    for (const { element, channel, color } of changes) element.style.setProperty(channel, color, 'important');
+    if (!surveyed) return;
+    const mender = new Mender(svg, authored, colors);
+    apply(surveyed.fills.flatMap((element) => mender.fill(element)));
+    const changes = [
+      ...surveyed.strokes.flatMap((mark) => mender.stroke(mark)),
+      ...surveyed.texts.flatMap((mark) => mender.text(mark)),
+    ];
+    apply(changes);
     mendMarkers(svg, changes, parseColor(colors.bg)!);
   }
 
   return (colors) => {
-    for (const restore of undo) restore();
+    while (undo.length) undo.pop()!();
     if (surveyed && svg.isConnected) mend(colors);
     else offstage(svg, () => mend(colors));
   };

@@ -1,7 +1,7 @@
 import { BLACK, contrast, mix, over, parseColor, WHITE, type Rgba } from '../../shared/color.js';
-import { isHatching, type Painted } from './survey.js';
+import { CASING, isHatching, type Painted } from './survey.js';
 
-export type Channel = 'fill' | 'stroke' | 'color' | 'background-color';
+type Channel = 'fill' | 'stroke' | 'color' | 'background-color';
 
 const HATCHING_COVER = 0.8;
 
@@ -13,17 +13,42 @@ export class Inks {
 
   of(element: Painted, channel: Channel): Rgba | undefined {
     const style = getComputedStyle(element);
-    const color = parseColor(style.getPropertyValue(channel));
+    const paint = style.getPropertyValue(channel);
+    const color = paint.startsWith('url') ? this.#gradient(paint) : parseColor(paint);
     const alpha =
       (color?.[3] ?? 0) * Number(style.getPropertyValue(`${channel}-opacity`) || 1) * this.#opacity(element);
     return color && alpha > 0 ? [color[0], color[1], color[2], alpha] : undefined;
   }
 
   area(element: Painted): Rgba | undefined {
+    if (element.matches(CASING)) return this.of(element, 'stroke');
     if (!isHatching(element))
       return this.of(element, element instanceof HTMLElement ? 'background-color' : 'fill');
     const color = this.of(element, 'stroke');
     return color && [color[0], color[1], color[2], color[3] * HATCHING_COVER];
+  }
+
+  /** The nearest opacity below 1 that applies to the element, and where it is set. */
+  dimmerOf(element: Painted): [holder: Painted, property: string, value: number] | undefined {
+    for (let holder = element; holder !== this.svg; holder = holder.parentElement!) {
+      const own = element instanceof SVGGeometryElement ? 'stroke-opacity' : 'fill-opacity';
+      for (const property of holder === element ? ['opacity', own] : ['opacity']) {
+        const value = Number(getComputedStyle(holder).getPropertyValue(property));
+        if (value < 1) return [holder, property, value];
+      }
+    }
+    return undefined;
+  }
+
+  /** The colour halfway along a gradient. */
+  #gradient(paint: string): Rgba | undefined {
+    const stops = [
+      ...(this.svg.getElementById(/#([^")]+)/.exec(paint)?.[1] ?? '')?.querySelectorAll('stop') ?? []),
+    ];
+    const [from, to] = [stops[0], stops.at(-1)].map(
+      (stop) => stop && parseColor(getComputedStyle(stop).stopColor),
+    );
+    return from && to && mix(from, to, 0.5);
   }
 
   #opacity(element: Element | null): number {
@@ -43,16 +68,26 @@ export function worstContrast(ink: Rgba, backgrounds: Rgba[]): number {
   return Math.min(...backgrounds.map((background) => contrast(over(ink, background), background)));
 }
 
-/** The nearest lighter or darker shade that reaches the ratio on every background, or else the best there is. */
+/**
+ * The nearest lighter or darker shade that reaches the ratio on every background. Where there is
+ * none, the one that reaches it on most of them.
+ */
 export function nearestShade(ink: Rgba, backgrounds: Rgba[], ratio: number): Rgba {
+  const score = (shade: Rgba): number =>
+    backgrounds.reduce(
+      (sum, background) => sum + Math.min(1, worstContrast(shade, [background]) / ratio) ** 4,
+      0,
+    );
   let best = ink;
-  for (let step = 1; step <= 50; step++) {
+  for (let step = 1; step <= 50 && score(best) < backgrounds.length; step++) {
     for (const pole of [WHITE, BLACK]) {
-      const [r, g, b] = mix(ink, pole, step / 50);
-      const shade: Rgba = [r, g, b, ink[3]];
-      if (worstContrast(shade, backgrounds) > worstContrast(best, backgrounds)) best = shade;
+      const shade = withAlpha(mix(ink, pole, step / 50), ink[3]);
+      if (score(shade) > score(best)) best = shade;
     }
-    if (worstContrast(best, backgrounds) >= ratio) break;
   }
   return best;
+}
+
+export function withAlpha([r, g, b]: Rgba, alpha: number): Rgba {
+  return [r, g, b, alpha];
 }

@@ -8,9 +8,7 @@ const ENDS = ['marker-start', 'marker-end'];
  * a head that is lost against the page takes the colour of its line.
  */
 export function mendMarkers(svg: SVGSVGElement, changes: Change[], page: Rgba): void {
-  const mended = new Set(
-    changes.filter((change) => change.channel === 'stroke').map((change) => change.element),
-  );
+  const mended = new Set(changes.filter(([, property]) => property === 'stroke').map(([element]) => element));
   const markers = new Map([...svg.querySelectorAll('marker')].map((marker) => [marker.id, marker]));
   const plans = [...svg.querySelectorAll<SVGElement>('[marker-start], [marker-end]')].flatMap((line) =>
     ENDS.flatMap((end) => {

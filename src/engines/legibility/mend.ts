@@ -1,29 +1,32 @@
-import { over, parseColor, schemeOf, toHex, type Rgba } from '../../shared/color.js';
+import { contrast, over, parseColor, schemeOf, toHex, type Rgba } from '../../shared/color.js';
 import type { Colors } from '../../shared/types.js';
 import { isAmong, type Authored } from './authored.js';
-import { Inks, nearestShade, worstContrast, type Channel } from './ink.js';
-import type { Mark, Painted, Survey } from './survey.js';
+import { Inks, nearestShade, withAlpha, worstContrast } from './ink.js';
+import type { Mark, Painted } from './survey.js';
 
-export interface Change {
-  element: Painted;
-  channel: Channel;
-  color: string;
-}
+export type Change = [element: Painted, property: string, value: string];
 
 const TEXT_RATIO = 4.5;
 const LINE_RATIO = 3;
 /** Mended colours aim past the ratio, since thin strokes are softened by antialiasing. */
-const MARGIN = 1.15;
+const MARGIN = 1.1;
 /** From this alpha up, a fill hides what is under it well enough to make a pair with its text. */
 const SOLID = 0.85;
+/** A see-through fill that stands out more than MUDDY from a dark page is thinned until it is a TINT. */
+const MUDDY = 1.6;
+const TINT = 1.3;
 /** Lines that carry meaning, as against grid lines, which are faint on purpose. */
 const CONNECTOR =
   '[marker-end], [marker-start], .pele-edge, .pele-edge > *, .flowchart-link, .relation, .transition, .edge';
 
-/** Works out the changes of colour that make every text and line stand out from what is behind it. */
+const isGrey = ([r, g, b]: Rgba): boolean => Math.max(r, g, b) - Math.min(r, g, b) < 32;
+
+/** Works out the changes that make a text or a line stand out from what is behind it. */
 export class Mender {
   #inks: Inks;
   #page: Rgba;
+  /** On a light page, the author saw the faint lines and dimmed nodes just as they are. */
+  #isDark: boolean;
 
   constructor(
     svg: SVGSVGElement,
@@ -32,13 +35,85 @@ export class Mender {
   ) {
     this.#inks = new Inks(svg);
     this.#page = parseColor(colors.bg)!;
+    this.#isDark = schemeOf(this.#page) === 'dark';
   }
 
-  changes({ texts, strokes }: Survey): Change[] {
+  /** A pale, see-through fill is a tint on white, but on black a mid grey that nothing shows on. */
+  fill(element: Painted): Change[] {
+    const fill = this.#isDark && this.#inks.of(element, 'fill');
+    if (!fill || fill[3] >= SOLID || !isAmong(this.authored.all, fill)) return [];
+    const standsOut = (alpha: number): number =>
+      contrast(over(withAlpha(fill, alpha), this.#page), this.#page);
+    if (standsOut(1) < 8 || standsOut(fill[3]) < MUDDY) return [];
+    let share = 1;
+    while (standsOut(fill[3] * share) > TINT) share *= 0.9;
+    return [[element, 'fill-opacity', String(Number(getComputedStyle(element).fillOpacity) * share)]];
+  }
+
+  text(mark: Mark): Change[] {
+    const { element } = mark;
+    const channel = element instanceof HTMLElement ? 'color' : 'fill';
+    const ink = this.#inks.of(element, channel);
+    const { backgrounds, allAuthored } = this.#backgrounds(mark);
+    if (!ink || worstContrast(ink, backgrounds) >= TEXT_RATIO) return [];
+    if (allAuthored && isAmong(this.authored.inks, ink)) return [];
+
+    // Grey text turns to one of the theme's own two colours; coloured text keeps its hue.
+    const themed = [this.colors.fg, this.colors.bg].map((hex) => withAlpha(parseColor(hex)!, ink[3]));
+    const start =
+      themed.find((color) => isGrey(ink) && worstContrast(color, backgrounds) >= TEXT_RATIO) ?? ink;
+    const { color, undimmed } = this.#strengthen(element, start, backgrounds, TEXT_RATIO);
+    const icons =
+      element.closest('text')?.parentElement?.querySelectorAll<SVGElement>(':scope > .pele-icon') ?? [];
     return [
-      ...texts.flatMap((mark) => this.#mendText(mark)),
-      ...strokes.flatMap((mark) => this.#mendStroke(mark)),
+      [element, channel, color],
+      ...undimmed,
+      ...[...icons].map((icon): Change => [icon, 'color', color]),
     ];
+  }
+
+  stroke(mark: Mark): Change[] {
+    const { element } = mark;
+    const ink = this.#inks.of(element, 'stroke');
+    const { backgrounds, allAuthored, someAuthored } = this.#backgrounds(mark);
+    if (!ink || !backgrounds.length || !parseFloat(getComputedStyle(element).strokeWidth)) return [];
+    if (worstContrast(ink, backgrounds) >= LINE_RATIO) return [];
+
+    const fill = element.localName === 'line' ? undefined : this.#inks.of(element, 'fill');
+    const stays = isAmong(this.authored.all, ink)
+      ? allAuthored || this.#isAuthorsSolid(fill) || !this.#isDark
+      : !element.matches(CONNECTOR) && !(someAuthored && !fill);
+    if (stays) return [];
+
+    const { color, undimmed } = this.#strengthen(element, ink, backgrounds, LINE_RATIO);
+    const edge = element.parentElement!;
+    const heads = (edge.matches('.pele-edge') ? ([...edge.children] as Painted[]) : [element]).filter(
+      (head) => {
+        const headFill = this.#inks.of(head, 'fill');
+        return headFill && toHex(headFill) === toHex(ink);
+      },
+    );
+    return [[element, 'stroke', color], ...undimmed, ...heads.map((head): Change => [head, 'fill', color])];
+  }
+
+  /** The nearest shade that is enough. Where the ink is too see-through for any, it is also made less so. */
+  #strengthen(
+    element: Painted,
+    ink: Rgba,
+    backgrounds: Rgba[],
+    ratio: number,
+  ): { color: string; undimmed: Change[] } {
+    let shade = nearestShade(ink, backgrounds, ratio * MARGIN);
+    while (this.#isDark && shade[3] < 1 && worstContrast(shade, backgrounds) < ratio * MARGIN) {
+      shade = nearestShade(withAlpha(ink, Math.min(1, shade[3] + 0.05)), backgrounds, ratio * MARGIN);
+    }
+    const dimmer = shade[3] > ink[3] && this.#inks.dimmerOf(element);
+    if (!dimmer) return { color: toHex(shade), undimmed: [] };
+    const [holder, property, value] = dimmer;
+    return {
+      color: toHex(shade),
+      undimmed: [[holder, property, String(Math.min(1, (value * shade[3]) / ink[3]))]],
+    };
   }
 
   #isAuthorsSolid(fill: Rgba | undefined): boolean {
@@ -54,59 +129,5 @@ export class Mender {
       allAuthored: stacks.every((fills) => this.#isAuthorsSolid(fills.at(-1))),
       someAuthored: stacks.flat().some((fill) => isAmong(this.authored.all, fill)),
     };
-  }
-
-  #mendText(mark: Mark): Change[] {
-    const { element } = mark;
-    const channel = element instanceof HTMLElement ? 'color' : 'fill';
-    const ink = this.#inks.of(element, channel);
-    const { backgrounds, allAuthored } = this.#backgrounds(mark);
-    if (!ink || worstContrast(ink, backgrounds) >= TEXT_RATIO) return [];
-    if (allAuthored && isAmong(this.authored.inks, ink)) return [];
-
-    // Grey text turns to one of the theme's own two colours; coloured text keeps its hue.
-    const isGrey = Math.max(ink[0], ink[1], ink[2]) - Math.min(ink[0], ink[1], ink[2]) < 32;
-    const themed = [this.colors.fg, this.colors.bg].find((hex) => {
-      const [r, g, b] = parseColor(hex)!;
-      return isGrey && worstContrast([r, g, b, ink[3]], backgrounds) >= TEXT_RATIO * MARGIN;
-    });
-    const color = themed ?? toHex(nearestShade(ink, backgrounds, TEXT_RATIO * MARGIN));
-    const icons = [
-      ...(element.closest('text')?.parentElement?.querySelectorAll<SVGElement>(':scope > .pele-icon') ?? []),
-    ];
-    return [
-      { element, channel, color },
-      ...icons.map((icon): Change => ({ element: icon, channel: 'color', color })),
-    ];
-  }
-
-  #mendStroke(mark: Mark): Change[] {
-    const { element } = mark;
-    const ink = this.#inks.of(element, 'stroke');
-    const { backgrounds, allAuthored, someAuthored } = this.#backgrounds(mark);
-    if (!ink || !backgrounds.length || !parseFloat(getComputedStyle(element).strokeWidth)) return [];
-    if (worstContrast(ink, backgrounds) >= LINE_RATIO) return [];
-
-    const fill = element.localName === 'line' ? undefined : this.#inks.of(element, 'fill');
-    if (isAmong(this.authored.all, ink)) {
-      // On a light page the author saw just this.
-      if (allAuthored || this.#isAuthorsSolid(fill) || schemeOf(this.#page) === 'light') return [];
-    } else if (!element.matches(CONNECTOR) && !(someAuthored && !fill)) return [];
-
-    const color = toHex(nearestShade(ink, backgrounds, LINE_RATIO * MARGIN));
-    const solidHead = fill && toHex(fill) === toHex(ink) ? [element] : [];
-    const heads = element.parentElement!.matches('.pele-edge')
-      ? ([...element.parentElement!.children] as Painted[])
-      : solidHead;
-    return [
-      { element, channel: 'stroke', color },
-      ...heads
-        .filter(
-          (head) =>
-            toHex(this.#inks.of(head, 'fill') ?? this.#page) === toHex(ink) &&
-            getComputedStyle(head).fill !== 'none',
-        )
-        .map((head): Change => ({ element: head, channel: 'fill', color })),
-    ];
   }
 }

@@ -11,6 +11,7 @@ export interface Mark {
 export interface Survey {
   texts: Mark[];
   strokes: Mark[];
+  fills: Painted[];
 }
 
 interface Area {
@@ -21,6 +22,9 @@ interface Area {
 const UNPAINTED = /^(?:defs|marker|clipPath|mask|pattern|symbol|style|title|desc|svg)$/;
 const CELL = 400;
 const ALONG_A_LINE = [0.05, 0.3, 0.5, 0.7, 0.95];
+
+/** Where a line crosses an author's fill, Pele lays a broader one in the page's colour under it. */
+export const CASING = '.pele-casings path';
 
 /** A hand-drawn shape is filled with broad strokes. */
 export const isHatching = (element: Element): boolean =>
@@ -98,20 +102,25 @@ function strokePoints(shape: SVGGeometryElement, filled: boolean): DOMPoint[] {
 
 /** The svg must be laid out. */
 export function survey(svg: SVGSVGElement): Survey {
-  const found: Survey = { texts: [], strokes: [] };
+  const found: Survey = { texts: [], strokes: [], fills: [] };
   const areas = new Areas();
+  const casings = new Map(
+    [...svg.querySelectorAll<SVGElement>(CASING)].map((casing) => [casing.getAttribute('d'), casing]),
+  );
   for (const element of paintOrder(svg)) {
     if (element instanceof SVGGeometryElement) {
       const { fill, stroke, display } = getComputedStyle(element);
-      if (display === 'none') continue;
+      if (display === 'none' || element.matches(CASING)) continue;
       const filled = (fill !== 'none' && element.localName !== 'line') || isHatching(element);
       if (stroke !== 'none' && !isHatching(element)) {
-        found.strokes.push({
-          element,
-          behind: strokePoints(element, filled).map((point) => areas.under(point)),
-        });
+        const casing = casings.get(element.getAttribute('d') ?? '');
+        const behind = casing ? [[casing]] : strokePoints(element, filled).map((point) => areas.under(point));
+        found.strokes.push({ element, behind });
       }
-      if (filled) areas.add(element);
+      if (filled) {
+        areas.add(element);
+        found.fills.push(element);
+      }
       continue;
     }
     if (element instanceof HTMLElement && getComputedStyle(element).backgroundColor !== 'rgba(0, 0, 0, 0)')
