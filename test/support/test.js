@@ -41,8 +41,8 @@ export const test = base.extend({
   open: async ({ page, site }, use) => {
     const uncaught = [];
     page.on('pageerror', (error) => uncaught.push(error.stack));
-    await use(async (body, { headers, hash = '', ...options } = {}) => {
-      await page.goto(site.put('/page.html', pageWith(body, options), headers) + hash);
+    await use(async (body, { headers, hash = '', waitUntil, ...options } = {}) => {
+      await page.goto(site.put('/page.html', pageWith(body, options), headers) + hash, { waitUntil });
       return page.locator('mermaid-diagram').first();
     });
     expect(uncaught).toEqual([]);

@@ -1,0 +1,78 @@
+/** Draws a file of diagrams through the built element. See docs/development.md. */
+import { existsSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { chromium } from '@playwright/test';
+import { launchOptions } from '../support/browser.js';
+import { MODULE, pageWith, ROOT, startSite } from '../support/site.js';
+import { CHECKS, show } from './checks.js';
+
+const flags = Object.fromEntries(Object.keys(CHECKS).map((name) => [name, { type: 'boolean' }]));
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { ...flags, engine: { type: 'string', default: 'auto' }, only: { type: 'string' } },
+});
+if (positionals.length !== 1) {
+  console.error(
+    `Usage: npm run corpus -- FILE.jsonl [--engine NAME] [--only TEXT] ${Object.keys(CHECKS)
+      .map((name) => `[--${name}]`)
+      .join(' ')}`,
+  );
+  process.exit(2);
+}
+if (!existsSync(ROOT + MODULE)) {
+  process.argv.length = 2;
+  await import('../../scripts/build.js');
+}
+
+const diagrams = readFileSync(resolve(process.env.INIT_CWD ?? '.', positionals[0]), 'utf8')
+  .split('\n')
+  .flatMap((line, i) => (line.trim() ? { line: i + 1, ...JSON.parse(line) } : []))
+  .map((row) => ({ ...row, name: `line ${row.line} (${[row.repo, row.path].filter(Boolean).join('/')})` }))
+  .filter(({ valid = true, name }) => valid && name.includes(values.only ?? ''));
+
+const site = await startSite();
+const browser = await chromium.launch(launchOptions);
+const page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
+// Diagrams name images on other hosts; none is fetched.
+await page.route(
+  (url) => url.origin !== site.origin,
+  (route) => route.abort(),
+);
+await page.goto(
+  site.put(
+    '/corpus.html',
+    pageWith('', { head: '<style>body { font-family: "Liberation Sans", Arial, sans-serif }</style>' }),
+  ),
+);
+await page.evaluate(async (url) => {
+  const pack = (name) => async () => (await fetch(`/node_modules/@iconify-json/${name}/icons.json`)).json();
+  (await import(url)).configure({ icons: { fa: pack('fa6-solid'), logos: pack('logos') } });
+}, MODULE);
+
+const checks = Object.entries(CHECKS).filter(([name]) => values[name]);
+const counts = { pele: 0, mermaid: 0, failed: 0, ...Object.fromEntries(checks.map(([name]) => [name, 0])) };
+for (const { name, source } of diagrams) {
+  const diagram = await show(page, source, values.engine);
+  const { drawnBy, error } = await diagram.evaluate(({ drawnBy, error }) => ({ drawnBy, error }));
+  counts[drawnBy ?? 'failed']++;
+  if (!drawnBy) console.log(`${name}: not drawn: ${error?.message}`);
+  for (const [check, { run }] of drawnBy ? checks : []) {
+    const faults = await run({ page, source, engine: values.engine }).catch((failure) => [
+      failure.message.split('\n')[0],
+    ]);
+    if (faults.length)
+      console.log(`${name}: ${check}, ${drawnBy}: ${[...new Set(faults)].slice(0, 8).join('; ')}`);
+    else counts[check]++;
+  }
+}
+await browser.close();
+site.close();
+
+const drawn = counts.pele + counts.mermaid;
+console.log(
+  `${drawn} of ${diagrams.length} diagrams drawn: ${counts.pele} by Pele, ${counts.mermaid} by Mermaid, ${counts.failed} failed.`,
+);
+for (const [name, { passing }] of checks) console.log(`${counts[name]} of ${drawn} ${passing}.`);
+process.exitCode =
+  counts.failed || checks.some(([name, { share = 1 }]) => counts[name] < drawn * share) ? 1 : 0;
