@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const ROOMS = ['source', 'engines', 'theme', 'viewer', 'export'];
+const ROOMS = ['source', 'engines', 'theme', 'viewer', 'steps', 'export'];
 const LAYERS = [...ROOMS, 'element', 'integrations'];
 
 /** Imports point one way: integrations, then element, then the rooms, then shared. */

@@ -1,5 +1,6 @@
-import type { strings as engineStrings } from '../engines/strings.js';
-import type { strings as loadStrings } from '../shared/load.js';
+import type { strings as engines } from '../engines/strings.js';
+import type { strings as exporting } from '../export/strings.js';
+import type { strings as loading } from '../shared/load.js';
 import {
   settings,
   type IconPack,
@@ -9,11 +10,20 @@ import {
 } from '../shared/settings.js';
 import type { EngineChoice } from '../shared/types.js';
 import { warn } from '../shared/warn.js';
-import type { strings as elementStrings } from './strings.js';
+import type { strings as source } from '../source/strings.js';
+import type { strings as steps } from '../steps/strings.js';
+import type { strings as viewer } from '../viewer/strings.js';
+import type { strings as element } from './strings.js';
 
 /** Every string that a reader sees or hears. `{names}` in a string are filled in. */
 export type Strings = Record<
-  keyof (typeof elementStrings & typeof engineStrings & typeof loadStrings),
+  keyof (typeof element &
+    typeof engines &
+    typeof source &
+    typeof viewer &
+    typeof steps &
+    typeof exporting &
+    typeof loading),
   string
 >;
 

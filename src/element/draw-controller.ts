@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { DiagramError, messageOf, type ErrorInfo } from '../shared/errors.js';
+import { settings } from '../shared/settings.js';
 import type { Drawing, DrawRequest, Source, Status } from '../shared/types.js';
 import { MermaidErrorEvent, MermaidRenderEvent } from './events.js';
 import { drawSource } from './pipeline.js';
@@ -29,6 +30,8 @@ export class DrawController implements ReactiveController {
   #running?: Promise<void>;
   /** The source of `drawing`, which is older than `source` while errors are held. */
   #drawnText?: string;
+  /** A new limit or plug-in may cure an error. */
+  #failedUnder = 0;
 
   constructor(host: ReactiveElement & { streaming: boolean }, inputs: Inputs) {
     (this.#host = host).addController(this);
@@ -60,6 +63,7 @@ export class DrawController implements ReactiveController {
 
   /** After a change of theme, width or settings: recolours if that is enough, and else redraws. */
   adapt(): void {
+    if (this.error && this.#failedUnder !== settings.revision) this.invalidate();
     if (!this.drawing) return;
     const request = this.#inputs.request(this.drawing.text);
     if (this.drawing.suits(request)) this.drawing.paint(request.theme);
@@ -136,6 +140,7 @@ export class DrawController implements ReactiveController {
       line,
       source: salvaged,
     } = cause instanceof DiagramError ? cause : new DiagramError('render', messageOf(cause));
+    this.#failedUnder = settings.revision;
     this.source = source ?? salvaged;
     this.drawing = null;
     this.error = line ? { code, message, line } : { code, message };

@@ -3,6 +3,9 @@ import type { ErrorInfo } from '../shared/errors.js';
 import type { Source } from '../shared/types.js';
 import { t } from './strings.js';
 
+/** Laying out a refused source of megabytes would be the heavy work that was refused. */
+const LONGEST_SHOWN = 300_000;
+
 /** The message, the line at fault, and the whole source. */
 export function errorView(error: ErrorInfo, source: Source | undefined, retry: () => void): TemplateResult {
   const line = source && error.line && source.text.split('\n')[error.line - source.firstLine];
@@ -19,7 +22,7 @@ export function errorView(error: ErrorInfo, source: Source | undefined, retry: (
     </div>
     ${
       source?.text
-        ? html`<pre class="failed" part="source" dir="ltr" tabindex="0" role="group" aria-label=${t('source')}>${source.text}</pre>`
+        ? html`<pre class="failed" part="source" dir="ltr" tabindex="0" role="group" aria-label=${t('source')}>${source.text.slice(0, LONGEST_SHOWN)}</pre>`
         : nothing
     }
   `;

@@ -32,6 +32,7 @@ import { toolbarStyles } from './toolbar.js';
  * @csspart frame - The box around everything.
  * @csspart toolbar - The row of buttons.
  * @csspart button - Each button.
+ * @csspart steps - The previous and next buttons of a diagram with `steps`.
  * @csspart caption - The caption.
  * @csspart error - The message shown when the diagram cannot be drawn.
  * @csspart source - The source, under an error or in the source view.
@@ -67,6 +68,7 @@ export class MermaidDiagram extends LitElement {
 
   #shell = new DiagramShell(this, () => this.renderRoot && this.performUpdate());
   #engine?: EngineChoice;
+  #step = 1;
 
   /** The diagram's text. It wins over `src` and over children. */
   @property() source: string | null = null;
@@ -119,8 +121,14 @@ export class MermaidDiagram extends LitElement {
   /** Uncovers the diagram piece by piece: in source order when empty, or in groups of ids such as `a b, c`. */
   @property({ reflect: true }) steps: string | null = null;
 
-  /** How many steps are uncovered. */
-  @property({ type: Number }) step = 0;
+  /** How many steps are uncovered, from 0 to `stepCount`. It starts at 1. */
+  @property({ type: Number })
+  set step(value: number) {
+    this.#step = value ?? 1;
+  }
+  get step(): number {
+    return this.#shell.steps.clamp(this.#step);
+  }
 
   /** How many steps there are; 0 until a diagram with `steps` has been drawn. */
   get stepCount(): number {

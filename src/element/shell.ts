@@ -40,7 +40,10 @@ export class DiagramShell implements Shell {
     private readonly renderNow: () => void,
   ) {
     this.#states = host.attachInternals?.().states ?? new Set();
-    this.sources = new SourceController(host, () => this.drawer.invalidate());
+    this.sources = new SourceController(host, () => {
+      this.drawer.invalidate();
+      host.requestUpdate();
+    });
     this.themes = new ThemeController(host, this.#states, () => this.#adapt());
     this.#layout = new LayoutController(host, () => this.#adapt());
     this.#notice = new NoticeController(host);
@@ -177,9 +180,10 @@ export class DiagramShell implements Shell {
   }
 
   #show(): void {
+    const isFirst = this.#firstText === undefined;
     this.#firstText ??= this.text;
     this.host.requestUpdate();
-    keepingPlace(this.host, this.renderNow);
+    keepingPlace(this.host, isFirst, this.renderNow);
     this.#layout.follow();
   }
 }

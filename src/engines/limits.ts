@@ -5,7 +5,7 @@ import { t } from './strings.js';
 
 const OPENS =
   /^(?:subgraph|block|loop|alt|opt|par|par_over|critical|break|rect|box|flow)\b(?!\s*[-=[(.&])|\{$/;
-const CLOSES = /^(?:end\b|\})/;
+const CLOSES = /^end\b|^[^{]*\}$/;
 const INDENTED_TYPES = /^(?:mindmap|treemap|treeView|ishikawa)/;
 const LINKED_TYPES = /^(?:sequence|class|state|er|requirement|architecture|C4|sankey|block|usecase)/;
 const LINK = /[-.]{2}|->|-[x)]|^(?:Bi)?Rel|,.*,\s*[\d.]+$/;

@@ -20,6 +20,16 @@ let ids = 0;
 
 const nextId = (): string => `mermaid-${salt}${++ids}x`;
 
+/**
+ * Mermaid remembers the size of a text by its font's name, even once a web font has arrived under
+ * that name. A last fallback that no font answers to, and that changes as fonts arrive, tells them apart.
+ */
+function withFreshMeasures(config: MermaidConfig): MermaidConfig {
+  const arrived = [...document.fonts].filter((face) => face.status === 'loaded').length;
+  const fontFamily = String(config.fontFamily).replace(/;\s*$/, '');
+  return arrived ? { ...config, fontFamily: `${fontFamily}, after-${arrived}-fonts` } : config;
+}
+
 /** All that a layout depends on. */
 export function layoutKey(text: string, config: MermaidConfig, font: string): string {
   return JSON.stringify([settings.revision, fontSignature(font, text), config]);
@@ -46,7 +56,7 @@ export async function renderMarkup(
     signal?.throwIfAborted();
     const id = nextId();
     const measuredUnder = key();
-    mermaid.initialize(config as never);
+    mermaid.initialize(withFreshMeasures(config) as never);
     registerIcons(mermaid, icons);
     const { svg: markup } = await onWorkbench(WORKBENCH_WIDTH, (box) =>
       mermaid.render(id, withIconsInLabels(text, icons), box),

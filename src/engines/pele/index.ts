@@ -26,7 +26,6 @@ const ICON_SIZE = 24;
 
 const loadGraph = lazy(() => import('./graph.js'));
 const loadMaths = lazy(() => import('./maths.js'));
-let drawings = 0;
 
 interface Extras extends Pick<RenderOptions, 'icons' | 'math'> {
   keepLegible?: Awaited<ReturnType<typeof loadLegibility>>['keepLegible'];
@@ -75,7 +74,7 @@ function drawWithPele(request: DrawRequest, { keepLegible, ...resolvers }: Extra
     ...resolvers,
     fontFamily: theme.font,
     fontFamilyMono: MONO,
-    idPrefix: `pele-${++drawings}`,
+    idPrefix: 'pele',
     autoDirection: reflow,
   };
   const layOut = (room: number): RenderResult & { model: ParsedDiagramModel } => {
