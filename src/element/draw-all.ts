@@ -1,3 +1,4 @@
+import { readyToPrint } from './print-controller.js';
 import type { MermaidDiagram } from './mermaid-diagram.js';
 
 function* diagramsIn(root: ParentNode): Generator<MermaidDiagram> {
@@ -10,4 +11,6 @@ function* diagramsIn(root: ParentNode): Generator<MermaidDiagram> {
 /** Draws every diagram under `root`, open shadow roots included, and resolves when all are ready or have failed. */
 export async function drawAll(root: ParentNode = document): Promise<void> {
   await Promise.all([...diagramsIn(root)].map((diagram) => diagram.draw?.()));
+  // A PDF tool prints in the very next moment.
+  await readyToPrint();
 }
