@@ -1,0 +1,51 @@
+import { enhance } from '../../index.js';
+import { FENCES } from '../fences.js';
+import { diagramsIn, openingSlide, slideOf, type Deck } from './deck.js';
+import { unfold } from './fit.js';
+import { DeckKeeper } from './keeper.js';
+import { adoptStyles } from './styles.js';
+
+/** Milliseconds that the deck's start may wait for any diagram, and for one that it cannot start well without. */
+const WAIT = { any: 1000, needed: 10_000, print: 60_000 };
+
+async function within(milliseconds: number, work: unknown[]): Promise<void> {
+  let timer;
+  await Promise.race([
+    Promise.all(work),
+    new Promise((resolve) => (timer = setTimeout(resolve, milliseconds))),
+  ]);
+  clearTimeout(timer);
+}
+
+/** Resolves when the deck may start. */
+export async function start(deck: Deck, signal: AbortSignal): Promise<void> {
+  const slides = deck.getSlidesElement();
+  // Plug-ins start in turn, so one that is listed later cannot be waited for. It skips what is converted.
+  if (slides.querySelector('[data-markdown]:not([data-markdown-parsed])'))
+    await deck.getPlugin('markdown')?.init?.(deck);
+  if (signal.aborted) return;
+
+  signal.addEventListener('abort', adoptStyles(slides));
+  // The speaker's window gets notes as markup, with no script to draw them.
+  enhance(slides, { selector: `${FENCES}:not(aside.notes *)`, signal });
+  const keeper = new DeckKeeper(deck, signal);
+  const diagrams = diagramsIn(slides);
+  // Slides that are laid out have a width to draw for, and fetch their fonts.
+  const folds = [...new Set(diagrams.map((diagram) => slideOf(diagram)!))].map((slide) =>
+    unfold(slide, deck),
+  );
+
+  // A link to a fragment can be followed only once the steps are counted.
+  const opening = openingSlide(deck);
+  const needed = diagrams.filter((diagram) => opening?.contains(diagram) || diagram.steps != null);
+  const take = (some: typeof diagrams): Promise<void>[] => some.map((diagram) => keeper.take(diagram));
+  await Promise.all([
+    within(WAIT.needed, take(needed)),
+    within(deck.getConfig().view === 'print' ? WAIT.print : WAIT.any, [
+      ...take(diagrams),
+      document.fonts.ready,
+    ]),
+  ]);
+  for (const fold of folds.reverse()) fold();
+  if (!signal.aborted) keeper.fitAll();
+}

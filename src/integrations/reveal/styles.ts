@@ -1,0 +1,34 @@
+import { css } from 'lit';
+
+/**
+ * reveal.js paints a slide's background in a layer beside the slide, where a diagram cannot see it.
+ * The diagram is given the same background, at no size: it takes its colours from it and paints nothing.
+ */
+const styles = css`
+  :where(.reveal .slides section mermaid-diagram) {
+    background-image: var(--_slide-paint);
+    background-size: var(--_slide-card, 0 0);
+    border-radius: var(--mermaid-radius, 6px);
+  }
+  :where(.reveal .slides section mermaid-diagram:not(.r-stretch, .stretch)) {
+    max-height: var(--_slide-room);
+  }
+  :where(.reveal .slides mermaid-diagram)::part(caption) {
+    font-size: 20px;
+  }
+  :where(.reveal .slides mermaid-diagram)::part(steps) {
+    display: none;
+  }
+  :where(.reveal.overview, .reveal-print .reveal) mermaid-diagram::part(toolbar) {
+    visibility: hidden;
+  }
+`;
+
+export function adoptStyles(slides: Element): () => void {
+  const root = slides.getRootNode() as Document | ShadowRoot;
+  // A sheet of its own for each deck, so that one can go while another stays.
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(styles.cssText);
+  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  return () => (root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet));
+}
