@@ -1,4 +1,6 @@
 /** What the corpus command can check. Each `run` resolves to a list of faults. */
+import { exported } from '../export/files.js';
+import { likeness } from '../export/likeness.js';
 import { isReadable, measureContrast } from '../support/contrast.js';
 import { contentOf, missingFrom } from './content.js';
 
@@ -54,6 +56,18 @@ export const CHECKS = {
           ({ kind, label, ratio, ink, background }) =>
             `${kind} "${label?.slice(0, 24)}" ${ratio.toFixed(1)}:1 (${ink} on ${background})`,
         );
+    },
+  },
+  exports: {
+    passing: 'export an SVG that librsvg draws alike to the PNG',
+    share: 0.99,
+    async run({ page, source, engine }) {
+      const diagram = await show(page, source, engine);
+      const { alike, reason } = likeness(
+        await exported(diagram, { format: 'svg' }),
+        await exported(diagram, { format: 'png' }),
+      );
+      return alike ? [] : [reason];
     },
   },
 };

@@ -1,11 +1,11 @@
 /** Draws a file of diagrams through the built element. See docs/development.md. */
-import { existsSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../support/browser.js';
 import { MODULE, pageWith, ROOT, startSite } from '../support/site.js';
 import { CHECKS, show } from './checks.js';
+import { readDiagrams } from './read.js';
 
 const flags = Object.fromEntries(Object.keys(CHECKS).map((name) => [name, { type: 'boolean' }]));
 const { values, positionals } = parseArgs({
@@ -25,11 +25,7 @@ if (!existsSync(ROOT + MODULE)) {
   await import('../../scripts/build.js');
 }
 
-const diagrams = readFileSync(resolve(process.env.INIT_CWD ?? '.', positionals[0]), 'utf8')
-  .split('\n')
-  .flatMap((line, i) => (line.trim() ? { line: i + 1, ...JSON.parse(line) } : []))
-  .map((row) => ({ ...row, name: `line ${row.line} (${[row.repo, row.path].filter(Boolean).join('/')})` }))
-  .filter(({ valid = true, name }) => valid && name.includes(values.only ?? ''));
+const diagrams = readDiagrams(positionals[0]).filter(({ name }) => name.includes(values.only ?? ''));
 
 const site = await startSite();
 const browser = await chromium.launch(launchOptions);

@@ -1,0 +1,113 @@
+/** Measures of the work of drawing, once the code has loaded. */
+import { MODULE } from '../support/site.js';
+import { tag } from '../support/test.js';
+import { article, FLOWCHART, graphOf, MERMAID, PELE } from './inputs.js';
+import { heapAfterCollection, inTurn, median } from './rig.js';
+
+/** In the page: the time to put each source on it, layout included, in each of four ways in turn. */
+async function timeEach([sources, mermaidUrl, peleUrl]) {
+  const [{ default: mermaid }, { renderAsync }] = await Promise.all([import(mermaidUrl), import(peleUrl)]);
+  mermaid.initialize({ startOnLoad: false });
+  let id = 0;
+  const element = (engine) => (box, source) =>
+    box.appendChild(Object.assign(document.createElement('mermaid-diagram'), { source, engine })).draw();
+  const ways = {
+    ours: element('auto'),
+    pele: async (box, source) => (box.innerHTML = (await renderAsync(source)).svg),
+    mermaid: async (box, source) => (box.innerHTML = (await mermaid.render(`m${id++}`, source)).svg),
+    oursWithMermaid: element('mermaid'),
+  };
+  const times = Object.fromEntries(Object.keys(ways).map((name) => [name, []]));
+  for (const source of sources) {
+    for (const [name, draw] of Object.entries(ways)) {
+      const box = document.body.appendChild(document.createElement('div'));
+      const start = performance.now();
+      await draw(box, source);
+      box.getBoundingClientRect();
+      times[name].push(performance.now() - start);
+      box.remove();
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    }
+  }
+  return times;
+}
+
+export async function oneMore(rig, report, { sources }) {
+  const times = await rig.visit('', {}, (page) => page.evaluate(timeEach, [sources, MERMAID, PELE]));
+  const found = Object.fromEntries(Object.entries(times).map(([name, each]) => [name, median(each)]));
+  report.note(
+    `${sources.length} diagrams; ${Object.entries(found)
+      .map(([name, time]) => `${name}: ${time.toFixed(1)} ms`)
+      .join('; ')}`,
+  );
+  report.atLeast('One more diagram, times faster than Mermaid 12', found.mermaid / found.ours, 10);
+  report.atMost(
+    'engine="mermaid", one more diagram, times bare Mermaid\'s',
+    found.oursWithMermaid / found.mermaid,
+    1.1,
+  );
+}
+
+export async function scaling(rig, report) {
+  const cost = (markup) => () =>
+    rig.visit(tag(FLOWCHART), {}, async (page, devtools) => {
+      await page.evaluate(async (url) => (await import(url)).drawAll(), MODULE);
+      const before = await heapAfterCollection(devtools);
+      const time = await page.evaluate(async (markup) => {
+        const start = performance.now();
+        document.body.insertAdjacentHTML('beforeend', markup);
+        await Promise.all([...document.querySelectorAll('mermaid-diagram')].map((diagram) => diagram.draw()));
+        document.body.getBoundingClientRect();
+        return performance.now() - start;
+      }, markup);
+      if (await page.locator('mermaid-diagram:not(:state(ready))').count())
+        throw new Error('A diagram was not drawn.');
+      return { time, memory: ((await heapAfterCollection(devtools)) - before) / 1e6 };
+    });
+  const pairs = {
+    '4,000 nodes against 400': [400, 4000].map((nodes) => tag(graphOf(nodes))),
+    '1,000 diagrams against 100': [100, 1000].map((count) => article([FLOWCHART], count)),
+  };
+  for (const [name, markups] of Object.entries(pairs)) {
+    const { small, large } = await inTurn(3, { small: cost(markups[0]), large: cost(markups[1]) });
+    report.note(
+      [large, small]
+        .map(({ time, memory }) => `${time.toFixed(0)} ms, ${memory.toFixed(1)} MB`)
+        .join(' against '),
+    );
+    report.atMost(`${name}, times the time`, large.time / small.time, 12);
+    report.atMost(`${name}, times the memory`, large.memory / small.memory, 12);
+  }
+}
+
+export async function leaks(rig, report) {
+  const { before, after } = await rig.visit('', {}, async (page, devtools) => {
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    const state = async (rounds) => {
+      await page.evaluate(
+        async ([source, rounds]) => {
+          for (let i = 0; i < rounds; i++) {
+            const element = Object.assign(document.createElement('mermaid-diagram'), {
+              source: `${source}\nship --> n${i}`,
+            });
+            await document.body.appendChild(element).draw();
+            await element.zoomIn();
+            element.remove();
+          }
+          await new Promise((resolve) => setTimeout(resolve, 2000));
+        },
+        [FLOWCHART, rounds],
+      );
+      return { heap: await heapAfterCollection(devtools), ...(await devtools.send('Memory.getDOMCounters')) };
+    };
+    // The first rounds load the code.
+    return { before: await state(20), after: await state(1000) };
+  });
+  report.atMost(
+    'Heap growth over 1,000 rounds of add, draw, zoom, remove, MB',
+    (after.heap - before.heap) / 1e6,
+    2,
+  );
+  report.atMost('Listeners left by them', after.jsEventListeners - before.jsEventListeners, 0);
+  report.atMost('Nodes left by them', after.nodes - before.nodes, 0);
+}
