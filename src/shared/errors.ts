@@ -18,7 +18,7 @@ export interface ErrorInfo {
   code: ErrorCode;
   message: string;
   /** The line of the author's source, counted from 1. */
-  line?: number;
+  line?: number | undefined;
 }
 
 export class DiagramError extends Error implements ErrorInfo {
