@@ -56,7 +56,8 @@ function actionsOf({ shell, viewer, exporter }: ToolbarParts): Action[] {
     ['viewSource', 'source', 'm8 7-5 5 5 5m8-10 5 5-5 5', () => viewer.use((it) => it.source.toggle())],
     ['saveSource', 'source', 'M12 4v11m-4-4 4 4 4-4M5 20h14', () => exporter.act('save-source')],
   ];
-  return all.filter(([, control]) => shell.allows(control));
+  // A page can open fullscreen without the control, and a phone has no Escape key.
+  return all.filter(([name, control]) => shell.allows(control) || name === 'closeFullscreen');
 }
 
 function buttons(actions: Action[], viewer: ViewerController): TemplateResult {
@@ -82,6 +83,7 @@ function buttons(actions: Action[], viewer: ViewerController): TemplateResult {
       aria-label=${t(name)}
       aria-keyshortcuts=${key ?? nothing}
       aria-haspopup=${name === 'more' ? 'menu' : nothing}
+      aria-expanded=${name === 'more' ? 'false' : nothing}
       tabindex=${name === (stop ? viewer.tabStop : shown[0]![0]) ? 0 : -1}
       @click=${run}
     >

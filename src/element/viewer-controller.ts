@@ -1,6 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { messageOf } from '../shared/errors.js';
 import { lazy } from '../shared/load.js';
+import { settings } from '../shared/settings.js';
 import type { Shell } from '../shared/shell.js';
 import type { Control } from '../shared/types.js';
 import type { Viewer } from '../viewer/index.js';
@@ -33,6 +34,8 @@ export class ViewerController implements ReactiveController {
   #missed: [Event, Element][] = [];
   #press?: PointerEvent;
   #layer?: HTMLElement;
+  /** The site's strings when the outline was last asked for. */
+  #wording = '';
 
   constructor(readonly shell: Shell) {
     shell.host.addController(this);
@@ -54,6 +57,7 @@ export class ViewerController implements ReactiveController {
       stage.toggleAttribute('data-zooms', this.shell.allows('zoom'));
     }
     this.#viewer?.update();
+    this.#outline();
   }
 
   hostDisconnected(): void {
@@ -68,21 +72,14 @@ export class ViewerController implements ReactiveController {
 
   /** Puts the drawing on the stage, or clears the stage. */
   present(svg: SVGSVGElement | null): void {
-    const { stage, drawing } = this.shell;
+    const { stage } = this.shell;
     const layer = (this.#layer ??= Object.assign(document.createElement('div'), { className: 'layer' }));
     layer.replaceChildren(...(svg ? [svg] : []));
     // The viewer counts on a drawing that is centred in its box.
     svg?.removeAttribute('preserveAspectRatio');
     if (!svg) stage.replaceChildren();
     else if (!layer.parentNode) stage.append(layer);
-    if (!drawing || !OUTLINED.test(drawing.type)) return stage.querySelector('.outline')?.remove();
-    const describe = (): void =>
-      void loadOutline()
-        .then((outline) => outline.describe(this.shell, drawing))
-        // Without an outline, a screen reader still has the drawing's own text.
-        .catch(() => {});
-    if ('requestIdleCallback' in globalThis) requestIdleCallback(describe, { timeout: 1000 });
-    else setTimeout(describe, 200);
+    this.#wording = '';
   }
 
   handleEvent(event: Event): void {
@@ -133,6 +130,22 @@ export class ViewerController implements ReactiveController {
 
   async find(text: string): Promise<number> {
     return (await this.#with(({ finder }) => finder.find(String(text ?? '')))) ?? 0;
+  }
+
+  /** A screen reader makes no gesture to wait for, so its outline is written once the page is idle. */
+  #outline(): void {
+    const { stage, drawing } = this.shell;
+    const wording = JSON.stringify(settings.strings);
+    if (wording === this.#wording) return;
+    this.#wording = wording;
+    if (!drawing || !OUTLINED.test(drawing.type)) return stage.querySelector('.outline')?.remove();
+    const describe = (): void =>
+      void loadOutline()
+        .then((outline) => outline.describe(this.shell, drawing))
+        // Without an outline, a screen reader still has the drawing's own text.
+        .catch(() => {});
+    if ('requestIdleCallback' in globalThis) requestIdleCallback(describe, { timeout: 1000 });
+    else setTimeout(describe, 200);
   }
 
   /** Claims what cannot be claimed later, once the viewer has loaded. True if nothing is left to do. */

@@ -6,7 +6,7 @@ import { labelsOf, matching } from './labels.js';
 import type { Viewport } from './viewport.js';
 
 /** The drawing's pixels between a label and the edge of its mark. */
-const PADDING = 3;
+const PADDING = 4;
 
 /** Marks the labels that match a query, and flies to each. Fires `change` when the marks have changed. */
 export class Finder extends EventTarget {
@@ -99,7 +99,7 @@ export class Finder extends EventTarget {
 
   /** A mark's outline is as thick on screen at any zoom. Set only at rest, as it repaints the drawing. */
   #keepStroke(): void {
-    if (this.viewport.isAtRest) this.#marks.style.setProperty('--_pixel', `${1.5 / this.viewport.scale}px`);
+    if (this.viewport.isAtRest) this.#marks.style.setProperty('--_pixel', `${1.25 / this.viewport.scale}px`);
   }
 
   #go(direction: number): void {

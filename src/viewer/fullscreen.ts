@@ -10,13 +10,14 @@ function deepFocus(): HTMLElement | null {
 }
 
 /** Hides a scrollbar that would show beside the dialog. Returns what undoes it, and restores the scroll. */
-function holdPage(): () => void {
+function holdPage(host: Element): () => void {
   const place = { left: scrollX, top: scrollY, behavior: 'instant' } as const;
   const sheet = sheetOf('html{overflow:hidden!important;scrollbar-gutter:auto!important}');
   if (innerWidth > document.documentElement.clientWidth) document.adoptedStyleSheets.push(sheet);
   return () => {
     document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet);
-    scrollTo(place);
+    // A page that has removed the diagram has moved on.
+    if (host.isConnected) scrollTo(place);
   };
 }
 
@@ -53,7 +54,7 @@ export class Fullscreen {
     const { width, height } = getComputedStyle(frame);
     Object.assign(spacer.style, { width, height });
     const dialog = make('dialog', { 'aria-label': shell.name });
-    const releasePage = holdPage();
+    const releasePage = holdPage(host);
     frame.replaceWith(spacer, dialog);
     dialog.append(frame);
     dialog.showModal();

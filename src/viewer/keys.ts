@@ -22,7 +22,7 @@ function use(event: KeyboardEvent, target: HTMLElement, viewer: Viewer, shell: S
   const { key } = event;
   if (target.dataset.node !== undefined) return !!viewer.atlas && viewer.walk.key(key, target, viewer.atlas);
   if (key === 'Escape') return escape(viewer);
-  if (key === 'Enter') return target === shell.stage && viewer.walk.enter();
+  if (key === 'Enter') return target === shell.stage && viewer.walk.enter(viewer.atlas);
 
   // After a click on a button, the arrows are still the diagram's or the page's.
   if (target.matches('[role=toolbar] > *') && viewer.focusIsVisible) {

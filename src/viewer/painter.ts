@@ -27,7 +27,7 @@ export class Painter {
   #timer?: ReturnType<typeof setTimeout>;
   #waiting: (() => void)[] = [];
 
-  constructor(private readonly onFrame: () => void) {}
+  constructor(private readonly onFrame: () => void, private readonly isHeld: () => boolean) {}
 
   attach(svg: SVGSVGElement): void {
     this.#svg = svg;
@@ -71,8 +71,14 @@ export class Painter {
     this.#frame ||= requestAnimationFrame(this.#tick);
     clearTimeout(this.#timer);
     // This also ends the move where frames never come, as in an iframe that is out of sight.
-    this.#timer = setTimeout(() => this.jump(to), duration + REST);
+    this.#timer = setTimeout(this.#rest, duration + REST);
   }
+
+  #rest = (): void => {
+    // A drag that pauses is sharp already, and painting would only delay its next move.
+    if (this.isHeld() && this.#to.zoom === this.#painted.zoom) this.#timer = setTimeout(this.#rest, REST);
+    else this.jump(this.#to);
+  };
 
   #tick = (): void => {
     const progress = this.#duration ? (performance.now() - this.#start) / this.#duration : 1;

@@ -20,7 +20,7 @@ export class Spotlight {
 
   constructor(
     private readonly shell: Shell,
-    viewport: Viewport,
+    private readonly viewport: Viewport,
   ) {
     viewport.addEventListener('frame', () => this.#tooltip?.place());
   }
@@ -43,7 +43,9 @@ export class Spotlight {
 
   showSoon(node?: GraphNode): void {
     clearTimeout(this.#timer);
-    if (node !== this.#node) this.#timer = setTimeout(() => this.show(node), DWELL);
+    if (node === this.#node) return;
+    // Nodes that pass under the pointer as the view moves are not being pointed at.
+    this.#timer = setTimeout(() => (this.viewport.isAtRest ? this.show(node) : this.showSoon(node)), DWELL);
   }
 
   show(node?: GraphNode): void {

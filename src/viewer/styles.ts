@@ -29,6 +29,7 @@ const STYLES = css`
   }
   .hint {
     position: absolute;
+    z-index: 2;
     inset-inline: 0;
     display: flex;
     justify-content: center;
@@ -36,6 +37,10 @@ const STYLES = css`
     pointer-events: none;
   }
 
+  dialog [data-far] .layer :is(path, rect, polygon, circle):not(defs *, marker *, .marks *) {
+    stroke-width: 0.5px !important;
+    vector-effect: non-scaling-stroke;
+  }
   [data-dimmed] [data-piece]:not([data-lit]) {
     opacity: 0.28;
   }
@@ -48,15 +53,15 @@ const STYLES = css`
     outline: 2px solid var(--_accent);
   }
   .marks rect {
-    fill: #fbbf2440 !important;
+    fill: #fbbf2430 !important;
     stroke: #d97706 !important;
     stroke-width: var(--_pixel) !important;
     pointer-events: none;
   }
   .marks .current {
-    fill: #fbbf2466 !important;
+    fill: #fbbf2438 !important;
     stroke: #ea580c !important;
-    stroke-width: calc(var(--_pixel) * 2.5) !important;
+    stroke-width: calc(var(--_pixel) * 1.8) !important;
   }
 
   [popover] {

@@ -23,6 +23,9 @@ const GLIDE = 220;
 const FLIGHT = 420;
 /** Below this scale, labels are too small to read. */
 const READABLE = 0.7;
+/** Below this one, lines fade away. In these types their width means nothing, so it can be held. */
+const FAR = 0.4;
+const LINE_ART = /^(flowchart|state|class|er)$/;
 
 function layoutSize(element: Element): Size {
   const { width, height } = getComputedStyle(element);
@@ -40,7 +43,7 @@ export class Viewport extends EventTarget {
   #smallestFont = 0;
   #reported = HOME;
   #resizes = new ResizeObserver(() => this.measure());
-  #painter = new Painter(() => this.#onFrame());
+  #painter = new Painter(() => this.#onFrame(), () => this.stage.hasAttribute('data-dragging'));
   #state = new ViewState((zoom) => ({
     x: reach(this.size.width, this.fitted.width * zoom, innerWidth),
     y: reach(this.size.height, this.fitted.height * zoom, innerHeight),
@@ -202,17 +205,19 @@ export class Viewport extends EventTarget {
   async reveal(box: Box, centre = false): Promise<void> {
     const { view, size } = this;
     const fits = Math.min(size.width / box.width, size.height / box.height) * 0.9;
-    const zoom = this.isReadable ? view.zoom : Math.max(view.zoom, Math.min(1, fits) / this.#fittedScale);
+    const wanted = this.isReadable ? view.zoom : 1 / this.#fittedScale;
+    const zoom = Math.max(Math.min(1, view.zoom), Math.min(wanted, fits / this.#fittedScale));
     const scale = this.#fittedScale * zoom;
     const isInside =
       Math.abs(view.x + box.x * scale) + (box.width * scale) / 2 <= size.width / 2 + 1 &&
       Math.abs(view.y + box.y * scale) + (box.height * scale) / 2 <= size.height / 2 + 1;
     if (zoom !== view.zoom || !isInside || (centre && zoom > 1)) {
       const middle = this.middle();
-      const arrival = this.glide({ zoom, x: middle.x - box.x * scale, y: middle.y - box.y * scale }, FLIGHT);
-      const wanted = this.view;
+      const centred = { zoom, x: middle.x - box.x * scale, y: middle.y - box.y * scale };
+      const arrival = this.glide(zoom > 1 ? centred : HOME, FLIGHT);
+      const goal = this.view;
       await arrival;
-      if (!sameView(wanted, this.view)) return;
+      if (!sameView(goal, this.view)) return;
     }
     // A stage may be taller than the window.
     const marker = this.stage.appendChild(make('i', { class: 'marker' }));
@@ -238,6 +243,7 @@ export class Viewport extends EventTarget {
     const { view, stage } = this;
     stage.toggleAttribute('data-zoomed', view.zoom > 1);
     stage.toggleAttribute('data-moved', !sameView(view, HOME));
+    if (this.isAtRest) stage.toggleAttribute('data-far', this.scale < FAR && LINE_ART.test(this.#drawing?.type ?? ''));
     this.dispatchEvent(new Event('frame'));
     if (sameView(view, this.#reported)) return;
     this.#reported = view;

@@ -2,7 +2,7 @@ import type { Shell } from '../shared/shell.js';
 import type { GraphNode } from '../shared/types.js';
 import type { Atlas } from './atlas.js';
 import { isShown } from './dom.js';
-import type { Box } from './geometry.js';
+import { distance, type Box } from './geometry.js';
 import type { Hint } from './hint.js';
 import { DIRECTIONS, route, type Move } from './route.js';
 import type { Spotlight } from './spotlight.js';
@@ -27,11 +27,20 @@ export class Walk {
     viewport.addEventListener('frame', () => this.#placeRing());
   }
 
-  /** From the stage, to the node that had the focus last. False if there is none to go to. */
-  enter(): boolean {
-    const item = this.shell.stage.querySelector<HTMLElement>('.outline [tabindex="0"]');
-    item?.focus({ preventScroll: true });
-    return !!item;
+  /** From the stage to the last node visited or, zoomed in, to the most central. False if there is none. */
+  enter(atlas?: Atlas): boolean {
+    const { viewport } = this;
+    if (atlas && viewport.view.zoom > 1) {
+      const { shown, scale } = viewport;
+      const { x, y } = viewport.middle();
+      const middle = { x: (x - shown.x) / scale, y: (y - shown.y) / scale };
+      const [nearest] = this.#shown(atlas)
+        .filter(({ group }) => !group)
+        .map((node) => ({ node, away: distance(viewport.boxOf(node.elements[0]!), middle) }))
+        .sort((a, b) => a.away - b.away);
+      this.#go(nearest?.node);
+    } else this.shell.stage.querySelector<HTMLElement>('.outline [tabindex="0"]')?.focus({ preventScroll: true });
+    return this.shell.root.activeElement !== this.shell.stage;
   }
 
   arrive(item: HTMLElement, atlas: Atlas): void {

@@ -1,0 +1,38 @@
+import { ENGINES, expect, test } from '../support/test.js';
+import { centreOf, expectAt, labelOf, record, rested, roomy, scrollOf, stageOf, wake, zoomOf } from './support.js';
+
+for (const engine of ENGINES) {
+  test(`${engine}: keys zoom, pan, reset and open fullscreen, unseen by the page`, async ({ drawn, page }) => {
+    const diagram = await drawn(roomy(engine));
+    const keys = await record(page, 'keydown', 'key');
+    await stageOf(diagram).focus();
+    for (const [key, zoom] of [['+', 1.5], ['=', 2.25], ['-', 1.5]]) {
+      await page.keyboard.press(key);
+      await expect.poll(() => zoomOf(diagram)).toBe(zoom);
+    }
+    await rested(diagram);
+    const { x, y } = await centreOf(labelOf(diagram, 'Pay'));
+    await page.keyboard.press('ArrowRight');
+    await page.keyboard.press('ArrowUp');
+    await expectAt(labelOf(diagram, 'Pay'), { x: x - 80, y: y + 80 });
+    await page.keyboard.press('0');
+    expect(await zoomOf(diagram)).toBe(1);
+    for (const open of [true, false]) {
+      await page.keyboard.press('f');
+      await expect(diagram).toHaveJSProperty('fullscreen', open);
+    }
+    expect(await keys()).toEqual([]);
+  });
+}
+
+test('keys that are not used stay the page’s', async ({ drawn, page }) => {
+  const diagram = await drawn(roomy('pele'));
+  await wake(diagram);
+  const prevented = await record(page, 'keydown', 'defaultPrevented');
+  await page.keyboard.press('+');
+  await stageOf(diagram).focus();
+  for (const key of ['Escape', 'x', 'Control+0', 'Alt+f', 'ArrowDown']) await page.keyboard.press(key);
+  expect(await prevented()).toEqual(Array(8).fill(false));
+  await expect.poll(() => scrollOf(page)).toBeGreaterThan(0);
+  expect(await zoomOf(diagram)).toBe(1);
+});
