@@ -74,7 +74,10 @@ export async function describe(shell: Shell, drawing: Drawing): Promise<void> {
 
   // A reader who is walking the nodes stays where they were.
   const place = old?.querySelector<HTMLElement>('[tabindex="0"]')?.dataset.node;
-  const stop = nodes.find(({ dataset }) => dataset.node === place) ?? nodes[graph.nodes.findIndex(({ group }) => !group)] ?? nodes[0]!;
+  const stop =
+    nodes.find(({ dataset }) => dataset.node === place) ??
+    nodes[graph.nodes.findIndex(({ group }) => !group)] ??
+    nodes[0]!;
   stop.tabIndex = 0;
   if (old?.contains(focusedIn(root))) stop.focus({ preventScroll: true });
   for (const other of stage.querySelectorAll('.outline')) if (other !== outline) other.remove();

@@ -27,7 +27,10 @@ export class Painter {
   #timer?: ReturnType<typeof setTimeout>;
   #waiting: (() => void)[] = [];
 
-  constructor(private readonly onFrame: () => void, private readonly isHeld: () => boolean) {}
+  constructor(
+    private readonly onFrame: () => void,
+    private readonly isHeld: () => boolean,
+  ) {}
 
   attach(svg: SVGSVGElement): void {
     this.#svg = svg;

@@ -43,7 +43,10 @@ export class Viewport extends EventTarget {
   #smallestFont = 0;
   #reported = HOME;
   #resizes = new ResizeObserver(() => this.measure());
-  #painter = new Painter(() => this.#onFrame(), () => this.stage.hasAttribute('data-dragging'));
+  #painter = new Painter(
+    () => this.#onFrame(),
+    () => this.stage.hasAttribute('data-dragging'),
+  );
   #state = new ViewState((zoom) => ({
     x: reach(this.size.width, this.fitted.width * zoom, innerWidth),
     y: reach(this.size.height, this.fitted.height * zoom, innerHeight),
@@ -243,7 +246,8 @@ export class Viewport extends EventTarget {
     const { view, stage } = this;
     stage.toggleAttribute('data-zoomed', view.zoom > 1);
     stage.toggleAttribute('data-moved', !sameView(view, HOME));
-    if (this.isAtRest) stage.toggleAttribute('data-far', this.scale < FAR && LINE_ART.test(this.#drawing?.type ?? ''));
+    if (this.isAtRest)
+      stage.toggleAttribute('data-far', this.scale < FAR && LINE_ART.test(this.#drawing?.type ?? ''));
     this.dispatchEvent(new Event('frame'));
     if (sameView(view, this.#reported)) return;
     this.#reported = view;

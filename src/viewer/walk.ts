@@ -39,7 +39,8 @@ export class Walk {
         .map((node) => ({ node, away: distance(viewport.boxOf(node.elements[0]!), middle) }))
         .sort((a, b) => a.away - b.away);
       this.#go(nearest?.node);
-    } else this.shell.stage.querySelector<HTMLElement>('.outline [tabindex="0"]')?.focus({ preventScroll: true });
+    } else
+      this.shell.stage.querySelector<HTMLElement>('.outline [tabindex="0"]')?.focus({ preventScroll: true });
     return this.shell.root.activeElement !== this.shell.stage;
   }
 

@@ -10,7 +10,9 @@ const LOOKS = [
 for (const [engine, scheme, colours] of LOOKS) {
   test(`axe finds nothing with every panel open, ${scheme}, by ${engine}`, async ({ drawn, page }) => {
     const inner = tag(`${SHOP}\n  click ship href "#ship"`, `engine="${engine}" caption="Orders"`);
-    const diagram = await drawn(`<main><h1>Shop</h1>${inner}</main>`, { head: `<style>body{${colours}}</style>` });
+    const diagram = await drawn(`<main><h1>Shop</h1>${inner}</main>`, {
+      head: `<style>body{${colours}}</style>`,
+    });
     const check = async () => {
       const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
       expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);

@@ -15,7 +15,19 @@ for (const engine of ENGINES) {
       a[Café crème] -->|CAFE| b["Große<br>Straße"] --> c["f(x) = a.*"] --> d[Łódź] --> e[がっこう]
       click a href "#a" "secret"`;
     const diagram = await drawn(roomy(engine, source));
-    const wanted = { cafe: 2, CRÈME: 1, 'grosse strasse': 1, '.*': 1, '(': 1, lodz: 1, が: 1, か: 0, secret: 0, fill: 0, ' ': 0 };
+    const wanted = {
+      cafe: 2,
+      CRÈME: 1,
+      'grosse strasse': 1,
+      '.*': 1,
+      '(': 1,
+      lodz: 1,
+      が: 1,
+      か: 0,
+      secret: 0,
+      fill: 0,
+      ' ': 0,
+    };
     expect(await find(diagram, ...Object.keys(wanted))).toEqual(wanted);
     await expect(diagram.locator('.marks')).toHaveCount(0);
   });
@@ -57,6 +69,9 @@ test('a match far down a tall diagram is brought into the window', async ({ draw
 });
 
 test('charts can be searched, and covered steps cannot', async ({ drawn, page }) => {
-  await drawn(tag('pie\n"Tea": 3\n"Coffee": 5') + tag('flowchart LR\n  a[Tea] --> b[Teapot]', 'steps="a, b" step="1"'));
-  for (const diagram of await page.locator('mermaid-diagram').all()) expect(await find(diagram, 'tea')).toEqual({ tea: 1 });
+  await drawn(
+    tag('pie\n"Tea": 3\n"Coffee": 5') + tag('flowchart LR\n  a[Tea] --> b[Teapot]', 'steps="a, b" step="1"'),
+  );
+  for (const diagram of await page.locator('mermaid-diagram').all())
+    expect(await find(diagram, 'tea')).toEqual({ tea: 1 });
 });

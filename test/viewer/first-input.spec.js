@@ -1,5 +1,17 @@
 import { expect, test } from '../support/test.js';
-import { blankOf, centreOf, ctrlWheel, drag, expectAt, labelOf, pinch, record, roomy, stageOf, zoomOf } from './support.js';
+import {
+  blankOf,
+  centreOf,
+  ctrlWheel,
+  drag,
+  expectAt,
+  labelOf,
+  pinch,
+  record,
+  roomy,
+  stageOf,
+  zoomOf,
+} from './support.js';
 
 test.use({ hasTouch: true });
 

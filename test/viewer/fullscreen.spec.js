@@ -1,11 +1,26 @@
 import { ENGINES, expect, settled, tag, test } from '../support/test.js';
 import { pageWith } from '../support/site.js';
-import { button, centreOf, expectAt, labelOf, record, rested, roomy, scrollOf, SHOP, stageOf, zoomOf } from './support.js';
+import {
+  button,
+  centreOf,
+  expectAt,
+  labelOf,
+  record,
+  rested,
+  roomy,
+  scrollOf,
+  SHOP,
+  stageOf,
+  zoomOf,
+} from './support.js';
 
 const frameOf = (diagram) => diagram.locator('[part=frame]');
 
 for (const engine of ENGINES) {
-  test(`${engine}: fullscreen escapes its ancestors, zooms by wheel, and gives all back`, async ({ drawn, page }) => {
+  test(`${engine}: fullscreen escapes its ancestors, zooms by wheel, and gives all back`, async ({
+    drawn,
+    page,
+  }) => {
     const trap = `<div style="transform:scale(.5);overflow:hidden;contain:paint">${roomy(engine)}</div>`;
     const diagram = await drawn(trap);
     const events = await record(page, 'mermaid-fullscreen');
@@ -43,12 +58,16 @@ for (const engine of ENGINES) {
 test('the minimap pictures the drawing, and a click on it goes there', async ({ drawn, page }) => {
   const diagram = await drawn(roomy('pele'));
   await diagram.evaluate((element) => element.openFullscreen());
-  const [whole, cart] = [await diagram.locator('.layer > svg').boundingBox(), await centreOf(labelOf(diagram, 'Cart'))];
+  const [whole, cart] = [
+    await diagram.locator('.layer > svg').boundingBox(),
+    await centreOf(labelOf(diagram, 'Cart')),
+  ];
   await diagram.evaluate((element) => element.zoomTo(4));
   const canvas = diagram.locator('.minimap canvas').first();
   const share = (cart.x - whole.x) / whole.width;
   const alphas = await canvas.evaluate(
-    (it, share) => [0.5, 0].map((y) => it.getContext('2d').getImageData(it.width * share, it.height * y, 1, 1).data[3]),
+    (it, share) =>
+      [0.5, 0].map((y) => it.getContext('2d').getImageData(it.width * share, it.height * y, 1, 1).data[3]),
     share,
   );
   expect(alphas).toEqual([255, 0]);
@@ -74,9 +93,15 @@ test('it works with no Fullscreen API, and always offers a way out', async ({ dr
 });
 
 for (const allowed of [true, false]) {
-  test(`an iframe ${allowed ? 'with' : 'without'} permission fills what it may`, async ({ open, page, site }) => {
+  test(`an iframe ${allowed ? 'with' : 'without'} permission fills what it may`, async ({
+    open,
+    page,
+    site,
+  }) => {
     const inner = site.put('/inner.html', pageWith(tag(SHOP)));
-    await open(`<iframe src="${inner}" width="600" height="400" allow="fullscreen ${allowed ? '*' : "'none'"}"></iframe>`);
+    await open(
+      `<iframe src="${inner}" width="600" height="400" allow="fullscreen ${allowed ? '*' : "'none'"}"></iframe>`,
+    );
     const diagram = page.frameLocator('iframe').locator('mermaid-diagram');
     const width = async () => (await frameOf(diagram).boundingBox()).width;
     await settled(diagram);

@@ -1,12 +1,30 @@
 import { ENGINES, expect, test } from '../support/test.js';
-import { centreOf, expectAt, labelOf, record, rested, roomy, scrollOf, stageOf, wake, zoomOf } from './support.js';
+import {
+  centreOf,
+  expectAt,
+  labelOf,
+  record,
+  rested,
+  roomy,
+  scrollOf,
+  stageOf,
+  wake,
+  zoomOf,
+} from './support.js';
 
 for (const engine of ENGINES) {
-  test(`${engine}: keys zoom, pan, reset and open fullscreen, unseen by the page`, async ({ drawn, page }) => {
+  test(`${engine}: keys zoom, pan, reset and open fullscreen, unseen by the page`, async ({
+    drawn,
+    page,
+  }) => {
     const diagram = await drawn(roomy(engine));
     const keys = await record(page, 'keydown', 'key');
     await stageOf(diagram).focus();
-    for (const [key, zoom] of [['+', 1.5], ['=', 2.25], ['-', 1.5]]) {
+    for (const [key, zoom] of [
+      ['+', 1.5],
+      ['=', 2.25],
+      ['-', 1.5],
+    ]) {
       await page.keyboard.press(key);
       await expect.poll(() => zoomOf(diagram)).toBe(zoom);
     }

@@ -1,4 +1,15 @@
-const TEAMS = ['Orders', 'Billing', 'Search', 'Accounts', 'Shipping', 'Catalog', 'Reviews', 'Support', 'Fraud', 'Stock'];
+const TEAMS = [
+  'Orders',
+  'Billing',
+  'Search',
+  'Accounts',
+  'Shipping',
+  'Catalog',
+  'Reviews',
+  'Support',
+  'Fraud',
+  'Stock',
+];
 const PARTS = ['API', 'Router', 'Queue', 'Worker', 'Cache', 'Store', 'Index', 'Audit', 'Mailer', 'Reports'];
 
 /** A flowchart of `count` services, twenty to a team. Node `n7` is "Orders Audit". */

@@ -1,8 +1,25 @@
 import { ENGINES, expect, tag, test } from '../support/test.js';
-import { blankOf, centreOf, ctrlWheel, drag, expectAt, labelOf, rested, roomy, scrollOf, SHOP, stageOf, wake, zoomOf } from './support.js';
+import {
+  blankOf,
+  centreOf,
+  ctrlWheel,
+  drag,
+  expectAt,
+  labelOf,
+  rested,
+  roomy,
+  scrollOf,
+  SHOP,
+  stageOf,
+  wake,
+  zoomOf,
+} from './support.js';
 
 for (const engine of ENGINES) {
-  test(`${engine}: a drag pans, and Ctrl+wheel and a double click zoom at the pointer`, async ({ drawn, page }) => {
+  test(`${engine}: a drag pans, and Ctrl+wheel and a double click zoom at the pointer`, async ({
+    drawn,
+    page,
+  }) => {
     const diagram = await drawn(roomy(engine));
     const ship = labelOf(diagram, 'Ship');
     const [start, box] = [await centreOf(ship), await diagram.boundingBox()];
@@ -25,7 +42,10 @@ for (const engine of ENGINES) {
     await expect(diagram.locator('.layer > svg')).toHaveAttribute('viewBox', viewBox);
   });
 
-  test(`${engine}: labels can be selected, and a link follows a click but not a drag`, async ({ drawn, page }) => {
+  test(`${engine}: labels can be selected, and a link follows a click but not a drag`, async ({
+    drawn,
+    page,
+  }) => {
     const diagram = await drawn(roomy(engine, `${SHOP}\n  click ship href "#shipping"`));
     await wake(diagram);
     const label = await labelOf(diagram, 'Refund').boundingBox();
@@ -65,14 +85,19 @@ test('the plain wheel scrolls the page, and a hint passes', async ({ drawn, page
 for (const scale of [0.5, 2]) {
   test(`a drag is true under an ancestor scaled by ${scale}`, async ({ drawn, page }) => {
     const inner = tag(SHOP, 'style="height:300px"');
-    const diagram = await drawn(`<div style="width:600px;transform:scale(${scale});transform-origin:0 0">${inner}</div>`);
+    const diagram = await drawn(
+      `<div style="width:600px;transform:scale(${scale});transform-origin:0 0">${inner}</div>`,
+    );
     const { x, y } = await centreOf(labelOf(diagram, 'Pay'));
     await drag(page, await blankOf(diagram), 100, 30);
     await expectAt(labelOf(diagram, 'Pay'), { x: x + 100, y: y + 30 });
   });
 }
 
-test('without the zoom control, gestures and keys do nothing and methods still work', async ({ drawn, page }) => {
+test('without the zoom control, gestures and keys do nothing and methods still work', async ({
+  drawn,
+  page,
+}) => {
   const diagram = await drawn(roomy('pele', SHOP, 'controls="png"'));
   await wake(diagram);
   const at = await centreOf(labelOf(diagram, 'Pay'));

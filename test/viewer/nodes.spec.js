@@ -9,7 +9,10 @@ async function lit(diagram) {
 }
 
 for (const engine of ENGINES) {
-  test(`${engine}: pointing brings out neighbours and the tooltip; a click names the node`, async ({ drawn, page }) => {
+  test(`${engine}: pointing brings out neighbours and the tooltip; a click names the node`, async ({
+    drawn,
+    page,
+  }) => {
     const diagram = await drawn(roomy(engine, `${SHOP}\n  click cart href "#cart" "Holds 5 < 6 items"`));
     const clicks = await record(page, 'mermaid-node-click');
     await labelOf(diagram, 'Cart').hover();
@@ -42,7 +45,10 @@ for (const engine of ENGINES) {
     await expect.poll(() => lit(diagram)).toEqual(['Cart', 'ok', 'Pay']);
     await press('ArrowRight', 'Pay');
 
-    const [ship, refund] = [await centreOf(labelOf(diagram, 'Ship')), await centreOf(labelOf(diagram, 'Refund'))];
+    const [ship, refund] = [
+      await centreOf(labelOf(diagram, 'Ship')),
+      await centreOf(labelOf(diagram, 'Refund')),
+    ];
     const [upper, lower] = ship.y < refund.y ? ['Ship', 'Refund'] : ['Refund', 'Ship'];
     await page.keyboard.press('ArrowRight');
     if ((await outline.locator(':focus').textContent()).startsWith(lower)) await press('ArrowUp', upper);

@@ -4,15 +4,38 @@ import { ENGINES, expect, tag, test } from '../support/test.js';
 const OUTLINES = [
   [
     'flowchart LR\nsubgraph shop[Shop]\nmy-cart[Cart] -->|ok| pay_1["Pay<br>now"]\nend\npay_1 --- log\nlog <--> disk\nlog ~~~ shop',
-    ['Shop, a group', 'Cart, in Shop', 'Cart leads to Pay now, labelled ok', 'Pay now, in Shop', 'Pay now is linked to log', 'log', 'log and disk lead to each other', 'disk'],
+    [
+      'Shop, a group',
+      'Cart, in Shop',
+      'Cart leads to Pay now, labelled ok',
+      'Pay now, in Shop',
+      'Pay now is linked to log',
+      'log',
+      'log and disk lead to each other',
+      'disk',
+    ],
   ],
   [
     'stateDiagram-v2\n[*] --> Open\nOpen --> Open: retry\nOpen --> [*]',
-    ['Start', 'Start leads to Open', 'Open', 'Open leads to Open, labelled retry', 'Open leads to End', 'End'],
+    [
+      'Start',
+      'Start leads to Open',
+      'Open',
+      'Open leads to Open, labelled retry',
+      'Open leads to End',
+      'End',
+    ],
   ],
   [
     'sequenceDiagram\nautonumber\nactor a as Ann\na->>Bank: pay\nloop daily\nNote over a: waits\nBank-->>a: paid\nend',
-    ['Ann', 'Bank', 'Ann sends a message to Bank, labelled pay', 'loop [daily]', 'Note: waits', 'Bank sends a message to Ann, labelled paid'],
+    [
+      'Ann',
+      'Bank',
+      'Ann sends a message to Bank, labelled pay',
+      'loop [daily]',
+      'Note: waits',
+      'Bank sends a message to Ann, labelled paid',
+    ],
   ],
   [
     'classDiagram\nAnimal <|-- Dog\nDog "1" *-- "4" Leg\nDog : +bark()',
@@ -33,11 +56,16 @@ for (const engine of ENGINES) {
     await drawn(OUTLINES.map(([source]) => tag(source, `engine="${engine}"`)).join(''));
     for (const [index, [, lines]] of OUTLINES.entries()) {
       const items = page.locator('mermaid-diagram').nth(index).getByRole('listitem');
-      await expect.poll(() => items.evaluateAll((all) => all.map((item) => item.firstChild.data))).toEqual(lines);
+      await expect
+        .poll(() => items.evaluateAll((all) => all.map((item) => item.firstChild.data)))
+        .toEqual(lines);
     }
   });
 
-  test(`${engine}: the name and description come from alt, accTitle, the title or the type`, async ({ drawn, page }) => {
+  test(`${engine}: the name and description come from alt, accTitle, the title or the type`, async ({
+    drawn,
+    page,
+  }) => {
     const titled = '---\ntitle: Titled\n---\nflowchart LR\na --> b';
     const described = `${titled}\naccTitle: Spoken\naccDescr: From a to b`;
     const cases = [

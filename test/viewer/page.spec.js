@@ -2,9 +2,14 @@ import { ENGINES, expect, tag, test } from '../support/test.js';
 import { largeFlowchart } from './large.js';
 import { button, chooseFromMenu, SHOP } from './support.js';
 
-test('a height, a max-height, --mermaid-max-height and fit="fill" all size the drawing', async ({ drawn, page }) => {
+test('a height, a max-height, --mermaid-max-height and fit="fill" all size the drawing', async ({
+  drawn,
+  page,
+}) => {
   const styles = ['height:300px', 'max-height:300px', '--mermaid-max-height:264px'];
-  await drawn(styles.map((style) => tag(largeFlowchart(60), `style="${style}"`)).join('') + tag(SHOP, 'fit="fill"'));
+  await drawn(
+    styles.map((style) => tag(largeFlowchart(60), `style="${style}"`)).join('') + tag(SHOP, 'fit="fill"'),
+  );
   const diagrams = await page.locator('mermaid-diagram').all();
   expect((await diagrams.pop().locator('.layer > svg').boundingBox()).width).toBe(1264);
   for (const diagram of diagrams) {

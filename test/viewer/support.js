@@ -21,7 +21,9 @@ export const scrollOf = (page) => page.evaluate(() => scrollY);
 export const wake = (diagram) => diagram.evaluate((element) => element.resetView());
 
 export async function centreOf(locator) {
-  const { x, y, width, height } = await locator.evaluate((element) => element.getBoundingClientRect().toJSON());
+  const { x, y, width, height } = await locator.evaluate((element) =>
+    element.getBoundingClientRect().toJSON(),
+  );
   return { x: x + width / 2, y: y + height / 2 };
 }
 

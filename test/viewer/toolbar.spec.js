@@ -2,22 +2,40 @@ import { configure, expect, FLOW, settled, tag, test } from '../support/test.js'
 import { button, chooseFromMenu, roomy, SHOP, stageOf, zoomOf } from './support.js';
 
 const names = (diagram) =>
-  diagram.getByRole('toolbar').getByRole('button').evaluateAll((all) => all.map((it) => it.ariaLabel));
+  diagram
+    .getByRole('toolbar')
+    .getByRole('button')
+    .evaluateAll((all) => all.map((it) => it.ariaLabel));
 
 test('the buttons zoom and reset, from a row above the drawing', async ({ drawn }) => {
   const diagram = await drawn(roomy('pele'));
   const bar = await diagram.getByRole('toolbar').boundingBox();
   expect(bar.y + bar.height).toBeLessThanOrEqual((await stageOf(diagram).boundingBox()).y);
-  for (const [name, zoom] of [['Zoom in', 1.5], ['Zoom in', 2.25], ['Zoom out', 1.5], ['Reset view', 1]]) {
+  for (const [name, zoom] of [
+    ['Zoom in', 1.5],
+    ['Zoom in', 2.25],
+    ['Zoom out', 1.5],
+    ['Reset view', 1],
+  ]) {
     await button(diagram, name).click();
     await expect.poll(() => zoomOf(diagram)).toBe(zoom);
   }
 });
 
 test('`controls` picks the buttons, and a few need no menu', async ({ drawn, page }) => {
-  await drawn(['', 'controls="source find"', 'controls="none"'].map((controls) => tag(FLOW, controls)).join(''));
+  await drawn(
+    ['', 'controls="source find"', 'controls="none"'].map((controls) => tag(FLOW, controls)).join(''),
+  );
   const [all, few, none] = await page.locator('mermaid-diagram').all();
-  expect(await names(all)).toEqual(['Zoom out', 'Zoom in', 'Reset view', 'Fullscreen', 'Download PNG', 'Download SVG', 'More']);
+  expect(await names(all)).toEqual([
+    'Zoom out',
+    'Zoom in',
+    'Reset view',
+    'Fullscreen',
+    'Download PNG',
+    'Download SVG',
+    'More',
+  ]);
   expect(await names(few)).toEqual(['Find', 'View source', 'Save source']);
   expect(await names(none)).toEqual([]);
   expect((await all.boundingBox()).height - (await none.boundingBox()).height).toBe(36);
@@ -92,7 +110,9 @@ test('a right-to-left page mirrors the row and its arrows, and not the drawing',
 test('strings can be replaced, even after drawing', async ({ drawn, page }) => {
   const diagram = await drawn(roomy('pele'));
   await expect(diagram.locator('.outline')).toContainText('Cart leads to Pay');
-  await configure(page, { strings: { more: 'Mehr', find: 'Suchen', findNone: 'Nichts', outlineArrow: '{from} führt zu {to}' } });
+  await configure(page, {
+    strings: { more: 'Mehr', find: 'Suchen', findNone: 'Nichts', outlineArrow: '{from} führt zu {to}' },
+  });
   await expect(diagram.locator('.outline')).toContainText('Cart führt zu Pay');
   await button(diagram, 'Mehr').click();
   await diagram.getByRole('menuitem', { name: 'Suchen' }).click();

@@ -1,5 +1,19 @@
 import { ENGINES, expect, test } from '../support/test.js';
-import { blankOf, centreOf, expectAt, labelOf, pinch, record, rested, roomy, scrollOf, SHOP, touch, wake, zoomOf } from './support.js';
+import {
+  blankOf,
+  centreOf,
+  expectAt,
+  labelOf,
+  pinch,
+  record,
+  rested,
+  roomy,
+  scrollOf,
+  SHOP,
+  touch,
+  wake,
+  zoomOf,
+} from './support.js';
 
 test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 700 } });
 
@@ -56,7 +70,11 @@ test('a double tap zooms, once', async ({ drawn, page }) => {
   const now = Date.now() / 1000;
   for (const [index, type] of ['touchStart', 'touchEnd', 'touchStart', 'touchEnd'].entries()) {
     const timestamp = now + index * 0.05;
-    await session.send('Input.dispatchTouchEvent', { type, timestamp, touchPoints: index % 2 ? [] : touchPoints });
+    await session.send('Input.dispatchTouchEvent', {
+      type,
+      timestamp,
+      touchPoints: index % 2 ? [] : touchPoints,
+    });
   }
   await expect.poll(() => zoomOf(diagram)).toBe(2);
   await rested(diagram);

@@ -1,7 +1,18 @@
 import fc from 'fast-check';
 import { ENGINES, expect, settled, tag, test } from '../support/test.js';
 import { largeFlowchart } from './large.js';
-import { centreOf, expectAt, labelOf, record, rested, roomy, SHOP, stageOf, wake, zoomOf } from './support.js';
+import {
+  centreOf,
+  expectAt,
+  labelOf,
+  record,
+  rested,
+  roomy,
+  SHOP,
+  stageOf,
+  wake,
+  zoomOf,
+} from './support.js';
 
 test('methods draw first, resolve on arrival, and report the view', async ({ open, page }) => {
   const diagram = await open(`<div style="height:9000px"></div>${roomy('pele')}`);
@@ -19,21 +30,39 @@ test('methods draw first, resolve on arrival, and report the view', async ({ ope
       zoom: element.zoom,
     };
   });
-  expect(result).toEqual({ scale: expect.closeTo(2), moved: [expect.closeTo(30), expect.closeTo(-20)], zoom: 3 });
-  expect((await views()).slice(0, 2)).toEqual([{ zoom: 2, x: 0, y: 0 }, { zoom: 2, x: 30, y: -20 }]);
+  expect(result).toEqual({
+    scale: expect.closeTo(2),
+    moved: [expect.closeTo(30), expect.closeTo(-20)],
+    zoom: 3,
+  });
+  expect((await views()).slice(0, 2)).toEqual([
+    { zoom: 2, x: 0, y: 0 },
+    { zoom: 2, x: 30, y: -20 },
+  ]);
 });
 
 test('no run of calls, with any numbers, loses the diagram', async ({ drawn, page }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
   const diagram = await drawn(roomy('pele'));
-  const number = fc.oneof(fc.double(), fc.integer({ min: -3000, max: 3000 }), fc.constantFrom(NaN, Infinity, -Infinity, undefined, null, 'x'));
-  const calls = fc.sample(fc.tuple(fc.constantFrom('zoomTo', 'panBy', 'panBy', 'zoomIn', 'zoomOut'), number, number), { seed: 7, numRuns: 300 });
+  const number = fc.oneof(
+    fc.double(),
+    fc.integer({ min: -3000, max: 3000 }),
+    fc.constantFrom(NaN, Infinity, -Infinity, undefined, null, 'x'),
+  );
+  const calls = fc.sample(
+    fc.tuple(fc.constantFrom('zoomTo', 'panBy', 'panBy', 'zoomIn', 'zoomOut'), number, number),
+    { seed: 7, numRuns: 300 },
+  );
   const leastShown = await diagram.evaluate(async (element, calls) => {
     let least = Infinity;
     for (const [method, ...values] of calls) {
       await element[method](...values);
       const [a, b] = [element.svg, element].map((it) => it.getBoundingClientRect());
-      least = Math.min(least, Math.min(a.right, b.right) - Math.max(a.left, b.left), Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top));
+      least = Math.min(
+        least,
+        Math.min(a.right, b.right) - Math.max(a.left, b.left),
+        Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top),
+      );
     }
     return least;
   }, calls);
@@ -75,16 +104,22 @@ test('motion is smooth, and off under reduced motion', async ({ drawn, page }) =
 });
 
 for (const engine of ENGINES) {
-  test(`${engine}: the view and marks survive a theme, hiding, a move, an edit and a resize`, async ({ drawn, page }) => {
+  test(`${engine}: the view and marks survive a theme, hiding, a move, an edit and a resize`, async ({
+    drawn,
+    page,
+  }) => {
     const diagram = await drawn(roomy(engine));
     const pay = labelOf(diagram, 'Pay');
-    await diagram.evaluate((element) => Promise.all([element.find('pay'), element.zoomTo(2), element.panBy(90, 30)]));
+    await diagram.evaluate((element) =>
+      Promise.all([element.find('pay'), element.zoomTo(2), element.panBy(90, 30)]),
+    );
     const at = await centreOf(pay);
     const changes = [
       (element) => (element.theme = 'dark'),
       async (element) => {
         element.hidden = true;
-        for (const frame of [1, 2]) await new Promise((resolve) => requestAnimationFrame(() => resolve(frame)));
+        for (const frame of [1, 2])
+          await new Promise((resolve) => requestAnimationFrame(() => resolve(frame)));
         element.hidden = false;
       },
       (element) => element.previousSibling.after(element),
@@ -98,7 +133,10 @@ for (const engine of ENGINES) {
     }
 
     const middle = async () => {
-      const [drawing, stage] = [await diagram.locator('.layer > svg').boundingBox(), await centreOf(stageOf(diagram))];
+      const [drawing, stage] = [
+        await diagram.locator('.layer > svg').boundingBox(),
+        await centreOf(stageOf(diagram)),
+      ];
       return (stage.x - drawing.x) / drawing.width;
     };
     const before = await middle();
