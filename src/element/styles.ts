@@ -1,5 +1,6 @@
 import { css } from 'lit';
 
+/** Classes are qualified by tag, here and in the other sheets, as a diagram's `classDef` may take any name. */
 export const styles = css`
   :host {
     display: block;
@@ -11,7 +12,7 @@ export const styles = css`
   [hidden] {
     display: none !important;
   }
-  .frame {
+  figure.frame {
     --_target: 32px;
     --_air: 4px;
     display: flex;
@@ -35,19 +36,19 @@ export const styles = css`
     white-space: normal;
   }
   @media (pointer: coarse) {
-    .frame {
+    figure.frame {
       --_target: 44px;
       --_air: 0px;
     }
   }
-  .stage,
-  .layer {
+  div.stage,
+  div.layer {
     display: flex;
     flex: 1 1 auto;
     flex-direction: column;
     min-height: 0;
   }
-  .stage {
+  div.stage {
     position: relative;
     max-height: var(--mermaid-max-height);
     /* Whatever styles a diagram brings, it paints only here. */
@@ -55,26 +56,26 @@ export const styles = css`
     border-radius: inherit;
     direction: ltr;
   }
-  .stage:empty {
+  div.stage:empty {
     height: var(--_reserve);
   }
   /* In a parent that shrinks to fit, a chart would else be laid out at the toolbar's width. */
-  .stage:empty::before {
+  div.stage:empty::before {
     content: '';
     width: 800px;
     max-width: 100%;
   }
-  .layer {
+  div.layer {
     align-items: center;
     justify-content: center;
   }
-  .layer > svg {
+  div.layer > svg {
     flex: 0 1 auto;
     max-width: 100%;
     min-height: 0;
     height: auto;
   }
-  .fill .layer > svg {
+  figure.fill div.layer > svg {
     flex-grow: 1;
     width: 100%;
   }
@@ -85,7 +86,7 @@ export const styles = css`
     -webkit-user-select: none;
     user-select: none;
   }
-  .layer :is(text, foreignObject):not(a *) {
+  div.layer :is(text, foreignObject):not(a *) {
     cursor: auto;
     -webkit-user-select: text;
     user-select: text;
@@ -95,14 +96,14 @@ export const styles = css`
     outline-offset: -2px;
   }
   /* For screen readers. While a node has the focus, it is the ring around that node. */
-  .outline {
+  div.outline {
     position: absolute;
     width: 1px;
     height: 1px;
     contain: strict;
     pointer-events: none;
   }
-  .outline > * {
+  div.outline > * {
     opacity: 0;
   }
   figcaption {
@@ -112,28 +113,28 @@ export const styles = css`
     text-align: center;
     overflow-wrap: anywhere;
   }
-  .top figcaption {
+  figure.top figcaption {
     order: -1;
   }
   /* A drawing made at build time holds the box, so that upgrading moves nothing. */
-  .over {
+  :host > .over {
     position: absolute;
     inset: 0;
   }
-  .under {
+  slot.under {
     display: block;
     visibility: hidden;
   }
-  .probe,
-  .sentinel {
+  i.probe,
+  i.sentinel {
     position: absolute;
     visibility: hidden;
   }
-  .probe {
+  i.probe {
     border-radius: var(--mermaid-radius);
   }
   /* Its transition reports a change of the page's colours, whatever the cause. */
-  .sentinel {
+  i.sentinel {
     border-top-color: var(--mermaid-accent, transparent);
     background: var(--mermaid-bg);
     color: var(--mermaid-fg);

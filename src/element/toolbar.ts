@@ -67,8 +67,7 @@ function buttons(actions: Action[], viewer: ViewerController): TemplateResult {
       /copy|source|find/.test(control) &&
       !(control === 'find' && viewer.fullscreen),
   );
-  const shown = actions.filter((action) => !rare.includes(action));
-  const stop = shown.some(([name]) => name === viewer.tabStop) || (rare[0] && viewer.tabStop === 'more');
+  const [first] = actions.find((action) => !rare.includes(action))!;
   const button = (
     name: Action[0],
     path: string,
@@ -84,7 +83,7 @@ function buttons(actions: Action[], viewer: ViewerController): TemplateResult {
       aria-keyshortcuts=${key ?? nothing}
       aria-haspopup=${name === 'more' ? 'menu' : nothing}
       aria-expanded=${name === 'more' ? 'false' : nothing}
-      tabindex=${name === (stop ? viewer.tabStop : shown[0]![0]) ? 0 : -1}
+      tabindex=${name === first ? 0 : -1}
       @click=${run}
     >
       ${icon(path)}
@@ -117,7 +116,7 @@ export function toolbar(parts: ToolbarParts): TemplateResult {
 }
 
 export const toolbarStyles = css`
-  .bar {
+  div.bar {
     display: flex;
     flex: none;
     flex-wrap: wrap;
@@ -125,10 +124,10 @@ export const toolbarStyles = css`
     position: relative;
     color: var(--_muted);
   }
-  .held {
+  div.held {
     min-height: calc(var(--_target) + var(--_air));
   }
-  .seek {
+  div.seek {
     display: contents;
   }
   [part='toolbar'] {
@@ -136,7 +135,7 @@ export const toolbarStyles = css`
     min-width: 0;
     margin-inline-start: auto;
   }
-  :is(.bar, .panels) button {
+  :is(div.bar, div.panels) button {
     display: grid;
     place-content: center;
     width: var(--_target);
@@ -159,24 +158,18 @@ export const toolbarStyles = css`
     stroke-linecap: round;
     stroke-linejoin: round;
   }
-  .bar [aria-disabled='true'] {
+  div.bar [aria-disabled='true'] {
     opacity: 0.4;
   }
-  @media (hover: hover) {
-    :is(.bar, .panels) button:hover {
-      background: var(--_wash);
-      color: var(--_fg);
-    }
-  }
-  .notice {
+  span.notice {
     position: absolute;
     z-index: 1;
     top: 100%;
     inset-inline-end: 0;
     pointer-events: none;
   }
-  .notice:not(:empty),
-  .pill {
+  span.notice:not(:empty),
+  :is(div.hint, figure) > .pill {
     padding: 6px 12px;
     border-radius: var(--_radius);
     outline: 1px solid transparent;
@@ -185,8 +178,8 @@ export const toolbarStyles = css`
     font-size: 13px;
   }
   @media print {
-    .bar,
-    .panels {
+    div.bar,
+    div.panels {
       display: none;
     }
   }

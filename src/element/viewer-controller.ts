@@ -26,9 +26,6 @@ const SAME_KEYS: Record<string, string> = { '=': '+', _: '-', F: 'f' };
 
 /** Loads the viewer when a reader first reaches for the diagram, and keeps their input until it is there. */
 export class ViewerController implements ReactiveController {
-  /** The name of the toolbar's button that Tab stops at. */
-  tabStop = '';
-
   #viewer?: Viewer;
   #waking?: Promise<void>;
   #missed: [Event, Element][] = [];
@@ -56,7 +53,8 @@ export class ViewerController implements ReactiveController {
       stage.addEventListener('wheel', this, { passive: false });
       stage.toggleAttribute('data-zooms', this.shell.allows('zoom'));
     }
-    this.#viewer?.update();
+    // After every other controller, as `steps` may yet cover some pieces.
+    queueMicrotask(() => this.#viewer?.update());
     this.#outline();
   }
 
@@ -138,7 +136,7 @@ export class ViewerController implements ReactiveController {
     const wording = JSON.stringify(settings.strings);
     if (wording === this.#wording) return;
     this.#wording = wording;
-    if (!drawing || !OUTLINED.test(drawing.type)) return stage.querySelector('.outline')?.remove();
+    if (!drawing || !OUTLINED.test(drawing.type)) return stage.querySelector('div.outline')?.remove();
     const describe = (): void =>
       void loadOutline()
         .then((outline) => outline.describe(this.shell, drawing))
@@ -156,10 +154,6 @@ export class ViewerController implements ReactiveController {
     const zooms = shell.allows('zoom') && shell.stage.contains(target);
     const press = this.#press;
     if (type === 'pointerdown') this.#press = event as PointerEvent;
-    if (type === 'focusin' && target.matches('[role=toolbar] > *')) {
-      this.tabStop = (target as HTMLButtonElement).name;
-      shell.host.requestUpdate();
-    }
     if (zooms && (type === 'dragstart' || (type === 'wheel' && (ctrlKey || metaKey)))) event.preventDefault();
 
     const dragged =

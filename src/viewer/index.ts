@@ -10,6 +10,7 @@ import { handleKey } from './keys.js';
 import { Menu } from './menu.js';
 import { Minimap } from './minimap.js';
 import { Pointers } from './pointers.js';
+import { keepTabStop } from './rove.js';
 import { SourceView } from './source-view.js';
 import { Spotlight } from './spotlight.js';
 import { adoptStyles } from './styles.js';
@@ -43,6 +44,7 @@ export class Viewer {
   #pointers: Pointers;
   #wheel: Wheel;
   #drawing: Drawing | null = null;
+  #tabStop?: HTMLElement;
   #reading?: Promise<void>;
   #life = new AbortController();
 
@@ -93,6 +95,7 @@ export class Viewer {
     this.finder.update();
     this.source.update();
     this.#minimap.update();
+    keepTabStop(this.shell.root, this.#tabStop?.isConnected ? this.#tabStop : undefined);
   }
 
   /** Takes an event, live or kept from before the viewer loaded. A kept one no longer knows its target. */
@@ -166,7 +169,8 @@ export class Viewer {
 
   #focus(target: HTMLElement): void {
     this.focusIsVisible = target.matches(':focus-visible');
-    if (target.dataset.node !== undefined) this.#withAtlas((atlas) => this.walk.arrive(target, atlas));
+    if (target.matches('[part=toolbar] > *')) keepTabStop(this.shell.root, (this.#tabStop = target));
+    else if (target.dataset.node !== undefined) this.#withAtlas((atlas) => this.walk.arrive(target, atlas));
     else if (this.focusIsVisible && target.matches('.layer a')) {
       if (this.viewport.view.zoom > 1) void this.viewport.reveal(this.viewport.boxOf(target));
       this.#withAtlas((atlas) => this.spotlight.show(atlas.nodeAt(target)));

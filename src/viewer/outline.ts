@@ -50,7 +50,7 @@ export async function describe(shell: Shell, drawing: Drawing): Promise<void> {
   if (await isStale()) return;
 
   const { stage, root } = shell;
-  const old = stage.querySelector<HTMLElement>('.outline');
+  const old = stage.querySelector<HTMLElement>('div.outline');
   if (!graph.nodes.length) return old?.remove();
   const say = sentencesFor(graph);
   const [nodes, messages] = [nodeItems(graph, say), messageItems(graph, say)];
@@ -80,7 +80,7 @@ export async function describe(shell: Shell, drawing: Drawing): Promise<void> {
     nodes[0]!;
   stop.tabIndex = 0;
   if (old?.contains(focusedIn(root))) stop.focus({ preventScroll: true });
-  for (const other of stage.querySelectorAll('.outline')) if (other !== outline) other.remove();
+  for (const other of stage.querySelectorAll('div.outline')) if (other !== outline) other.remove();
   // Links must stay within reach.
   if (!drawing.svg.querySelector('a')) drawing.svg.ariaHidden = 'true';
 }

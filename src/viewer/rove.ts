@@ -5,3 +5,10 @@ export function rove({ key }: KeyboardEvent, buttons: HTMLElement[], back: strin
   if (next !== undefined) buttons.at(next)?.focus({ preventScroll: true });
   return next !== undefined;
 }
+
+/** Leaves a toolbar one tab stop: the button that last had the focus, or else the first. */
+export function keepTabStop(root: ShadowRoot, focused?: HTMLElement): void {
+  const buttons = [...root.querySelectorAll<HTMLElement>('[part=toolbar] > button')];
+  const stop = focused ?? buttons[0];
+  for (const button of buttons) button.tabIndex = button === stop ? 0 : -1;
+}

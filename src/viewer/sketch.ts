@@ -1,6 +1,6 @@
 import { LABELS } from './labels.js';
 
-const SHAPES = `:is(path, rect, circle, ellipse, polygon, polyline, line, ${LABELS}):not(:is(defs, marker, symbol, clipPath, foreignObject, .marks) *)`;
+const SHAPES = `:is(path, rect, circle, ellipse, polygon, polyline, line, ${LABELS}):not(:is(defs, marker, symbol, clipPath, foreignObject, svg > .marks) *)`;
 
 function outlineOf(shape: SVGGraphicsElement): Path2D {
   const path = new Path2D(shape.getAttribute('d') ?? undefined);

@@ -2,13 +2,13 @@
 const css = String.raw;
 
 const STYLES = css`
-  .stage[data-zooms][data-zoomed],
-  dialog .stage {
+  div.stage[data-zooms][data-zoomed],
+  dialog div.stage {
     touch-action: none;
   }
   /* Shows where the drawing is cut off. In a drag it also takes the pointer, so the drawing is not restyled. */
-  .stage[data-moved]::after,
-  .stage[data-dragging]::after {
+  div.stage[data-moved]::after,
+  div.stage[data-dragging]::after {
     content: '';
     position: absolute;
     inset: 0;
@@ -16,18 +16,24 @@ const STYLES = css`
     border-radius: inherit;
     pointer-events: none;
   }
-  .stage[data-dragging]::after {
+  div.stage[data-dragging]::after {
     cursor: grabbing;
     pointer-events: auto;
   }
-  .stage[data-moved]:focus-visible::after {
+  div.stage[data-moved]:focus-visible::after {
     border: 2px solid var(--_accent);
   }
-  .marker {
+  @media (hover: hover) {
+    :is(div.bar, div.panels) button:hover {
+      background: var(--_wash);
+      color: var(--_fg);
+    }
+  }
+  i.marker {
     position: absolute;
     scroll-margin: 24px;
   }
-  .hint {
+  div.hint {
     position: absolute;
     z-index: 2;
     inset-inline: 0;
@@ -37,7 +43,7 @@ const STYLES = css`
     pointer-events: none;
   }
 
-  dialog [data-far] .layer :is(path, rect, polygon, circle):not(defs *, marker *, .marks *) {
+  dialog [data-far] div.layer :is(path, rect, polygon, circle):not(defs *, marker *, svg > .marks *) {
     stroke-width: 0.5px !important;
     vector-effect: non-scaling-stroke;
   }
@@ -48,17 +54,17 @@ const STYLES = css`
   [data-lit='line'] > :is(path, line) {
     stroke: var(--_accent) !important;
   }
-  .outline:focus-within {
+  div.outline:focus-within {
     border-radius: calc(var(--_radius) + 3px);
     outline: 2px solid var(--_accent);
   }
-  .marks rect {
+  svg > .marks rect {
     fill: #fbbf2430 !important;
     stroke: #d97706 !important;
     stroke-width: var(--_pixel) !important;
     pointer-events: none;
   }
-  .marks .current {
+  svg > .marks .current {
     fill: #fbbf2438 !important;
     stroke: #ea580c !important;
     stroke-width: calc(var(--_pixel) * 1.8) !important;
@@ -71,25 +77,25 @@ const STYLES = css`
     margin: 0;
     border: 0;
   }
-  .tooltip {
+  div.tooltip {
     max-width: min(320px, 90vw);
     overflow-wrap: anywhere;
     pointer-events: none;
   }
-  .menu,
-  .minimap {
+  div.menu,
+  div.minimap {
     border: 1px solid var(--_rule);
     border-radius: calc(var(--_radius) + 2px);
     background: var(--_bg);
     box-shadow: 0 1px 2px #0001, 0 6px 20px #0002;
   }
-  .menu {
+  div.menu {
     min-width: 180px;
     max-height: 100vh;
     padding: 4px;
     color: var(--_fg);
   }
-  .menu button {
+  div.menu button {
     display: flex;
     align-items: center;
     gap: 10px;
@@ -105,20 +111,20 @@ const STYLES = css`
     white-space: nowrap;
     cursor: pointer;
   }
-  .menu button:is(:hover, :focus-visible),
-  .bar button[aria-expanded='true'] {
+  div.menu button:is(:hover, :focus-visible),
+  div.bar button[aria-expanded='true'] {
     background: var(--_wash);
   }
-  .menu svg,
-  .menu kbd {
+  div.menu svg,
+  div.menu kbd {
     color: var(--_muted);
   }
-  .menu kbd {
+  div.menu kbd {
     margin-inline-start: auto;
     font: inherit;
   }
 
-  .find {
+  div.find {
     display: flex;
     flex: 1 1 280px;
     align-items: center;
@@ -131,11 +137,11 @@ const STYLES = css`
     outline-offset: -1px;
     font-size: 13px;
   }
-  .find:has(input:focus) {
+  div.find:has(input:focus) {
     outline: 2px solid var(--_accent);
     outline-offset: -2px;
   }
-  .find input {
+  div.find input {
     flex: 1;
     align-self: stretch;
     width: 0;
@@ -148,36 +154,36 @@ const STYLES = css`
     font-size: 14px;
     appearance: none;
   }
-  .find input::placeholder {
+  div.find input::placeholder {
     color: var(--_muted);
     opacity: 1;
   }
-  .find input::-webkit-search-cancel-button {
+  div.find input::-webkit-search-cancel-button {
     display: none;
   }
-  .find span {
+  div.find span {
     padding-inline-end: 4px;
     font-variant-numeric: tabular-nums;
     white-space: nowrap;
   }
   @media (pointer: coarse) {
     /* iOS zooms the page in on a smaller field. */
-    .find input {
+    div.find input {
       font-size: 16px;
     }
-    .menu kbd {
+    div.menu kbd {
       display: none;
     }
   }
   @media (max-width: 640px) {
-    .find {
+    div.find {
       flex-basis: 100%;
       order: 1;
       max-width: none;
     }
   }
 
-  .source {
+  div.source {
     display: grid;
     grid-template-columns: minmax(0, 1fr) auto auto;
     align-items: center;
@@ -188,10 +194,10 @@ const STYLES = css`
     font-size: 13px;
     text-align: start;
   }
-  .source span {
+  div.source span {
     padding-inline: 12px;
   }
-  .source pre {
+  div.source pre {
     grid-column: 1 / -1;
     max-height: min(16em, 35vh);
     margin: 0;
@@ -203,7 +209,7 @@ const STYLES = css`
     tab-size: 4;
   }
 
-  .spacer {
+  div.spacer {
     max-width: 100%;
   }
   dialog {
@@ -221,51 +227,51 @@ const STYLES = css`
     visibility: visible;
     pointer-events: auto;
   }
-  dialog .frame {
+  dialog figure.frame {
     padding: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom) env(safe-area-inset-left);
     border-radius: 0;
     background: var(--_bg);
   }
-  dialog .bar {
+  dialog div.bar {
     padding: 4px 8px;
     border-bottom: 1px solid var(--_rule);
   }
-  dialog .bar:not(.held) {
+  dialog div.bar:not(div.held) {
     padding: 0;
     border: 0;
   }
-  dialog .notice {
+  dialog span.notice {
     margin: 8px;
   }
-  dialog .source {
+  dialog div.source {
     margin: 0;
     border-width: 0 0 1px;
     border-radius: 0;
   }
-  dialog .source pre {
+  dialog div.source pre {
     overscroll-behavior: contain;
   }
-  dialog .stage {
+  dialog div.stage {
     flex-basis: 0;
     max-height: none;
   }
-  dialog .stage:is(:focus-visible, [data-moved], [data-dragging])::after,
-  dialog .stage[data-moved]:focus-visible::after {
+  dialog div.stage:is(:focus-visible, [data-moved], [data-dragging])::after,
+  dialog div.stage[data-moved]:focus-visible::after {
     border: 0;
   }
-  dialog .layer {
+  dialog div.layer {
     padding: clamp(8px, 3vmin, 32px);
   }
-  dialog .frame .layer > svg {
+  dialog figure.frame div.layer > svg {
     flex: 1 1 0;
     width: 100%;
     /* A diagram of three nodes should not fill a wall. */
     max-width: calc(var(--_natural) * 2.5);
   }
-  dialog .fill .layer > svg {
+  dialog figure.fill div.layer > svg {
     max-width: none;
   }
-  .minimap {
+  div.minimap {
     position: absolute;
     z-index: 1;
     right: 12px;
@@ -275,12 +281,12 @@ const STYLES = css`
     cursor: pointer;
     will-change: transform;
   }
-  .minimap canvas {
+  div.minimap canvas {
     position: absolute;
     width: calc(100% - 12px);
     height: calc(100% - 12px);
   }
-  .minimap div {
+  div.minimap div {
     position: relative;
     border-radius: 2px;
     outline: 1.5px solid var(--_accent);
@@ -291,8 +297,8 @@ const STYLES = css`
     [data-piece='fades'] {
       transition: opacity 0.15s;
     }
-    .hint,
-    .minimap {
+    div.hint,
+    div.minimap {
       animation: appear 0.15s;
     }
   }
@@ -302,7 +308,7 @@ const STYLES = css`
     }
   }
   @media (forced-colors: active) {
-    .marks rect {
+    svg > .marks rect {
       fill: none !important;
       stroke: Highlight !important;
     }

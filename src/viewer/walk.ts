@@ -40,7 +40,9 @@ export class Walk {
         .sort((a, b) => a.away - b.away);
       this.#go(nearest?.node);
     } else
-      this.shell.stage.querySelector<HTMLElement>('.outline [tabindex="0"]')?.focus({ preventScroll: true });
+      this.shell.stage
+        .querySelector<HTMLElement>('div.outline [tabindex="0"]')
+        ?.focus({ preventScroll: true });
     return this.shell.root.activeElement !== this.shell.stage;
   }
 
@@ -48,10 +50,10 @@ export class Walk {
     const node = atlas.nodes.get(item.dataset.node!);
     if (!node || !item.matches(':focus')) return;
     if (!isShown(node.elements[0]!)) return this.#go(this.#shown(atlas)[0]);
-    for (const other of this.shell.stage.querySelectorAll<HTMLElement>('.outline [tabindex="0"]'))
+    for (const other of this.shell.stage.querySelectorAll<HTMLElement>('div.outline [tabindex="0"]'))
       other.tabIndex = -1;
     item.tabIndex = 0;
-    this.#ring = { element: item.closest('.outline')!, box: this.viewport.boxOf(node.elements[0]!) };
+    this.#ring = { element: item.closest('div.outline')!, box: this.viewport.boxOf(node.elements[0]!) };
     this.#placeRing();
     this.spotlight.show(node);
     if (this.shell.allows('zoom')) void this.viewport.reveal(this.#ring.box);

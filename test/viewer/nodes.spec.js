@@ -1,5 +1,16 @@
 import { ENGINES, expect, test } from '../support/test.js';
-import { centreOf, drag, expectAt, labelOf, opacityOf, record, roomy, SHOP, stageOf } from './support.js';
+import {
+  centreOf,
+  drag,
+  expectAt,
+  labelOf,
+  opacityOf,
+  record,
+  roomy,
+  SHOP,
+  stageOf,
+  wake,
+} from './support.js';
 
 const LABELS = ['Cart', 'ok', 'Pay', 'Ship', 'Refund', 'Café'];
 
@@ -34,6 +45,7 @@ for (const engine of ENGINES) {
     const diagram = await drawn(roomy(engine, `${SHOP}\n  click done href "#done"`));
     const outline = diagram.locator('.outline');
     await outline.waitFor({ state: 'attached' });
+    await wake(diagram);
     const [clicks, keys] = [await record(page, 'mermaid-node-click'), await record(page, 'keydown', 'key')];
     const press = async (key, label) => {
       await page.keyboard.press(key);

@@ -32,3 +32,25 @@ for (const engine of ENGINES) {
     expect(violations).toEqual([]);
   });
 }
+
+for (const engine of ENGINES) {
+  test(`${engine}: an author's class names take none of the element's styles`, async ({ drawn }) => {
+    const names =
+      'plain frame stage layer outline bar over under find source menu minimap pill marks notice hint probe';
+    const nodes = names.split(' ').map((name, index) => `n${index}[Same]:::${name}`);
+    const diagram = await drawn(tag(`flowchart TB\n${nodes.join('\n')}`, `engine="${engine}"`));
+    await diagram.locator('div.outline').waitFor({ state: 'attached' });
+    await diagram.evaluate((element) => element.resetView());
+    const looks = await diagram
+      .locator('div.layer')
+      .getByText('Same')
+      .evaluateAll((labels) =>
+        labels.map((label) => {
+          const { fontSize, color } = getComputedStyle(label);
+          const isSeen = label.checkVisibility({ opacityProperty: true, visibilityProperty: true });
+          return [fontSize, color, isSeen, Math.round(label.getBoundingClientRect().width)];
+        }),
+      );
+    expect(looks).toEqual(nodes.map(() => looks[0]));
+  });
+}
