@@ -5,9 +5,10 @@ import type { Source } from '../shared/types.js';
 /**
  * Damage that an engine could read as something else without complaint: a typeset arrow or divider, an
  * escaped arrow, curled quotes in a directive, paragraph markup, or statements on the keyword's line.
+ * Also another language, for which a site with plug-ins would load Mermaid.
  */
 const SIGNS =
-  /[–—]>|\n *— *\n|-&gt;|%%\{[\w :{]*[‘’“”„]|<\/p>\n<p>|^(?:.*\}%% )?(?:[\w -]*<br|(?!pie.*\n)[\w-]+ [^\s;]+ +\S)/;
+  /[–—]>|\n *— *\n|-&gt;|%%\{[\w :{]*[‘’“”„]|<\/p>\n<p>|^(?:.*\}%% )?(?:[\w -]*<br|@start|digraph|(?!pie.{0,300}\n)[\w-]+ [^\s;]+ +\S)/;
 
 /** Whether a source needs a closer look before an engine sees it. Cheap, and false for nearly all sound text. */
 export function looksDamaged({ text }: Source): boolean {

@@ -35,7 +35,7 @@ export function readLayout(root: Element): { layout: Layout; first?: Node } {
     if (element.localName === 'br' && endsLine(element)) return { layout: 'wordpress', first };
     if (!first || !(isBlock || element.localName === 'br')) continue;
     // A whole diagram on one line, with markup in a label.
-    if (/[["(|;]|: /.test(line) && !line.startsWith('%%')) break;
+    if (/^[\w-]+(?: \w+)?(?:;\s*\S| .*(?:->|--))/.test(line)) break;
     return { layout: isBlock ? 'blocks' : 'breaks', first };
   }
   return { layout: 'text', first };

@@ -20,9 +20,11 @@ export function transcribe(root: Element): Transcription {
   const edited = layout === 'breaks' || layout === 'blocks';
   const highlighted = root.localName === 'code' || !!first?.parentElement?.matches('span, pre code, font');
   const hasLitMarkers = [...root.childNodes].some((node) => node.nodeValue?.startsWith('?lit$'));
+  const hasMarkup = !edited && !highlighted && !!root.querySelector('br, b, i, em, strong');
   const out = new Transcript();
   const restored: string[] = [];
   let fault: Transcription['fault'];
+  let spellings: Map<string, string> | undefined;
 
   function visitChildren(parent: Node): void {
     for (const node of parent.childNodes) {
@@ -36,7 +38,13 @@ export function transcribe(root: Element): Transcription {
   function visitText({ data, previousSibling, nextSibling }: Text): void {
     const beside = (node: Node | null): boolean => BLOCKS.has((node as Element | null)?.localName ?? '');
     if (layout !== 'text' && !data.trim() && (beside(previousSibling) || beside(nextSibling))) return;
-    out.write(data);
+    if (!hasMarkup) return out.write(data);
+    // Beside markup that was written bare, the bracket of `Box&lt;T&gt;` was escaped in order to be shown.
+    for (const part of data.split(/(?<=\w)(?=<)/)) {
+      out.write(
+        out.inQuotes && /\w/.test(out.last) && opensTypeArgument(part) ? `#lt;${part.slice(1)}` : part,
+      );
+    }
   }
 
   function visit(element: Element): void {
@@ -92,9 +100,19 @@ export function transcribe(root: Element): Transcription {
       else if (!LABEL_TAGS.has(name) || /-$|[^\w-]/.test(element.getAttributeNames().join('_')))
         fault ??= { at: out.text.length, tag: name };
     }
-    out.write(tag);
+    out.write(!isMarkup && !closed && /\w/.test(out.last) ? typeArguments(tag) : tag);
     visitChildren(element);
     if (closed && !VOID.has(name)) out.write(`</${name}>`);
+  }
+
+  /** The parser keeps no capitals, so a type argument is spelt as the rest of the source spells it. */
+  function typeArguments(tag: string): string {
+    spellings ??= new Map(root.textContent.match(/\b[A-Z]\w*/g)?.map((word) => [word.toLowerCase(), word]));
+    const spelt = tag.replace(
+      /\w+/g,
+      (word) => spellings!.get(word) ?? (word.length > 1 ? word : word.toUpperCase()),
+    );
+    return out.inQuotes ? spelt.replaceAll('<', '#lt;') : spelt;
   }
 
   /** The author's tag that is still open around a block, and so has kept the element from closing. */
@@ -113,4 +131,10 @@ function isLeftOpen(element: Element): boolean {
   if (element.nextSibling || VOID.has(element.localName)) return false;
   const text = element.textContent;
   return text.includes('\n') || /^["”\])}>|]/.test(text);
+}
+
+/** Whether text opens with a type argument, and not with escaped label markup. */
+function opensTypeArgument(text: string): boolean {
+  const name = /^<([a-z]\w*)/i.exec(text)?.[1];
+  return !!name && !LABEL_TAGS.has(name) && name !== 'BR';
 }

@@ -14,6 +14,8 @@ const WITH_LINKS = [
   'quadrantchart',
   'usecase',
   'wardley',
+  'cynefin',
+  'eventmodeling',
 ];
 
 /**
@@ -40,11 +42,13 @@ export function restoreDashes(draft: Draft, byWordPress = false): string[] {
 
 /** In a type whose names may hold dashes, only one that is part of an arrow is syntax. */
 function isSyntax(family: string, code: string, at: number, around: string): boolean {
+  if (family === 'quadrantchart' || family === 'xychart')
+    return around[1] === '>' && /^[xy]-axis/.test(code.slice(0, 80).trim());
   if (around[1] === '>') return true;
   if (family === 'sequence') return /[)x|\\/]$|^[|\\/]/.test(around);
   if (family === 'state') return around === '  ' && code.length < 200 && code.trim() === '—';
   if (family === 'requirement') return around === '  ' && !code.slice(0, Math.min(at, 200)).includes(':');
-  if (family === 'er') return /^[|o{}][|o{}.]$|^\.[|o{}]$/.test(around);
+  if (family === 'er') return /^[|o{}1+).][|o{}01.]$|^[|{}]|[|{}]$/.test(around);
   return family === 'class' || family === 'architecture' || family === 'usecase';
 }
 

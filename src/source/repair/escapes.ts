@@ -17,13 +17,27 @@ export function unescapeOnce({ lines, code }: Draft): string[] {
 /** The tags that WordPress puts at line ends and blank lines, where they arrive as text: inside a script, say. */
 export function dropParagraphTags({ lines }: Draft): string[] {
   const everyLine = /^[\w -]*<br ?\/?>$/.test(lines[0]!);
-  let opened = false;
+  // How many paragraphs of the author's own are open, inside labels.
+  let depth = 0;
   let closedBefore = false;
   return lines.map((line, i) => {
     if (closedBefore) line = line.slice('<p>'.length);
-    opened = /<p[\s>]/.test(line) || (opened && !lines[i - 1]!.includes('</p>'));
-    closedBefore = !opened && line.endsWith('</p>') && !!lines[i + 1]?.startsWith('<p>');
+    depth += line.split(/<p[\s>]/).length - line.split('</p>').length;
+    closedBefore = depth < 0 && line.endsWith('</p>') && !!lines[i + 1]?.startsWith('<p>');
+    depth = Math.max(0, depth);
     if (closedBefore) return line.slice(0, -'</p>'.length);
     return everyLine ? line.replace(LINE_END, '') : line;
   });
+}
+
+/** The HTML parser decodes the `&quot;` in `a["say &quot;hi&quot;"]`, which then ends the label. */
+export function escapeInnerQuotes({ lines, family }: Draft): string[] {
+  if (family !== 'flowchart') return lines;
+  const label = /(?<=\[")(?:(?!\["|"\]).)+(?="\])/g;
+  return lines.map((line) =>
+    line.replace(label, (text) => {
+      const isOneLabel = text.split('"').length % 2 === 1 && !/[-=.]>|--/.test(text);
+      return isOneLabel ? text.replaceAll('"', '#quot;') : text;
+    }),
+  );
 }

@@ -28,13 +28,8 @@ const ALIASES = new Map(
   }),
 );
 
-/** A better error than the engine's for a text that no repair saved, if its cause can be named. */
-export function explain(draft: Draft, source: Source, error: DiagramError): DiagramError | undefined {
-  const { lines, word, index } = draft;
-  const unsupported = (message: string): DiagramError =>
-    refusal('unsupported', message, source, index < 0 ? undefined : index);
-  const keyword = standardKeyword(word);
-
+/** Refuses a text in another language. */
+export function checkLanguage({ lines, index }: Draft, source: Source): void {
   const opening = lines
     .slice(Math.max(index, 0), index + 20)
     .filter((line) => !/^\s*(?:\/\/|#|')/.test(line))
@@ -44,12 +39,21 @@ export function explain(draft: Draft, source: Source, error: DiagramError): Diag
     .trim()
     .replace(/^```\w* /, '');
   const language = LANGUAGES.find(([start]) => start.test(opening))?.[1];
-  if (language) return unsupported(t('notMermaid', { language }));
+  if (language) throw refusal('unsupported', t('notMermaid', { language }), source);
+}
+
+/** A better error than the engine's for a text that no repair saved, if its cause can be named. */
+export function explain(draft: Draft, source: Source, error: DiagramError): DiagramError | undefined {
+  const { lines, word, index } = draft;
+  const unsupported = (message: string): DiagramError =>
+    refusal('unsupported', message, source, index < 0 ? undefined : index);
+  const keyword = standardKeyword(word);
+
   if (keyword === 'zenuml') {
     const lacksPlugin = error.code === 'unsupported' || !settings.mermaid.plugins?.length;
     return lacksPlugin ? unsupported(t('needsZenuml')) : undefined;
   }
-  if ((keyword || !/^\w/.test(word)) && (error.line ?? 0) <= Math.max(index, 0) + 1 && looksJoined(draft))
+  if ((keyword || !/^\w/.test(word)) && looksJoined(draft))
     return damaged('damagedOneLine', source, Math.max(index, 0));
   if (looksFlattened(draft)) return damaged('damagedIndent', source);
   if (keyword) return undefined;

@@ -1,25 +1,31 @@
 import type { Draft } from './draft.js';
 
-const INDENTED = ['mindmap', 'kanban', 'ishikawa', 'treemap', 'treeview'];
+const INDENTED = ['mindmap', 'kanban', 'ishikawa'];
+/** A node right after another, or a statement that needs a line to itself. */
+const JOINED_FLOWCHART =
+  /[\])}] +[\p{L}\d]|(?:[>|]|---) ?[\p{L}\w]+ +[\p{L}\d]|[^;\s] +(?:subgraph|end|style|classDef|click)\b|subgraph [^;]{0,200}[-=]>/u;
 const ARROW = /--?(?:>>|>|\)|x\s)/;
 
 /** Whether statements have run together on the keyword's line in a way that an engine would misread. */
 export function hasRunTogether({ family, index, rest, code, lines }: Draft): boolean {
   const statements = rest.trim();
   if (!statements || statements.startsWith('%%')) return false;
-  if (INDENTED.includes(family)) {
-    const words = code[index]!.trim().split(/\s+/);
-    return words.length > 2;
-  }
   if (family === 'sequence' || family === 'state') return statements.split(';').some(swallowsStatement);
-  // A title runs to the end of its line, and so does a comment.
   const alone = index === lines.length - 1;
-  if (alone && /\s%%\s/.test(code[index]!)) return true;
-  const title = /(?:^|\s)(?:title|accTitle:|accDescr:|section|dateFormat)\s(.*)/.exec(statements)?.[1];
-  if (family === 'pie') return /"\s*:\s*\d/.test(title ?? '');
-  if (family === 'xychart') return !!title && !title.startsWith('"') && title.includes('[');
+  // A formatter that wraps text leaves a full first line and others after it.
+  if (!alone && statements.length < 60) return false;
+  if (family === 'treemap' || family === 'treeview') return statements.split('"').length > 3;
+  if (INDENTED.includes(family)) return code[index]!.trim().split(/\s+/).length > 2;
+
+  // A comment runs to the end of its line, and so does a title.
+  if (alone && /\s%%/.test(code[index]!.slice(-rest.length))) return true;
   if (family === 'timeline' && statements.split(' : ').length > 2) return true;
-  return !!title && /\ssection\s|:\s?[\d[]|\s:|\w\(\w+,|[[{]/.test(title);
+  const title = /(?:^|\s)(?:title|accTitle:|accDescr:|section|dateFormat)\s(.*)/.exec(statements)?.[1] ?? '';
+  if (family === 'pie') return /"\s*:\s*\d/.test(title);
+  if (family === 'xychart') return !title.startsWith('"') && title.includes('[');
+  return (
+    alone ? /\s(?:section|set|=|<-)\s|:\s?(?:[\d["]|\w{1,40},)|\s:|\w\(|[[{]|->/ : /\ssection\s.{0,200}:/
+  ).test(title);
 }
 
 function swallowsStatement(statement: string): boolean {
@@ -30,10 +36,10 @@ function swallowsStatement(statement: string): boolean {
 }
 
 /** Whether a source that was rejected looks as if its line breaks had been removed. */
-export function looksJoined({ lines, index, rest }: Draft): boolean {
-  if (lines.length === 1 && /^(?:---|%%)\s*\S+\s+\S/.test(lines[0]!) && index <= 0 && !rest.includes(';'))
-    return true;
-  return index >= 0 && rest.split(/;|%%/)[0]!.trim().split(/\s+/).length > (lines.length > 1 ? 5 : 2);
+export function looksJoined({ lines, code, index, rest, family }: Draft): boolean {
+  if (index < 0 || !family) return lines.length === 1 && /^(?:---|%%)\s*\S+\s+\S/.test(lines[0]!);
+  if (family === 'flowchart') return JOINED_FLOWCHART.test(code[index]!.slice(-rest.length || Infinity));
+  return rest.split(/;|%%/)[0]!.trim().split(/\s+/).length > (lines.length > 1 ? 5 : 2);
 }
 
 /** Whether a tree has lost its levels, as it does in an editor that collapses spaces. */

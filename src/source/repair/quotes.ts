@@ -15,7 +15,7 @@ export function straightenQuotes({ lines, family, index }: Draft): string[] {
     const line = written.replace(/«\s/g, '“').replace(/\s»/g, '”');
     const takesStrings = !flowchart || /^\s*(?:click|subgraph)\s/.test(line);
 
-    return line.replace(/["“”„″‘’‚′]/g, (mark, at: number) => {
+    return line.replace(/["“”„‘’‚]|(?<=\d)[′″]/g, (mark, at: number) => {
       if (mark === '"') {
         open = open ? undefined : 'straight';
         return mark;

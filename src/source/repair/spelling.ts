@@ -18,7 +18,7 @@ export function respellKeyword(draft: Draft): string[] {
 export function breakAfterDirection(draft: Draft): string[] {
   if (draft.family !== 'flowchart') return draft.lines;
   return editLines(draft, (line, _, i) =>
-    i === draft.index ? line.replace(/^(\s*[\w-]+ +(?:T[BD]|BT|LR|RL)) +(?=\w)/, '$1; ') : line,
+    i === draft.index ? line.replace(/((?:graph|flowchart) +(?:T[BD]|BT|LR|RL)) +(?=\w)/, '$1; ') : line,
   );
 }
 

@@ -5,8 +5,8 @@ import { inAuthorsLines, isRejection, looksDamaged } from '../signs.js';
 import { completeEdges } from './architecture.js';
 import { AMBIGUOUS } from './dashes.js';
 import { draftOf, type Draft, type Repair } from './draft.js';
-import { dropParagraphTags, unescapeOnce } from './escapes.js';
-import { explain } from './explain.js';
+import { dropParagraphTags, escapeInnerQuotes, unescapeOnce } from './escapes.js';
+import { checkLanguage, explain } from './explain.js';
 import { classSubgraphs, quoteRequirementValues, unchainTransitions } from './forms.js';
 import { hasRunTogether } from './one-line.js';
 import { straightenDirectives, straightenQuotes } from './quotes.js';
@@ -22,13 +22,16 @@ import { undoTypesettingIfSeen } from './typography.js';
 
 type Step = [repair: Repair, problem: string];
 
+/** These types take a typeset arrow for a name or a label. */
+const LENIENT = ['state', 'block', 'quadrantchart', 'xychart', 'usecase', 'wardley'];
+
 const UNESCAPE: Step = [unescapeOnce, 'The source is HTML-escaped once too often.'];
 
 /** For damage that an engine would draw as nonsense. Each acts only on what no sound diagram has. */
 const BEFORE_PARSING: Step[] = [
   [dropParagraphTags, 'Paragraph tags have been added to the source, by WordPress or an editor.'],
   UNESCAPE,
-  [(draft) => (draft.family === 'state' ? undoTypesettingIfSeen(draft) : draft.lines), TYPESET],
+  [(draft) => (LENIENT.includes(draft.family) ? undoTypesettingIfSeen(draft) : draft.lines), TYPESET],
   [straightenDirectives, TYPESET],
 ];
 
@@ -46,6 +49,7 @@ const AFTER_REJECTION: Step[] = [
   [quoteRequirementValues, 'A value with punctuation needs quotes.'],
   [completeEdges, 'An architecture edge names both sides, and a label stands in brackets.'],
   [straightenQuotes, TYPESET],
+  [escapeInnerQuotes, 'A quote inside a quoted label is written #quot;.'],
 ];
 
 interface Candidate {
@@ -58,6 +62,7 @@ interface Candidate {
 function* candidates(source: Source): Generator<Candidate, never, unknown> {
   checkLength(source);
   let draft = draftOf(source.text.split('\n'));
+  checkLanguage(draft, source);
   const reports: (() => void)[] = [];
   const apply = ([repair, problem]: Step): boolean => {
     const { lines } = draft;
