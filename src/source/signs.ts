@@ -8,7 +8,7 @@ import type { Source } from '../shared/types.js';
  * Also another language, for which a site with plug-ins would load Mermaid.
  */
 const SIGNS =
-  /[–—]>|\n *— *\n|-&gt;|%%\{[\w :{]*[‘’“”„]|<\/p>\n<p>|^(?:.*\}%% )?(?:[\w -]*<br|@start|digraph|(?!pie.{0,300}\n)[\w-]+ [^\s;]+ +\S)/;
+  /[–—]>|\n *— *\n|-&gt;|%%\{[\w :{]*[‘’“”„]|<\/p>\n<p>|^(?!.*\n).* %%|^(?:.*\}%% )?(?:[\w -]*<br|@start|digraph|(?!pie.{0,300}\n)[\w-]+ [^\s;]+ +\S)/;
 
 /** Whether a source needs a closer look before an engine sees it. Cheap, and false for nearly all sound text. */
 export function looksDamaged({ text }: Source): boolean {

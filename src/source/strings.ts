@@ -7,19 +7,19 @@ export const strings = {
   sourceCureTags:
     'Write < as &lt;, or put the source in a <script type="text/vnd.mermaid"> inside the element, or in a file named by src.',
   damagedDash:
-    'WordPress and some editors write both " -- " and " --- " as one long dash, so this link could mean either. {cure}',
+    'WordPress and some editors write both “ -- ” and “ --- ” as one long dash, so this link could mean either. {cure}',
   damagedCut:
     'The source is cut short at a blank line, where WordPress and Markdown end the tag and start a paragraph. {cure}',
   damagedOneLine:
     'Several statements stand on one line. A minifier or formatter has probably removed the line breaks. {cure}',
   damagedIndent: 'The indentation that gives this diagram its levels is gone. {cure}',
-  damagedTag: 'The browser took "<{tag}" for the start of an HTML tag, and the text after it is lost. {cure}',
+  damagedTag: 'The browser took “<{tag}” for the start of an HTML tag, and the text after it is lost. {cure}',
   needsZenuml:
     "zenuml needs its plug-in: configure({ mermaid: { plugins: [() => import('@mermaid-js/mermaid-zenuml')] } }).",
-  wrongKeyword: '"{found}" is not a Mermaid diagram type. The keyword is "{keyword}".',
+  wrongKeyword: '“{found}” is not a Mermaid diagram type. The keyword is “{keyword}”.',
   notMermaid: 'This is {language}, not Mermaid.',
   notOneDiagram: 'This is Markdown with a diagram in it. Give the element only the text inside one fence.',
-  noKeyword: 'The source has no diagram. It must start with a type, such as "flowchart LR".',
+  noKeyword: 'The source has no diagram. It must start with a type, such as “flowchart LR”.',
   srcInvalid: 'src is not a valid URL: {url}',
   srcScheme: 'src cannot use {scheme} URLs. Give it an http or https address.',
   srcMissing: '{url} was not found (HTTP {status}). Check the path in src.',

@@ -24,7 +24,7 @@ drawsAsClean('label markup', [
   [element(`<pre><code>${tokens(SHOWN, 'class="token"')}</code></pre>`), SHOWN],
   bare('sequenceDiagram\n  a->>b: up<br/>down\n  Note over a: one<br>two'),
   bare('flowchart LR\n  a["<span style=\'color:red\'>hot</span> <code>x</code>"] --> b[<b>last</b>]'),
-  bare('flowchart LR\n  a["Box&lt;T&gt;<br>From&lt;A&gt;"] --> b["say &quot;hi&quot;"]'),
+  bare('flowchart LR\n  a["Box&lt;T&gt;<br>From&lt;A&gt;"] --> b["say &quot;hi&quot; now"]'),
   [element('graph LR; a["up<br>down"] --> b'), 'graph LR\na["up<br>down"] --> b'],
 ]);
 
@@ -73,12 +73,15 @@ drawsAsClean('rich-text editors', [
 ]);
 
 isRefused('text that the parser has swallowed', 'damaged', [
-  [element('\nflowchart LR\n  a --> b{x<y}\n  b --> c\n'), /"<y}".*&lt;.*text\/vnd\.mermaid/, 2],
+  [element('\nflowchart LR\n  a --> b{x<y}\n  b --> c\n'), /“<y}”.*&lt;.*text\/vnd\.mermaid/, 2],
   [element('flowchart LR\n  a["x<y"] --> b'), /HTML tag/, 2],
   [element('sequenceDiagram\n  a->>b: x<b\n  b-->>a: no'), /HTML tag/, 2],
-  [element('classDiagram\nclass A {\n<<table>>\n}\nA --> B'), /"<table"/, 3],
-  [element('classDiagram\nclass A {\n<<template>>\n}\nA --> B'), /"<template"/, 3],
-  [`${element('classDiagram\nA : List<Object> all\n')}<p>The page goes on</p>`, /"<object"/],
+  [element('sequenceDiagram\n  a->>b: x<y\n'), /HTML tag/, 2],
+  [element('classDiagram\nA : x<y\nA ..> B'), /HTML tag/, 2],
+  [element('classDiagram\nA : List<Style> all\nA --> B'), /“<style”/, 2],
+  [element('classDiagram\nclass A {\n<<table>>\n}\nA --> B'), /“<table”/],
+  [element('classDiagram\nclass A {\n<<template>>\n}\nA --> B'), /“<template”/, 3],
+  [`${element('classDiagram\nA : List<Object> all\n')}<p>The page goes on</p>`, /“<object”/],
 ]);
 
 test('capitals that the parser has dropped are warned of', async ({ open, page, warnings }) => {

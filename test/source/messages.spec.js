@@ -3,17 +3,17 @@ import { element, isRefused, outcomeOf, scriptsOf } from './support.js';
 
 const FOREIGN = [
   ['zenuml\nA.call()', /plugins: \[\(\) => import\('@mermaid-js\/mermaid-zenuml'\)\]/],
-  ['wardleyMap\ntitle Tea', /"wardley-beta"/],
-  ['%% why\nradar\naxis a, b', /"radar-beta"/],
-  ['flowchrat LR\na --> b', /"flowchart"/],
-  ['sequence diagram\na->>b: hi', /"sequenceDiagram"/],
+  ['wardleyMap\ntitle Tea', /“wardley-beta”/],
+  ['%% why\nradar\naxis a, b', /“radar-beta”/],
+  ['flowchrat LR\na --> b', /“flowchart”/],
+  ['sequence diagram\na->>b: hi', /“sequenceDiagram”/],
   ['blockdiag {\n  a -> b;\n}', /blockdiag, not Mermaid/],
   ['digraph {\n  a -> b\n}', /Graphviz DOT, not Mermaid/],
   ['// roads\ngraph G\n{\n  a -- b\n}', /Graphviz DOT, not Mermaid/],
   ['@startuml\na -> b\n@enduml', /PlantUML, not Mermaid/],
   ['```mermaid\npie\n"a": 1\n```\n\n```mermaid\npie\n"b": 1\n```', /Markdown/],
   ['---\ntitle: Later\n---', /must start with a type/],
-  ['Dear reader', /"Dear" is not a Mermaid diagram type/],
+  ['Dear reader', /“Dear” is not a Mermaid diagram type/],
 ].map(([source, message]) => [{ source }, message]);
 
 isRefused('text that is no known diagram', 'unsupported', FOREIGN);

@@ -28,6 +28,7 @@ isRefused('a minified page', 'damaged', [
 
 drawsAsClean('one line that loses nothing', [
   [element('graph TD; a --> b; b --> c'), 'graph TD\na --> b\nb --> c'],
+  [element('graph TD; a --> b --> c %% why'), 'graph TD\na --> b\nb --> c'],
   [element('graph TD a --> b --> c'), 'graph TD\na --> b\nb --> c'],
   [element('sequenceDiagram a->>b: hi; b->>a: hello'), 'sequenceDiagram\na->>b: hi\nb->>a: hello'],
   [element('timeline title Trip: 2020\n2020 : Oslo'), 'timeline\ntitle Trip: 2020\n2020 : Oslo'],

@@ -32,7 +32,7 @@ export async function readMarkup(host: Element, quiet: boolean, signal: AbortSig
   checkLength(source);
 
   if (fault) {
-    const index = text.slice(0, fault.at).trim().split('\n').length - 1;
+    const index = fault.at === undefined ? undefined : text.slice(0, fault.at).trim().split('\n').length - 1;
     if (!fault.tag) throw damaged('damagedCut', source, index);
     const message = t('damagedTag', { tag: fault.tag.slice(0, 30), cure: t('sourceCureTags') });
     throw refusal('damaged', message, source, index);

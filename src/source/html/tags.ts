@@ -10,28 +10,9 @@ export const BLOCKS = names('blockquote div figure h1 h2 h3 h4 h5 h6 li ol p pre
 
 export const VOID = names('area base br col embed hr img input link meta param source track wbr');
 
-/** After one of these, the parser moves, drops or stops parsing what follows. */
-export const SWALLOWING = names(
-  'iframe math noscript script select style svg table template textarea title xmp',
-);
-
 /** Never source: fallbacks, buttons, and the line numbers of highlighters. */
 export const IGNORED =
   '[slot], script, style, template, noscript, button, svg, .gutter, .lineno, .linenos, .ln, .lnt, .line-numbers-rows, .hljs-ln-numbers';
 
 /** The classes that highlighters put on spans. */
 export const TOKEN = /(?:^| )(?:token|line|hljs-|pl-|cm-|mtk)/;
-
-/** An opening tag, as near as the DOM can tell to how it was written. */
-export function openingTag({ localName, attributes }: Element, inQuotes: boolean): string {
-  // The parser turns <image>, as in List<Image>, into <img>.
-  const name = localName === 'img' && !attributes.length ? 'image' : localName;
-  const written = Array.from(attributes, ({ name, value }) => {
-    if (!value) return ` ${name}`;
-    // A double quote would end the label.
-    return value.includes("'") && !inQuotes
-      ? ` ${name}="${value}"`
-      : ` ${name}='${value.replace(/['"]/g, (quote) => (quote === '"' ? '&quot;' : '&apos;'))}'`;
-  });
-  return `<${name}${written.join('')}>`;
-}

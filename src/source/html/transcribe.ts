@@ -1,9 +1,7 @@
+import { hasSwallowed, isLabelMarkup, isWhole, openingTag, opensTypeArgument } from './brackets.js';
 import { endsLine, readLayout, type Layout } from './layout.js';
-import { BLOCKS, IGNORED, LABEL_TAGS, openingTag, SWALLOWING, TOKEN, VOID } from './tags.js';
+import { BLOCKS, IGNORED, LABEL_TAGS, TOKEN, VOID } from './tags.js';
 import { Transcript } from './transcript.js';
-
-/** What stands between the brackets of `List<String>`, `Map<K, V[]>` or `<<Value Object>>`. */
-const TYPE_NAME = /^<[\p{L}\p{N}_ ,.:<?&*'[\]-]*(?<!-)>$/u;
 
 export interface Transcription {
   text: string;
@@ -11,7 +9,7 @@ export interface Transcription {
   /** Angle brackets that were put back, in lower case, which is all that the parser keeps. */
   restored: string[];
   /** The first place where the text cannot be trusted: a tag that swallowed some, or else a paragraph. */
-  fault?: { at: number; tag?: string };
+  fault?: { at?: number; tag?: string };
 }
 
 /** Writes out the text that an author gave the HTML parser, less what editors and highlighters added. */
@@ -49,8 +47,8 @@ export function transcribe(root: Element): Transcription {
 
   function visit(element: Element): void {
     const name = element.localName;
-    const follows = out.last === '<' || (/\w/.test(out.last) && !element.attributes.length);
-    if (follows && SWALLOWING.has(name) && name !== 'script') fault ??= { at: out.text.length, tag: name };
+    if (!edited && hasSwallowed(element, out.last))
+      fault ??= { at: name === 'table' ? undefined : out.text.length, tag: name };
     if (out.last !== '<' && element.matches(IGNORED)) return;
     if (name === 'br' && out.last !== '<') return visitBreak(element);
     if (isWrapper(element)) return visitChildren(element);
@@ -92,15 +90,11 @@ export function transcribe(root: Element): Transcription {
   function visitAuthors(element: Element): void {
     const name = element.localName;
     const tag = openingTag(element, out.inQuotes);
-    const isMarkup =
-      LABEL_TAGS.has(name) && out.last !== '<' && !isLeftOpen(element) && !/^<(?:a|image)>|->$/.test(tag);
+    const isMarkup = out.last !== '<' && isLabelMarkup(element);
     const closed = isMarkup || (!!element.nextSibling && !LABEL_TAGS.has(name));
-    if (!isMarkup && !closed) {
-      if (TYPE_NAME.test(tag)) restored.push(tag);
-      else if (!LABEL_TAGS.has(name) || /-$|[^\w-]/.test(element.getAttributeNames().join('_')))
-        fault ??= { at: out.text.length, tag: name };
-    }
-    out.write(!isMarkup && !closed && /\w/.test(out.last) ? typeArguments(tag) : tag);
+    if (!isMarkup && !isWhole(element, tag)) fault ??= { at: out.text.length, tag: name };
+    else if (!closed) restored.push(tag);
+    out.write(!closed && /\w/.test(out.last) ? typeArguments(tag) : tag);
     visitChildren(element);
     if (closed && !VOID.has(name)) out.write(`</${name}>`);
   }
@@ -124,17 +118,4 @@ export function transcribe(root: Element): Transcription {
 
   visitChildren(root);
   return { text: out.text, layout, restored, fault };
-}
-
-/** Whether an element ran on to the end for want of a closing tag, like the `<b>` that `List<B>` becomes. */
-function isLeftOpen(element: Element): boolean {
-  if (element.nextSibling || VOID.has(element.localName)) return false;
-  const text = element.textContent;
-  return text.includes('\n') || /^["”\])}>|]/.test(text);
-}
-
-/** Whether text opens with a type argument, and not with escaped label markup. */
-function opensTypeArgument(text: string): boolean {
-  const name = /^<([a-z]\w*)/i.exec(text)?.[1];
-  return !!name && !LABEL_TAGS.has(name) && name !== 'BR';
 }

@@ -3,7 +3,7 @@ import { editLines, quoted, type Draft } from './draft.js';
 const OPPOSITE: Record<string, string> = { R: 'L', B: 'T', T: 'B', L: 'R' };
 const ID = String.raw`\w(?:[\w-]{0,80}\w)?(?:\{group\})?`;
 const EDGE = new RegExp(
-  String.raw`^(?<from>${ID})(?: ?: ?(?<out>[LRTB]))? ?(?<tail><)?(?:-\[(?<inner>[^\]]*)\]-|-{1,3})(?<head>>)? ?` +
+  String.raw`^(?<from>${ID})(?: ?: ?(?<out>[LRTB]))? ?(?<tail><)?(?:-\[(?<inner>[^\]]*)\]-|-{2,3}|-(?=>))(?<head>>)? ?` +
     String.raw`(?:\|(?<piped>[^|]*)\| ?)?(?:(?<into>[LRTB]) ?: ?)?(?<to>${ID})(?::(?<late>[LRTB]))?(?: ?: ?(?<label>\S.*))?$`,
 );
 

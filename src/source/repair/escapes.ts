@@ -5,7 +5,9 @@ const LINE_END = /<br ?\/?>$/;
 
 /** A template that escapes what it writes leaves `--&gt;` in a script or an attribute, where nothing decodes it. */
 export function unescapeOnce({ lines, code }: Draft): string[] {
-  const escaped = code.some((line) => /[-=.|]&gt;|&lt;[-|&]|^\s*&quot;|\s&quot;/.test(line));
+  const escaped = code.some((line) =>
+    /[-=.|]&(?:gt|#62|#x3e);|&(?:lt|#60|#x3c);[-|&]|(?:^|\s)&(?:quot|#34|#x22);/i.test(line),
+  );
   if (!escaped || lines.some((line) => /[<>]/.test(line))) return lines;
   return lines.map((line) =>
     line.replace(/&(?:(\w{2,4})|#(x[\da-f]{2,4}|\d{2,5}));/gi, (entity, name?: string, number?: string) =>

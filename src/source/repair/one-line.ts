@@ -9,17 +9,19 @@ const ARROW = /--?(?:>>|>|\)|x\s)/;
 /** Whether statements have run together on the keyword's line in a way that an engine would misread. */
 export function hasRunTogether({ family, index, rest, code, lines }: Draft): boolean {
   const statements = rest.trim();
-  if (!statements || statements.startsWith('%%')) return false;
-  if (family === 'sequence' || family === 'state') return statements.split(';').some(swallowsStatement);
+  if (!statements) return false;
   const alone = index === lines.length - 1;
+  const comment = code[index]!.search(/%%\ufffc/);
+  if (alone && comment > 0 && /[-=.]>|--|[;:[(]/.test(lines[index]!.slice(comment))) return true;
+  if (statements.startsWith('%%')) return false;
+  if (family === 'sequence' || family === 'state') return statements.split(';').some(swallowsStatement);
   // A formatter that wraps text leaves a full first line and others after it.
   if (!alone && statements.length < 60) return false;
   if (family === 'treemap' || family === 'treeview') return statements.split('"').length > 3;
   if (INDENTED.includes(family)) return code[index]!.trim().split(/\s+/).length > 2;
 
-  // A comment runs to the end of its line, and so does a title.
-  if (alone && /\s%%/.test(code[index]!.slice(-rest.length))) return true;
   if (family === 'timeline' && statements.split(' : ').length > 2) return true;
+  // A title runs to the end of its line.
   const title = /(?:^|\s)(?:title|accTitle:|accDescr:|section|dateFormat)\s(.*)/.exec(statements)?.[1] ?? '';
   if (family === 'pie') return /"\s*:\s*\d/.test(title);
   if (family === 'xychart') return !title.startsWith('"') && title.includes('[');

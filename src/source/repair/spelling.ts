@@ -24,8 +24,6 @@ export function breakAfterDirection(draft: Draft): string[] {
 
 /** `a --> b %% why`. */
 export function dropTrailingComments(draft: Draft): string[] {
-  // On a single line, the comment may have swallowed the statements that came after it.
-  if (draft.index === draft.lines.length - 1) return draft.lines;
   return editLines(draft, (line, code) => {
     const at = code.search(/%%\ufffc*$/);
     return at > 0 ? line.slice(0, at).trimEnd() : line;
