@@ -55,7 +55,7 @@ const modes: Record<string, UserConfig> = {
       minify: false,
       lib: { entry: packageEntries, formats: ['es'] },
       rolldownOptions: {
-        external: /^[^./\0](?!.*\.ts$)/,
+        external: Object.keys(manifest.dependencies).map((name) => new RegExp(`^${name}(/|$)`)),
         output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
       },
     },

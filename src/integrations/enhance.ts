@@ -42,6 +42,7 @@ function shadow(block: Block, diagram: MermaidDiagram, selector: string): void {
   block.style.setProperty('display', 'none', 'important');
   block.after(diagram);
   observer.observe(block.getRootNode(), CHANGES);
+  observer.observe(block, { attributeFilter: ['class'], subtree: true });
 }
 
 const CHANGES = { childList: true, characterData: true, subtree: true };

@@ -40,7 +40,7 @@ async function render(_id: string, text: string): Promise<{ svg: string; bindFun
   document.body.append(diagram);
   try {
     const file = await diagram.toBlob({ format: 'svg', background: 'transparent', source: false });
-    return { svg: await file.text(), bindFunctions() {} };
+    return { svg: (await file.text()).replace(/^<\?xml.*\s*/, ''), bindFunctions() {} };
   } finally {
     diagram.remove();
   }
