@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { defineConfig, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 import { classicScripts } from './scripts/build/classic-scripts.js';
@@ -10,7 +9,7 @@ import { licenceNotices } from './scripts/build/licence-notices.js';
 const packageEntries = Object.fromEntries(
   Object.values(manifest.exports).flatMap((target) => {
     const name = typeof target === 'object' && /^\.\/dist\/esm\/(.+)\.js$/.exec(target.default)?.[1];
-    return name && existsSync(`src/${name}.ts`) ? [[name, `src/${name}.ts`]] : [];
+    return name ? [[name, `src/${name}.ts`]] : [];
   }),
 );
 
@@ -22,8 +21,7 @@ const scripts = (suffix: string): Record<string, string> => ({
 });
 
 /** A build that runs in a browser as it is: minified, with every dependency inside. */
-function bundle(format: 'es' | 'cjs', entries: Record<string, string>): UserConfig {
-  const entry = Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path)));
+function bundle(format: 'es' | 'cjs', entry: Record<string, string>): UserConfig {
   return {
     plugins: [compactTemplates(), format === 'cjs' ? classicScripts() : licenceNotices()],
     define: { 'process.env.NODE_ENV': '"production"' },

@@ -26,7 +26,7 @@ const steps = {
     node(tsc, '-p', 'tsconfig.types.json');
   },
   manifest: () => node('scripts/generate.js', 'custom-elements.json'),
-  demo: () => existsSync('demo/main.ts') && build({ mode: 'demo' }),
+  demo: () => build({ mode: 'demo' }),
   wordpress: async () =>
     existsSync('scripts/wordpress-zip.js') && (await import('./wordpress-zip.js')).default(),
 };

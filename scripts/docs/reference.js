@@ -62,7 +62,6 @@ const entries = Object.entries(manifest.exports)
     manifest.name + path.slice(1),
     target.default.replace(/^\.\/dist\/esm(.+)js$/, 'src$1ts'),
   ])
-  .filter(([, file]) => ts.sys.fileExists(file))
   .map(([specifier, file]) => [specifier, exportsOf(file)]);
 
 function functionRows() {
