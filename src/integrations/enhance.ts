@@ -1,6 +1,7 @@
 import type { MermaidDiagram } from '../element/mermaid-diagram.js';
 import { ancestors } from '../shared/dom.js';
 import { blockOf, contentOf, copyAttributes, FENCES } from './fences.js';
+import { CHANGES, isManaged, standIn } from './managed-block.js';
 
 export interface EnhanceOptions {
   /** Which elements hold diagram source. By default, every known shape of Mermaid fence. */
@@ -17,35 +18,29 @@ export interface EnhanceOptions {
 const TAKEN = Symbol.for('mermaid-diagram.taken');
 type Block = HTMLElement & { [TAKEN]?: boolean };
 
-/** Whether a framework holds on to this node, and would fail if it left the page. */
-const isManaged = (block: Element): boolean =>
-  '__svelte' in window ||
-  ancestors(block).some((node) => /\b__(react|vue|ng|k\b)/.test(`${Object.keys(node)}`));
+/** The options that each root is watched with, as routers call `enhance()` again on every page. */
+const watched = new WeakMap<ParentNode, string>();
 
-/** Hides the block behind its diagram, which follows it as the framework moves, rewrites or removes it. */
-function shadow(block: Block, diagram: MermaidDiagram, selector: string): void {
-  const { cssText } = block.style;
-  let text = block.textContent;
-  const observer = new MutationObserver(() => {
-    if (block.isConnected && (block.matches(selector) || block.querySelector(selector))) {
-      if (block.nextSibling !== diagram) block.after(diagram);
-      if (text !== (text = block.textContent)) diagram.replaceChildren(...contentOf(block));
-      return;
-    }
-    observer.disconnect();
-    diagram.remove();
-    block.style.cssText = cssText;
-    if (diagram.id) block.id ||= diagram.id;
-    block[TAKEN] = false;
-  });
-  block.removeAttribute('id');
-  block.style.setProperty('display', 'none', 'important');
-  block.after(diagram);
-  observer.observe(block.getRootNode(), CHANGES);
-  observer.observe(block, { attributeFilter: ['class'], subtree: true });
+function isSource(block: Block): boolean {
+  return (
+    ![block, ...ancestors(block)].some((node) => (node as Block)[TAKEN]) &&
+    !block.isContentEditable &&
+    !block.closest('mermaid-diagram') &&
+    !block.querySelector('mermaid-diagram,:scope>svg') &&
+    !!block.textContent.trim()
+  );
 }
 
-const CHANGES = { childList: true, characterData: true, subtree: true };
+function upgrade(block: Block, selector: string, attributes: Record<string, string>): MermaidDiagram {
+  const diagram = document.createElement('mermaid-diagram');
+  for (const name in attributes) diagram.setAttribute(name, attributes[name]!);
+  copyAttributes(block, diagram);
+  diagram.append(...contentOf(block));
+  block[TAKEN] = true;
+  if (isManaged(block)) standIn(diagram, block, selector, () => (block[TAKEN] = false));
+  else block.replaceWith(diagram);
+  return diagram;
+}
 
 /**
  * Turns the Mermaid code blocks under `root` into diagrams, at once, and goes on to do so for
@@ -53,33 +48,15 @@ const CHANGES = { childList: true, characterData: true, subtree: true };
  */
 export function enhance(root: ParentNode = document, options: EnhanceOptions = {}): MermaidDiagram[] {
   const { selector = FENCES, attributes = {}, observe = true, signal } = options;
-  const upgrade = (match: Element): MermaidDiagram | [] => {
-    const block: Block = blockOf(match);
-    const isTaken = [block, ...ancestors(block)].some((node) => (node as Block)[TAKEN]);
-    if (
-      isTaken ||
-      block.closest('mermaid-diagram,[contenteditable]:not([contenteditable=false])') ||
-      block.querySelector('mermaid-diagram,:scope>svg') ||
-      !block.textContent.trim()
-    ) {
-      return [];
-    }
-    const diagram = document.createElement('mermaid-diagram');
-    for (const name in attributes) diagram.setAttribute(name, attributes[name]!);
-    copyAttributes(block, diagram);
-    diagram.append(...contentOf(block));
-    block[TAKEN] = true;
-    if (isManaged(block)) shadow(block, diagram, selector);
-    else block.replaceWith(diagram);
-    return diagram;
-  };
   const scan = (): MermaidDiagram[] =>
-    [
-      ...((root as Element).matches?.(selector) ? [root as Element] : []),
-      ...root.querySelectorAll(selector),
-    ].flatMap(upgrade);
+    [root as Element, ...root.querySelectorAll(selector)].flatMap((match) => {
+      const block = match.matches?.(selector) && blockOf(match);
+      return block && isSource(block) ? upgrade(block, selector, attributes) : [];
+    });
 
-  if (observe && !signal?.aborted) {
+  const key = JSON.stringify(options);
+  if (observe && !signal?.aborted && watched.get(root) !== key) {
+    if (!signal) watched.set(root, key);
     // The parser may be part of the way through a block.
     const observer = new MutationObserver(() => document.readyState === 'loading' || scan());
     observer.observe(root, CHANGES);

@@ -4,7 +4,8 @@ export const FENCES =
   ':is(pre,div,pre>code):is(.mermaid,.language-mermaid,.lang-mermaid,[data-language=mermaid],[lang=mermaid])';
 
 /** Classes that would dress the diagram as a code block. */
-const CODE_CLASS = /^(lang(uage)?-|(hljs|highlight(er-rouge)?|shiki|astro-code|chroma|frame|code-\w+r)$)/;
+const CODE_CLASS =
+  /^(lang(uage)?-|hljs|shiki|prism|(highlight|chroma|frame)$)|^(astro|vp|theme)-code|-rouge$|^code-?(block|wrapper|toolbar)/i;
 
 /** The whole block, with the frame that a highlighter drew around it. */
 export function blockOf(match: Element): HTMLElement {

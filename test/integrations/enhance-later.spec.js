@@ -67,3 +67,12 @@ test('a block that is still being parsed is upgraded whole', async ({ page, site
   await settled(page.locator('mermaid-diagram'));
   expect(await wordsOf(page.locator('mermaid-diagram'))).toEqual(['first', 'last']);
 });
+
+test('the demo page upgrades its fences, and the one that its button adds', async ({ page, site }) => {
+  await page.goto(`${site.origin}/demo/markdown.html`);
+  await page.getByRole('button', { name: 'Add a fence' }).click();
+  await page.evaluate(async (url) => (await import(url)).drawAll(), MODULE);
+  const statuses = await page.$$eval('mermaid-diagram', (diagrams) => diagrams.map(({ status }) => status));
+  expect(statuses).toEqual(['ready', 'ready', 'ready', 'ready']);
+  await expect(page.locator('code.language-html')).toBeVisible();
+});
