@@ -1,19 +1,27 @@
 import type { Step } from './plan.js';
 
 /** An attribute, not a style: a copy of the drawing outside the shadow root is then whole. */
-export const COVERED = 'data-covered';
+const COVERED = 'data-covered';
 const FADE = { duration: 250, easing: 'ease-out' };
+
+function fadeIn(elements: SVGElement[]): void {
+  if (!elements.length || matchMedia('(prefers-reduced-motion: reduce)').matches) return;
+  const fades = elements.map((element) => element.animate([{ opacity: 0, offset: 0 }], FADE));
+  // Paper would get the fade as far as it had come.
+  const finish = (): void => fades.forEach((fade) => fade.finish());
+  addEventListener('beforeprint', finish);
+  void Promise.allSettled(fades.map(({ finished }) => finished)).then(() =>
+    removeEventListener('beforeprint', finish),
+  );
+}
 
 /** Shows the first `step` steps and hides the rest. */
 export function cover(plan: Step[], step: number): void {
-  const fades = !matchMedia('(prefers-reduced-motion: reduce)').matches;
+  const uncovered = plan
+    .slice(0, step)
+    .flatMap(({ elements }) => elements.filter((element) => element.hasAttribute(COVERED)));
   plan.forEach(({ elements }, index) => {
-    for (const element of elements) {
-      if (index >= step) element.toggleAttribute(COVERED, true);
-      else if (element.hasAttribute(COVERED)) {
-        element.removeAttribute(COVERED);
-        if (fades) element.animate([{ opacity: 0, offset: 0 }], FADE);
-      }
-    }
+    for (const element of elements) element.toggleAttribute(COVERED, index >= step);
   });
+  fadeIn(uncovered);
 }

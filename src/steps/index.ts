@@ -11,17 +11,12 @@ const styles = css`
       visibility: hidden !important;
     }
   }
-  /* Paper has no buttons, so it gets the whole diagram unless the markup names a step. */
+  /* Paper has no buttons, so it gets the whole diagram, unless it is a deck's page for one step. */
   :host([step]) [data-covered],
   :host([step]) [data-covered] * {
     visibility: hidden !important;
   }
-  @media print {
-    .steps {
-      visibility: hidden;
-    }
-  }
-  .steps {
+  div.steps {
     display: flex;
     flex: none;
     align-items: center;
@@ -29,15 +24,15 @@ const styles = css`
     font-size: 13px;
     font-variant-numeric: tabular-nums;
   }
-  .steps > [aria-hidden] {
+  div.steps > [aria-hidden] {
     min-width: 3.5em;
     direction: ltr;
     text-align: center;
   }
-  .steps:dir(rtl) svg {
+  div.steps:dir(rtl) svg {
     scale: -1 1;
   }
-  .steps > [aria-live] {
+  div.steps > [aria-live] {
     position: absolute;
     width: 1px;
     height: 1px;

@@ -60,6 +60,11 @@ function schedule(graph: Graph, chosen: Piece[][]): Map<Piece, number> {
 
   // A group comes before its members in the list: they inherit its step, then it takes their earliest.
   for (const node of nodes) at.set(node, listed.get(node) ?? at.get(byId.get(node.parent!)!) ?? 0);
+  // Notes and the marks for start and end have no id that an author could list.
+  for (const node of nodes.filter((node) => node.kind && !listed.has(node))) {
+    const neighbours = edges.flatMap(({ from, to }) => (from === node.id ? to : to === node.id ? from : []));
+    if (neighbours.length) at.set(node, Math.min(...neighbours.map((id) => at.get(byId.get(id)!) ?? 0)));
+  }
   const earliest = new Map<string | undefined, number>();
   for (const node of nodes.toReversed()) {
     if (earliest.has(node.id)) at.set(node, Math.min(earliest.get(node.id)!, listed.get(node) ?? Infinity));
