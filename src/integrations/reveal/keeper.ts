@@ -37,6 +37,7 @@ export class DeckKeeper {
     const listeners = Object.entries({
       ready: () => this.#diagramSlides().forEach((slide) => void followBackground(slide, deck)),
       resize: () => this.#fitSoon(this.#diagramSlides()),
+      slidechanged: () => this.#resetViews(),
       overviewshown: () => this.#follow(),
       overviewhidden: () => this.#follow(),
     });
@@ -100,6 +101,14 @@ export class DeckKeeper {
     for (const diagram of diagramsIn(this.#slides)) followFragments(diagram, this.#deck);
   }
 
+  /** A diagram that stayed zoomed would claim the arrows when the talk comes back to it. */
+  #resetViews(): void {
+    for (const diagram of diagramsIn(this.#slides)) {
+      if (diagram.fullscreen) void diagram.closeFullscreen().then(() => diagram.resetView());
+      else if (diagram.zoom !== 1) void diagram.resetView();
+    }
+  }
+
   #diagramSlides(): HTMLElement[] {
     return [...new Set(diagramsIn(this.#slides).map((diagram) => slideOf(diagram)!))];
   }
@@ -124,7 +133,9 @@ export class DeckKeeper {
       if (slide.closest('.pdf-page') || diagramsIn(slide).some(({ fullscreen }) => fullscreen)) continue;
       fitSlide(slide, deck);
     }
-    // Centres the slides again.
-    if (deck.isReady() && slides.some((slide) => slide.offsetWidth)) deck.layout();
+    // The scroll and print views do their own centring.
+    const needsCentring = (slide: HTMLElement): boolean =>
+      slide.offsetWidth > 0 && !slide.closest('.scroll-page, .pdf-page');
+    if (deck.isReady() && slides.some(needsCentring)) deck.layout();
   }
 }

@@ -19,6 +19,20 @@ const styles = css`
   :where(.reveal .slides mermaid-diagram)::part(steps) {
     display: none;
   }
+  @media (hover: hover) {
+    :where(.reveal .slides mermaid-diagram:not(:hover, :focus-within))::part(toolbar) {
+      opacity: 0;
+    }
+  }
+  /* A line box is never split. Chromium would break the frame at the page's end before it has shrunk. */
+  :where(.reveal-print .reveal mermaid-diagram) {
+    line-height: 0;
+  }
+  :where(.reveal-print .reveal mermaid-diagram)::part(frame) {
+    display: inline-flex;
+    width: 100%;
+    vertical-align: top;
+  }
   :where(.reveal.overview, .reveal-print .reveal) mermaid-diagram::part(toolbar) {
     visibility: hidden;
   }
