@@ -23,7 +23,7 @@ const LENS = 'M4 10.5a6.5 6.5 0 1 0 13 0 6.5 6.5 0 1 0-13 0m11.3 4.8L20 20';
 const DOWN = 'M12 15v6m-3-3 3 3 3-3';
 
 /** A stroked path on a grid of 24. */
-export function icon(path: string): TemplateResult {
+function icon(path: string): TemplateResult {
   return html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d=${path}></path></svg>`;
 }
 

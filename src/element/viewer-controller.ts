@@ -8,7 +8,7 @@ import type { Viewer } from '../viewer/index.js';
 import { MermaidFullscreenEvent, MermaidNodeClickEvent, MermaidViewEvent } from './events.js';
 
 const loadViewer = lazy(() => import('../viewer/index.js'));
-const loadOutline = lazy(() => import('../viewer/outline.js'));
+const loadIdle = lazy(() => import('../viewer/idle.js'));
 
 const OUTLINED = /^(flowchart|state|sequence|class|er|mindmap)$/;
 const INPUT = ['pointerover', 'pointerdown', 'click', 'dblclick', 'dragstart', 'focusin', 'keydown'];
@@ -136,10 +136,13 @@ export class ViewerController implements ReactiveController {
     const wording = JSON.stringify(settings.strings);
     if (wording === this.#wording) return;
     this.#wording = wording;
-    if (!drawing || !OUTLINED.test(drawing.type)) return stage.querySelector('div.outline')?.remove();
+    if (!drawing || !OUTLINED.test(drawing.type)) {
+      stage.removeAttribute('data-far');
+      return stage.querySelector('div.outline')?.remove();
+    }
     const describe = (): void =>
-      void loadOutline()
-        .then((outline) => outline.describe(this.shell, drawing))
+      void loadIdle()
+        .then(({ finish }) => finish(this.shell, drawing))
         // Without an outline, a screen reader still has the drawing's own text.
         .catch(() => {});
     if ('requestIdleCallback' in globalThis) requestIdleCallback(describe, { timeout: 1000 });

@@ -1,7 +1,9 @@
 import type { Shell } from '../shared/shell.js';
 import { make } from './dom.js';
-import { sheetOf } from './styles.js';
+import { adopt } from './sheets.js';
 import type { Viewport } from './viewport.js';
+
+const NO_SCROLLBAR = 'html{overflow:hidden!important;scrollbar-gutter:auto!important}';
 
 function deepFocus(): HTMLElement | null {
   let element = document.activeElement;
@@ -12,10 +14,10 @@ function deepFocus(): HTMLElement | null {
 /** Hides a scrollbar that would show beside the dialog. Returns what undoes it, and restores the scroll. */
 function holdPage(host: Element): () => void {
   const place = { left: scrollX, top: scrollY, behavior: 'instant' } as const;
-  const sheet = sheetOf('html{overflow:hidden!important;scrollbar-gutter:auto!important}');
-  if (innerWidth > document.documentElement.clientWidth) document.adoptedStyleSheets.push(sheet);
+  const hasScrollbar = innerWidth > document.documentElement.clientWidth;
+  const unlock = hasScrollbar ? adopt(document, NO_SCROLLBAR) : undefined;
   return () => {
-    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet);
+    unlock?.();
     // A page that has removed the diagram has moved on.
     if (host.isConnected) scrollTo(place);
   };

@@ -1,22 +1,28 @@
+import type { Shell } from '../shared/shell.js';
 import { make } from './dom.js';
 
 /** Milliseconds. */
 const LIFETIME = 2200;
+/** On a stage lower than this, a hint would hide too much, and goes beside the toolbar. */
+const LOW = 240;
 
 /** A brief line of help over the drawing. */
 export class Hint {
   #box?: HTMLElement;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly stage: HTMLElement) {}
+  constructor(private readonly shell: Shell) {}
 
   show(text: string): void {
     this.hide();
     const pill = make('span', { class: 'pill', dir: 'auto' }, text);
-    this.#box = this.stage.appendChild(make('div', { class: 'hint', 'aria-hidden': 'true' }, pill));
-    // It rests at the foot of the stage, or of the window if that comes first.
-    const { bottom, height } = this.stage.getBoundingClientRect();
-    this.#box.style.bottom = `${(Math.max(0, bottom - innerHeight) / height) * 100}%`;
+    const box = (this.#box = make('div', { class: 'hint', 'aria-hidden': 'true' }, pill));
+    const { stage, root } = this.shell;
+    const { bottom, height } = stage.getBoundingClientRect();
+    const bar = height < LOW && root.querySelector('div.held');
+    // On the stage it rests at the foot, or at the window's if that comes first.
+    if (!bar) box.style.bottom = `${(Math.max(0, bottom - innerHeight) / height) * 100}%`;
+    (bar || stage).append(box);
     this.#timer = setTimeout(() => this.hide(), LIFETIME);
   }
 

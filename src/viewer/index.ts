@@ -11,9 +11,10 @@ import { Menu } from './menu.js';
 import { Minimap } from './minimap.js';
 import { Pointers } from './pointers.js';
 import { keepTabStop } from './rove.js';
+import { adopt } from './sheets.js';
 import { SourceView } from './source-view.js';
 import { Spotlight } from './spotlight.js';
-import { adoptStyles } from './styles.js';
+import { styles } from './styles.js';
 import { Viewport } from './viewport.js';
 import { Walk } from './walk.js';
 import { Wheel } from './wheel.js';
@@ -54,7 +55,7 @@ export class Viewer {
   ) {
     const { signal } = this.#life;
     const { root, stage, host } = shell;
-    adoptStyles(root);
+    adopt(root, styles);
     const viewport = (this.viewport = new Viewport(stage, reports.view));
     this.fullscreen = new Fullscreen(shell, viewport, (isOpen) => {
       this.menu.close();
@@ -66,7 +67,7 @@ export class Viewer {
     this.source = new SourceView(shell);
     this.menu = new Menu(shell);
     this.spotlight = new Spotlight(shell, viewport);
-    this.#hint = new Hint(stage);
+    this.#hint = new Hint(shell);
     this.walk = new Walk(shell, viewport, this.spotlight, this.#hint);
     this.#minimap = new Minimap(shell, viewport, this.finder, () => this.fullscreen.isOpen);
     this.#pointers = new Pointers(shell, viewport, () => this.holdsInput, signal);

@@ -1,7 +1,6 @@
-/** Named as Lit's tag is, so that the build compacts the text. */
-const css = String.raw;
+import { css } from './sheets.js';
 
-const STYLES = css`
+export const styles = css`
   div.stage[data-zooms][data-zoomed],
   dialog div.stage {
     touch-action: none;
@@ -43,10 +42,11 @@ const STYLES = css`
     pointer-events: none;
   }
 
-  dialog [data-far] div.layer :is(path, rect, polygon, circle):not(defs *, marker *, svg > .marks *) {
-    stroke-width: 0.5px !important;
-    vector-effect: non-scaling-stroke;
+  div.bar > div.hint {
+    justify-content: start;
+    padding: 0;
   }
+
   [data-dimmed] [data-piece]:not([data-lit]) {
     opacity: 0.28;
   }
@@ -251,6 +251,39 @@ const STYLES = css`
   dialog div.source pre {
     overscroll-behavior: contain;
   }
+  @media (min-width: 900px) {
+    dialog figure.frame:has(div.source) {
+      display: grid;
+      grid-template: auto auto minmax(0, 1fr) auto / minmax(0, 1fr) min(440px, 36%);
+    }
+    dialog div.bar {
+      grid-area: 1 / 1 / auto / -1;
+    }
+    dialog div.stage {
+      grid-area: 3 / 1;
+    }
+    dialog figcaption {
+      grid-area: 4 / 1;
+    }
+    dialog figure.top figcaption {
+      grid-row: 2;
+    }
+    dialog div.panels {
+      display: grid;
+      grid-area: 2 / 2 / -1;
+      min-height: 0;
+    }
+    dialog div.source {
+      grid-template-rows: auto minmax(0, 1fr);
+      min-height: 0;
+      border-width: 0;
+      border-inline-start-width: 1px;
+    }
+    dialog div.source pre {
+      align-self: stretch;
+      max-height: none;
+    }
+  }
   dialog div.stage {
     flex-basis: 0;
     max-height: none;
@@ -318,16 +351,3 @@ const STYLES = css`
     }
   }
 `;
-
-let sheet: CSSStyleSheet | undefined;
-
-export function sheetOf(text: string): CSSStyleSheet {
-  const made = new CSSStyleSheet();
-  made.replaceSync(text);
-  return made;
-}
-
-export function adoptStyles(root: ShadowRoot): void {
-  sheet ??= sheetOf(STYLES);
-  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-}

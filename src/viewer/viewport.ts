@@ -14,6 +14,7 @@ import {
   type View,
 } from './geometry.js';
 import { smallestFont } from './labels.js';
+import { holdLines } from './overview.js';
 import { Painter } from './painter.js';
 import { ViewState } from './view-state.js';
 
@@ -23,9 +24,6 @@ const GLIDE = 220;
 const FLIGHT = 420;
 /** Below this scale, labels are too small to read. */
 const READABLE = 0.7;
-/** Below this one, lines fade away. In these types their width means nothing, so it can be held. */
-const FAR = 0.4;
-const LINE_ART = /^(flowchart|state|class|er)$/;
 
 function layoutSize(element: Element): Size {
   const { width, height } = getComputedStyle(element);
@@ -246,8 +244,7 @@ export class Viewport extends EventTarget {
     const { view, stage } = this;
     stage.toggleAttribute('data-zoomed', view.zoom > 1);
     stage.toggleAttribute('data-moved', !sameView(view, HOME));
-    if (this.isAtRest)
-      stage.toggleAttribute('data-far', this.scale < FAR && LINE_ART.test(this.#drawing?.type ?? ''));
+    if (this.isAtRest && this.#drawing) holdLines(stage, this.#drawing, this.scale);
     this.dispatchEvent(new Event('frame'));
     if (sameView(view, this.#reported)) return;
     this.#reported = view;
