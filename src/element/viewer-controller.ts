@@ -1,7 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { messageOf } from '../shared/errors.js';
 import { lazy } from '../shared/load.js';
-import { settings } from '../shared/settings.js';
 import type { Shell } from '../shared/shell.js';
 import type { Control } from '../shared/types.js';
 import type { Viewer } from '../viewer/index.js';
@@ -31,8 +30,7 @@ export class ViewerController implements ReactiveController {
   #missed: [Event, Element][] = [];
   #press?: PointerEvent;
   #layer?: HTMLElement;
-  /** The site's strings when the outline was last asked for. */
-  #wording = '';
+  #awaitsIdle = false;
 
   constructor(readonly shell: Shell) {
     shell.host.addController(this);
@@ -55,7 +53,7 @@ export class ViewerController implements ReactiveController {
     }
     // After every other controller, as `steps` may yet cover some pieces.
     queueMicrotask(() => this.#viewer?.update());
-    this.#outline();
+    this.#finishWhenIdle();
   }
 
   hostDisconnected(): void {
@@ -77,7 +75,6 @@ export class ViewerController implements ReactiveController {
     svg?.removeAttribute('preserveAspectRatio');
     if (!svg) stage.replaceChildren();
     else if (!layer.parentNode) stage.append(layer);
-    this.#wording = '';
   }
 
   handleEvent(event: Event): void {
@@ -131,22 +128,20 @@ export class ViewerController implements ReactiveController {
   }
 
   /** A screen reader makes no gesture to wait for, so its outline is written once the page is idle. */
-  #outline(): void {
+  #finishWhenIdle(): void {
     const { stage, drawing } = this.shell;
-    const wording = JSON.stringify(settings.strings);
-    if (wording === this.#wording) return;
-    this.#wording = wording;
-    if (!drawing || !OUTLINED.test(drawing.type)) {
-      stage.removeAttribute('data-far');
-      return stage.querySelector('div.outline')?.remove();
-    }
-    const describe = (): void =>
-      void loadIdle()
-        .then(({ finish }) => finish(this.shell, drawing))
+    if (this.#awaitsIdle || !(OUTLINED.test(drawing?.type ?? '') || stage.querySelector('div.outline')))
+      return;
+    this.#awaitsIdle = true;
+    const finish = (): void => {
+      this.#awaitsIdle = false;
+      loadIdle()
+        .then((idle) => idle.finish(this.shell, OUTLINED))
         // Without an outline, a screen reader still has the drawing's own text.
         .catch(() => {});
-    if ('requestIdleCallback' in globalThis) requestIdleCallback(describe, { timeout: 1000 });
-    else setTimeout(describe, 200);
+    };
+    if ('requestIdleCallback' in globalThis) requestIdleCallback(finish, { timeout: 1000 });
+    else setTimeout(finish, 200);
   }
 
   /** Claims what cannot be claimed later, once the viewer has loaded. True if nothing is left to do. */

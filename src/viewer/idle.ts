@@ -1,12 +1,23 @@
+import { settings } from '../shared/settings.js';
 import type { Shell } from '../shared/shell.js';
 import type { Drawing } from '../shared/types.js';
 import { describe } from './outline.js';
 import { holdLines } from './overview.js';
 
-/** What a drawing gets without being reached for, once the page is idle. */
-export async function finish(shell: Shell, drawing: Drawing): Promise<void> {
-  if (shell.drawing !== drawing) return;
-  const { width, height } = drawing.svg.getBoundingClientRect();
-  holdLines(shell.stage, drawing, Math.min(width / drawing.width, height / drawing.height));
+/** The site's strings when each drawing was last described. */
+const wordings = new WeakMap<Drawing, string>();
+
+/** What a drawing gets without being reached for. `outlined` matches the types that have an outline. */
+export async function finish(shell: Shell, outlined: RegExp): Promise<void> {
+  const { drawing, stage } = shell;
+  if (!drawing) return;
+  const { svg, width, height, type } = drawing;
+  const { zoom = 1 } = shell.host as { zoom?: number };
+  holdLines(stage, drawing, Math.min(svg.clientWidth / width, svg.clientHeight / height) * zoom);
+  if (!outlined.test(type)) return stage.querySelector('div.outline')?.remove();
+
+  const wording = JSON.stringify(settings.strings);
+  if (wordings.get(drawing) === wording) return;
+  wordings.set(drawing, wording);
   await describe(shell, drawing);
 }

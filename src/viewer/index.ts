@@ -37,8 +37,8 @@ export class Viewer {
   readonly walk: Walk;
   /** Undefined while the graph of the drawing on show is being read. */
   atlas?: Atlas;
-  /** Whether the focus came by keyboard. Asked on arrival, as any later key makes it so. */
-  focusIsVisible = false;
+  /** Whether the focus came by a press rather than by Tab. `:focus-visible` forgets that at the next key. */
+  cameByPointer = false;
 
   #hint: Hint;
   #minimap: Minimap;
@@ -78,6 +78,9 @@ export class Viewer {
       this.walk.leave();
       this.spotlight.showSoon();
     };
+    const onKeyUp = (event: Event): unknown =>
+      (this.cameByPointer &&= (event as KeyboardEvent).key !== 'Tab');
+    root.addEventListener('keyup', onKeyUp, { signal });
     stage.addEventListener('pointerleave', onLeave, { signal });
     stage.addEventListener('focusout', onBlur, { signal });
     this.update();
@@ -105,6 +108,7 @@ export class Viewer {
     if (type === 'keydown') return handleKey(event as KeyboardEvent, target as HTMLElement, this, this.shell);
     if (type === 'focusin') return this.#focus(target as HTMLElement);
     if (/^pointer(move|up|cancel)$/.test(type)) return this.#pointers.track(event as PointerEvent);
+    if (type === 'pointerdown') this.cameByPointer = true;
     if (!this.shell.stage.contains(target)) return;
 
     if (type === 'pointerdown') this.#pointers.press(event as PointerEvent, target);
@@ -169,10 +173,9 @@ export class Viewer {
   }
 
   #focus(target: HTMLElement): void {
-    this.focusIsVisible = target.matches(':focus-visible');
     if (target.matches('[part=toolbar] > *')) keepTabStop(this.shell.root, (this.#tabStop = target));
     else if (target.dataset.node !== undefined) this.#withAtlas((atlas) => this.walk.arrive(target, atlas));
-    else if (this.focusIsVisible && target.matches('.layer a')) {
+    else if (target.matches('div.layer a:focus-visible')) {
       if (this.viewport.view.zoom > 1) void this.viewport.reveal(this.viewport.boxOf(target));
       this.#withAtlas((atlas) => this.spotlight.show(atlas.nodeAt(target)));
     }

@@ -25,7 +25,7 @@ function use(event: KeyboardEvent, target: HTMLElement, viewer: Viewer, shell: S
   if (key === 'Enter') return target === shell.stage && viewer.walk.enter(viewer.atlas);
 
   // After a click on a button, the arrows are still the diagram's or the page's.
-  if (target.matches('[role=toolbar] > *') && viewer.focusIsVisible) {
+  if (target.matches('[role=toolbar] > *') && !viewer.cameByPointer) {
     const arrows: [string, string] = ['ArrowLeft', 'ArrowRight'];
     if (getComputedStyle(target).direction === 'rtl') arrows.reverse();
     if (rove(event, [...target.parentElement!.children] as HTMLElement[], ...arrows)) return true;

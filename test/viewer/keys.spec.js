@@ -1,5 +1,6 @@
 import { ENGINES, expect, test } from '../support/test.js';
 import {
+  button,
   centreOf,
   expectAt,
   labelOf,
@@ -42,6 +43,21 @@ for (const engine of ENGINES) {
     expect(await keys()).toEqual([]);
   });
 }
+
+test('after a click in the toolbar the arrows are the page’s, until Tab leads there', async ({
+  drawn,
+  page,
+}) => {
+  const diagram = await drawn(roomy('pele'));
+  await button(diagram, 'Fullscreen').click();
+  await expect(diagram).toHaveJSProperty('fullscreen', true);
+  await page.keyboard.press('Escape');
+  await expect(button(diagram, 'Fullscreen')).toBeFocused();
+  const keys = await record(page, 'keydown', 'key');
+  for (const key of ['ArrowRight', 'Tab', 'Shift+Tab', 'ArrowLeft']) await page.keyboard.press(key);
+  expect(await keys()).toEqual(['ArrowRight', 'Tab', 'Shift', 'Tab']);
+  await expect(button(diagram, 'Reset view')).toBeFocused();
+});
 
 test('keys that are not used stay the page’s', async ({ drawn, page }) => {
   const diagram = await drawn(roomy('pele'));

@@ -160,7 +160,9 @@ test('an element that is removed and put back starts fitted, and works', async (
   expect(zooms).toEqual([false, 0, 1, 1.5]);
 });
 
-test('the lines of a much shrunken drawing stay visible, and are true again once zoomed in', async ({ drawn }) => {
+test('the lines of a much shrunken drawing stay visible, and are true again once zoomed in', async ({
+  drawn,
+}) => {
   const diagram = await drawn(tag(largeFlowchart(60), 'style="width:300px"'));
   const line = diagram.locator('.layer path').first();
   await expect(line).toHaveCSS('vector-effect', 'non-scaling-stroke');
