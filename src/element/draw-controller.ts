@@ -59,6 +59,7 @@ export class DrawController implements ReactiveController {
     // A stream would never let a slow drawing finish.
     if (!this.#host.streaming) this.#attempt?.abort();
     if (this.#wanted && this.#host.isConnected) void this.draw();
+    else if (!this.#running) this.#set('idle');
   }
 
   /** After a change of theme, width or settings: recolours if that is enough, and else redraws. */

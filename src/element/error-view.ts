@@ -29,8 +29,8 @@ export function errorView(error: ErrorInfo, source: Source | undefined, retry: (
 }
 
 export const errorStyles = css`
-  .error,
-  .failed {
+  div.error,
+  pre.failed {
     margin: 0;
     padding: 12px 16px;
     border: 1px solid var(--_rule);
@@ -38,27 +38,27 @@ export const errorStyles = css`
     font-size: 14px;
     text-align: start;
   }
-  .error {
+  div.error {
     display: grid;
     gap: 6px;
     justify-items: start;
     border-inline-start: 3px solid #e5484d;
     overflow-wrap: anywhere;
   }
-  .error p {
+  div.error p {
     margin: 0;
   }
-  .error code,
-  .failed {
+  div.error code,
+  pre.failed {
     font: 13px/1.5 ui-monospace, SFMono-Regular, Menlo, Consolas, monospace;
   }
-  .error code {
+  div.error code {
     padding: 2px 6px;
     border-radius: 4px;
     background: #e5484d26;
     white-space: pre-wrap;
   }
-  .error button {
+  div.error button {
     padding: 6px 12px;
     border: 1px solid var(--_border);
     border-radius: var(--_radius);
@@ -67,7 +67,7 @@ export const errorStyles = css`
     font: inherit;
     cursor: pointer;
   }
-  .failed {
+  pre.failed {
     max-height: 20em;
     overflow: auto;
     border-top: 0;

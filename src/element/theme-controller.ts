@@ -114,7 +114,7 @@ export class ThemeController implements ReactiveController, Watcher {
     // Palettes pick their light or dark half by this state.
     this.#states[wanted === 'dark' ? 'add' : 'delete']('dark');
     const style = getComputedStyle(this.#host);
-    const probe = this.#host.renderRoot?.querySelector<HTMLElement>('.probe') ?? null;
+    const probe = this.#host.renderRoot?.querySelector<HTMLElement>('i.probe') ?? null;
     const chosen = readChosen(style, probe);
     if (this.#host.palette && !chosen.bg && document.readyState === 'complete') {
       warn(`palette="${this.#host.palette}" sets no colours. Link styles/palettes.css and check the name.`);

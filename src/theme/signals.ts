@@ -19,21 +19,21 @@ let order = 0;
 /** Called just before and just after a signal is recorded. */
 export const signalListeners = new Set<() => void>();
 
+/** An event that bubbles from a theme switch, which holds no diagram, speaks for all that it reaches. */
+function scopeOf(event: Event): EventTarget {
+  const path = event.composedPath();
+  const source = path[0] as Element;
+  const holdsDiagram = source.localName === 'mermaid-diagram' || source.querySelector?.('mermaid-diagram');
+  return event.bubbles && !holdsDiagram ? path.at(-1)! : source;
+}
+
 function record(event: Event): void {
   const named: unknown =
     event.type === 'mermaid-theme' ? (event as CustomEvent).detail?.theme : event.type.split('-')[0];
   const theme = (['light', 'dark', 'system'] as const).find((name) => name === named);
   if (!theme && named !== 'auto') return;
 
-  // An event that bubbles from a theme switch reaches the window, and so speaks for the whole page.
-  const path = event.composedPath();
-  const source = path[0] as EventTarget;
-  const scope =
-    event.bubbles &&
-    !(source as Element).querySelector?.('mermaid-diagram') &&
-    (source as Element).localName !== 'mermaid-diagram'
-      ? path.at(-1)!
-      : source;
+  const scope = scopeOf(event);
   const painted = (): Scheme =>
     schemeOf(readPaint(scope instanceof Element ? scope : (document.body ?? document.documentElement)).bg);
   const then = painted();

@@ -81,8 +81,6 @@ function drawWithPele(request: DrawRequest, { keepLegible, ...resolvers }: Extra
     const model = parseWithPele(withNumericEntities(text) + widthDirective(header, room));
     return { model, ...renderWithPele(text, model, { ...options, maxWidth: room || undefined }) };
   };
-  // Pele remembers widths, and cannot tell that a font has arrived since.
-  forgetTextWidths();
   let room = layoutWidth(header, request);
   const { model, svg: markup, width, height, type } = layOut(room);
   const svg = parseSvg(markup);
@@ -92,7 +90,11 @@ function drawWithPele(request: DrawRequest, { keepLegible, ...resolvers }: Extra
 
   function suits(next: DrawRequest): boolean {
     if (next.engine !== engine || next.reflow !== reflow || settings.revision !== revision) return false;
-    if (fontSignature(next.theme.font, text) !== font) return false;
+    if (fontSignature(next.theme.font, text) !== font) {
+      // Pele cannot always tell that a font has arrived since it measured.
+      forgetTextWidths();
+      return false;
+    }
     const nextRoom = layoutWidth(header, next);
     if (nextRoom !== room && layOut(nextRoom).svg !== markup) return false;
     room = nextRoom;
