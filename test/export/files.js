@@ -1,5 +1,6 @@
 /** Gets exported files out of the browser, and reads them with code that shares nothing with the product. */
 import { crc32 } from 'node:zlib';
+import { PNG } from 'pngjs';
 
 /** The bytes that `toBlob(options)` gives. */
 export async function exported(diagram, options) {
@@ -29,3 +30,9 @@ export function chunksOf(png) {
 }
 
 export const sizeOf = (png) => ({ width: png.readUInt32BE(16), height: png.readUInt32BE(20) });
+
+/** For a page's head: a font that librsvg has too. */
+export const INSTALLED_FONT = '<style>body { font-family: "Liberation Sans", Arial }</style>';
+
+/** Red, green, blue and alpha of a PNG's first pixel. */
+export const cornerOf = (png) => [...PNG.sync.read(png).data.subarray(0, 4)];

@@ -5,15 +5,21 @@ import { warn } from '../../shared/warn.js';
 import { sourceChunks } from '../embedded-source.js';
 import type { Standalone } from '../standalone.js';
 import { t } from '../strings.js';
-import { setAttributes } from '../xml.js';
+import { setAttributes, SVG } from '../xml.js';
 import { canvasHolds, largestScale, release, scaled, type Size } from './canvas.js';
 import { densityChunk, withChunks } from './chunks.js';
 
 const loadPainter = lazy(() => import('./painter.js'));
-/** Pixels. A browser that fails at this size will not do better at a smaller one. */
-const SMALLEST_RETRY = 1_000_000;
-/** Set once the page has refused a `data:` image, so that its policy is violated only once. */
-let imagesBlocked = false;
+/** Pixels a side. A browser that fails at this size will not do better at a smaller one. */
+const SMALLEST_RETRY = 1024;
+
+/** A page's policy cannot be read, only tried. It is tried once, since each refusal is reported. */
+const allowsDataImages = lazy(() => {
+  const src = `data:image/svg+xml,<svg xmlns="${SVG}" width="1" height="1"/>`;
+  return new Promise<boolean>((resolve) => {
+    Object.assign(new Image(), { onload: () => resolve(true), onerror: () => resolve(false), src });
+  });
+});
 
 /** WebKit draws an SVG image before the fonts and images inside it are decoded, and tells nobody. */
 function drawsTooEarly({ root, fonts }: Standalone): boolean {
@@ -23,14 +29,12 @@ function drawsTooEarly({ root, fonts }: Standalone): boolean {
 async function rasterise(file: Standalone, size: Size): Promise<HTMLCanvasElement> {
   const { root, fonts } = file;
   setAttributes(root, { ...size, preserveAspectRatio: 'none' });
-  if (!imagesBlocked && !fonts.missing.length && !drawsTooEarly(file)) {
-    try {
-      // Given the fonts, the library leaves the page's style sheets alone.
-      const options = { ...size, pixelRatio: 1, skipAutoScale: true, fontEmbedCSS: fonts.css };
-      return await toCanvas(root as unknown as HTMLElement, options);
-    } catch {
-      imagesBlocked = true;
-    }
+  if (!fonts.missing.length && !drawsTooEarly(file) && (await allowsDataImages())) {
+    // Given the fonts, the library leaves the page's style sheets alone.
+    const options = { ...size, pixelRatio: 1, skipAutoScale: true, fontEmbedCSS: fonts.css };
+    // It fails on a character that XML cannot hold, and on a file too long for an address.
+    const canvas = await toCanvas(root as unknown as HTMLElement, options).catch(() => undefined);
+    if (canvas) return canvas;
   }
   return (await loadPainter()).paint(root, size);
 }
@@ -51,6 +55,6 @@ export async function toPng(file: Standalone, wanted: number, source?: string): 
       }
       return withChunks(png, [densityChunk(scale), ...(source === undefined ? [] : sourceChunks(source))]);
     }
-    if (size.width * size.height < SMALLEST_RETRY) throw new DiagramError('export', t('exportNoCanvas'));
+    if (Math.max(size.width, size.height) < SMALLEST_RETRY) throw new DiagramError('export', t('exportNoCanvas'));
   }
 }
