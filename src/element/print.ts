@@ -29,8 +29,14 @@ function savesData(): boolean {
   return !!(navigator as { connection?: { saveData?: boolean } }).connection?.saveData;
 }
 
+/** reveal.js's print view has laid its slides out for paper, dark ones and a page for each step included. */
+function isLaidOutForPaper({ host, drawing }: DiagramShell): boolean {
+  return !!drawing && !!host.closest('.pdf-page');
+}
+
 /** Reads what it needs from the page, and returns the step that changes it, so that styles are worked out once. */
 function compose(shell: DiagramShell, plan?: Plan): (() => () => void) | undefined {
+  if (isLaidOutForPaper(shell)) return undefined;
   const { host, root, drawing } = shell;
   const picture = plan && pictureFor(shell, plan);
   const listing = plan ? plan.text : host.src;
@@ -77,7 +83,7 @@ function listen(): void {
 
 async function plan(shell: DiagramShell, thorough: boolean): Promise<void> {
   const frugal = !thorough && savesData();
-  if (shell.host.error || (frugal && !shell.drawing && shell.host.src)) return;
+  if (shell.host.error || isLaidOutForPaper(shell) || (frugal && !shell.drawing && shell.host.src)) return;
   while (underWay.has(shell)) await underWay.get(shell);
   if (!plans.has(shell) || isCurrent(plans.get(shell), shell, thorough)) return;
   const making = makePlan(shell, thorough, frugal).then((made) => {

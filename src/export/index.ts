@@ -6,6 +6,7 @@ import type { Shell } from '../shared/shell.js';
 import type { DownloadOptions, Drawing, DrawRequest, ExportOptions, Scheme } from '../shared/types.js';
 import { warn } from '../shared/warn.js';
 import { sourceMetadata } from './embedded-source.js';
+import { addEmojiPictures } from './emoji.js';
 import { filenameFor } from './filename.js';
 import { checkOptions } from './options.js';
 import { save } from './save.js';
@@ -85,6 +86,7 @@ async function makeFile(subject: Subject, options: ReturnType<typeof checkOption
   const file = await standalone(layers, about);
   if (options.format === 'png') return (await loadPng()).toPng(file, options.scale, source);
 
+  addEmojiPictures(file.root);
   const definitions = file.root.querySelector('defs')!;
   if (file.fonts.css) definitions.append(create('style', {}, [file.fonts.css]));
   for (const family of file.fonts.missing) warn(`The font ${family} could not be embedded in the SVG.`);

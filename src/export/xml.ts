@@ -43,6 +43,17 @@ export function setAttributes(element: Element, attributes: Attributes): void {
   }
 }
 
+export function numberOf(element: Element, name: string, fallback = 0): number {
+  const value = parseFloat(element.getAttribute(name) ?? '');
+  return Number.isNaN(value) ? fallback : value;
+}
+
+/** Shows `rich` in browsers, which are the only readers that know HTML, and `plain` everywhere else. */
+export function forBrowsers(rich: Element, plain: Element[]): SVGElement {
+  setAttributes(rich, { requiredExtensions: HTML });
+  return create('switch', {}, [rich, create('g', {}, plain)]);
+}
+
 export function serialize(root: Element): string {
   const markup = new XMLSerializer().serializeToString(root).replace(NOT_XML, '');
   return `<?xml version="1.0" encoding="UTF-8"?>\n${markup}\n`;

@@ -1,7 +1,6 @@
 /** What must work in every browser engine. Each check gets a browser and a site of its own. */
 import { expect as base } from '@playwright/test';
-import { PNG } from 'pngjs';
-import { inkOf, WEB_FONT_CSS, WORD } from '../export/ink.js';
+import { inkOf, redSquare, WEB_FONT_CSS, WORD } from '../export/ink.js';
 import { likeness } from '../export/likeness.js';
 import { pageWith } from '../support/site.js';
 import { ENGINES, FLOW, tag } from '../support/test.js';
@@ -153,9 +152,7 @@ export const suite = {
   },
 
   async 'an image is in the first PNG'(browser, site) {
-    const picture = new PNG({ width: 40, height: 40 });
-    picture.data.fill(Buffer.from([255, 0, 0, 255]));
-    const url = site.put('/red.png', PNG.sync.write(picture), { 'content-type': 'image/png' });
+    const url = site.put('/red.png', redSquare(), { 'content-type': 'image/png' });
     await draw(browser, site, tag(`flowchart LR\n  a@{ img: "${url}", w: 40, h: 40 }`));
     expect(inkOf(await exported(browser)).width).toBeGreaterThan(70);
   },

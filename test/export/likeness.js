@@ -17,24 +17,24 @@ const TOLERANCE = 48;
 /** Unmatched pixels in one patch. A thin line that crosses the patch has 48. */
 const MOST_UNMATCHED = 30;
 
-/** The channels of a picture over white. */
-function planesOf({ data, width, height }) {
-  return [0, 1, 2].map((channel) => {
-    const plane = new Uint8Array(width * height);
-    for (let i = 0; i < plane.length; i++) {
-      plane[i] = 255 - ((255 - data[i * 4 + channel]) * data[i * 4 + 3]) / 255;
-    }
-    return plane;
-  });
+/** A picture's bytes, laid over white. */
+function opaque({ data }) {
+  for (let i = 0; i < data.length; i += 4) {
+    const alpha = data[i + 3];
+    if (alpha < 255) for (let j = i; j < i + 3; j++) data[j] = 255 - ((255 - data[j]) * alpha) / 255;
+  }
+  return data;
 }
 
 /** Whether `value` lies among the values around a pixel. */
-function occursNear(plane, width, height, x, y, value) {
-  let [low, high] = [255, 0];
+function occursNear(data, channel, width, height, x, y, value) {
+  let low = 255;
+  let high = 0;
   for (let row = Math.max(0, y - REACH); row <= Math.min(height - 1, y + REACH); row++) {
     for (let column = Math.max(0, x - REACH); column <= Math.min(width - 1, x + REACH); column++) {
-      low = Math.min(low, plane[row * width + column]);
-      high = Math.max(high, plane[row * width + column]);
+      const near = data[(row * width + column) * 4 + channel];
+      low = Math.min(low, near);
+      high = Math.max(high, near);
     }
   }
   return value >= low - TOLERANCE && value <= high + TOLERANCE;
@@ -42,7 +42,7 @@ function occursNear(plane, width, height, x, y, value) {
 
 /** Compares two PNG files of one size. `worst` counts the unmatched pixels of the worst patch. */
 export function compare(first, second) {
-  const pictures = [first, second].map((png) => PNG.sync.read(png));
+  const pictures = [first, second].map((png) => PNG.sync.read(png, { checkCRC: false }));
   const [{ width, height }, other] = pictures;
   if (width !== other.width || height !== other.height) {
     return {
@@ -51,8 +51,8 @@ export function compare(first, second) {
       reason: `${width}x${height} against ${other.width}x${other.height}`,
     };
   }
-  const [a, b] = pictures.map(planesOf);
-  if (a.every((plane) => plane.every((value) => value === plane[0]))) {
+  const [a, b] = pictures.map(opaque);
+  if (a.every((value, i) => i % 4 === 3 || value === a[i % 4])) {
     return { alike: false, worst: Infinity, reason: 'blank' };
   }
 
@@ -61,11 +61,12 @@ export function compare(first, second) {
   const columns = Math.ceil(width / cell) + 1;
   const cells = new Uint16Array(columns * (Math.ceil(height / cell) + 1));
   for (let y = 0, i = 0; y < height; y++) {
-    for (let x = 0; x < width; x++, i++) {
+    for (let x = 0; x < width; x++, i += 4) {
       for (let channel = 0; channel < 3; channel++) {
-        const [p, q] = [a[channel][i], b[channel][i]];
+        const p = a[i + channel];
+        const q = b[i + channel];
         if (Math.abs(p - q) <= TOLERANCE) continue;
-        if (occursNear(b[channel], width, height, x, y, p) && occursNear(a[channel], width, height, x, y, q))
+        if (occursNear(b, channel, width, height, x, y, p) && occursNear(a, channel, width, height, x, y, q))
           continue;
         cells[Math.floor(y / cell) * columns + Math.floor(x / cell)]++;
         break;

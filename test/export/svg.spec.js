@@ -92,12 +92,19 @@ for (const engine of ENGINES) {
 
   test(`${engine}: icons are drawn into the file`, async ({ open, page }) => {
     const diagram = await open(tag('', using), { head });
-    await page.evaluate(async (url) => {
-      const body = '<defs><path id="p" d="M0 0h16v16H0z"/></defs><use href="#p" fill="#f00"/>';
-      (await import(url)).configure({ icons: { fa: async () => ({ icons: { box: { body } } }) } });
-    }, MODULE);
+    await page.evaluate(
+      async ([url, engine]) => {
+        // Mermaid's sanitiser takes `<use>` out.
+        const body =
+          engine === 'pele'
+            ? '<defs><path id="p" d="M0 0h16v16H0z"/></defs><use href="#p" fill="#f00"/>'
+            : '<path d="M0 0h16v16H0z" fill="#f00"/>';
+        (await import(url)).configure({ icons: { fa: async () => ({ icons: { box: { body } } }) } });
+      },
+      [MODULE, engine],
+    );
     for (const source of [
-      'flowchart LR\n  a["fa:fa-box Parcel"]',
+      'flowchart LR\n  a["fa:fa-box"]\n  style a color:#f00,fill:#fff',
       'architecture-beta\n  service a(fa:box)[Parcel]',
     ]) {
       await diagram.evaluate((element, source) => (element.source = source), source);
@@ -107,9 +114,19 @@ for (const engine of ENGINES) {
     }
   });
 
+  test(`${engine}: emoji stay text, and keep their colours in librsvg`, async ({ drawn, page }) => {
+    const diagram = await drawn(tag('flowchart LR\n  a["Stop 🟥 <b>now</b>"] --> b["🚀 Go"]', using), {
+      head,
+    });
+    const svg = await exportedSvg(diagram);
+    expect((await read(page, svg)).lines).toContain('Stop 🟥 now');
+    const { reason, rendered } = likeness(svg, await exported(diagram));
+    expect(reason).toBeUndefined();
+    expect(inkOf(rendered).width).toBeGreaterThan(24);
+  });
+
   test(`${engine}: maths is MathML, with plain text for readers that lack it`, async ({ drawn, page }) => {
-    const source =
-      'flowchart LR\n  a["$$\\frac{7}{\\sqrt{9}}$$"] --> b[Plain]\n  style a color:#f00,fill:#fff';
+    const source = 'flowchart LR\n  a["$$\\color{red}\\frac{7}{\\sqrt{9}}$$"] --> b[Plain]';
     const diagram = await drawn(tag(source, using), { head });
     const svg = await exportedSvg(diagram, { source: false });
     const { errors, elements, lines } = await read(page, svg);

@@ -22,7 +22,8 @@ function fontMeantBy(generic: string): string | undefined {
 /** A family list that names the font that the text was measured in, and ends in a generic family. */
 export function familyOf({ fontFamily }: CSSStyleDeclaration): string {
   if (!families.has(fontFamily)) {
-    const list = GENERIC.test(fontFamily) ? fontFamily : `${fontFamily}, sans-serif`;
+    const last = fontFamily === 'math' ? 'serif' : 'sans-serif';
+    const list = GENERIC.test(fontFamily) ? fontFamily : `${fontFamily}, ${last}`;
     const named = list.replace(GENERIC, (generic) => {
       const font = fontMeantBy(generic);
       return font && !list.includes(font) ? `${font}, ${generic}` : generic;

@@ -1,4 +1,5 @@
 /** Redraws the HTML in a `foreignObject` as SVG, from where the browser put each box and character. */
+import { RIGHT_TO_LEFT } from '../text-layout.js';
 import { create, type Attributes } from '../xml.js';
 import { casedAsShown, metricsOf, writeLines, type Line } from './lines.js';
 import { mathsRules, withMathML } from './maths.js';
@@ -90,6 +91,9 @@ export function flattenHtml(object: SVGForeignObjectElement, drawSvg: DrawSvg): 
       const attributes = { ...fontOf(node.parentElement!, style), ...fill };
       const { ascent, descent } = metricsOf(style);
       const start = { anchor: anchorOf(style), rtl: style.direction === 'rtl' };
+      // Runs that read leftwards are placed one by one, since librsvg would put them in the wrong order.
+      const standsApart = RIGHT_TO_LEFT.test(node.data);
+      if (standsApart) line = undefined;
       for (const { segment, index } of graphemes(node.data)) {
         range.setStart(node, index);
         range.setEnd(node, index + segment.length);
@@ -113,14 +117,12 @@ export function flattenHtml(object: SVGForeignObjectElement, drawSvg: DrawSvg): 
         }
         if (line.source !== node) line.runs.push({ text: '', attributes });
         line.source = node;
-        line.runs.at(-1)!.text += isSpace ? ' ' : segment;
+        line.runs.at(-1)!.text += isSpace ? ' ' : casedAsShown(segment, style, node.data[index - 1]);
         if (isSpace) continue;
         line.left = Math.min(line.left, x);
         line.right = Math.max(line.right, x + width);
       }
-      for (const { runs } of lines) {
-        for (const run of runs) if (run.attributes === attributes) run.text = casedAsShown(run.text, style);
-      }
+      if (standsApart) line = undefined;
     }
 
     function visit(element: Element, inherited: number): void {

@@ -38,10 +38,25 @@ export function metricsOf(style: CSSStyleDeclaration): Metrics {
   };
 }
 
-export function casedAsShown(text: string, { textTransform }: CSSStyleDeclaration): string {
+/** `before` is the character that precedes the text, if any. */
+export function casedAsShown(text: string, { textTransform }: CSSStyleDeclaration, before = ' '): string {
   if (textTransform === 'uppercase') return text.toUpperCase();
   if (textTransform === 'lowercase') return text.toLowerCase();
-  return textTransform === 'capitalize' ? text.replace(/(?<!\S)\S/gu, (first) => first.toUpperCase()) : text;
+  if (textTransform !== 'capitalize') return text;
+  return (before + text).replace(/(?<=\s)\S/gu, (first) => first.toUpperCase()).slice(1);
+}
+
+/** librsvg lays each span out apart from the next, which breaks kerning and right-to-left order. */
+function merged(runs: Run[]): Run[] {
+  const joined: Run[] = [];
+  const lookOf = ({ attributes }: Run): string => JSON.stringify(attributes);
+  for (const run of runs) {
+    const last = joined.at(-1);
+    if (last && !run.attributes.dx && !run.attributes.dy && lookOf(last) === lookOf(run))
+      last.text += run.text;
+    else joined.push(run);
+  }
+  return joined;
 }
 
 function trimmed(runs: Run[]): Run[] {
@@ -53,7 +68,7 @@ function trimmed(runs: Run[]): Run[] {
 
 export function writeLines(lines: Line[]): SVGElement[] {
   return lines.flatMap(({ x, y, anchor, rtl, runs }) => {
-    const shown = trimmed(runs);
+    const shown = trimmed(merged(runs));
     if (!shown.length) return [];
     const spaced = /^ | {2}/.test(shown.map(({ text }) => text).join(''));
     const place = {

@@ -1,4 +1,4 @@
-import { create, HTML, round } from '../xml.js';
+import { create, forBrowsers, HTML, round } from '../xml.js';
 import type { Box } from './html.js';
 import { solid } from './style.js';
 
@@ -25,10 +25,7 @@ export function withMathML(math: Element, box: Box, plain: SVGElement[]): SVGEle
   Object.assign(formula.style, { fontFamily, fontSize, color: solid(color)?.[0] });
   const centred = create('div', {}, [formula], HTML);
   centred.style.cssText = 'display: flex; align-items: center; justify-content: center; height: 100%';
-  return create('switch', {}, [
-    create('foreignObject', { ...box, overflow: 'visible', requiredExtensions: HTML }, [centred]),
-    create('g', {}, plain),
-  ]);
+  return forBrowsers(create('foreignObject', { ...box, overflow: 'visible' }, [centred]), plain);
 }
 
 /** The strokes that MathML draws itself: the bar of a fraction, the sign of a root. */

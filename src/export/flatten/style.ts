@@ -50,9 +50,9 @@ export function paintOf(style: CSSStyleDeclaration, refer: Refer): Attributes {
   };
 }
 
-/** Decorations are not inherited but are drawn through descendants, up to the edge of the label. */
+/** Decorations are not inherited but are drawn through descendants. */
 function decorationOf(element: Element | null): string | undefined {
-  for (; element && !/^(g|svg|foreignObject)$/.test(element.localName); element = element.parentElement) {
+  for (; element && element.localName !== 'svg'; element = element.parentElement) {
     const line = /underline|line-through/.exec(getComputedStyle(element).textDecorationLine);
     if (line) return line[0];
   }

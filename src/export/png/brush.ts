@@ -1,6 +1,7 @@
 /** Fills and strokes on a canvas, as an element's attributes say. */
 import { parseColor } from '../../shared/color.js';
-import { boundsOf, numberOf, numbersOf } from './shapes.js';
+import { numberOf } from '../xml.js';
+import { boundsOf, numbersOf } from './shapes.js';
 
 type Context = CanvasRenderingContext2D;
 export type Lookup = (element: Element, attribute: string) => Element | undefined;

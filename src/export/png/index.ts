@@ -55,6 +55,7 @@ export async function toPng(file: Standalone, wanted: number, source?: string): 
       }
       return withChunks(png, [densityChunk(scale), ...(source === undefined ? [] : sourceChunks(source))]);
     }
-    if (Math.max(size.width, size.height) < SMALLEST_RETRY) throw new DiagramError('export', t('exportNoCanvas'));
+    if (Math.max(size.width, size.height) < SMALLEST_RETRY)
+      throw new DiagramError('export', t('exportNoCanvas'));
   }
 }

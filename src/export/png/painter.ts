@@ -7,10 +7,11 @@ import { warn } from '../../shared/warn.js';
 import { attributeMatrix } from '../flatten/geometry.js';
 import { origins, warnOfImage } from '../images.js';
 import { fromDataUrl } from '../resources.js';
-import { XLINK } from '../xml.js';
+import { layOutRuns, setFont } from '../text-layout.js';
+import { numberOf, XLINK } from '../xml.js';
 import { fillAndStroke, type Lookup } from './brush.js';
 import { createCanvas, type Size } from './canvas.js';
-import { fit, numberOf, numbersOf, pathDataOf, pointsAlong } from './shapes.js';
+import { fit, numbersOf, pathDataOf, pointsAlong } from './shapes.js';
 
 type Context = CanvasRenderingContext2D;
 type Picture = ImageBitmap | HTMLImageElement;
@@ -28,32 +29,10 @@ async function decode(element: Element): Promise<Picture | undefined> {
 }
 
 function paintText(context: Context, text: Element, lookup: Lookup): void {
-  const rtl = text.getAttribute('direction') === 'rtl';
-  const setFont = (run: Element): void => {
-    const family = run.closest('[font-family]')!.getAttribute('font-family');
-    const size = numberOf(run, 'font-size');
-    context.font = `${run.getAttribute('font-style') ?? ''} ${numberOf(run, 'font-weight', 400)} ${size}px ${family}`;
-    context.letterSpacing = `${numberOf(run, 'letter-spacing')}px`;
-  };
-  context.direction = rtl ? 'rtl' : 'ltr';
+  context.direction = text.getAttribute('direction') === 'rtl' ? 'rtl' : 'ltr';
   context.textAlign = 'left';
-  // Unhinted, as SVG text is, so that widths do not depend on the scale.
-  context.textRendering = 'geometricPrecision';
-  const runs = [...(text.children.length ? text.children : [text])].map((run) => {
-    setFont(run);
-    return { run, width: context.measureText(run.textContent).width };
-  });
-  const total = runs.reduce((sum, { run, width }) => sum + width + numberOf(run, 'dx'), 0);
-  const anchor = text.getAttribute('text-anchor');
-  let x = numberOf(text, 'x') - (anchor === 'middle' ? total / 2 : (anchor === 'end') !== rtl ? total : 0);
-  let y = numberOf(text, 'y');
-
-  const readsLeftwards =
-    rtl || (!/[a-z]/i.test(text.textContent) && /[\u0590-\u08ff]/.test(text.textContent));
-  for (const { run, width } of readsLeftwards ? runs.reverse() : runs) {
-    x += numberOf(run, 'dx');
-    y += numberOf(run, 'dy');
-    setFont(run);
+  for (const { run, x, y, width } of layOutRuns(context, text)) {
+    setFont(context, run);
     const size = numberOf(run, 'font-size');
     const decoration = run.getAttribute('text-decoration');
     fillAndStroke(context, run, lookup, {
@@ -64,7 +43,6 @@ function paintText(context: Context, text: Element, lookup: Lookup): void {
       },
       stroke: () => context.strokeText(run.textContent, x, y),
     });
-    x += width;
   }
 }
 

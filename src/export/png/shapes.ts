@@ -1,10 +1,5 @@
 /** The geometry of a standalone SVG's elements, for a canvas. */
-import { SVG } from '../xml.js';
-
-export function numberOf(element: Element, name: string, fallback = 0): number {
-  const value = parseFloat(element.getAttribute(name) ?? '');
-  return Number.isNaN(value) ? fallback : value;
-}
+import { numberOf, SVG } from '../xml.js';
 
 export function numbersOf(element: Element, name: string): number[] {
   return (element.getAttribute(name)?.match(/-?[\d.]+(e[+-]?\d+)?/g) ?? []).map(Number);
