@@ -105,7 +105,7 @@ for (const [name, render] of Object.entries(PIPELINES)) {
       } finally {
         console.warn = warn;
       }
-      expect(said).toEqual([expect.stringMatching(/^a\.md:2: .*PlantUML/)]);
+      expect(said).toEqual([expect.stringMatching(/^a\.md:1: .*PlantUML/)]);
     });
 
     test('what the element would draw is no error', () => {
