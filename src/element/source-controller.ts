@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { prepareStandIn } from '../engines/index.js';
 import type { Source } from '../shared/types.js';
 import { readSource, type SourceHost } from '../source/index.js';
 
@@ -19,7 +20,7 @@ export class SourceController implements ReactiveController {
   read(): Promise<Source> {
     if (this.#reading) return this.#reading;
     const pending = (this.#pending = new AbortController());
-    return (this.#reading = readSource(this.#host, pending.signal).finally(() => {
+    return (this.#reading = readSource(this.#host, pending.signal, this.#fetchEngine).finally(() => {
       if (this.#pending === pending) this.#pending = undefined;
     }));
   }
@@ -54,6 +55,12 @@ export class SourceController implements ReactiveController {
     // A download outlives a move, which is a removal and an insertion in one task.
     queueMicrotask(() => this.#pending && !this.#host.isConnected && this.forget());
   }
+
+  /** Lets the engine download beside the source. A failure is reported when the drawing needs it. */
+  #fetchEngine = (): void => {
+    const firstWord = /\w+/.exec(this.#host.textContent)?.[0] ?? '';
+    prepareStandIn(firstWord).catch(() => {});
+  };
 
   #childrenChanged = (): void => {
     if (this.#host.source == null && !this.#host.src) this.forget();

@@ -8,17 +8,24 @@ export type SourceHost = HTMLElement & { source: string | null; src: string | nu
 const loadFile = lazy(() => import('./file/fetch-source.js'));
 const loadHtml = lazy(() => import('./html/read-markup.js'));
 
-/** The element's source, from the first place that has one. */
-export async function readSource(host: SourceHost, signal: AbortSignal): Promise<Source> {
+/** The element's source, from the first place that has one. `onWait` is called if that takes the network. */
+export async function readSource(host: SourceHost, signal: AbortSignal, onWait: () => void): Promise<Source> {
   if (host.source != null) return cleanSource(String(host.source));
-  if (host.src) return (await loadFile()).fetchSource(host.src, host.baseURI, signal);
+  if (host.src) {
+    const { src } = host;
+    onWait();
+    return (await loadFile()).fetchSource(src, host.baseURI, signal);
+  }
   if (!host.streaming) await parsed(host, signal);
 
   const script = host.querySelector('script[type="text/vnd.mermaid" i]:not([slot=prerendered] *)');
   const text = script ? script.textContent : plainText(host);
   // A paragraph that ends with the element may have cut it short.
   const mayBeCut = !script && !host.nextSibling && host.parentElement?.localName === 'p';
-  if (text === undefined || mayBeCut) return (await loadHtml()).readMarkup(host, host.streaming, signal);
+  if (text === undefined || mayBeCut) {
+    if (host.textContent.trim()) onWait();
+    return (await loadHtml()).readMarkup(host, host.streaming, signal);
+  }
   // As in a `pre`, the line break after the opening tag does not count.
   return cleanSource(text.replace(/^ *\n/, ''));
 }

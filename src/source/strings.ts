@@ -29,6 +29,7 @@ export const strings = {
   srcLocal: '{url} could not be fetched: browsers do not let a page read local files. Serve both over HTTP.',
   srcHtml:
     '{url} answered with an HTML page, not Mermaid text. Check that src is the address of the raw file.',
+  srcEmpty: '{url} is empty.',
   srcBinary: '{url} is not a text file.',
   srcEncoding:
     '{url} is not valid {encoding}. Save it as UTF-8, or have the server name its charset in Content-Type.',

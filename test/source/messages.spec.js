@@ -47,6 +47,12 @@ for (const engine of ENGINES) {
   });
 }
 
+test('a typo under a long title is not blamed on a minifier', async ({ open, page }) => {
+  await open('');
+  const { error } = await outcomeOf(page, { source: 'pie title What we ate on the trip\n"Food" 1' });
+  expect(error).toMatchObject({ code: 'syntax', line: 2 });
+});
+
 test('a source past limits.characters is refused before an engine loads', async ({ open, page }) => {
   const diagram = await open(tag(''));
   await configure(page, { limits: { characters: 20 } });

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { configure, expect, FLOW, settled, test } from '../support/test.js';
-import { outcomeOf } from './support.js';
+import { outcomeOf, scriptsOf } from './support.js';
 
 const TEXT = 'flowchart LR\r\n  a[Café] --> b["🙂 Ωμέγα"]\r\n';
 const utf32 = (text) => Buffer.from(Uint32Array.from(text, (char) => char.codePointAt(0)).buffer);
@@ -55,6 +55,7 @@ test('a file that cannot be used gets a message that names the cause', async ({ 
     [site.put('/app.mmd', '\n<!DOCTYPE html><title>App</title>'), /HTML page/],
     [site.put('/sign-in.html', 'Please <b>sign in</b>'), /HTML page/],
     [site.put('/a.png', Buffer.from('89504e470d0a1a0a0000000d49', 'hex')), /not a text file/],
+    [site.put('/empty.mmd', '\n'), /is empty/],
     ['javascript:void 0', /cannot use javascript:/],
     ['http://[', /not a valid URL/],
   ]) {
@@ -99,6 +100,12 @@ test('a file that stalls times out, and can be tried again', async ({ open, page
   site.put('/a.mmd', FLOW);
   await page.getByRole('button', { name: 'Try again' }).click();
   await settled(page.locator('mermaid-diagram'));
+});
+
+test('the engine downloads while the file is on its way', async ({ open, page, site }) => {
+  await open(from(site.put('/a.mmd', () => {})).html);
+  await expect.poll(async () => (await scriptsOf(page)).join()).toMatch(/choose/);
+  await settled(page.locator('mermaid-diagram'), 'loading');
 });
 
 for (const [change, act] of [

@@ -34,6 +34,7 @@ drawsAsClean('fences and keyword case', [
   [{ source: `\`\`\`{mermaid}\n${FLOW}` }, FLOW],
   [{ source: TITLED.replace('flowchart LR', '%% note\nFLOWCHART lr') }, TITLED],
   [{ source: 'SequenceDiagram\na->>b: Graph' }, 'sequenceDiagram\na->>b: Graph'],
+  [{ source: 'Graph\na{Not DOT}' }, 'graph\na{Not DOT}'],
   [{ source: 'statediagram-V2\na --> b' }, 'stateDiagram-v2\na --> b'],
 ]);
 

@@ -21,6 +21,7 @@ export async function fetchSource(src: string, base: string, signal: AbortSignal
   while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--;
   const source = cleanSource(text.slice(0, end));
 
+  if (!source.text) throw new DiagramError('src', t('srcEmpty', { url: name }));
   const isPage = HTML_START.test(source.text) || (/html/i.test(type) && !opensDiagram(source.text));
   if (isPage) throw new DiagramError('src', t('srcHtml', { url: name }));
   if (source.text.includes('\0')) throw new DiagramError('src', t('srcBinary', { url: name }));

@@ -1,6 +1,7 @@
 import type { Draft } from './draft.js';
 
 const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'", nbsp: ' ' };
+const TYPESET_ENTITY = /&#(82\d\d|215|038);/g;
 const LINE_END = /<br ?\/?>$/;
 
 /** A template that escapes what it writes leaves `--&gt;` in a script or an attribute, where nothing decodes it. */
@@ -28,7 +29,8 @@ export function dropParagraphTags({ lines }: Draft): string[] {
     closedBefore = depth < 0 && line.endsWith('</p>') && !!lines[i + 1]?.startsWith('<p>');
     depth = Math.max(0, depth);
     if (closedBefore) return line.slice(0, -'</p>'.length);
-    return everyLine ? line.replace(LINE_END, '') : line;
+    if (!everyLine) return line;
+    return line.replace(LINE_END, '').replace(TYPESET_ENTITY, (_, code) => String.fromCharCode(Number(code)));
   });
 }
 

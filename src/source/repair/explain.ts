@@ -9,12 +9,12 @@ import { looksFlattened, looksJoined } from './one-line.js';
 
 const LANGUAGES: [RegExp, string][] = [
   [/^@start[a-z]+/i, 'PlantUML'],
-  [/^(?:strict )?(?:digraph\b|graph(?: (?:\w+|"[^"]*"))? ?\{)/i, 'Graphviz DOT'],
+  [/^(?:strict )?(?:digraph\b|graph(?: (?:\w+|"[^"]*"))?\s?\{)/i, 'Graphviz DOT'],
   [/^(?:block|seq|act|nw|rack|packet)diag\b/i, 'blockdiag'],
   [/^workspace\b[^{]*\{/, 'Structurizr DSL'],
   [/^<(?:svg|\?xml|mxfile|mxGraphModel)\b/i, 'XML'],
   [/^<(?:!doctype|html)\b/i, 'HTML'],
-  [/^\[? ?\{ ?"/, 'JSON'],
+  [/^\[?\s?\{\s?"/, 'JSON'],
 ];
 
 /** Names that people give a type, which are not near its keyword. */
@@ -33,11 +33,9 @@ export function checkLanguage({ lines, index }: Draft, source: Source): void {
   const opening = lines
     .slice(Math.max(index, 0), index + 20)
     .filter((line) => !/^\s*(?:\/\/|#|')/.test(line))
-    .join(' ')
-    .slice(0, 300)
-    .replace(/\s+/g, ' ')
-    .trim()
-    .replace(/^```\w* /, '');
+    .map((line) => line.slice(0, 300).trim().replace(/\s+/g, ' '))
+    .filter((line) => line && !line.startsWith('```'))
+    .join('\n');
   const language = LANGUAGES.find(([start]) => start.test(opening))?.[1];
   if (language) throw refusal('unsupported', t('notMermaid', { language }), source);
 }
@@ -53,7 +51,8 @@ export function explain(draft: Draft, source: Source, error: DiagramError): Diag
     const lacksPlugin = error.code === 'unsupported' || !settings.mermaid.plugins?.length;
     return lacksPlugin ? unsupported(t('needsZenuml')) : undefined;
   }
-  if ((keyword || !/^\w/.test(word)) && looksJoined(draft))
+  const failsAtKeyword = lines.length === 1 || error.line === index + 1;
+  if ((keyword || !/^\w/.test(word)) && failsAtKeyword && looksJoined(draft))
     return damaged('damagedOneLine', source, Math.max(index, 0));
   if (looksFlattened(draft)) return damaged('damagedIndent', source);
   if (keyword) return undefined;

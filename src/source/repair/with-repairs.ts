@@ -22,16 +22,20 @@ import { undoTypesettingIfSeen } from './typography.js';
 
 type Step = [repair: Repair, problem: string];
 
-/** These types take a typeset arrow for a name or a label. */
+/** These types take a damaged arrow for a name or a label. */
 const LENIENT = ['state', 'block', 'quadrantchart', 'xychart', 'usecase', 'wardley'];
 
-const UNESCAPE: Step = [unescapeOnce, 'The source is HTML-escaped once too often.'];
+const ESCAPED = 'The source is HTML-escaped once too often.';
+
+function ifLenient(repair: Repair): Repair {
+  return (draft) => (LENIENT.includes(draft.family) ? repair(draft) : draft.lines);
+}
 
 /** For damage that an engine would draw as nonsense. Each acts only on what no sound diagram has. */
 const BEFORE_PARSING: Step[] = [
   [dropParagraphTags, 'Paragraph tags have been added to the source, by WordPress or an editor.'],
-  UNESCAPE,
-  [(draft) => (LENIENT.includes(draft.family) ? undoTypesettingIfSeen(draft) : draft.lines), TYPESET],
+  [ifLenient(unescapeOnce), ESCAPED],
+  [ifLenient(undoTypesettingIfSeen), TYPESET],
   [straightenDirectives, TYPESET],
 ];
 
@@ -40,7 +44,7 @@ const AFTER_REJECTION: Step[] = [
   [dropFormatCharacters, 'The source has invisible characters.'],
   [respellKeyword, 'Keywords are case-sensitive.'],
   [untabFrontMatter, 'Front matter is indented with spaces, not tabs.'],
-  UNESCAPE,
+  [unescapeOnce, ESCAPED],
   [undoTypesettingIfSeen, TYPESET],
   [breakAfterDirection, 'A line break or a semicolon must follow the direction.'],
   [dropTrailingComments, 'A comment needs a line of its own.'],
