@@ -16,6 +16,7 @@ const lines = (text, wrap, between = '') =>
 
 drawsAsClean('label markup', [
   bare(LABELS),
+  [element(`<br>${LABELS}<br>`), LABELS],
   [element(escapeHtml(LABELS)), LABELS],
   [element(`<pre>${LABELS}</pre>`), LABELS],
   [element(`<script type="text/vnd.mermaid">${LABELS}</script>`), LABELS],

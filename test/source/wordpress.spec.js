@@ -58,6 +58,7 @@ drawsAsClean('a WordPress post', [
   [post('—\ntitle: Orders\n—\nflowchart LR\n  a –> b'), `---\ntitle: Orders\n---\n${FLOW}`],
   [post('“`mermaid\nflowchart LR\n  a –> b\n“`'), FLOW],
   [AROUND_PRE, FLOW],
+  [element('flowchart LR<br />\n  a &#8211;> b<br />'), FLOW],
   [{ source: '<br />\nflowchart LR<br />\n  a &#8211;> b<br />\n' }, FLOW],
   [`<p>${element('flowchart LR<br />\n  a –> b')}</p>\n<p>Then a –> b.</p>`, FLOW],
   [element('<script type="text/vnd.mermaid">\nflowchart LR</p>\n<p>  a --> b\n</script>'), FLOW],

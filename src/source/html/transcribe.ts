@@ -117,5 +117,9 @@ export function transcribe(root: Element): Transcription {
   }
 
   visitChildren(root);
-  return { text: out.text, layout, restored, fault };
+  // A break after the last statement ends its line, though no line break follows it.
+  const text = out.text.trimEnd().endsWith('<br>')
+    ? `${out.text.trimEnd().slice(0, -'<br>'.length)}\n`
+    : out.text;
+  return { text, layout, restored, fault };
 }
