@@ -75,8 +75,13 @@ export class Finder extends EventTarget {
   #mark(): void {
     const svg = this.shell.drawing?.svg;
     const matches = svg && this.#query ? matching(labelsOf(svg), this.#query).filter(isShown) : [];
-    this.boxes = matches.map((label) => this.viewport.boxOf(label));
-    if (this.#index >= matches.length) this.#index = -1;
+    // Engines draw some text twice in one place, as a halo. In a hidden drawing nothing has a place.
+    const boxes = matches.map((label) => this.viewport.boxOf(label));
+    const places = boxes.map(
+      (box, index) => [box.width ? `${Math.round(box.x)} ${Math.round(box.y)}` : index, box] as const,
+    );
+    this.boxes = [...new Map(places).values()];
+    if (this.#index >= this.boxes.length) this.#index = -1;
     this.#marks.replaceChildren();
     if (svg && matches.length) {
       const frame = svg.viewBox.baseVal;

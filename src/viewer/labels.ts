@@ -2,20 +2,10 @@ import { linesOf } from '../shared/text.js';
 
 export const LABELS = 'text, foreignObject';
 
-/** Every piece of text in a drawing, once. */
+/** Every piece of text in a drawing. */
 export function labelsOf(svg: SVGSVGElement): SVGElement[] {
   const drawn = `:is(${LABELS}):not(foreignObject *, defs *, switch > :not(:first-child))`;
-  return [...svg.querySelectorAll<SVGElement>(drawn)].filter((label) => {
-    // A halo is the same text in the same place, just beneath it.
-    const next = label.nextElementSibling;
-    const place = (text: Element): string =>
-      ['x', 'y', 'transform']
-        .map((name) => (text.firstElementChild ?? text).getAttribute(name) ?? text.getAttribute(name))
-        .join();
-    const isHalo =
-      next?.localName === 'text' && next.textContent === label.textContent && place(next) === place(label);
-    return !isHalo && label.textContent.trim();
-  });
+  return [...svg.querySelectorAll<SVGElement>(drawn)];
 }
 
 /** In the drawing's own pixels. */

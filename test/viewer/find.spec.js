@@ -75,3 +75,11 @@ test('charts can be searched, and covered steps cannot', async ({ drawn, page })
   for (const diagram of await page.locator('mermaid-diagram').all())
     expect(await find(diagram, 'tea')).toEqual({ tea: 1 });
 });
+
+test('a title that is drawn over its own halo counts once', async ({ drawn }) => {
+  const diagram = await drawn(
+    tag('flowchart TB\n  a --> b\n  subgraph one[A rather long title]\n    b\n  end'),
+  );
+  await expect(diagram.locator('.layer').getByText('A rather long title')).toHaveCount(2);
+  expect(await find(diagram, 'title')).toEqual({ title: 1 });
+});

@@ -25,10 +25,15 @@ async function parseTopology({ type, text }: Drawing): Promise<Topology | undefi
 function authorsId(element: SVGElement, svg: SVGSVGElement): string {
   const id = element.id.startsWith(`${svg.id}-`) ? element.id.slice(svg.id.length + 1) : element.id;
   if (element.matches('.cluster')) return id;
-  const found = /^(?:(?:flowchart|agentflow|state|classId|entity)-(.*)-\d+|service-(.*))$/s.exec(id);
+  const found =
+    /^(?:(?:flowchart|agentflow|state|classId|entity)-(.*)-\d+(?:-background)?|service-(.*))$/s.exec(id);
   // A state's note keeps the number, which is part of its own id.
   return found ? (/----note$/.test(found[1]!) ? id.slice('state-'.length) : (found[1] ?? found[2]!)) : id;
 }
+
+/** The hand-drawn look puts a copy of each entity behind it. */
+const backgroundsLast = (a: Element, b: Element): number =>
+  +a.id.endsWith('-background') - +b.id.endsWith('-background');
 
 /** An element with the unbroken run of its siblings that match, on one side. */
 function run(
@@ -65,7 +70,7 @@ function sequenceFinder(svg: SVGSVGElement): Pick<Finder, 'node' | 'edge'> {
 export async function readMermaidGraph(drawing: Drawing): Promise<Graph> {
   const { svg, type } = drawing;
   const topology = await parseTopology(drawing);
-  const nodes = groupBy(all(svg, NODES), (node) => authorsId(node, svg));
+  const nodes = groupBy(all(svg, NODES).sort(backgroundsLast), (node) => authorsId(node, svg));
   const edges = groupBy(all(svg, '[data-et=edge], .edgeLabel > [data-id]'), ({ dataset }) =>
     // Dagre draws an edge from a node to itself in three pieces.
     dataset.id!.replace(/-cyclic-special-(1|mid|2)$/, '-loop'),
