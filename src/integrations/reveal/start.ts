@@ -1,4 +1,5 @@
-import { enhance } from '../../index.js';
+import '../../index.js';
+import { enhance } from '../enhance.js';
 import { FENCES } from '../fences.js';
 import { diagramsIn, openingSlide, slideOf, type Deck } from './deck.js';
 import { unfold } from './fit.js';
