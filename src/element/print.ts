@@ -1,5 +1,6 @@
 /** Prepares the page's diagrams while it is idle, and puts them on paper when it is printed. */
 import { showOnPaper } from '../export/print/paper.js';
+import { within } from '../export/within.js';
 import { schemeOf, toHex } from '../shared/color.js';
 import { readPaint } from '../theme/paint.js';
 import { isCurrent, makePlan, pictureFor, type Plan } from './print-plan.js';
@@ -9,6 +10,8 @@ import type { DiagramShell } from './shell.js';
 const IDLE_PATIENCE = 1000;
 /** Milliseconds of work in one idle period. */
 const SLICE = 8;
+/** Milliseconds that one slow download may hold up the other diagrams. */
+const FETCH_PATIENCE = 250;
 
 const plans = new Map<DiagramShell, Plan | undefined>();
 const underWay = new Map<DiagramShell, Promise<void>>();
@@ -108,8 +111,8 @@ export async function prepare(shells: Set<DiagramShell>, now: boolean): Promise<
     // A diagram that is being drawn is planned when it is done. A tool waits only for those that it drew.
     if (shell.drawer.status === 'loading' || (now && !shell.drawing)) continue;
     work.push(plan(shell, now));
-    // Lets the plan's first steps run, so that they count against the deadline.
-    await Promise.resolve();
+    // One at a time, or all the plans that wait for one chunk would go on in a single long task.
+    if (!now) await within(FETCH_PATIENCE, work.at(-1)!);
   }
   await Promise.all(work);
   if (medium?.matches) {

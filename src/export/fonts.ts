@@ -35,23 +35,18 @@ function ruleKey({ style }: FontRule): string {
 
 /** The faces that the browser itself picks for the file's text. */
 async function facesInUse(root: Element): Promise<FontFace[]> {
+  // Asking for a family that the page has not loaded would fetch a fallback that nobody sees.
+  const loaded = new Set([...document.fonts].flatMap(({ status, family }) => (status === 'loaded' ? nameOf(family) : [])));
   const samples = new Map<string, string>();
   for (const run of root.querySelectorAll('[font-size]')) {
-    const family = run.closest('[font-family]')!.getAttribute('font-family');
-    const font = `${run.getAttribute('font-style') ?? ''} ${run.getAttribute('font-weight') ?? ''} 16px ${family}`;
-    samples.set(font, (samples.get(font) ?? '') + run.textContent);
+    const look = `${run.getAttribute('font-style') ?? ''} ${run.getAttribute('font-weight') ?? ''} 16px`;
+    for (const family of run.closest('[font-family]')!.getAttribute('font-family')!.split(',')) {
+      const font = `${look} ${family}`;
+      if (loaded.has(nameOf(family))) samples.set(font, (samples.get(font) ?? '') + run.textContent);
+    }
   }
-  const loads = [...samples].map(([font, text]) => {
-    const characters = [...new Set(text)].join('');
-    // Asking for a face that the page has not loaded would fetch fallback families that nobody sees.
-    const loaded = new Set(
-      [...document.fonts].flatMap((face) => (face.status === 'loaded' ? nameOf(face.family) : [])),
-    );
-    const [start, families] = font.split(' 16px ') as [string, string];
-    const shown = families.split(',').filter((family) => loaded.has(nameOf(family)));
-    return shown.map((family) => document.fonts.load(`${start} 16px ${family}`, characters).catch(() => []));
-  });
-  return [...new Set((await Promise.all(loads.flat())).flat())];
+  const loads = [...samples].map(([font, text]) => document.fonts.load(font, text).catch(() => []));
+  return [...new Set((await Promise.all(loads)).flat())];
 }
 
 /** The rule with its file inside; empty for a face that only names an installed font. */

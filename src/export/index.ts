@@ -12,6 +12,7 @@ import { checkOptions } from './options.js';
 import { save } from './save.js';
 import { standalone, type Layer } from './standalone.js';
 import { t } from './strings.js';
+import { within } from './within.js';
 import { create, serialize } from './xml.js';
 
 export type Action = 'png' | 'svg' | 'copy' | 'save-source';
@@ -23,6 +24,9 @@ export interface Subject {
 }
 
 type Host = HTMLElement & { alt: string | null; error: ErrorInfo | null };
+
+/** Milliseconds to wait for a web font that is still on its way. */
+const FONT_PATIENCE = 4000;
 
 const loadPng = lazy(() => import('./png/index.js'));
 
@@ -37,6 +41,11 @@ function titlesOf(shell: Shell): (string | null | undefined)[] {
 
 async function drawnText(shell: Shell): Promise<string> {
   await shell.draw();
+  // The screen redraws when a late font arrives. A file gets no second chance.
+  if (document.fonts.status === 'loading') {
+    await within(FONT_PATIENCE, document.fonts.ready);
+    await shell.draw();
+  }
   if (shell.drawing) return shell.drawing.text;
   const { error } = shell.host as unknown as Host;
   const message = error ? t('exportUndrawn', { reason: error.message }) : t('exportEmpty');

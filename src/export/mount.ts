@@ -1,15 +1,8 @@
 import type { Theme } from '../shared/types.js';
+import { within } from './within.js';
 
 /** Milliseconds to wait for an image whose size decides where a label's text goes. */
 const IMAGE_PATIENCE = 5000;
-
-function loaded(image: HTMLImageElement): Promise<void> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(resolve, IMAGE_PATIENCE);
-    const done = (): void => resolve(clearTimeout(timer));
-    image.decode().then(done, done);
-  });
-}
 
 /** Lays a drawing out where nobody sees it and no rule of the page reaches it, and reads it there. */
 export async function whileMounted<T>(
@@ -40,7 +33,7 @@ export async function whileMounted<T>(
   try {
     // A zoomed page would round text to its own pixels.
     box.style.zoom = String(1 / (host.currentCSSZoom || 1));
-    await Promise.all([...svg.querySelectorAll('img')].map(loaded));
+    await Promise.all([...svg.querySelectorAll('img')].map((image) => within(IMAGE_PATIENCE, image.decode())));
     return read();
   } finally {
     host.remove();

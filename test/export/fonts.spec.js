@@ -1,5 +1,5 @@
 import { startSite } from '../support/site.js';
-import { ENGINES, expect, tag, test } from '../support/test.js';
+import { ENGINES, expect, settled, tag, test } from '../support/test.js';
 import { exported, exportedSvg } from './files.js';
 import { FONT_URL, inkOf, WEB_FONT_CSS, WORD } from './ink.js';
 
@@ -61,4 +61,15 @@ test('a font added by script is in the PNG, and the SVG warns that it lacks it',
   await expectWebFont(diagram);
   expect(facesIn(await exportedSvg(diagram))).toBe(0);
   expect(warnings.join()).toContain('Brush could not be embedded');
+});
+
+test('an export waits for a font that is still on its way', async ({ open, page }) => {
+  const diagram = await open(tag(WORD.source));
+  await settled(diagram);
+  await page.route(`**${FONT_URL}`, async (route) => {
+    await page.waitForFunction(() => performance.getEntriesByType('resource').some(({ name }) => name.includes('/export')));
+    await route.continue();
+  });
+  await page.addStyleTag({ content: WEB_FONT_CSS });
+  await expectWebFont(diagram);
 });

@@ -138,3 +138,19 @@ test('under Save-Data nothing is fetched ahead, and the source stands in', async
   expect(fetched).toBe(false);
   expectDarkOnLight(await printed(page, ['Cart', 'pie']), 'Cart');
 });
+
+test('nothing is fetched for printing until the first diagram is drawn', async ({ open, page, site }) => {
+  let answer;
+  const requests = [];
+  site.put('/first.mmd', (_, response) => (answer = () => response.end(FLOW)));
+  site.put('/far.mmd', 'pie\n  "Apples": 2');
+  page.on('request', (request) => requests.push(request.url()));
+  await open(['first', 'far'].map((name) => `<mermaid-diagram src="/${name}.mmd"></mermaid-diagram>`).join(GAP));
+  await expect.poll(() => answer).toBeDefined();
+  await page.clock.install();
+  await page.evaluate(() => document.body.lastElementChild.requestUpdate());
+  await page.clock.runFor(3000);
+  expect(requests.filter((url) => /print|far/.test(url))).toEqual([]);
+  answer();
+  await printed(page, ['Cart', 'Apples']);
+});
