@@ -1,6 +1,6 @@
 /** Builds everything into dist/, or only the steps named: `npm run build -- cdn`. */
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, rmSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'vite';
 
@@ -27,8 +27,7 @@ const steps = {
   },
   manifest: () => node('scripts/generate.js', 'custom-elements.json'),
   demo: () => build({ mode: 'demo' }),
-  wordpress: async () =>
-    existsSync('scripts/wordpress-zip.js') && (await import('./wordpress-zip.js')).default(),
+  wordpress: async () => (await import('./wordpress-zip.js')).default(),
 };
 
 const chosen = process.argv.slice(2);

@@ -1,4 +1,4 @@
-import { enhance } from './index.js';
+import { enhance } from './integrations/enhance.js';
 import { mermaid } from './integrations/mermaid-global.js';
 
 export * from './index.js';
@@ -8,7 +8,7 @@ if (typeof window !== 'undefined') {
   const page = window as { mermaid?: { initialize?: unknown } };
   // An element with the id "mermaid" is a global too.
   if (!page.mermaid?.initialize) page.mermaid = mermaid;
-  // An async script may run while the parser is inside a block.
+  // Not sooner, so that the page's inline scripts find their blocks as they were written.
   if (document.readyState !== 'loading') enhance();
   else document.addEventListener('readystatechange', () => enhance(), { once: true });
 }

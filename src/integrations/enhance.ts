@@ -25,6 +25,8 @@ function isSource(block: Block): boolean {
   return (
     ![block, ...ancestors(block)].some((node) => (node as Block)[TAKEN]) &&
     !block.isContentEditable &&
+    // The parser may be part of the way through it.
+    (document.readyState !== 'loading' || [block, ...ancestors(block)].some((node) => node.nextSibling)) &&
     !block.closest('mermaid-diagram') &&
     !block.querySelector('mermaid-diagram,:scope>svg') &&
     !!block.textContent.trim()
@@ -42,10 +44,7 @@ function upgrade(block: Block, selector: string, attributes: Record<string, stri
   return diagram;
 }
 
-/**
- * Turns the Mermaid code blocks under `root` into diagrams, at once, and goes on to do so for
- * content that is added later. Returns the diagrams that it made at once.
- */
+/** Upgrades the blocks under `root` at once and returns their diagrams, then watches for more. */
 export function enhance(root: ParentNode = document, options: EnhanceOptions = {}): MermaidDiagram[] {
   const { selector = FENCES, attributes = {}, observe = true, signal } = options;
   const scan = (): MermaidDiagram[] =>
@@ -57,12 +56,11 @@ export function enhance(root: ParentNode = document, options: EnhanceOptions = {
   const key = JSON.stringify(options);
   if (observe && !signal?.aborted && watched.get(root) !== key) {
     if (!signal) watched.set(root, key);
-    // The parser may be part of the way through a block.
-    const observer = new MutationObserver(() => document.readyState === 'loading' || scan());
+    const observer = new MutationObserver(scan);
     observer.observe(root, CHANGES);
     signal?.addEventListener('abort', () => observer.disconnect());
-    if (document.readyState === 'loading')
-      document.addEventListener('readystatechange', scan, { once: true, signal });
   }
+  if (document.readyState === 'loading')
+    document.addEventListener('readystatechange', scan, { once: true, signal });
   return scan();
 }
