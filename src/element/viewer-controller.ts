@@ -92,7 +92,7 @@ export class ViewerController implements ReactiveController {
 
   /** A reader's action: it never rejects, and tells the reader if it fails. */
   use(action: (viewer: Viewer) => unknown): void {
-    this.#with(action).catch((error: unknown) => this.shell.notify(messageOf(error)));
+    this.#with(action, true).catch((error: unknown) => this.shell.notify(messageOf(error)));
   }
 
   async zoomIn(): Promise<void> {
@@ -175,13 +175,14 @@ export class ViewerController implements ReactiveController {
   }
 
   /** Acts at once if it can, so that `zoom` reads right on the next line. With no drawing, does nothing. */
-  async #with<T>(action: (viewer: Viewer) => T | Promise<T>): Promise<T | undefined> {
+  async #with<T>(action: (viewer: Viewer) => T | Promise<T>, asShown?: boolean): Promise<T | undefined> {
     const { shell } = this;
-    if (!this.#viewer || (shell.host as { status?: string }).status !== 'ready') {
-      // The viewer is fetched beside the engine, but starts only once there is a frame to work in.
-      await Promise.all([shell.draw(), loadViewer()]);
-      if (shell.drawing && shell.host.isConnected) await this.#wake();
-    }
+    const { status, streaming } = shell.host as { status?: string; streaming?: boolean };
+    // A reader means the drawing that they see, and a stream may never be done.
+    const isDrawn = shell.drawing && (asShown || streaming || status === 'ready');
+    // The viewer is fetched beside the engine, but starts only once there is a frame to work in.
+    if (!isDrawn) await Promise.all([shell.draw(), loadViewer()]);
+    if (!this.#viewer && shell.drawing && shell.host.isConnected) await this.#wake();
     return shell.drawing && this.#viewer ? action(this.#viewer) : undefined;
   }
 

@@ -47,7 +47,8 @@ export class Fullscreen {
   async open(): Promise<void> {
     const { shell, viewport } = this;
     const { frame, stage, host } = shell;
-    if (this.isOpen || !host.isConnected) return;
+    // A modal dialog that cannot be seen would leave the whole page dead.
+    if (this.isOpen || !host.isConnected || frame.checkVisibility?.() === false) return;
     const opener = deepFocus();
     const inline = { view: viewport.view, width: viewport.fitted.width };
 
@@ -65,7 +66,10 @@ export class Fullscreen {
 
     const leftNative = (): unknown => frame.matches(':fullscreen') || this.close();
     frame.addEventListener('fullscreenchange', leftNative);
+    const hiding = new ResizeObserver(() => dialog.clientWidth || setTimeout(() => this.close()));
+    hiding.observe(dialog);
     this.#undo = async () => {
+      hiding.disconnect();
       frame.removeEventListener('fullscreenchange', leftNative);
       if (shell.root.fullscreenElement) await document.exitFullscreen().catch(() => {});
       dialog.close();

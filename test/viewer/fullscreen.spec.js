@@ -112,3 +112,13 @@ for (const allowed of [true, false]) {
     expect(await page.evaluate(() => document.fullscreenElement)).toBeNull();
   });
 }
+
+test('a hidden diagram never holds the page behind a dialog', async ({ drawn }) => {
+  const diagram = await drawn(tag(SHOP));
+  await diagram.evaluate((element) => element.openFullscreen());
+  await rested(diagram);
+  await diagram.evaluate((element) => (element.hidden = true));
+  await expect(diagram).toHaveJSProperty('fullscreen', false);
+  await diagram.evaluate((element) => element.openFullscreen());
+  await expect(diagram.locator('dialog')).toHaveCount(0);
+});

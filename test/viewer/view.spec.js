@@ -169,3 +169,13 @@ test('the lines of a much shrunken drawing stay visible, and are true again once
   await diagram.evaluate((element) => element.zoomTo(8));
   await expect(line).toHaveCSS('vector-effect', 'none');
 });
+
+test('a reader can zoom while the source is still arriving', async ({ drawn }) => {
+  const diagram = await drawn(roomy('pele', SHOP, 'streaming'));
+  await diagram.evaluate(
+    (element, source) => setInterval(() => (element.source = source += '\n%% more'), 30),
+    SHOP,
+  );
+  await stageOf(diagram).press('+');
+  await expect.poll(() => zoomOf(diagram)).toBe(1.5);
+});

@@ -75,6 +75,8 @@ export async function readMermaidGraph(drawing: Drawing): Promise<Graph> {
     // Dagre draws an edge from a node to itself in three pieces.
     dataset.id!.replace(/-cyclic-special-(1|mid|2)$/, '-loop'),
   );
+  for (const line of all(svg, '.architecture-edges path[id]'))
+    edges.set(authorsId(line, svg), [line.parentNode as SVGElement]);
   const planned = new Set(topology?.nodes.map(({ id }) => id));
   // The last region of a composite state gets a random id, and so do its start and end.
   const strays = [...nodes.keys()].filter((id) => !planned.has(id));
