@@ -36,7 +36,9 @@ function ruleKey({ style }: FontRule): string {
 /** The faces that the browser itself picks for the file's text. */
 async function facesInUse(root: Element): Promise<FontFace[]> {
   // Asking for a family that the page has not loaded would fetch a fallback that nobody sees.
-  const loaded = new Set([...document.fonts].flatMap(({ status, family }) => (status === 'loaded' ? nameOf(family) : [])));
+  const loaded = new Set(
+    [...document.fonts].flatMap(({ status, family }) => (status === 'loaded' ? nameOf(family) : [])),
+  );
   const samples = new Map<string, string>();
   for (const run of root.querySelectorAll('[font-size]')) {
     const look = `${run.getAttribute('font-style') ?? ''} ${run.getAttribute('font-weight') ?? ''} 16px`;

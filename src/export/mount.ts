@@ -33,7 +33,9 @@ export async function whileMounted<T>(
   try {
     // A zoomed page would round text to its own pixels.
     box.style.zoom = String(1 / (host.currentCSSZoom || 1));
-    await Promise.all([...svg.querySelectorAll('img')].map((image) => within(IMAGE_PATIENCE, image.decode())));
+    await Promise.all(
+      [...svg.querySelectorAll('img')].map((image) => within(IMAGE_PATIENCE, image.decode())),
+    );
     return read();
   } finally {
     host.remove();

@@ -67,7 +67,9 @@ test('an export waits for a font that is still on its way', async ({ open, page 
   const diagram = await open(tag(WORD.source));
   await settled(diagram);
   await page.route(`**${FONT_URL}`, async (route) => {
-    await page.waitForFunction(() => performance.getEntriesByType('resource').some(({ name }) => name.includes('/export')));
+    await page.waitForFunction(() =>
+      performance.getEntriesByType('resource').some(({ name }) => name.includes('/export')),
+    );
     await route.continue();
   });
   await page.addStyleTag({ content: WEB_FONT_CSS });

@@ -1,11 +1,19 @@
 import { diagramData } from '@mermaid-js/examples';
 import { PNG } from 'pngjs';
-import { ENGINES, expect, FLOW, tag, test, wordsOf } from '../support/test.js';
+import { ENGINES, expect, FLOW, tag, test } from '../support/test.js';
 import { exported, exportedSvg, INSTALLED_FONT as head, sizeOf } from './files.js';
 import { compare, likeness } from './likeness.js';
 
 const redraw = (diagram, source) =>
   diagram.evaluate((element, source) => ((element.source = source), element.draw()), source);
+
+/** Mermaid hides a label that has no room, and so does the file. */
+const shownWords = (diagram) =>
+  diagram.evaluate(({ svg }) =>
+    [...svg.querySelectorAll('*')]
+      .filter((element) => element.getBoundingClientRect().width > 0 && element.checkVisibility())
+      .flatMap(({ childNodes }) => [...childNodes].flatMap(({ data }) => data?.match(/\S+/g) ?? [])),
+  );
 
 for (const engine of ENGINES) {
   test(`${engine}: librsvg draws the SVG of every diagram type like the PNG`, async ({ drawn, page }) => {
@@ -24,7 +32,7 @@ for (const engine of ENGINES) {
         const lines = new DOMParser().parseFromString(svg, 'image/svg+xml').querySelectorAll('text');
         return [...lines].map(({ textContent }) => textContent).join('');
       }, svg);
-      const lost = (await wordsOf(diagram)).filter(
+      const lost = (await shownWords(diagram)).filter(
         (word) => !written.toLowerCase().includes(word.toLowerCase()),
       );
       expect.soft(lost, id).toEqual([]);

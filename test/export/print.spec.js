@@ -145,7 +145,9 @@ test('nothing is fetched for printing until the first diagram is drawn', async (
   site.put('/first.mmd', (_, response) => (answer = () => response.end(FLOW)));
   site.put('/far.mmd', 'pie\n  "Apples": 2');
   page.on('request', (request) => requests.push(request.url()));
-  await open(['first', 'far'].map((name) => `<mermaid-diagram src="/${name}.mmd"></mermaid-diagram>`).join(GAP));
+  await open(
+    ['first', 'far'].map((name) => `<mermaid-diagram src="/${name}.mmd"></mermaid-diagram>`).join(GAP),
+  );
   await expect.poll(() => answer).toBeDefined();
   await page.clock.install();
   await page.evaluate(() => document.body.lastElementChild.requestUpdate());
