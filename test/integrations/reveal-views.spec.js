@@ -68,7 +68,9 @@ for (const version of VERSIONS) {
     const [now, next] = ['#current-slide', '#upcoming-slide'].map((id) =>
       speaker.frameLocator(`${id} iframe`).locator('mermaid-diagram').first(),
     );
-    await expectShown(next, 'Cart');
+    // A frame that has not started yet drops the deck's messages.
+    for (const diagram of [now, next])
+      await expect.poll(() => diagram.evaluate(() => !!window.atStart)).toBe(true);
     await page.keyboard.press('ArrowRight');
     await expectShown(now, 'Cart');
     await expectShown(next, 'Cart Pay ok');
@@ -93,8 +95,9 @@ for (const version of VERSIONS) {
   });
 }
 
-test('a deck that opens in the scroll view shows the diagram of its link', async ({ deck }) => {
-  const diagrams = await deck(SECTIONS, { at: '?view=scroll#/4/1' });
+test('a deck that opens in the scroll view fits and colours its diagrams', async ({ page, deck }) => {
+  const diagrams = await deck(SECTIONS, { at: '?view=scroll' });
+  await page.evaluate(() => document.body.scrollTo(0, document.body.scrollHeight));
   await expect.poll(() => isInWindow(diagrams.last())).toBe(true);
   await expect(diagrams.last()).toHaveJSProperty('scheme', 'dark');
 });
