@@ -103,6 +103,13 @@ test('a bad fragment gets a message that names the cause, and a good one then op
   await settled(await visit(page, site, STORED));
 });
 
+test('a link in the diagram opens in a new tab', async ({ page, site }) => {
+  const target = site.put('/target.html', '<title>Target</title>');
+  await page.goto(embedUrl(site.origin + PAGE, `${FLOW}\n  click pay "${target}"`));
+  const [tab] = await Promise.all([page.context().waitForEvent('page'), page.locator('.layer a').click()]);
+  await expect(tab).toHaveURL(target);
+});
+
 test('it works under a strict policy', async ({ page, site }) => {
   const policy = "default-src 'self'; require-trusted-types-for 'script'";
   const url = site.put(PAGE, readFileSync(ROOT + PAGE), { 'content-security-policy': policy });

@@ -19,6 +19,13 @@ function alertOf(error: unknown): HTMLElement {
   return alert;
 }
 
+/** A linked page would otherwise open inside the small frame. `<base target>` does not reach these links. */
+function openInNewTab(event: Event): void {
+  const link = (event.composedPath() as Element[]).find(({ localName }) => localName === 'a');
+  link?.setAttribute('target', '_blank');
+  link?.setAttribute('rel', 'noopener');
+}
+
 function start(main: HTMLElement): void {
   const measure = reportHeight();
 
@@ -36,6 +43,7 @@ function start(main: HTMLElement): void {
     main.addEventListener(type, ({ target }) =>
       measure((target as MermaidDiagram).svg?.parentElement ?? main),
     );
+  main.addEventListener('click', openInNewTab, true);
   addEventListener('hashchange', show);
   void show();
 }
