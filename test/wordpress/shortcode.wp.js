@@ -32,6 +32,12 @@ test('source typed into paragraphs keeps its lines', async ({ page, publish }) =
   expect(await drawnSource(page.locator('mermaid-diagram'))).toBe(AWKWARD.replace('\n\n', '\n'));
 });
 
+test('source may start and end on the lines of its tags', async ({ page, publish }) => {
+  const lines = escaped(FLOW).replace('\n', '<br>');
+  await page.goto((await publish(paragraph(`[mermaid]${lines}[/mermaid]`))).link);
+  expect(await drawnSource(page.locator('mermaid-diagram'))).toBe(FLOW);
+});
+
 test('a shortcode in a reusable block is kept too', async ({ page, publish }) => {
   const { id } = await publish(inBlock(shortcode(AWKWARD)), { type: 'blocks' });
   await page.goto((await publish(`<!-- wp:block {"ref":${id}} /-->`)).link);

@@ -22,7 +22,7 @@ function rewrite( $content, callable $rewrite ) {
 
 /** Whether a visual editor wrote the body: its tags are then layout, and its text is escaped already. */
 function is_rich( string $body ): bool {
-	return (bool) preg_match( '~^\s*<(br|/p|pre|code)\b|<!-- /?wp:|<br\s*/?>\s*$~i', $body );
+	return (bool) preg_match( '~^\s*[\w \t;-]*+<(br|/p|pre|code)\b|<!-- /?wp:|<br\s*/?>\s*$~i', $body );
 }
 
 function source_of( string $body ): string {
