@@ -1,17 +1,8 @@
 /** WebKitGTK through plain WebDriver, on a virtual display. */
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { expect } from '@playwright/test';
 import { ensurePackages, which } from '../../scripts/system.js';
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
+import { freePort } from '../support/port.js';
 
 export async function start() {
   ensurePackages({
