@@ -2,7 +2,7 @@ import { defineConfig, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 import { classicScripts } from './scripts/build/classic-scripts.js';
 import { compactTemplates } from './scripts/build/compact-templates.js';
-import { elementChunk } from './scripts/build/element-chunk.js';
+import { firstChunks } from './scripts/build/chunks.js';
 import { licenceNotices } from './scripts/build/licence-notices.js';
 
 /** The package's entries, read from its export map so that the two cannot differ. */
@@ -36,7 +36,7 @@ function bundle(format: 'es' | 'cjs', entry: Record<string, string>): UserConfig
         output: {
           minify: true,
           exports: 'named',
-          codeSplitting: { groups: [elementChunk('src/index.ts')] },
+          codeSplitting: { groups: firstChunks() },
           comments: false,
           entryFileNames: '[name].js',
           chunkFileNames: `${format === 'es' ? 'chunks' : 'classic'}/[name]-[hash].js`,
