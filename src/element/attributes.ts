@@ -10,6 +10,14 @@ export function oneOf(...values: (string | undefined)[]): PropertyDeclaration {
   return { reflect: true, useDefault: true, converter: { fromAttribute } };
 }
 
+export function hasToolbar(controls: string | null): boolean {
+  return (
+    String(controls)
+      .match(CONTROLS)
+      ?.some((name) => !/none/i.test(name)) ?? true
+  );
+}
+
 /** Whether a `controls` value includes a control. A value that names none of them means all. */
 export function allows(controls: string | null, control: Control): boolean {
   return (

@@ -3,7 +3,6 @@ import { DiagramError, messageOf, type ErrorInfo } from '../shared/errors.js';
 import { settings } from '../shared/settings.js';
 import type { Drawing, DrawRequest, Source, Status } from '../shared/types.js';
 import { MermaidErrorEvent, MermaidRenderEvent } from './events.js';
-import { drawSource } from './pipeline.js';
 
 /** Milliseconds between drawings of a source that is still arriving. */
 const STREAMING_PAUSE = 120;
@@ -11,6 +10,7 @@ const STREAMING_PAUSE = 120;
 interface Inputs {
   source(): Promise<Source>;
   request(text: string): DrawRequest;
+  draw(source: Source, request: DrawRequest): Promise<Drawing>;
   /** Puts the controller's state on the screen. */
   show(): void;
 }
@@ -106,11 +106,7 @@ export class DrawController implements ReactiveController {
       const request = { ...this.#inputs.request(source.text), signal };
       const kept =
         source.text === this.#drawnText && this.drawing?.suits({ ...request, text: this.drawing.text });
-      const drawing = kept
-        ? this.drawing
-        : source.text
-          ? await drawSource(source, request, this.#host.streaming)
-          : null;
+      const drawing = kept ? this.drawing : source.text ? await this.#inputs.draw(source, request) : null;
       if (!signal.aborted) this.#succeed(source, drawing);
     } catch (error) {
       if (!signal.aborted && !this.#host.streaming) this.#fail(source, error);

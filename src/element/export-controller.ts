@@ -3,7 +3,6 @@ import type { Action, Subject } from '../export/index.js';
 import { messageOf } from '../shared/errors.js';
 import { lazy } from '../shared/load.js';
 import type { DownloadOptions, ExportOptions } from '../shared/types.js';
-import { printController } from './print-controller.js';
 import type { DiagramShell } from './shell.js';
 
 const loadExport = lazy(() => import('../export/index.js'));
@@ -26,9 +25,7 @@ async function copy(png: Promise<Blob>): Promise<boolean> {
 export class ExportController implements Subject {
   readonly draw = draw;
 
-  constructor(readonly shell: DiagramShell) {
-    shell.host.addController(printController(shell));
-  }
+  constructor(readonly shell: DiagramShell) {}
 
   async toBlob(options?: ExportOptions): Promise<Blob> {
     return (await loadExport()).toBlob(this, options);

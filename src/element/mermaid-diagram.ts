@@ -14,7 +14,6 @@ import { oneOf } from './attributes.js';
 import { errorStyles } from './error-view.js';
 import { DiagramShell } from './shell.js';
 import { styles } from './styles.js';
-import { toolbarStyles } from './toolbar.js';
 
 /**
  * Draws a Mermaid diagram that follows the page's theme, and can be explored and exported.
@@ -64,7 +63,7 @@ import { toolbarStyles } from './toolbar.js';
  */
 export class MermaidDiagram extends LitElement {
   /** @internal */
-  static override styles: CSSResultGroup = [styles, toolbarStyles, errorStyles];
+  static override styles: CSSResultGroup = [styles, errorStyles];
 
   #shell = new DiagramShell(this, () => this.renderRoot && this.performUpdate());
   #engine?: EngineChoice;
@@ -127,12 +126,12 @@ export class MermaidDiagram extends LitElement {
     this.#step = value ?? 1;
   }
   get step(): number {
-    return this.#shell.steps.clamp(this.#step);
+    return this.#shell.controls?.steps.clamp(this.#step) ?? this.#step;
   }
 
   /** How many steps there are; 0 until a diagram with `steps` has been drawn. */
   get stepCount(): number {
-    return this.#shell.steps.count;
+    return this.#shell.controls?.steps.count ?? 0;
   }
 
   /** How far drawing has got. It is also a `:state()`. */
@@ -163,12 +162,12 @@ export class MermaidDiagram extends LitElement {
 
   /** The zoom, where 1 is fitted. */
   get zoom(): number {
-    return this.#shell.viewer.zoom;
+    return this.#shell.controls?.viewer.zoom ?? 1;
   }
 
   /** Whether the diagram is open in fullscreen. */
   get fullscreen(): boolean {
-    return this.#shell.viewer.fullscreen;
+    return this.#shell.controls?.viewer.fullscreen ?? false;
   }
 
   /** Draws now, even off screen. Resolves when the present source is drawn or has failed. */
@@ -178,52 +177,52 @@ export class MermaidDiagram extends LitElement {
 
   /** Zooms in by one step. */
   zoomIn(): Promise<void> {
-    return this.#shell.viewer.zoomIn();
+    return this.#shell.use(({ viewer }) => viewer.zoomIn());
   }
 
   /** Zooms out by one step. */
   zoomOut(): Promise<void> {
-    return this.#shell.viewer.zoomOut();
+    return this.#shell.use(({ viewer }) => viewer.zoomOut());
   }
 
   /** Zooms about the centre of the view; 1 is fitted. */
   zoomTo(zoom: number): Promise<void> {
-    return this.#shell.viewer.zoomTo(zoom);
+    return this.#shell.use(({ viewer }) => viewer.zoomTo(zoom));
   }
 
   /** Moves the drawing right and down, in pixels. */
   panBy(x: number, y: number): Promise<void> {
-    return this.#shell.viewer.panBy(x, y);
+    return this.#shell.use(({ viewer }) => viewer.panBy(x, y));
   }
 
   /** Fits the whole diagram again. */
   resetView(): Promise<void> {
-    return this.#shell.viewer.resetView();
+    return this.#shell.use(({ viewer }) => viewer.resetView());
   }
 
   /** Opens the diagram over the whole window. */
   openFullscreen(): Promise<void> {
-    return this.#shell.viewer.openFullscreen();
+    return this.#shell.use(({ viewer }) => viewer.openFullscreen());
   }
 
   /** Returns the diagram to the page. */
   closeFullscreen(): Promise<void> {
-    return this.#shell.viewer.closeFullscreen();
+    return this.#shell.use(({ viewer }) => viewer.closeFullscreen());
   }
 
   /** Marks the labels that contain `text`, ignoring case and accents. Resolves to the number of matches. */
   find(text: string): Promise<number> {
-    return this.#shell.viewer.find(text);
+    return this.#shell.use(({ viewer }) => viewer.find(text));
   }
 
   /** The whole diagram as a PNG or SVG file. */
   toBlob(options?: ExportOptions): Promise<Blob> {
-    return this.#shell.exporter.toBlob(options);
+    return this.#shell.use(({ exporter }) => exporter.toBlob(options));
   }
 
   /** Saves the whole diagram as a PNG or SVG file. */
   download(options?: DownloadOptions): Promise<void> {
-    return this.#shell.exporter.download(options);
+    return this.#shell.use(({ exporter }) => exporter.download(options));
   }
 
   /** @internal */

@@ -1,35 +1,34 @@
-import { nothing, type TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
+import { estimateSize, UNKNOWN_SIZE } from '../engines/estimate.js';
+import { NARROW } from '../engines/narrow.js';
+import { lazy } from '../shared/load.js';
 import type { Shell } from '../shared/shell.js';
 import type { Control, Drawing, DrawRequest, Scheme, Source, Theme } from '../shared/types.js';
 import { keepingPlace } from './anchor.js';
-import { allows } from './attributes.js';
+import { allows, hasToolbar } from './attributes.js';
+import type { Controls } from './controls.js';
 import { DrawController } from './draw-controller.js';
 import { errorView } from './error-view.js';
-import { ExportController } from './export-controller.js';
 import { LayoutController } from './layout-controller.js';
 import type { MermaidDiagram } from './mermaid-diagram.js';
-import { NoticeController } from './notice-controller.js';
+import { drawSource } from './pipeline.js';
+import { printController } from './print-controller.js';
 import { SourceController } from './source-controller.js';
-import { StepsController } from './steps-controller.js';
 import { t } from './strings.js';
 import { ThemeController } from './theme-controller.js';
-import { toolbar } from './toolbar.js';
-import { paintFrame, view } from './view.js';
-import { ViewerController } from './viewer-controller.js';
+import { paintFrame, reserve, view } from './view.js';
 import { distanceFromViewport, VisibilityController } from './visibility-controller.js';
 
 const STATES = ['idle', 'loading', 'ready', 'error'];
+const loadControls = lazy(() => import('./controls.js'));
 
 /** Joins one element's controllers to each other. */
 export class DiagramShell implements Shell {
   readonly sources: SourceController;
   readonly themes: ThemeController;
   readonly drawer: DrawController;
-  readonly viewer: ViewerController;
-  readonly exporter: ExportController;
-  readonly steps: StepsController;
+  controls?: Controls;
   #layout: LayoutController;
-  #notice: NoticeController;
   #states: Pick<Set<string>, 'add' | 'delete' | 'has'>;
   #presented: Drawing | null = null;
   /** The source that was first drawn, which is the one that a prerendered child shows. */
@@ -46,15 +45,14 @@ export class DiagramShell implements Shell {
     });
     this.themes = new ThemeController(host, this.#states, () => this.#adapt());
     this.#layout = new LayoutController(host, () => this.#adapt());
-    this.#notice = new NoticeController(host);
     this.drawer = new DrawController(host, {
       source: () => this.source(),
       request: (text) => this.request(text),
+      draw: async (source, request) =>
+        (await Promise.all([drawSource(source, request, host.streaming), this.use(() => {})]))[0],
       show: () => this.#show(),
     });
-    this.viewer = new ViewerController(this);
-    this.exporter = new ExportController(this);
-    this.steps = new StepsController(this, host);
+    host.addController(printController(this));
     new VisibilityController(host, () => void this.draw());
   }
 
@@ -125,7 +123,16 @@ export class DiagramShell implements Shell {
     this.#layout.follow();
     this.drawer.adapt();
     await this.drawer.draw();
-    await this.steps.ready();
+    await this.controls?.steps.ready();
+  }
+
+  /** Acts on the controls: at once if they are there, so that `zoom` reads right on the next line. */
+  async use<T>(action: (controls: Controls) => T | Promise<T>): Promise<T> {
+    if (!this.controls) {
+      const { Controls } = await loadControls();
+      this.controls ??= new Controls(this);
+    }
+    return action(this.controls);
   }
 
   allows(control: Control): boolean {
@@ -133,7 +140,7 @@ export class DiagramShell implements Shell {
   }
 
   notify(message: string): void {
-    this.#notice.show(message);
+    this.controls?.notice.show(message);
   }
 
   /** Reacts to a change of one of the element's properties. */
@@ -143,12 +150,14 @@ export class DiagramShell implements Shell {
   }
 
   render(): TemplateResult {
-    const { host, drawing, viewer, exporter, steps } = this;
+    const { host, drawing } = this;
     const { error, source } = this.drawer;
     const prerendered =
       !error &&
       !!host.querySelector(':scope > [slot=prerendered]') &&
-      (this.#firstText ?? this.text) === this.text;
+      (this.#firstText ?? this.text) === this.text &&
+      // Nor can its box hold a diagram that has turned.
+      !(host.reflow && drawing && this.#layout.width < NARROW);
     return view({
       drawing,
       name: this.name,
@@ -158,7 +167,8 @@ export class DiagramShell implements Shell {
       fill: host.fit === 'fill',
       visible: !!(drawing ?? error) || (!prerendered && !source),
       prerendered,
-      bar: error ? nothing : toolbar({ shell: this, viewer, exporter, steps, notice: this.#notice.text }),
+      hasToolbar: hasToolbar(host.controls),
+      bar: this.controls?.render(),
       error: error ? errorView(error, source, () => this.sources.forget()) : undefined,
       onRepaint: this.themes.recheck,
     });
@@ -168,10 +178,16 @@ export class DiagramShell implements Shell {
   updated(): void {
     for (const state of STATES) this.#states[state === this.drawer.status ? 'add' : 'delete'](state);
     if (this.drawer.wanted) paintFrame(this.frame, this.theme, this.themes.needsBackdrop);
+    if (!this.drawing) this.#reserve();
     if (this.#presented === this.drawing) return;
     this.#presented = this.drawing;
     this.stage.style.background = this.drawing?.backdrop ?? '';
-    this.viewer.present(this.drawing?.svg ?? null);
+    this.controls?.viewer.present(this.drawing?.svg ?? null);
+  }
+
+  #reserve(): void {
+    const { source, src, textContent } = this.host;
+    reserve(this.stage, source == null && src ? UNKNOWN_SIZE : estimateSize(String(source ?? textContent)));
   }
 
   #adapt(): void {

@@ -41,6 +41,18 @@ export const styles = css`
       --_air: 0px;
     }
   }
+  div.bar {
+    display: flex;
+    flex: none;
+    flex-wrap: wrap;
+    align-items: center;
+    position: relative;
+    color: var(--_muted);
+  }
+  /* The row has its height before it has its buttons, so that nothing moves. */
+  div.held {
+    min-height: calc(var(--_target) + var(--_air));
+  }
   div.stage,
   div.layer {
     display: flex;
@@ -56,8 +68,13 @@ export const styles = css`
     border-radius: inherit;
     direction: ltr;
   }
-  div.stage:empty {
-    height: var(--_reserve);
+  /* Until there is a drawing, a box of its estimated size stands in, and shrinks as it would. */
+  div.stage:empty::after {
+    content: '';
+    width: calc(var(--_width) * 1px);
+    max-width: 100%;
+    min-height: 0;
+    aspect-ratio: var(--_width) / var(--_height);
   }
   /* In a parent that shrinks to fit, a chart would else be laid out at the toolbar's width. */
   div.stage:empty::before {

@@ -1,19 +1,8 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import type { Shell } from '../shared/shell.js';
 import type { Control } from '../shared/types.js';
-import type { ExportController } from './export-controller.js';
-import type { StepsController } from './steps-controller.js';
+import type { Controls } from './controls.js';
 import { t, type strings } from './strings.js';
 import type { ViewerController } from './viewer-controller.js';
-
-export interface ToolbarParts {
-  shell: Shell;
-  viewer: ViewerController;
-  exporter: ExportController;
-  steps: StepsController;
-  /** A brief message, or the empty string. */
-  notice: string;
-}
 
 type Action = [name: keyof typeof strings, control: Control, path: string, run: () => unknown, key?: string];
 
@@ -27,7 +16,7 @@ function icon(path: string): TemplateResult {
   return html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d=${path}></path></svg>`;
 }
 
-function actionsOf({ shell, viewer, exporter }: ToolbarParts): Action[] {
+function actionsOf({ shell, viewer, exporter }: Controls): Action[] {
   const all: Action[] = [
     ['find', 'find', LENS, () => viewer.press('/'), '/'],
     ['zoomOut', 'zoom', 'M6 12h12', () => viewer.press('-'), '-'],
@@ -102,31 +91,18 @@ function buttons(actions: Action[], viewer: ViewerController): TemplateResult {
   </div>`;
 }
 
-/** The row above the drawing. It keeps its height before there is a drawing, so nothing moves. */
-export function toolbar(parts: ToolbarParts): TemplateResult {
+/** What the row above the drawing holds. */
+export function toolbar(parts: Controls): TemplateResult {
   const actions = actionsOf(parts);
   return html`
-    <div class=${actions[0] ? 'bar held' : 'bar'}>
-      ${parts.steps.render()}
-      <div class="seek"></div>
-      ${actions[0] && parts.shell.drawing ? buttons(actions, parts.viewer) : nothing}
-      <span class="notice" role="status">${parts.notice}</span>
-    </div>
+    ${parts.steps.render()}
+    <div class="seek"></div>
+    ${actions[0] && parts.shell.drawing ? buttons(actions, parts.viewer) : nothing}
+    <span class="notice" role="status">${parts.notice.text}</span>
   `;
 }
 
 export const toolbarStyles = css`
-  div.bar {
-    display: flex;
-    flex: none;
-    flex-wrap: wrap;
-    align-items: center;
-    position: relative;
-    color: var(--_muted);
-  }
-  div.held {
-    min-height: calc(var(--_target) + var(--_air));
-  }
   div.seek {
     display: contents;
   }

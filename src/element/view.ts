@@ -10,7 +10,8 @@ export interface ViewState {
   /** Whether the frame is on show. It is not while there is no source, or a prerendered drawing stands in. */
   visible: boolean;
   prerendered: boolean;
-  bar: TemplateResult | typeof nothing;
+  hasToolbar: boolean;
+  bar?: TemplateResult;
   error?: TemplateResult;
   onRepaint: () => void;
 }
@@ -26,7 +27,7 @@ export function view(state: ViewState): TemplateResult {
       part="frame"
       ?hidden=${!visible}
     >
-      ${state.bar}
+      ${error ? nothing : html`<div class=${state.hasToolbar ? 'bar held' : 'bar'}>${state.bar}</div>`}
       <div class="panels"></div>
       <div
         class="stage"
@@ -63,4 +64,10 @@ export function paintFrame({ style }: HTMLElement, theme: Theme, backdrop: boole
   };
   for (const [name, value] of Object.entries(values)) style.setProperty(`--_${name}`, value);
   style.colorScheme = theme.scheme;
+}
+
+/** Holds room for a drawing that is yet to come. */
+export function reserve({ style }: HTMLElement, [width, height]: [number, number]): void {
+  style.setProperty('--_width', String(width));
+  style.setProperty('--_height', String(height));
 }

@@ -1,7 +1,6 @@
 import type { DrawRequest } from '../../shared/types.js';
+import { NARROW } from '../narrow.js';
 
-/** The same width under which Pele turns a diagram. */
-const NARROW = 640;
 const ACROSS = /^([ \t]*(?:flowchart|graph|direction)[ \t]+)(?:LR|RL)\b/gm;
 
 /** Whether `reflow` asks for a drawing this wide to run downwards instead. */
