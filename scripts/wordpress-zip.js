@@ -1,7 +1,8 @@
 /** Packs the WordPress plug-in, with the plain-script build of the element, as an installable zip. */
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { zipSync } from 'fflate';
+import { deflateRawSync } from 'node:zlib';
+import { Zip, ZipPassThrough } from 'fflate';
 
 export const ZIP = 'dist/mermaid-diagram-wordpress.zip';
 const PLUGIN = 'src/integrations/wordpress';
@@ -16,6 +17,30 @@ function scripts() {
     for (const [, chunk] of code.matchAll(/"(classic\/[^"]+\.js)"/g)) found.add(chunk);
   }
   return [...found];
+}
+
+/** zlib packs a few percent tighter than fflate, which keeps the zip under PHP's default 2 MB upload limit. */
+class Deflated extends ZipPassThrough {
+  compression = 8;
+
+  process(bytes, final) {
+    this.ondata(null, deflateRawSync(bytes, { level: 9, memLevel: 9 }), final);
+  }
+}
+
+function zip(folder, files) {
+  const parts = [];
+  const archive = new Zip((error, part) => {
+    if (error) throw error;
+    parts.push(part);
+  });
+  for (const [name, bytes] of Object.entries(files)) {
+    const file = new Deflated(`${folder}/${name}`);
+    archive.add(file);
+    file.push(bytes, true);
+  }
+  archive.end();
+  return Buffer.concat(parts);
 }
 
 export default function wordpressZip() {
@@ -33,5 +58,5 @@ export default function wordpressZip() {
   for (const name of [...scripts(), ...notices, 'styles/mermaid-diagram.css', 'styles/palettes.css']) {
     files[`element/${name}`] = readFileSync(join(CDN, name));
   }
-  writeFileSync(ZIP, zipSync({ 'mermaid-diagram': files }, { level: 9 }));
+  writeFileSync(ZIP, zip('mermaid-diagram', files));
 }
