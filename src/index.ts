@@ -12,8 +12,7 @@ export type {
   MermaidRenderEvent,
   MermaidViewEvent,
 } from './element/events.js';
-export type { EnhanceOptions } from './integrations/enhance.js';
-export { enhance } from './integrations/lazy-enhance.js';
+export { enhance, type EnhanceOptions } from './integrations/enhance.js';
 export type { ErrorCode, ErrorInfo } from './shared/errors.js';
 export type { DownloadOptions, ExportOptions } from './shared/types.js';
 

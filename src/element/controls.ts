@@ -1,4 +1,5 @@
 import type { ReactiveController, TemplateResult } from 'lit';
+import { keepPlace } from './anchor.js';
 import { ExportController } from './export-controller.js';
 import { NoticeController } from './notice-controller.js';
 import type { DiagramShell } from './shell.js';
@@ -25,6 +26,10 @@ export class Controls implements ReactiveController {
   hostConnected(): void {
     const sheets = this.shell.root.adoptedStyleSheets;
     if (!sheets.includes(toolbarStyles.styleSheet!)) sheets.push(toolbarStyles.styleSheet!);
+  }
+
+  keepPlace(isFirst: boolean): () => void {
+    return keepPlace(this.shell.host, isFirst);
   }
 
   render(): TemplateResult {

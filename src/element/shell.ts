@@ -4,7 +4,6 @@ import { NARROW } from '../engines/narrow.js';
 import { lazy } from '../shared/load.js';
 import type { Shell } from '../shared/shell.js';
 import type { Control, Drawing, DrawRequest, Scheme, Source, Theme } from '../shared/types.js';
-import { keepingPlace } from './anchor.js';
 import { allows, hasToolbar } from './attributes.js';
 import type { Controls } from './controls.js';
 import { DrawController } from './draw-controller.js';
@@ -199,7 +198,9 @@ export class DiagramShell implements Shell {
     const isFirst = this.#firstText === undefined;
     this.#firstText ??= this.text;
     this.host.requestUpdate();
-    keepingPlace(this.host, isFirst, this.renderNow);
+    const restore = this.controls?.keepPlace(isFirst);
+    this.renderNow();
+    restore?.();
     this.#layout.follow();
   }
 }

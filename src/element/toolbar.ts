@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import type { Control } from '../shared/types.js';
 import type { Controls } from './controls.js';
-import { t, type strings } from './strings.js';
+import { t, type strings } from './toolbar-strings.js';
 import type { ViewerController } from './viewer-controller.js';
 
 type Action = [name: keyof typeof strings, control: Control, path: string, run: () => unknown, key?: string];

@@ -27,8 +27,8 @@ test('a root limits the upgrade, and a signal ends it', async ({ page, open }) =
     window.watch = new AbortController();
     const options = { signal: window.watch.signal, attributes: { controls: 'none' } };
     return [
-      ...(await enhance(document.querySelector('main'), options)),
-      ...(await enhance(document.querySelector('footer'), { observe: false })),
+      ...enhance(document.querySelector('main'), options),
+      ...enhance(document.querySelector('footer'), { observe: false }),
     ].map((diagram) => diagram.controls);
   }, MODULE);
   expect(made).toEqual(['none', null]);
@@ -58,7 +58,7 @@ test('a block that is still being parsed is upgraded whole', async ({ page, site
   const url = site.put('/slow.html', (_, response) => {
     response.writeHead(200, { 'content-type': 'text/html' });
     response.write(`<!doctype html><script src="/dist/cdn/mermaid-diagram.classic.js"></script>
-      <script>MermaidDiagram.enhance().then(() => (document.title = 'watching'))</script><pre class="mermaid">flowchart LR\n  first --> `);
+      <script>MermaidDiagram.enhance(); document.title = 'watching'</script><pre class="mermaid">flowchart LR\n  first --> `);
     finish = () => response.end('last</pre>');
   });
   await page.goto(url, { waitUntil: 'commit' });

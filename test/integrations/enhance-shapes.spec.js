@@ -98,7 +98,7 @@ test('other code, editors, drawn diagrams and existing tags are left alone', asy
   await open(body);
   const result = await page.evaluate(async (url) => {
     const before = document.body.innerHTML;
-    const made = await (await import(url)).enhance();
+    const made = (await import(url)).enhance();
     return [made.length, before === document.body.innerHTML];
   }, MODULE);
   expect(result).toEqual([0, true]);

@@ -5,8 +5,7 @@ configure({ engine: 'pele', limits: { edges: 100 } });
 mermaid.initialize({ startOnLoad: true });
 await drawAll(document.body);
 
-export const diagram: MermaidDiagram | undefined =
-  document.querySelector('mermaid-diagram') ?? (await enhance())[0];
+export const diagram: MermaidDiagram | undefined = document.querySelector('mermaid-diagram') ?? enhance()[0];
 export const file: Blob | undefined = await diagram?.toBlob({ format: 'svg' });
 document.addEventListener('mermaid-node-click', ({ detail }) => detail.label.trim());
 
