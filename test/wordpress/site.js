@@ -99,7 +99,7 @@ export default async function startWordPress() {
     await expect.poll(() => existsSync(socket), { ...PATIENCE, message: 'MariaDB starts' }).toBe(true);
     execFileSync('php', [here('install.php'), root, socket, host, PASSWORD], { stdio: 'inherit' });
 
-    serve('php', ['-d', 'upload_max_filesize=8M', '-d', 'opcache.enable_cli=1', '-S', host, '-t', root]);
+    serve('php', ['-d', 'opcache.enable_cli=1', '-S', host, '-t', root]);
     await expect(() => fetch(`${origin}/wp-login.php`), 'PHP starts').toPass(PATIENCE);
     await uploadPlugin(origin);
     Object.assign(process.env, { WORDPRESS_ORIGIN: origin, WORDPRESS_LOG: log });
