@@ -44,7 +44,8 @@ for (const engine of ENGINES) {
       }) => {
         const diagram = await open(tag('', `engine="${engine}"`));
         let requests = 0;
-        await page.route('**/chunks/*', (route) =>
+        // What printing fetches when the page is idle is no part of drawing.
+        await page.route(/chunks\/(?!print|within)/, (route) =>
           ++requests === failing ? route.abort() : route.continue(),
         );
         await diagram.evaluate((element, source) => Object.assign(element, { source }).draw(), FLOW);

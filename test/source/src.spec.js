@@ -104,7 +104,7 @@ test('a file that stalls times out, and can be tried again', async ({ open, page
 
 test('the engine downloads while the file is on its way', async ({ open, page, site }) => {
   await open(from(site.put('/a.mmd', () => {})).html);
-  await expect.poll(async () => (await scriptsOf(page)).join()).toMatch(/choose/);
+  await expect.poll(async () => (await scriptsOf(page)).join()).toMatch(/engines/);
   await settled(page.locator('mermaid-diagram'), 'loading');
 });
 
