@@ -6,7 +6,7 @@ function landmark(host: Element, isFirst: boolean): (() => number) | undefined {
     if (top() > -1 && top() < innerHeight) return top;
   }
   const bottom = (): number => host.getBoundingClientRect().bottom;
-  return scrollY > 0 && bottom() < 0 ? bottom : undefined;
+  return !CSS.supports('overflow-anchor: auto') && scrollY > 0 && bottom() < 0 ? bottom : undefined;
 }
 
 /**

@@ -7,6 +7,7 @@ export class LayoutController implements ReactiveController {
   #onChange: () => void;
   #resizes?: ResizeObserver;
   #width = 0;
+  #isMeasured = false;
   #frame = 0;
 
   constructor(host: ReactiveElement, onChange: () => void) {
@@ -14,19 +15,29 @@ export class LayoutController implements ReactiveController {
     this.#onChange = onChange;
   }
 
-  /** The element's width in its own pixels; the last one known while it is hidden. */
+  /** The element's width in its own pixels; the last one known while it is hidden or in fullscreen. */
   get width(): number {
-    const frame = this.#host.renderRoot?.querySelector('.frame');
-    return (this.#width = (frame?.closest(':modal') ? 0 : frame?.clientWidth) || this.#width);
+    // Measuring lays the whole page out, so the width is kept until something says that it has changed.
+    if (!this.#isMeasured) {
+      const frame = this.#host.renderRoot?.querySelector('figure');
+      this.#width = (frame?.closest(':modal') ? 0 : frame?.clientWidth) || this.#width;
+      this.#isMeasured = this.#width > 0;
+    }
+    return this.#width;
   }
 
-  follow(): void {
-    if (!this.#host.isConnected) return;
-    // Safari does not fire `loadingdone`.
+  /** Drawing may have started a font's download, and Safari does not fire `loadingdone`. */
+  awaitFonts(): void {
     if (document.fonts.status === 'loading') void document.fonts.ready.then(this.#changed);
-    if (this.#resizes) return;
+  }
+
+  /** Starts following, and catches up. */
+  follow(): void {
+    this.#isMeasured = false;
+    if (this.#resizes || !this.#host.isConnected) return;
     this.#resizes = new ResizeObserver(() => {
       const before = this.#width;
+      this.#isMeasured = false;
       if (this.width !== before) this.#changed();
     });
     this.#resizes.observe(this.#host);

@@ -42,7 +42,10 @@ export class DiagramShell implements Shell {
       this.drawer.invalidate();
       host.requestUpdate();
     });
-    this.themes = new ThemeController(host, this.#states, () => this.#adapt());
+    this.themes = new ThemeController(host, this.#states, (theme, needsBackdrop) => {
+      paintFrame(this.frame, theme, needsBackdrop);
+      this.#adapt();
+    });
     this.#layout = new LayoutController(host, () => this.#adapt());
     this.drawer = new DrawController(host, {
       source: () => this.source(),
@@ -103,14 +106,13 @@ export class DiagramShell implements Shell {
 
   request(text: string): DrawRequest {
     const { host } = this;
-    const distance = (): number => distanceFromViewport(host);
     return {
       text,
       engine: host.engine,
       theme: this.theme,
-      width: this.#layout.width,
+      width: () => this.#layout.width,
       reflow: host.reflow,
-      distance,
+      distance: () => distanceFromViewport(host),
       owner: host,
     };
   }
@@ -176,7 +178,6 @@ export class DiagramShell implements Shell {
   /** Brings what Lit does not render up to date. */
   updated(): void {
     for (const state of STATES) this.#states[state === this.drawer.status ? 'add' : 'delete'](state);
-    if (this.drawer.wanted) paintFrame(this.frame, this.theme, this.themes.needsBackdrop);
     if (!this.drawing) this.#reserve();
     if (this.#presented === this.drawing) return;
     this.#presented = this.drawing;
@@ -201,6 +202,6 @@ export class DiagramShell implements Shell {
     const restore = this.controls?.keepPlace(isFirst);
     this.renderNow();
     restore?.();
-    this.#layout.follow();
+    this.#layout.awaitFonts();
   }
 }

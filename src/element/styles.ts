@@ -144,8 +144,7 @@ export const styles = css`
   }
   i.probe,
   i.sentinel {
-    position: absolute;
-    visibility: hidden;
+    display: contents;
   }
   i.probe {
     border-radius: var(--mermaid-radius);

@@ -17,7 +17,7 @@ const prefers = (query: string): boolean => matchMedia(`(${query})`).matches;
 export class ThemeController implements ReactiveController, Watcher {
   #host: Host;
   #states: Pick<Set<string>, 'add' | 'delete' | 'has'>;
-  #onChange: () => void;
+  #onChange: (theme: Theme, needsBackdrop: boolean) => void;
   #stop?: () => void;
   #theme?: Theme;
   #shown = '';
@@ -25,7 +25,11 @@ export class ThemeController implements ReactiveController, Watcher {
   #signal?: Signal;
   #signalHolds = false;
 
-  constructor(host: Host, states: Pick<Set<string>, 'add' | 'delete' | 'has'>, onChange: () => void) {
+  constructor(
+    host: Host,
+    states: Pick<Set<string>, 'add' | 'delete' | 'has'>,
+    onChange: (theme: Theme, needsBackdrop: boolean) => void,
+  ) {
     (this.#host = host).addController(this);
     this.#states = states;
     this.#onChange = onChange;
@@ -34,11 +38,6 @@ export class ThemeController implements ReactiveController, Watcher {
   get value(): Theme {
     if (!this.#theme || !this.#stop) this.read();
     return this.#theme!;
-  }
-
-  /** Whether the theme's background differs from what the page paints. */
-  get needsBackdrop(): boolean {
-    return !!this.#paint && this.#theme?.colors.bg !== toHex(this.#paint.bg);
   }
 
   /** Starts following the page, and catches up with it. */
@@ -71,10 +70,12 @@ export class ThemeController implements ReactiveController, Watcher {
   }
 
   write(): void {
-    const key = JSON.stringify([this.#theme, this.needsBackdrop]);
-    if (key === this.#shown) return;
+    const theme = this.#theme!;
+    const needsBackdrop = theme.colors.bg !== toHex(this.#paint!.bg);
+    const key = JSON.stringify([theme, needsBackdrop]);
+    if (key === this.#shown || !this.#host.hasUpdated) return;
     this.#shown = key;
-    this.#onChange();
+    this.#onChange(theme, needsBackdrop);
   }
 
   /** The theme in `scheme`. Colours that the site chose for the other scheme are set aside. */

@@ -137,7 +137,7 @@ export const toolbarStyles = css`
   div.bar [aria-disabled='true'] {
     opacity: 0.4;
   }
-  span.notice {
+  span.notice:not(:empty) {
     position: absolute;
     z-index: 1;
     top: 100%;

@@ -44,6 +44,10 @@ export class ViewerController implements ReactiveController {
     return !!this.#viewer?.fullscreen.isOpen;
   }
 
+  hostConnected(): void {
+    if (this.shell.drawing) this.#finishWhenIdle();
+  }
+
   hostUpdated(): void {
     const { root, stage, drawing } = this.shell;
     if (drawing) {

@@ -1,6 +1,6 @@
 import { DiagramError } from '../shared/errors.js';
 import { lazy } from '../shared/load.js';
-import { createQueue } from '../shared/queue.js';
+import { inTurn } from '../shared/queue.js';
 import { settings } from '../shared/settings.js';
 import type { Drawing, DrawRequest } from '../shared/types.js';
 import { warn } from '../shared/warn.js';
@@ -16,11 +16,10 @@ export { preparePele, registerType };
 const ONLY_MERMAID = /^agentflow$/;
 
 const loadMermaid = lazy(() => import('./mermaid/index.js'));
-const queue = createQueue();
 
 async function drawWithPele(request: DrawRequest): Promise<Drawing> {
   const draw = await preparePele(request.text);
-  return queue(() => (request.signal?.throwIfAborted(), draw(request)), request.distance);
+  return inTurn(() => (request.signal?.throwIfAborted(), draw(request)), request.distance);
 }
 
 export async function draw(request: DrawRequest): Promise<Drawing> {

@@ -6,7 +6,8 @@ let context: CanvasRenderingContext2D | null;
  */
 export function fontSignature(font: string, text: string): string {
   context ??= document.createElement('canvas').getContext('2d');
-  const characters = [...new Set(text)].join('').slice(0, 400);
+  // The browser caches each string that is measured, so all ASCII text shares one.
+  const characters = `Sample 1${[...new Set(text.match(/[^\0-~]/gu))].sort().join('').slice(0, 400)}`;
   const styles = ['', 'bold', ...(/[*_]\w|<(?:i|em)>|<</.test(text) ? ['italic'] : [])];
   const widths = styles.map((style) => {
     if (context) context.font = `${style} 16px ${font}`;

@@ -17,7 +17,7 @@ export function parseColor(text: string): Rgba | undefined {
     const [r, g, b, a = 255] = pairs.map((pair) => parseInt(pair, 16));
     return [r!, g!, b!, a / 255];
   }
-  if (!globalThis.CSS?.supports('color', text)) return undefined;
+  if (text === 'none' || !globalThis.CSS?.supports('color', text)) return undefined;
   pixel ??= document.createElement('canvas').getContext('2d', { willReadFrequently: true });
   if (!pixel) return undefined;
   pixel.clearRect(0, 0, 1, 1);
@@ -44,10 +44,12 @@ export function over(top: Rgba, bottom: Rgba): Rgba {
   return mix(bottom, top, top[3]);
 }
 
+const LINEAR = Array.from({ length: 256 }, (_, channel) =>
+  channel <= 10 ? channel / 3294.6 : ((channel / 255 + 0.055) / 1.055) ** 2.4,
+);
+
 function luminance([r, g, b]: Rgba): number {
-  const linear = (channel: number): number =>
-    channel <= 10.31 ? channel / 3294.6 : ((channel / 255 + 0.055) / 1.055) ** 2.4;
-  return 0.2126 * linear(r) + 0.7152 * linear(g) + 0.0722 * linear(b);
+  return 0.2126 * LINEAR[r | 0]! + 0.7152 * LINEAR[g | 0]! + 0.0722 * LINEAR[b | 0]!;
 }
 
 /** The WCAG contrast ratio, from 1 to 21. */

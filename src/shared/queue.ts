@@ -1,13 +1,20 @@
 interface Job {
   run: () => Promise<void>;
   distance: () => number;
-  rank: number;
+  rank?: number;
 }
 
 export type Queue = <T>(work: () => T | Promise<T>, distance?: () => number) => Promise<T>;
 
 /** Milliseconds after which the page may have scrolled enough to change the order. */
 const ORDER_LIFETIME = 250;
+
+/**
+ * The browser lays the page out between tasks, which on a long page costs more than a drawing. So
+ * jobs farther than FAR pixels, which nobody is watching, share a task for up to SLICE milliseconds.
+ */
+const FAR = 2000;
+const SLICE = 25;
 
 /** Unlike a timer, a message is not held back in a background tab. */
 function nextTask(): Promise<void> {
@@ -21,30 +28,41 @@ function nextTask(): Promise<void> {
   });
 }
 
-/** Runs jobs one at a time, the nearest first, each in a task of its own. */
+/** Runs jobs one at a time, the nearest first, and yields between them. */
 export function createQueue(): Queue {
   const jobs: Job[] = [];
-  let orderedAt = -Infinity;
+  let orderedAt = 0;
   let running = false;
+
+  function order(): void {
+    const isOld = performance.now() - orderedAt > ORDER_LIFETIME;
+    if (jobs.length < 2 || !(isOld || jobs.at(-1)!.rank === undefined)) return;
+    for (const job of jobs) if (isOld || job.rank === undefined) job.rank = job.distance();
+    jobs.sort((a, b) => a.rank! - b.rank!);
+    if (isOld) orderedAt = performance.now();
+  }
 
   async function drain(): Promise<void> {
     running = true;
     while (jobs.length) {
       await nextTask();
-      if (jobs.length > 1 && performance.now() - orderedAt > ORDER_LIFETIME) {
-        for (const job of jobs) job.rank = job.distance();
-        jobs.sort((a, b) => a.rank - b.rank);
-        orderedAt = performance.now();
-      }
-      await jobs.shift()!.run();
+      const end = performance.now() + SLICE;
+      order();
+      do await jobs.shift()!.run();
+      while ((jobs[0]?.rank ?? 0) > FAR && performance.now() < end);
     }
     running = false;
   }
 
   return (work, distance = () => 0) =>
     new Promise((resolve, reject) => {
-      jobs.push({ run: () => (async () => work())().then(resolve, reject), distance, rank: 0 });
-      orderedAt = -Infinity;
+      jobs.push({ run: () => (async () => work())().then(resolve, reject), distance });
       if (!running) void drain();
     });
 }
+
+/** The queue for synchronous work. */
+export const inTurn = createQueue();
+
+/** Runs work that can wait until every diagram has been drawn. */
+export const lastOfAll: Queue = (work) => inTurn(work, () => Infinity);

@@ -38,8 +38,8 @@ export interface DrawRequest {
   text: string;
   engine: EngineChoice;
   theme: Theme;
-  /** The room there is, in pixels; 0 when it is not known. */
-  width: number;
+  /** The room there is, in pixels; 0 when it is not known. Asking may lay the page out. */
+  width: () => number;
   reflow: boolean;
   signal?: AbortSignal;
   /** Whose diagram this is. Mermaid's layouts are kept for as long as their owner lives. */

@@ -1,3 +1,4 @@
+import { lastOfAll } from '../shared/queue.js';
 import { settings } from '../shared/settings.js';
 import type { Shell } from '../shared/shell.js';
 import type { Drawing } from '../shared/types.js';
@@ -9,8 +10,9 @@ const wordings = new WeakMap<Drawing, string>();
 
 /** What a drawing gets without being reached for. `outlined` matches the types that have an outline. */
 export async function finish(shell: Shell, outlined: RegExp): Promise<void> {
+  await lastOfAll(() => {});
   const { drawing, stage } = shell;
-  if (!drawing) return;
+  if (!drawing || !shell.host.isConnected) return;
   const { svg, width, height, type } = drawing;
   const { zoom = 1 } = shell.host as { zoom?: number };
   holdLines(stage, drawing, Math.min(svg.clientWidth / width, svg.clientHeight / height) * zoom);

@@ -1,3 +1,4 @@
+import { lastOfAll } from '../shared/queue.js';
 import type { Shell } from '../shared/shell.js';
 import type { Drawing, Graph } from '../shared/types.js';
 import { focusedIn, make } from './dom.js';
@@ -6,13 +7,6 @@ import { t } from './strings.js';
 
 /** Items that are added in one task. */
 const BATCH = 80;
-
-let turns: Promise<unknown> = Promise.resolve();
-
-/** Resolves in a task of its own, after those who asked earlier, so that many outlines make no long task. */
-function turn(): Promise<unknown> {
-  return (turns = turns.then(() => new Promise((resolve) => setTimeout(resolve))));
-}
 
 const item = (text: string): HTMLElement => make('li', {}, text);
 
@@ -44,7 +38,7 @@ function messageItems({ edges, asides }: Graph, say: Sentences): HTMLElement[] {
 
 /** Gives a screen reader the drawing as lists of nodes and connections, in place of its loose labels. */
 export async function describe(shell: Shell, drawing: Drawing): Promise<void> {
-  const isStale = async (): Promise<boolean> => (await turn(), shell.drawing !== drawing);
+  const isStale = (): Promise<boolean> => lastOfAll(() => shell.drawing !== drawing);
   if (await isStale()) return;
   const graph = await drawing.graph();
   if (await isStale()) return;

@@ -3,10 +3,12 @@ import { CASING, isHatching, type Painted } from './survey.js';
 
 type Channel = 'fill' | 'stroke' | 'color' | 'background-color';
 
+const STEPS = 32;
 const HATCHING_COVER = 0.8;
 
 /** Reads the colours that elements are painted in, with every opacity above them folded into alpha. */
 export class Inks {
+  #areas = new Map<Element, Rgba | undefined>();
   #opacities = new Map<Element, number>();
 
   constructor(private readonly svg: SVGSVGElement) {}
@@ -20,7 +22,13 @@ export class Inks {
     return color && alpha > 0 ? [color[0], color[1], color[2], alpha] : undefined;
   }
 
+  /** The colour that the element lays behind what follows it. */
   area(element: Painted): Rgba | undefined {
+    if (!this.#areas.has(element)) this.#areas.set(element, this.#readArea(element));
+    return this.#areas.get(element);
+  }
+
+  #readArea(element: Painted): Rgba | undefined {
     if (element.matches(CASING)) return this.of(element, 'stroke');
     if (!isHatching(element))
       return this.of(element, element instanceof HTMLElement ? 'background-color' : 'fill');
@@ -75,17 +83,18 @@ export function worstContrast(ink: Rgba, backgrounds: Rgba[]): number {
 export function nearestShade(ink: Rgba, backgrounds: Rgba[], ratio: number): Rgba {
   const score = (shade: Rgba): number =>
     backgrounds.reduce(
-      (sum, background) => sum + Math.min(1, worstContrast(shade, [background]) / ratio) ** 4,
+      (sum, background) => sum + Math.min(1, contrast(over(shade, background), background) / ratio) ** 4,
       0,
     );
-  let best = ink;
-  for (let step = 1; step <= 50 && score(best) < backgrounds.length; step++) {
+  let best = { shade: ink, score: score(ink) };
+  for (let step = 1; step <= STEPS && best.score < backgrounds.length; step++) {
     for (const pole of [WHITE, BLACK]) {
-      const shade = withAlpha(mix(ink, pole, step / 50), ink[3]);
-      if (score(shade) > score(best)) best = shade;
+      const shade = withAlpha(mix(ink, pole, step / STEPS), ink[3]);
+      const candidate = { shade, score: score(shade) };
+      if (candidate.score > best.score) best = candidate;
     }
   }
-  return best;
+  return best.shade;
 }
 
 export function withAlpha([r, g, b]: Rgba, alpha: number): Rgba {

@@ -76,8 +76,8 @@ export class Mender {
     const { element } = mark;
     const ink = this.#inks.of(element, 'stroke');
     const { backgrounds, allAuthored, someAuthored } = this.#backgrounds(mark);
-    if (!ink || !backgrounds.length || !parseFloat(getComputedStyle(element).strokeWidth)) return [];
-    if (worstContrast(ink, backgrounds) >= LINE_RATIO) return [];
+    if (!ink || worstContrast(ink, backgrounds) >= LINE_RATIO) return [];
+    if (!parseFloat(getComputedStyle(element).strokeWidth)) return [];
 
     const fill = element.localName === 'line' ? undefined : this.#inks.of(element, 'fill');
     const stays = isAmong(this.authored.all, ink)

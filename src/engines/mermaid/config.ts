@@ -43,12 +43,11 @@ function backdropFor(name: string, header: Header, theme: Theme): string | undef
   return isDark ? DARK_BACKDROP : '#ffffff';
 }
 
-function chartSize({ keyword }: Header, room: number): MermaidConfig {
-  const width = Math.max(room || 800, keyword === 'gantt' ? NARROWEST.gantt : NARROWEST.xy);
-  if (keyword === 'gantt') return { gantt: { useWidth: width } };
-  return keyword.startsWith('xychart')
-    ? { xyChart: { width, height: Math.min(500, Math.round(width * 0.7)) } }
-    : {};
+function chartSize({ keyword }: Header, room: () => number): MermaidConfig {
+  const atLeast = (narrowest: number): number => Math.max(room() || 800, narrowest);
+  if (keyword === 'gantt') return { gantt: { useWidth: atLeast(NARROWEST.gantt) } };
+  const width = keyword.startsWith('xychart') && atLeast(NARROWEST.xy);
+  return width ? { xyChart: { width, height: Math.min(500, Math.round(width * 0.7)) } } : {};
 }
 
 /** Last in the merge and listed in `secure`, so that neither the site's config nor a diagram can change them. */

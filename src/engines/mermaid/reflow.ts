@@ -4,8 +4,9 @@ import { NARROW } from '../narrow.js';
 const ACROSS = /^([ \t]*(?:flowchart|graph|direction)[ \t]+)(?:LR|RL)\b/gm;
 
 /** Whether `reflow` asks for a drawing this wide to run downwards instead. */
-export function shouldTurn({ reflow, width: room, text }: DrawRequest, naturalWidth: number): boolean {
-  return reflow && room > 0 && room < NARROW && naturalWidth > room && turned(text) !== text;
+export function shouldTurn({ reflow, width, text }: DrawRequest, naturalWidth: number): boolean {
+  const room = reflow ? width() : 0;
+  return room > 0 && room < NARROW && naturalWidth > room && turned(text) !== text;
 }
 
 export function turned(text: string): string {

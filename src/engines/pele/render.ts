@@ -51,7 +51,7 @@ export function peleProperties({ series, ...named }: Colors): Record<string, str
   return {
     ...Object.fromEntries(Object.entries(named).map(([name, value]) => [`--pele-${name}`, value])),
     ...Object.fromEntries(series.map((value, i) => [`--pele-series-${i + 1}`, value])),
-    '--pele-surface-alt': `color-mix(in srgb, ${named.fg} 1.5%, ${named.surface})`,
+    '--pele-surface-alt': named.surface,
     // Not quite black and white, so that they are never taken for colours that the author chose.
     '--pele-fg-on-light': '#14151a',
     '--pele-fg-on-dark': '#fefeff',

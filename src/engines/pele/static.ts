@@ -6,7 +6,7 @@ import { checkLimits } from '../limits.js';
 import { withNumericEntities } from '../markup.js';
 import { allTypes } from './all-types.js';
 import { parseWithPele, peleProperties, renderWithPele } from './render.js';
-import { widthDirective } from './width.js';
+import { layoutWidth, widthDirective } from './width.js';
 
 export interface StaticOptions {
   /** The width that charts are laid out for. */
@@ -24,7 +24,8 @@ export function drawStatic(text: string, { width, idPrefix, style }: StaticOptio
   const header = readHeader(text);
   checkLimits(header, text, 'pele');
   const model = parseWithPele(withNumericEntities(text) + widthDirective(header, width));
-  const { svg } = renderWithPele(text, model, { idPrefix, maxWidth: width });
+  const maxWidth = layoutWidth(header, { width: () => width, reflow: false }) || undefined;
+  const { svg } = renderWithPele(text, model, { idPrefix, maxWidth });
   const [attribute, rootStyle] = / style="([^"]*)"/.exec(svg)!;
   return style
     ? svg.replace(attribute, () => ` style="${rootStyle};${style(svg)}"`)

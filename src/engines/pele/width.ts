@@ -5,8 +5,11 @@ import { configValue, type Header } from '../header.js';
 const CHARTS = /^(?:gantt|xychart|sankey|treemap|pie|radar|quadrant)/;
 
 /** The width to lay out for, or 0 where the width plays no part. */
-export function layoutWidth(header: Header, { width, reflow }: DrawRequest): number {
-  return reflow || CHARTS.test(header.keyword) ? width : 0;
+export function layoutWidth(
+  header: Header,
+  { width, reflow }: Pick<DrawRequest, 'width' | 'reflow'>,
+): number {
+  return reflow || CHARTS.test(header.keyword) ? width() : 0;
 }
 
 /** A directive that lets a gantt or xy chart take the whole width, unless its author gave one. */
