@@ -5,6 +5,9 @@ let context: CanvasRenderingContext2D | null;
  * Measuring also starts the download of any face that the text needs.
  */
 export function fontSignature(font: string, text: string): string {
+  const named = font.toLowerCase();
+  if (![...document.fonts].some(({ family }) => named.includes(family.toLowerCase().replace(/["']/g, ''))))
+    return font;
   context ??= document.createElement('canvas').getContext('2d');
   // The browser caches each string that is measured, so all ASCII text shares one.
   const characters = `Sample 1${[...new Set(text.match(/[^\0-~]/gu))].sort().join('').slice(0, 400)}`;

@@ -4,46 +4,64 @@ import { tag } from '../support/test.js';
 import { article, FLOWCHART, graphOf, MERMAID, PELE } from './inputs.js';
 import { heapAfterCollection, inTurn, median } from './rig.js';
 
-/** In the page: the time to put each source on it, layout included, in each of four ways in turn. */
-async function timeEach([sources, mermaidUrl, peleUrl]) {
-  const [{ default: mermaid }, { renderAsync }] = await Promise.all([import(mermaidUrl), import(peleUrl)]);
-  mermaid.initialize({ startOnLoad: false });
-  let id = 0;
+/** In the page: defines `timeOne`, the time that a contestant takes to put a source there, layout included. */
+async function enter([name, mermaidUrl, peleUrl]) {
   const element = (engine) => (box, source) =>
     box.appendChild(Object.assign(document.createElement('mermaid-diagram'), { source, engine })).draw();
   const ways = {
-    ours: element('auto'),
-    pele: async (box, source) => (box.innerHTML = (await renderAsync(source)).svg),
-    mermaid: async (box, source) => (box.innerHTML = (await mermaid.render(`m${id++}`, source)).svg),
-    oursWithMermaid: element('mermaid'),
+    ours: () => element('auto'),
+    oursWithMermaid: () => element('mermaid'),
+    async pele() {
+      const { renderAsync } = await import(peleUrl);
+      return async (box, source) => (box.innerHTML = (await renderAsync(source)).svg);
+    },
+    async mermaid() {
+      const { default: mermaid } = await import(mermaidUrl);
+      mermaid.initialize({ startOnLoad: false });
+      return async (box, source, i) => (box.innerHTML = (await mermaid.render(`m${i}`, source)).svg);
+    },
   };
-  const times = Object.fromEntries(Object.keys(ways).map((name) => [name, []]));
-  for (const source of sources) {
-    for (const [name, draw] of Object.entries(ways)) {
-      const box = document.body.appendChild(document.createElement('div'));
-      const start = performance.now();
-      await draw(box, source);
-      box.getBoundingClientRect();
-      times[name].push(performance.now() - start);
-      box.remove();
-      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-    }
-  }
-  return times;
+  const draw = await ways[name]();
+  window.timeOne = async (source, i) => {
+    const box = document.body.appendChild(document.createElement('div'));
+    const start = performance.now();
+    await draw(box, source, i);
+    box.getBoundingClientRect();
+    const time = performance.now() - start;
+    box.remove();
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    return time;
+  };
+}
+
+/** Each contestant has a page of its own, so that none is helped by text that another has had shaped. */
+async function withPages(rig, [name, ...rest], use, pages = {}) {
+  if (!name) return use(pages);
+  return rig.visit('', {}, async (page) => {
+    await page.evaluate(enter, [name, MERMAID, PELE]);
+    return withPages(rig, rest, use, { ...pages, [name]: page });
+  });
 }
 
 export async function oneMore(rig, report, { sources }) {
-  const times = await rig.visit('', {}, (page) => page.evaluate(timeEach, [sources, MERMAID, PELE]));
-  const found = Object.fromEntries(Object.entries(times).map(([name, each]) => [name, median(each)]));
-  report.note(
-    `${sources.length} diagrams; ${Object.entries(found)
-      .map(([name, time]) => `${name}: ${time.toFixed(1)} ms`)
-      .join('; ')}`,
+  const found = await withPages(rig, ['pele', 'ours', 'mermaid', 'oursWithMermaid'], (pages) => {
+    const contestants = Object.entries(pages).map(([name, page]) => [
+      name,
+      async (i) => ({
+        time: await page.evaluate(([source, i]) => window.timeOne(source, i), [sources[i], i]),
+      }),
+    ]);
+    return inTurn(sources.length, Object.fromEntries(contestants));
+  });
+  for (const [name, { time }] of Object.entries(found)) report.note(`${name}: ${time.toFixed(1)} ms`);
+  report.atLeast(
+    `One more diagram, median of ${sources.length}, times faster than Mermaid 12`,
+    found.mermaid.time / found.ours.time,
+    10,
   );
-  report.atLeast('One more diagram, times faster than Mermaid 12', found.mermaid / found.ours, 10);
   report.atMost(
     'engine="mermaid", one more diagram, times bare Mermaid\'s',
-    found.oursWithMermaid / found.mermaid,
+    found.oursWithMermaid.time / found.mermaid.time,
     1.1,
   );
 }
@@ -88,7 +106,7 @@ export async function leaks(rig, report) {
         async ([source, rounds]) => {
           for (let i = 0; i < rounds; i++) {
             const element = Object.assign(document.createElement('mermaid-diagram'), {
-              source: `${source}\nship --> n${i}`,
+              source: `${source}\n%% Round ${i}`,
             });
             await document.body.appendChild(element).draw();
             await element.zoomIn();

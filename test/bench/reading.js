@@ -121,7 +121,9 @@ export async function themeSwitch(rig, report, { peleSources }) {
       [MERMAID, sources],
     ),
   );
-  report.note(`ours: ${median(ours.times).toFixed(0)} ms; Mermaid: ${theirs.toFixed(0)} ms`);
+  report.note(
+    `ours: ${median(ours.times).toFixed(0)} ms, and ${ours.times[0].toFixed(0)} ms the first time; Mermaid: ${theirs.toFixed(0)} ms`,
+  );
   report.atLeast('Theme switch with 100 drawn, times faster than Mermaid', theirs / median(ours.times), 50);
   report.atMost('New layouts on a theme switch', ours.layouts, 0);
 }

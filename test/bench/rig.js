@@ -30,7 +30,7 @@ export const median = (values) => quantile(values, 0.5);
 export async function inTurn(rounds, contestants) {
   const runs = Object.fromEntries(Object.keys(contestants).map((name) => [name, []]));
   for (let round = 0; round < rounds; round++) {
-    for (const [name, run] of Object.entries(contestants)) runs[name].push(await run());
+    for (const [name, run] of Object.entries(contestants)) runs[name].push(await run(round));
   }
   const medians = (results) =>
     Object.fromEntries(

@@ -1,4 +1,4 @@
-import { parseColor } from '../../shared/color.js';
+import { parseColor, schemeOf } from '../../shared/color.js';
 import type { Colors } from '../../shared/types.js';
 import { offstage } from '../offstage.js';
 import { authoredColors } from './authored.js';
@@ -10,7 +10,11 @@ import { survey, type Survey } from './survey.js';
  * Keeps a drawing readable where its author's fixed colours meet the theme's. The function that it
  * returns is called after each change of theme, and first takes back what it did for the last one.
  */
-export function keepLegible(svg: SVGSVGElement, text: string): (colors: Pick<Colors, 'bg' | 'fg'>) => void {
+export function keepLegible(
+  svg: SVGSVGElement,
+  text: string,
+  inLightToo = true,
+): (colors: Pick<Colors, 'bg' | 'fg'>) => void {
   const authored = authoredColors(text);
   let surveyed: Survey | undefined;
   const undo: (() => void)[] = [];
@@ -39,7 +43,8 @@ export function keepLegible(svg: SVGSVGElement, text: string): (colors: Pick<Col
 
   return (colors) => {
     while (undo.length) undo.pop()!();
-    if (surveyed && svg.isConnected) mend(colors);
+    if (!inLightToo && schemeOf(parseColor(colors.bg)!) === 'light') return;
+    if (surveyed ? svg.isConnected : svg.checkVisibility?.()) mend(colors);
     else offstage(svg, () => mend(colors));
   };
 }

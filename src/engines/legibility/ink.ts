@@ -6,6 +6,12 @@ type Channel = 'fill' | 'stroke' | 'color' | 'background-color';
 const STEPS = 32;
 const HATCHING_COVER = 0.8;
 
+/** On show, the viewer and `steps` dim things too. Only Pele's drawings are read there, and its styles are inline. */
+function authorsOpacity(element: Element): number {
+  const inline = (element as Painted).style.opacity || (element.getAttribute('opacity') ?? 1);
+  return Number(element.closest('svg.pele') ? inline : getComputedStyle(element).opacity);
+}
+
 /** Reads the colours that elements are painted in, with every opacity above them folded into alpha. */
 export class Inks {
   #areas = new Map<Element, Rgba | undefined>();
@@ -41,7 +47,8 @@ export class Inks {
     for (let holder = element; holder !== this.svg; holder = holder.parentElement!) {
       const own = element instanceof SVGGeometryElement ? 'stroke-opacity' : 'fill-opacity';
       for (const property of holder === element ? ['opacity', own] : ['opacity']) {
-        const value = Number(getComputedStyle(holder).getPropertyValue(property));
+        const value =
+          property === own ? Number(getComputedStyle(holder).getPropertyValue(own)) : authorsOpacity(holder);
         if (value < 1) return [holder, property, value];
       }
     }
@@ -62,10 +69,7 @@ export class Inks {
   #opacity(element: Element | null): number {
     if (!element || element === this.svg) return 1;
     if (!this.#opacities.has(element)) {
-      this.#opacities.set(
-        element,
-        Number(getComputedStyle(element).opacity) * this.#opacity(element.parentElement),
-      );
+      this.#opacities.set(element, authorsOpacity(element) * this.#opacity(element.parentElement));
     }
     return this.#opacities.get(element)!;
   }

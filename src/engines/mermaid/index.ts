@@ -2,6 +2,7 @@ import { DiagramError } from '../../shared/errors.js';
 import { lazy } from '../../shared/load.js';
 import { settings } from '../../shared/settings.js';
 import type { Drawing, DrawRequest } from '../../shared/types.js';
+import { mayHaveColors } from '../extras.js';
 import { captionOf, frontMatterValue, readHeader, type Header } from '../header.js';
 import { keepLegible } from '../legibility/index.js';
 import { peleType } from '../pele/index.js';
@@ -16,6 +17,9 @@ import { layoutKey, renderMarkup } from './render.js';
 
 /** Ways to name an image that Mermaid's sanitiser never sees: shapes, participants, CSS and its escapes. */
 const MAY_LOAD_IMAGES = /\b(?:img|properties|themeCSS)\b|url\s*\(|image(?:-set)?\s*\(|!\[|\\[^n,"]/i;
+
+/** Types in which Mermaid takes every colour from the theme. The others have some of their own. */
+const FULLY_THEMED = /^(?:flowchart|graph|sequence|state|class|er)/;
 
 const loadGraph = lazy(() => import('./graph.js'));
 
@@ -42,7 +46,9 @@ export async function drawWithMermaid(request: DrawRequest): Promise<Drawing> {
   const natural = await layOut(text);
   const isTurned = shouldTurn(request, natural.width);
   const { svg, width, height } = isTurned ? await layOut(turned(text)) : natural;
-  keepLegible(svg, text)({ ...theme.colors, bg: backdrop ?? theme.colors.bg });
+  if (mayHaveColors(header) || !FULLY_THEMED.test(header.keyword)) {
+    keepLegible(svg, text)({ ...theme.colors, bg: backdrop ?? theme.colors.bg });
+  }
 
   const own = (name: string): string | undefined =>
     svg.querySelector(`:scope > ${name}`)?.textContent || undefined;

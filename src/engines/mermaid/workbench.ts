@@ -4,7 +4,14 @@ const ID = 'mermaid-diagram-workbench';
 
 /** Mermaid also measures text in a bare svg that it adds to the body for a moment. */
 const RULER = 'body > svg:not([id], [class], [style], [xmlns], [viewBox], [width])';
-const ALL = `:is(#${ID} *, ${RULER}, ${RULER} *)`;
+
+/** What can change a measurement. Resetting `all` instead would make Mermaid half as slow again. */
+const TEXT =
+  'display font-family font-size font-style font-weight letter-spacing word-spacing text-transform line-height transform';
+const BOX = `${TEXT} width height min-width min-height max-width max-height margin padding border-width box-sizing position float
+  font-variant text-align text-indent vertical-align white-space word-break overflow-wrap hyphens list-style`;
+
+const set = (properties: string, value: string): string => properties.replace(/\S+/g, `$&:${value};`);
 
 /**
  * Mermaid can only measure in the light DOM, where the page's CSS reaches it. These rules outweigh
@@ -12,13 +19,13 @@ const ALL = `:is(#${ID} *, ${RULER}, ${RULER} *)`;
  * `revert-layer` keeps presentation attributes where `revert` would not.
  */
 const RESET = `
-  #${ID} :where(div, svg *), ${RULER}:not(#_), ${RULER}:not(#_) * { all: revert-layer }
-  #${ID} :where(div > svg) { max-height: none; max-width: none; min-height: 0; min-width: 0; width: revert-layer; height: revert-layer; margin: 0; padding: 0; border: 0; transform: none; letter-spacing: normal; word-spacing: normal; line-height: normal }
-  #${ID} :where(foreignObject :not(svg, svg svg *, math, math *)) { all: revert }
-  #${ID} *::before, #${ID} *::after { content: none !important }
-  #${ID} :where(foreignObject p) { margin-block: 0 !important }
-  ${RULER} { letter-spacing: normal !important; word-spacing: normal !important; text-transform: none !important; font-style: normal !important; position: fixed !important }
-  ${ALL} { transition: none !important; animation: none !important }
+  #${ID} :where(g, text, tspan, foreignObject), ${RULER}:not(#_) * { ${set(TEXT, 'revert-layer')} }
+  #${ID} :where(svg), ${RULER}:not(#_) { ${set(BOX, 'revert-layer')} }
+  #${ID} > div, #${ID} :where(foreignObject :not(svg, svg svg *, math, math *)) { ${set(BOX, 'revert')} }
+  #${ID} p::before, #${ID} p::after { content: none !important }
+  #${ID} p { margin-block: 0 !important }
+  ${RULER} { ${set('letter-spacing word-spacing text-transform font-style', 'initial !important')} position: fixed !important }
+  #${ID} *, ${RULER} * { transition-property: none !important; animation-name: none !important }
 `;
 
 let reset: CSSStyleSheet | undefined;

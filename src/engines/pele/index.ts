@@ -11,7 +11,7 @@ import {
 import { lazy } from '../../shared/load.js';
 import { settings } from '../../shared/settings.js';
 import type { Drawing, DrawRequest, Theme } from '../../shared/types.js';
-import { loadIconCode, loadLegibility, mayHaveColors, mayHaveIcons } from '../extras.js';
+import { loadIconCode, loadLegibility, mayBeFaintInLight, mayHaveColors, mayHaveIcons } from '../extras.js';
 import { fontSignature } from '../fonts.js';
 import { captionOf, readHeader, type Header } from '../header.js';
 import { checkLimits } from '../limits.js';
@@ -85,7 +85,7 @@ function drawWithPele(request: DrawRequest, { keepLegible, ...resolvers }: Extra
   const { model, svg: markup, width, height, type } = layOut(room);
   const svg = parseSvg(markup);
   setNaturalSize(svg, width, height);
-  const paint = painter(svg, keepLegible?.(svg, text));
+  const paint = painter(svg, keepLegible?.(svg, text, mayBeFaintInLight(header)));
   paint(theme);
 
   function suits(next: DrawRequest): boolean {
