@@ -72,7 +72,19 @@ export class Mender {
     ];
   }
 
+  /** A dark casing is heavy on a pale fill, so it goes wherever some shade of the line can do without. */
   stroke(mark: Mark): Change[] {
+    const { element, casings = [] } = mark;
+    const ink = casings[0] && this.#inks.of(element, 'stroke');
+    if (!ink) return this.#line(mark);
+    const { backgrounds } = this.#backgrounds(mark);
+    const best = nearestShade(withAlpha(ink, 1), backgrounds, LINE_RATIO * MARGIN);
+    return this.#isDark && worstContrast(best, backgrounds) >= LINE_RATIO * MARGIN
+      ? [...this.#line(mark), ...casings.map((casing): Change => [casing, 'display', 'none'])]
+      : this.#line({ element, behind: [casings.slice(0, 1)] });
+  }
+
+  #line(mark: Mark): Change[] {
     const { element } = mark;
     const ink = this.#inks.of(element, 'stroke');
     const { backgrounds, allAuthored, someAuthored } = this.#backgrounds(mark);

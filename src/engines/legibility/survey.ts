@@ -6,6 +6,8 @@ export interface Mark {
   element: Painted;
   /** For each point looked at, the filled shapes under it, bottom first. */
   behind: Painted[][];
+  /** The casings of a line and its arrowheads. */
+  casings?: Painted[];
 }
 
 export interface Survey {
@@ -113,9 +115,15 @@ export function survey(svg: SVGSVGElement): Survey {
       if (display === 'none' || element.matches(CASING)) continue;
       const filled = (fill !== 'none' && element.localName !== 'line') || isHatching(element);
       if (stroke !== 'none' && !isHatching(element)) {
-        const casing = casings.get(element.getAttribute('d') ?? '');
-        const behind = casing ? [[casing]] : strokePoints(element, filled).map((point) => areas.under(point));
-        found.strokes.push({ element, behind });
+        const behind = strokePoints(element, filled).map((point) => areas.under(point));
+        const parts = casings.has(element.getAttribute('d') ?? '')
+          ? [...element.parentElement!.children]
+          : [];
+        found.strokes.push({
+          element,
+          behind,
+          casings: parts.flatMap((part) => casings.get(part.getAttribute('d') ?? '') ?? []),
+        });
       }
       if (filled) {
         areas.add(element);
