@@ -5,8 +5,8 @@ const loadEngines = lazy(() => import('./choose.js'));
 
 /** The types that most diagrams are. Their code is fetched beside Pele's core, not after it. */
 const COMMON = [
-  [/^\s*(flowchart|graph)\b/m, () => import('pele/diagrams/flowchart')],
-  [/^\s*sequenceDiagram/m, () => import('pele/diagrams/sequence')],
+  [/^\s*(flowchart|graph)\b/m, lazy(() => import('pele/diagrams/flowchart'))],
+  [/^\s*sequenceDiagram/m, lazy(() => import('pele/diagrams/sequence'))],
 ] as const;
 
 async function enginesFor({
@@ -14,10 +14,7 @@ async function enginesFor({
   engine,
 }: Pick<DrawRequest, 'text' | 'engine'>): ReturnType<typeof loadEngines> {
   const common = engine !== 'mermaid' && COMMON.find(([keyword]) => keyword.test(text));
-  const [engines, type] = await Promise.all([
-    loadEngines(),
-    common ? lazy<{ default: unknown }>(common[1])() : undefined,
-  ]);
+  const [engines, type] = await Promise.all([loadEngines(), common ? common[1]() : undefined]);
   if (type) engines.registerType(type.default);
   return engines;
 }

@@ -15,7 +15,9 @@ export type ErrorCode =
   'syntax' | 'unsupported' | 'damaged' | 'src' | 'limit' | 'load' | 'blocked' | 'render' | 'export';
 
 export interface ErrorInfo {
+  /** The kind of fault. */
   code: ErrorCode;
+  /** The cause, in words for a reader. */
   message: string;
   /** The line of the author's source, counted from 1. */
   line?: number | undefined;

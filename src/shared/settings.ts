@@ -7,6 +7,7 @@ export type MermaidConfig = Record<string, unknown>;
 export interface MermaidApi {
   initialize(config: never): void;
   render(id: string, text: string, container?: Element): Promise<{ svg: string; diagramType?: string }>;
+  mermaidAPI: { getSiteConfig(): object };
   registerIconPacks(packs: never[]): void;
   registerExternalDiagrams(diagrams: never[]): Promise<void>;
 }
@@ -22,6 +23,7 @@ export type Loader<T> = () => Promise<T | { default: T }>;
 export interface Limits {
   /** Characters of source. */
   characters: number;
+  /** Edges or messages. */
   edges: number;
   /** Levels of nested subgraphs, states, blocks or branches. */
   depth: number;

@@ -27,7 +27,7 @@ test('draws the nearest first, and yields between diagrams', async ({ page, draw
       await Promise.all([...document.querySelectorAll('mermaid-diagram')].map((element) => element.draw()));
       return order.join('');
     },
-    tag(FLOW, 'id="a"') + gap(5000) + tag(FLOW, 'id="b"') + gap(2000) + tag(FLOW, 'id="c"') + gap(900),
+    tag(FLOW, 'id="a"') + gap(300) + tag(FLOW, 'id="b"') + gap(900) + tag(FLOW, 'id="c"') + gap(900),
   );
   expect(order.replaceAll('|', '')).toBe('cba');
   expect(order).toMatch(/\|.*a/);

@@ -5,7 +5,7 @@ import { loadIconCode, mayHaveIcons } from '../extras.js';
 import { fontSignature } from '../fonts.js';
 import { readHeader } from '../header.js';
 import { registerIcons, withIconsInLabels } from './icons.js';
-import { mermaidRuntime } from './runtime.js';
+import { initialize, mermaidRuntime } from './runtime.js';
 import { onWorkbench } from './workbench.js';
 
 /** Light and dark, each as written and turned. */
@@ -56,7 +56,7 @@ export async function renderMarkup(
     signal?.throwIfAborted();
     const id = nextId();
     const measuredUnder = key();
-    mermaid.initialize(withFreshMeasures(config) as never);
+    initialize(mermaid, withFreshMeasures(config));
     registerIcons(mermaid, icons);
     const { svg: markup } = await onWorkbench(WORKBENCH_WIDTH, (box) =>
       mermaid.render(id, withIconsInLabels(text, icons), box),

@@ -1,5 +1,5 @@
 import { lazy, loadDefault } from '../../shared/load.js';
-import { settings, type MermaidApi } from '../../shared/settings.js';
+import { settings, type MermaidApi, type MermaidConfig } from '../../shared/settings.js';
 
 const bundled = lazy(async () => {
   const { default: mermaid } = await import('mermaid');
@@ -24,4 +24,14 @@ export async function mermaidRuntime(): Promise<MermaidApi> {
     await known.get(diagram);
   }
   return mermaid;
+}
+
+let lastInitialized = '';
+
+/** Working out a theme takes Mermaid a while, so it is skipped unless the config, or Mermaid's copy of it, differs. */
+export function initialize(mermaid: MermaidApi, config: MermaidConfig): void {
+  const state = (): string => JSON.stringify([settings.revision, config, mermaid.mermaidAPI.getSiteConfig()]);
+  if (state() === lastInitialized) return;
+  mermaid.initialize(config as never);
+  lastInitialized = state();
 }
