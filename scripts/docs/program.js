@@ -13,6 +13,19 @@ export function exportsOf(path) {
     .map((symbol) => [symbol.name, original(symbol)]);
 }
 
+/** Every string that the element shows, as `[key, English text]`. */
+export function defaultStrings() {
+  return program
+    .getSourceFiles()
+    .filter(
+      ({ fileName, isDeclarationFile }) => !isDeclarationFile && !fileName.includes('src/integrations/'),
+    )
+    .flatMap(({ fileName }) => exportsOf(fileName).filter(([name]) => name === 'strings'))
+    .flatMap(([, symbol]) => symbol.valueDeclaration.initializer.properties)
+    .map(({ name, initializer }) => [name.text, initializer.text])
+    .sort(([a], [b]) => (a < b ? -1 : 1));
+}
+
 export const original = (symbol) =>
   symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 

@@ -1,7 +1,16 @@
 /** The API reference: the manifest's tables, each entry's functions, and the types that those name. */
 import ts from 'typescript';
 import manifest from '../../package.json' with { type: 'json' };
-import { checker, docOf, exportsOf, isFewWords, original, parametersOf, typeOf } from './program.js';
+import {
+  checker,
+  defaultStrings,
+  docOf,
+  exportsOf,
+  isFewWords,
+  original,
+  parametersOf,
+  typeOf,
+} from './program.js';
 
 const code = (text) => (text ? `\`${text}\`` : '');
 const row = (cells) =>
@@ -85,7 +94,9 @@ function publicTypes() {
     const node = symbol.declarations?.find(
       (part) => ts.isInterfaceDeclaration(part) || ts.isTypeAliasDeclaration(part),
     );
-    if (!node || found.has(symbol) || node.getSourceFile().fileName.includes('node_modules')) return;
+    // The frameworks' props are worked out by types that nobody needs to name.
+    if (!node || found.has(symbol) || /node_modules|frameworks\/props/.test(node.getSourceFile().fileName))
+      return;
     found.add(symbol);
     const visit = (child) => {
       if (ts.isTypeReferenceNode(child)) add(original(checker.getSymbolAtLocation(child.typeName)));
@@ -118,6 +129,10 @@ export function reference(element) {
     ...elementSections(element),
     Functions: table(['Import from', 'Export', 'Description'], functionRows()),
     Types: publicTypes().flatMap(typeSection).join('\n\n'),
+    'Default strings': table(
+      ['Key', 'English'],
+      defaultStrings().map(([key, text]) => [code(key), text.replaceAll('<', '&lt;')]),
+    ),
   };
   return `${[
     '<!-- Generated from the JSDoc in src/ by `npm run generate`. -->',
