@@ -2,7 +2,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { tmpdir, userInfo } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -10,18 +9,11 @@ import { chromium, expect } from '@playwright/test';
 import { which } from '../../scripts/system.js';
 import { ZIP } from '../../scripts/wordpress-zip.js';
 import { launchOptions } from '../support/browser.js';
+import { freePort } from '../support/port.js';
 import { logIn, PASSWORD, stayLocal } from './support.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const PATIENCE = { timeout: 90_000 };
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 function copyWordPress(root, settings) {
   // Debian links some files from other packages, and from /etc.
