@@ -24,9 +24,18 @@ function pictureOf(emoji: string, run: Element): string | undefined {
     : undefined;
 }
 
+/** Whether the line's emoji show where they are written. Between right-to-left words they change places. */
+function keepsItsOrder(line: Element): boolean {
+  const pieces = line.textContent.split(EMOJI).filter((piece) => RIGHT_TO_LEFT.test(piece));
+  return (
+    !pieces.length ||
+    (pieces.length === 1 && line.childElementCount < 2 && line.getAttribute('direction') !== 'rtl')
+  );
+}
+
 export function addEmojiPictures(root: Element): void {
   const lines = [...root.querySelectorAll('text')].filter(
-    ({ textContent }) => EMOJI.test(textContent) && !RIGHT_TO_LEFT.test(textContent),
+    (line) => EMOJI.test(line.textContent) && keepsItsOrder(line),
   );
   if (!lines.length) return;
   const context = createCanvas({ width: 1, height: 1 }).getContext('2d')!;

@@ -115,9 +115,12 @@ for (const engine of ENGINES) {
   });
 
   test(`${engine}: emoji stay text, and keep their colours in librsvg`, async ({ drawn, page }) => {
-    const diagram = await drawn(tag('flowchart LR\n  a["Stop 🟥 <b>now</b>"] --> b["🚀 Go"]', using), {
-      head,
-    });
+    const diagram = await drawn(
+      tag('flowchart LR\n  a["Stop 🟥 <b>now</b>"] --> b["🚀 Go"] --> c["🟥 שלום"]', using),
+      {
+        head,
+      },
+    );
     const svg = await exportedSvg(diagram);
     expect((await read(page, svg)).lines).toContain('Stop 🟥 now');
     const { reason, rendered } = likeness(svg, await exported(diagram));

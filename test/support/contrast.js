@@ -27,6 +27,7 @@ function liftInk(element) {
   };
 
   const marks = [];
+  const labels = [];
   const walker = document.createTreeWalker(element.svg, NodeFilter.SHOW_TEXT);
   while (walker.nextNode()) {
     const text = walker.currentNode;
@@ -34,6 +35,7 @@ function liftInk(element) {
     range.selectNode(text);
     const box = range.getClientRects()[0];
     if (!/[\p{L}\p{N}]/u.test(text.data) || !box?.width) continue;
+    labels.push(box);
     const ink = inkOf(text.parentElement, text.parentElement instanceof HTMLElement ? 'color' : 'fill');
     const points = [0.3, 0.4, 0.5, 0.6, 0.7].map((part) => [
       box.left + box.width * part,
@@ -45,11 +47,16 @@ function liftInk(element) {
     '.pele-edge > path:not(.pele-marker), path.flowchart-link, path.transition, path.relation, .messageLine0, .messageLine1';
   for (const line of element.svg.querySelectorAll(EDGES)) {
     if (!parseFloat(getComputedStyle(line).strokeWidth)) continue;
-    const points = [0.1, 0.25, 0.5, 0.75, 0.9].map((part) => {
+    // An edge's label lies over it, and is not behind it.
+    const points = [0.1, 0.25, 0.5, 0.75, 0.9].flatMap((part) => {
       const { x, y } = line
         .getPointAtLength(line.getTotalLength() * part)
         .matrixTransform(line.getScreenCTM());
-      return [x, y];
+      return labels.some(
+        (box) => x > box.left - 5 && x < box.right + 5 && y > box.top - 3 && y < box.bottom + 3,
+      )
+        ? []
+        : [[x, y]];
     });
     marks.push({
       kind: 'line',
@@ -60,17 +67,17 @@ function liftInk(element) {
   }
 
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync(`svg text, svg :is(${EDGES}, .pele-marker) { opacity: 0 !important }
+  sheet.replaceSync(`svg text, svg :is(${EDGES}, .pele-marker) { visibility: hidden !important }
     foreignObject * { -webkit-text-fill-color: transparent !important; text-decoration: none !important }`);
   element.shadowRoot.adoptedStyleSheets.push(sheet);
   return marks
-    .filter((mark) => mark.ink)
+    .filter((mark) => mark.ink && mark.points.length)
     .map((mark) => ({ ...mark, points: mark.points.map(([x, y]) => [x - origin.left, y - origin.top]) }));
 }
 
 /**
  * The contrast of every label and edge of a diagram with the pixels that are really behind it,
- * as the median of five points: `{ kind, label, ink, background, ratio }`.
+ * as the median of up to five points: `{ kind, label, ink, background, ratio }`.
  */
 export async function measureContrast(diagram) {
   const marks = await diagram.evaluate(liftInk);
@@ -88,7 +95,7 @@ export async function measureContrast(diagram) {
       const seen = background.map((channel, i) => channel + (mark.ink[i] - channel) * mark.ink[3]);
       return { background, ratio: ratio(seen, background) };
     });
-    return { ...mark, ...samples.sort((a, b) => a.ratio - b.ratio)[2] };
+    return { ...mark, ...samples.sort((a, b) => a.ratio - b.ratio)[(samples.length - 1) >> 1] };
   });
 }
 

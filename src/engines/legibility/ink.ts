@@ -4,7 +4,7 @@ import { CASING, isHatching, type Painted } from './survey.js';
 type Channel = 'fill' | 'stroke' | 'color' | 'background-color';
 
 const STEPS = 32;
-const HATCHING_COVER = 0.8;
+const HATCHING_COVER = 0.9;
 
 /** On show, the viewer and `steps` dim things too. Only Pele's drawings are read there, and its styles are inline. */
 function authorsOpacity(element: Element): number {

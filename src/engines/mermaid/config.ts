@@ -81,6 +81,8 @@ export function configFor(
     delete site.themeVariables;
   }
   const config = merge(
+    // A fixed seed keeps a hand-drawn diagram the same in every scheme and every export.
+    { handDrawnSeed: 1 },
     // Participants' links are in menus that only a script could open.
     { fontFamily: theme.font, sequence: { forceMenus: /^\s*links?\s/m.test(header.body) } },
     ours
