@@ -18,7 +18,9 @@ export function readHeader(text: string): Header {
   const body = rest.replace(DIRECTIVE, '').replace(/^[ \t]*%%.*$/gm, '');
   return {
     frontMatter,
-    config: [/^\s*config\s*:[^]*/m.exec(frontMatter) ?? '', ...(rest.match(DIRECTIVE) ?? [])].join('\n'),
+    config: [/^[ \t]*config[ \t]*:[^]*/m.exec(frontMatter) ?? '', ...(rest.match(DIRECTIVE) ?? [])].join(
+      '\n',
+    ),
     body,
     keyword: /[^\s;:]{1,40}/.exec(body)?.[0] ?? '',
   };

@@ -5,8 +5,8 @@ const loadEngines = lazy(() => import('./choose.js'));
 
 /** The types that most diagrams are. Their code is fetched beside Pele's core, not after it. */
 const COMMON = [
-  [/^\s*(flowchart|graph)\b/m, lazy(() => import('pele/diagrams/flowchart'))],
-  [/^\s*sequenceDiagram/m, lazy(() => import('pele/diagrams/sequence'))],
+  [/^[ \t]*(flowchart|graph)\b/m, lazy(() => import('pele/diagrams/flowchart'))],
+  [/^[ \t]*sequenceDiagram/m, lazy(() => import('pele/diagrams/sequence'))],
 ] as const;
 
 async function enginesFor({

@@ -19,6 +19,7 @@ const REFUSED = [
   ['mermaid', 'mermaidEdges', `classDiagram\n${times(501, (i) => `A <|-- B${i}`)}`],
   ['mermaid', 'mermaidNodes', `flowchart TB\n${times(700, (i) => `n${i}`, ' & ')}`],
   ['mermaid', 'mermaidNodes', `mindmap\n root\n${times(700, (i) => `  n${i}`)}`],
+  ['mermaid', 'mermaidNodes', `gitGraph\n${times(3000, () => 'commit')}`],
   ['mermaid', 'mermaidMarks', 'gantt\ndateFormat YYYY-MM-DD\ntickInterval 1second\nLong: 2020-01-01, 3650d'],
   [
     'mermaid',

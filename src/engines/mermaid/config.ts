@@ -84,7 +84,7 @@ export function configFor(
     // A fixed seed keeps a hand-drawn diagram the same in every scheme and every export.
     { handDrawnSeed: 1 },
     // Participants' links are in menus that only a script could open.
-    { fontFamily: theme.font, sequence: { forceMenus: /^\s*links?\s/m.test(header.body) } },
+    { fontFamily: theme.font, sequence: { forceMenus: /^[ \t]*links?\s/m.test(header.body) } },
     ours
       ? {
           theme: 'base',

@@ -27,7 +27,6 @@ const largest = (text: string, pattern: RegExp): number =>
 
 function countNodes(header: Header): number {
   const statements = statementsOf(header);
-  if (/^(?:mindmap|kanban|treemap|ishikawa)/.test(header.keyword)) return statements.length;
   if (/^(?:flowchart|graph|swimlane|agentflow|block)/.test(header.keyword)) {
     const labels =
       /\[[^[\]]*\]|\([^()]*\)|\{[^{}]*\}|\|[^|]*\||:::[\w-]+|(?<![-=.])(?:--|==|-\.)\s[^-=]*(?:--|==|\.-)/g;
@@ -36,8 +35,11 @@ function countNodes(header: Header): number {
       .flatMap((line) => line.replace(labels, ' ').match(/[\p{L}\p{N}_]+(?:[-.][\p{L}\p{N}_]+)*/gu) ?? []);
     return new Set(ids).size;
   }
+  // In the other types, nearly every statement draws something of its own.
+  if (!/^(?:sequence|class|state|er|requirement|architecture|C4|usecase)/.test(header.keyword))
+    return statements.length;
   const declares =
-    /^\s*(?:class|state|service|junction|participant|actor|\w*[Rr]equirement|element|Person|System|Container|Component)\b|^[^-]*\{\s*$/;
+    /^\s*(?:[Nn]ote|class|state|service|junction|participant|actor|\w*[Rr]equirement|element|Person|System|Container|Component)\b|^[^-]*\{\s*$/;
   return statements.filter(
     (line) =>
       declares.test(line.slice(0, 300)) || (/^(?:state|er)/.test(header.keyword) && /^\s*\w+\s*$/.test(line)),
