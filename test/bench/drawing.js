@@ -2,7 +2,7 @@
 import { MODULE } from '../support/site.js';
 import { tag } from '../support/test.js';
 import { article, FLOWCHART, graphOf, MERMAID, PELE } from './inputs.js';
-import { heapAfterCollection, inTurn, median } from './rig.js';
+import { heapAfterCollection, inTurn } from './rig.js';
 
 /** In the page: defines `timeOne`, the time that a contestant takes to put a source there, layout included. */
 async function enter([name, mermaidUrl, peleUrl]) {
