@@ -28,8 +28,6 @@ export class DrawController implements ReactiveController {
   #stale = true;
   #attempt?: AbortController;
   #running?: Promise<void>;
-  /** The source of `drawing`, which is older than `source` while errors are held. */
-  #drawnText?: string;
   /** A new limit or plug-in may cure an error. */
   #failedUnder = 0;
 
@@ -105,7 +103,7 @@ export class DrawController implements ReactiveController {
       source = await this.#inputs.source();
       const request = { ...this.#inputs.request(source.text), signal };
       const kept =
-        source.text === this.#drawnText && this.drawing?.suits({ ...request, text: this.drawing.text });
+        source.text === this.source?.text && this.drawing?.suits({ ...request, text: this.drawing.text });
       const drawing = kept ? this.drawing : source.text ? await this.#inputs.draw(source, request) : null;
       if (!signal.aborted) this.#succeed(source, drawing);
     } catch (error) {
@@ -118,7 +116,6 @@ export class DrawController implements ReactiveController {
     this.source = source;
     this.drawing = drawing;
     this.error = null;
-    this.#drawnText = source.text;
     this.#set(drawing ? 'ready' : 'idle');
     this.#inputs.show();
     if (!drawing) return;

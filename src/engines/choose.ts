@@ -34,7 +34,7 @@ export async function draw(request: DrawRequest): Promise<Drawing> {
     (knownToPele ? engine === 'auto' && !needsMermaid(header) : !mayBeKnownToMermaid)
   ) {
     const drawing = await drawWithPele(request);
-    const dropped = droppedByPele(header);
+    const dropped = engine === 'pele' && droppedByPele(header);
     if (dropped) warn(`A diagram asks for ${dropped}, which engine="pele" leaves out.`);
     return drawing;
   }
