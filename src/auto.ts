@@ -1,5 +1,5 @@
-import { enhance } from './integrations/enhance.js';
-import { mermaid } from './integrations/mermaid-global.js';
+import { enhance } from './integrations/existing-pages/enhance.js';
+import { mermaid } from './integrations/existing-pages/mermaid-global.js';
 
 export * from './index.js';
 export default mermaid;

@@ -3,7 +3,7 @@ import { listenForSignals } from './theme/signals.js';
 
 export { MermaidDiagram };
 export { configure, type ConfigureOptions, type Strings } from './element/configure.js';
-export { drawAll } from './element/draw-all.js';
+export { drawAll } from './element/drawing/draw-all.js';
 export type {
   MermaidErrorEvent,
   MermaidEventMap,
@@ -12,7 +12,7 @@ export type {
   MermaidRenderEvent,
   MermaidViewEvent,
 } from './element/events.js';
-export { enhance, type EnhanceOptions } from './integrations/enhance.js';
+export { enhance, type EnhanceOptions } from './integrations/existing-pages/enhance.js';
 export type { ErrorCode, ErrorInfo } from './shared/errors.js';
 export type { DownloadOptions, ExportOptions } from './shared/types.js';
 

@@ -13,8 +13,8 @@ import { warn } from '../shared/warn.js';
 import type { strings as source } from '../source/strings.js';
 import type { strings as steps } from '../steps/strings.js';
 import type { strings as viewer } from '../viewer/strings.js';
-import type { strings as element } from './strings.js';
-import type { strings as toolbar } from './toolbar-strings.js';
+import type { strings as element } from './frame/strings.js';
+import type { strings as toolbar } from './toolbar/strings.js';
 
 /** Every string that a reader sees or hears. `{names}` in a string are filled in. */
 export type Strings = Record<

@@ -11,9 +11,9 @@ import type {
   Status,
 } from '../shared/types.js';
 import { oneOf } from './attributes.js';
-import { errorStyles } from './error-view.js';
-import { DiagramShell } from './shell.js';
-import { styles } from './styles.js';
+import { errorStyles } from './frame/error-view.js';
+import { Wiring } from './wiring.js';
+import { styles } from './frame/styles.js';
 
 /**
  * Draws a Mermaid diagram that follows the page's theme, and can be explored and exported.
@@ -65,7 +65,7 @@ export class MermaidDiagram extends LitElement {
   /** @internal */
   static override styles: CSSResultGroup = [styles, errorStyles];
 
-  #shell = new DiagramShell(this, () => this.renderRoot && this.performUpdate());
+  #shell = new Wiring(this, () => this.renderRoot && this.performUpdate());
   #engine?: EngineChoice;
   #step = 1;
 

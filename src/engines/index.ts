@@ -1,7 +1,7 @@
 import { lazy } from '../shared/load.js';
 import type { Drawing, DrawRequest } from '../shared/types.js';
 
-const loadEngines = lazy(() => import('./choose.js'));
+const loadEngines = lazy(() => import('./routing/choose.js'));
 
 /** The types that most diagrams are. Their code is fetched beside Pele's core, not after it. */
 const COMMON = [

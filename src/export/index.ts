@@ -5,15 +5,15 @@ import { lazy } from '../shared/load.js';
 import type { Shell } from '../shared/shell.js';
 import type { DownloadOptions, Drawing, DrawRequest, ExportOptions, Scheme } from '../shared/types.js';
 import { warn } from '../shared/warn.js';
-import { sourceMetadata } from './embedded-source.js';
-import { addEmojiPictures } from './emoji.js';
+import { sourceMetadata } from './svg/embedded-source.js';
+import { addEmojiPictures } from './svg/emoji.js';
 import { filenameFor } from './filename.js';
 import { checkOptions } from './options.js';
 import { save } from './save.js';
-import { standalone, type Layer } from './standalone.js';
+import { standalone, type Layer } from './svg/standalone.js';
 import { t } from './strings.js';
-import { within } from './within.js';
-import { create, serialize } from './xml.js';
+import { within } from '../shared/within.js';
+import { create, serialize } from './svg/xml.js';
 
 export type Action = 'png' | 'svg' | 'copy' | 'save-source';
 

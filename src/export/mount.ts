@@ -1,5 +1,5 @@
 import type { Theme } from '../shared/types.js';
-import { within } from './within.js';
+import { within } from '../shared/within.js';
 
 /** Milliseconds to wait for an image whose size decides where a label's text goes. */
 const IMAGE_PATIENCE = 5000;

@@ -1,23 +1,23 @@
 import type { Shell } from '../shared/shell.js';
 import type { Drawing, GraphNode } from '../shared/types.js';
-import { Atlas } from './atlas.js';
+import { GraphIndex } from './nodes/graph-index.js';
 import { claim } from './dom.js';
-import { Finder } from './finder.js';
-import { Fullscreen } from './fullscreen.js';
-import type { View } from './geometry.js';
-import { Hint } from './hint.js';
-import { handleKey } from './keys.js';
-import { Menu } from './menu.js';
-import { Minimap } from './minimap.js';
-import { Pointers } from './pointers.js';
-import { keepTabStop } from './rove.js';
-import { adopt } from './sheets.js';
-import { SourceView } from './source-view.js';
-import { Spotlight } from './spotlight.js';
+import { Finder } from './find/finder.js';
+import { Fullscreen } from './fullscreen/fullscreen.js';
+import type { View } from './zoom/geometry.js';
+import { Hint } from './gestures/hint.js';
+import { handleKey } from './gestures/keys.js';
+import { Menu } from './toolbar/menu.js';
+import { Minimap } from './minimap/minimap.js';
+import { Pointers } from './gestures/pointers.js';
+import { keepTabStop } from './toolbar/arrow-focus.js';
+import { adopt } from '../shared/sheets.js';
+import { SourceView } from './toolbar/source-view.js';
+import { Spotlight } from './nodes/spotlight.js';
 import { styles } from './styles.js';
-import { Viewport } from './viewport.js';
-import { Walk } from './walk.js';
-import { Wheel } from './wheel.js';
+import { Viewport } from './zoom/viewport.js';
+import { Walk } from './nodes/walk.js';
+import { Wheel } from './gestures/wheel.js';
 
 /** How the viewer tells the element what happened. */
 export interface Reports {
@@ -36,7 +36,7 @@ export class Viewer {
   readonly spotlight: Spotlight;
   readonly walk: Walk;
   /** Undefined while the graph of the drawing on show is being read. */
-  atlas?: Atlas;
+  graphIndex?: GraphIndex;
   /** Whether the focus came by a press rather than by Tab. `:focus-visible` forgets that at the next key. */
   cameByPointer = false;
 
@@ -136,36 +136,40 @@ export class Viewer {
 
   #attach(drawing: Drawing | null): void {
     this.#drawing = drawing;
-    this.atlas = undefined;
+    this.graphIndex = undefined;
     this.spotlight.show();
     if (!drawing) return this.interrupt();
     this.viewport.attach(drawing);
     this.#reading = drawing.graph().then(
       (graph) => {
-        if (drawing === this.#drawing) this.spotlight.attach((this.atlas = new Atlas(drawing, graph)));
+        if (drawing === this.#drawing)
+          this.spotlight.attach((this.graphIndex = new GraphIndex(drawing, graph)));
       },
       // Moving about and finding need no graph.
       () => {},
     );
   }
 
-  #withAtlas(use: (atlas: Atlas) => void): void {
-    if (this.atlas) use(this.atlas);
-    else void this.#reading?.then(() => this.atlas && !this.#life.signal.aborted && use(this.atlas));
+  #withNodes(use: (graphIndex: GraphIndex) => void): void {
+    if (this.graphIndex) use(this.graphIndex);
+    else
+      void this.#reading?.then(() => this.graphIndex && !this.#life.signal.aborted && use(this.graphIndex));
   }
 
   /** With no node under the pointer, the light returns to the one that has the focus. */
   #point(target: Element | null): void {
-    this.#withAtlas((atlas) => {
+    this.#withNodes((graphIndex) => {
       const focused = this.shell.root.activeElement as HTMLElement | null;
-      this.spotlight.showSoon(atlas.nodeAt(target) ?? atlas.nodes.get(focused?.dataset.node as string));
+      this.spotlight.showSoon(
+        graphIndex.nodeAt(target) ?? graphIndex.nodes.get(focused?.dataset.node as string),
+      );
     });
   }
 
   #click(event: MouseEvent, target: Element): void {
     if (event.detail && this.#pointers.dragged) return claim(event);
-    this.#withAtlas((atlas) => {
-      const node = atlas.nodeAt(target);
+    this.#withNodes((graphIndex) => {
+      const node = graphIndex.nodeAt(target);
       // A finger cannot point, so a tap stands in.
       this.spotlight.show(node);
       if (node) this.reports.nodeClick(node);
@@ -174,10 +178,11 @@ export class Viewer {
 
   #focus(target: HTMLElement): void {
     if (target.matches('[part=toolbar] > *')) keepTabStop(this.shell.root, (this.#tabStop = target));
-    else if (target.dataset.node !== undefined) this.#withAtlas((atlas) => this.walk.arrive(target, atlas));
+    else if (target.dataset.node !== undefined)
+      this.#withNodes((graphIndex) => this.walk.arrive(target, graphIndex));
     else if (target.matches('div.layer a:focus-visible')) {
       if (this.viewport.view.zoom > 1) void this.viewport.reveal(this.viewport.boxOf(target));
-      this.#withAtlas((atlas) => this.spotlight.show(atlas.nodeAt(target)));
+      this.#withNodes((graphIndex) => this.spotlight.show(graphIndex.nodeAt(target)));
     }
   }
 }

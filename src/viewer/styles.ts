@@ -1,4 +1,4 @@
-import { css } from './sheets.js';
+import { css } from '../shared/sheets.js';
 
 export const styles = css`
   div.stage[data-zooms][data-zoomed],

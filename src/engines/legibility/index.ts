@@ -1,6 +1,6 @@
 import { parseColor, schemeOf } from '../../shared/color.js';
 import type { Colors } from '../../shared/types.js';
-import { offstage } from '../offstage.js';
+import { offstage } from '../dom/offstage.js';
 import { authoredColors } from './authored.js';
 import { mendMarkers } from './markers.js';
 import { Mender, type Change } from './mend.js';

@@ -1,4 +1,4 @@
-import { parseSvg, setNaturalSize } from '../markup.js';
+import { parseSvg, setNaturalSize } from '../dom/parse-svg.js';
 
 const SAFE_LINK = /^(?:https?|mailto|tel):$/;
 

@@ -2,7 +2,7 @@ import { DiagramError } from '../../shared/errors.js';
 import { lazy } from '../../shared/load.js';
 import { settings } from '../../shared/settings.js';
 import type { Drawing, DrawRequest } from '../../shared/types.js';
-import { mayHaveColors } from '../extras.js';
+import { mayHaveColors } from '../optional-code.js';
 import { captionOf, frontMatterValue, readHeader, type Header } from '../header.js';
 import { keepLegible } from '../legibility/index.js';
 import { peleType } from '../pele/index.js';

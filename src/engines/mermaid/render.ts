@@ -1,8 +1,8 @@
 import { createQueue } from '../../shared/queue.js';
 import { settings, type MermaidConfig } from '../../shared/settings.js';
 import type { DrawRequest } from '../../shared/types.js';
-import { loadIconCode, mayHaveIcons } from '../extras.js';
-import { fontSignature } from '../fonts.js';
+import { loadIconCode, mayHaveIcons } from '../optional-code.js';
+import { fontSignature } from '../dom/font-signature.js';
 import { readHeader } from '../header.js';
 import { registerIcons, withIconsInLabels } from './icons.js';
 import { initialize, mermaidRuntime } from './runtime.js';

@@ -1,4 +1,4 @@
-import { hide } from '../offstage.js';
+import { hide } from '../dom/offstage.js';
 
 const ID = 'mermaid-diagram-workbench';
 

@@ -11,14 +11,20 @@ import {
 import { lazy } from '../../shared/load.js';
 import { settings } from '../../shared/settings.js';
 import type { Drawing, DrawRequest, Theme } from '../../shared/types.js';
-import { loadIconCode, loadLegibility, mayBeFaintInLight, mayHaveColors, mayHaveIcons } from '../extras.js';
-import { fontSignature } from '../fonts.js';
+import {
+  loadIconCode,
+  loadLegibility,
+  mayBeFaintInLight,
+  mayHaveColors,
+  mayHaveIcons,
+} from '../optional-code.js';
+import { fontSignature } from '../dom/font-signature.js';
 import { captionOf, readHeader, type Header } from '../header.js';
 import { checkLimits } from '../limits.js';
-import { parseSvg, setNaturalSize, withNumericEntities } from '../markup.js';
-import { hasMaths } from '../route.js';
+import { parseSvg, setNaturalSize, withNumericEntities } from '../dom/parse-svg.js';
+import { hasMaths } from '../routing/needs-mermaid.js';
 import { parseWithPele, peleProperties, renderWithPele } from './render.js';
-import { layoutWidth, widthDirective } from './width.js';
+import { layoutWidth, widthDirective } from '../column/chart-width.js';
 
 const MONO = 'ui-monospace, SFMono-Regular, Menlo, Consolas, monospace';
 /** Pele draws icons in a square of this size. */

@@ -1,7 +1,7 @@
 import katex from 'katex';
 import type { MathResolver } from 'pele/core';
-import { parseSvg } from '../markup.js';
-import { offstage } from '../offstage.js';
+import { parseSvg } from '../dom/parse-svg.js';
+import { offstage } from '../dom/offstage.js';
 
 /** Typesets as MathML, which needs neither KaTeX's stylesheet nor its fonts. Bad TeX stays as text. */
 export const typeset: MathResolver = (tex, size) => {

@@ -13,7 +13,7 @@ import type { Colors } from '../../shared/types.js';
 import { readHeader } from '../header.js';
 import { refusal } from '../limits.js';
 import { t } from '../strings.js';
-import { describeSyntaxError } from '../syntax-message.js';
+import { describeSyntaxError } from './syntax-message.js';
 
 function translated<T>(text: string, work: () => T): T {
   try {

@@ -3,10 +3,10 @@ import { register } from 'pele/core';
 import type { Colors } from '../../shared/types.js';
 import { readHeader } from '../header.js';
 import { checkLimits } from '../limits.js';
-import { withNumericEntities } from '../markup.js';
+import { withNumericEntities } from '../dom/parse-svg.js';
 import { allTypes } from './all-types.js';
 import { parseWithPele, peleProperties, renderWithPele } from './render.js';
-import { layoutWidth, widthDirective } from './width.js';
+import { layoutWidth, widthDirective } from '../column/chart-width.js';
 
 export interface StaticOptions {
   /** The width that charts are laid out for. */

@@ -1,4 +1,4 @@
-import { round, type Attributes } from '../xml.js';
+import { round, type Attributes } from '../svg/xml.js';
 import { unless } from './style.js';
 
 const BOX = ['x', 'y', 'width', 'height'];

@@ -1,6 +1,6 @@
 /** Redraws the HTML in a `foreignObject` as SVG, from where the browser put each box and character. */
-import { RIGHT_TO_LEFT } from '../text-layout.js';
-import { create, type Attributes } from '../xml.js';
+import { RIGHT_TO_LEFT } from '../svg/text-layout.js';
+import { create, type Attributes } from '../svg/xml.js';
 import { casedAsShown, metricsOf, writeLines, type Line } from './lines.js';
 import { mathsRules, withMathML } from './maths.js';
 import { fontOf, solid } from './style.js';

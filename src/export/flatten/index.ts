@@ -2,7 +2,7 @@
  * Rewrites a drawing that is laid out in the page as plain SVG 1.1. Only what is known to be safe and
  * portable is written, so no script, class, style sheet or outside reference can come along.
  */
-import { create, setAttributes, SVG, type Attributes } from '../xml.js';
+import { create, setAttributes, SVG, type Attributes } from '../svg/xml.js';
 import { geometryOf, SHAPES, transformOf, viewportOf } from './geometry.js';
 import { flattenHtml, type Box } from './html.js';
 import { paintOf, solid, unless, type Refer } from './style.js';

@@ -1,5 +1,5 @@
 /** Text as every reader draws it alike: one `<text>` a line, placed by its alphabetic baseline. */
-import { create, type Attributes } from '../xml.js';
+import { create, type Attributes } from '../svg/xml.js';
 import { unless } from './style.js';
 
 export interface Run {

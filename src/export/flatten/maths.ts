@@ -1,4 +1,4 @@
-import { create, forBrowsers, HTML, round } from '../xml.js';
+import { create, forBrowsers, HTML, round } from '../svg/xml.js';
 import type { Box } from './html.js';
 import { solid } from './style.js';
 

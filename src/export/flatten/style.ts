@@ -1,6 +1,6 @@
 /** Turns computed styles into the presentation attributes that every SVG reader knows. */
 import { parseColor, toHex } from '../../shared/color.js';
-import { round, type Attributes } from '../xml.js';
+import { round, type Attributes } from '../svg/xml.js';
 import { familyOf } from './family.js';
 
 /** Gives the file's own reference for a `url(#id)` of the drawing; nothing if it leads elsewhere. */

@@ -1,6 +1,6 @@
 /** Fills and strokes on a canvas, as an element's attributes say. */
 import { parseColor } from '../../shared/color.js';
-import { numberOf } from '../xml.js';
+import { numberOf } from '../svg/xml.js';
 import { boundsOf, numbersOf } from './shapes.js';
 
 type Context = CanvasRenderingContext2D;

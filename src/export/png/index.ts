@@ -2,10 +2,10 @@ import { toCanvas } from 'html-to-image';
 import { DiagramError } from '../../shared/errors.js';
 import { lazy } from '../../shared/load.js';
 import { warn } from '../../shared/warn.js';
-import { sourceChunks } from '../embedded-source.js';
-import type { Standalone } from '../standalone.js';
+import { sourceChunks } from '../svg/embedded-source.js';
+import type { Standalone } from '../svg/standalone.js';
 import { t } from '../strings.js';
-import { setAttributes, SVG } from '../xml.js';
+import { setAttributes, SVG } from '../svg/xml.js';
 import { canvasHolds, largestScale, release, scaled, type Size } from './canvas.js';
 import { densityChunk, withChunks } from './chunks.js';
 

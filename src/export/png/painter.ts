@@ -5,10 +5,10 @@
  */
 import { warn } from '../../shared/warn.js';
 import { attributeMatrix } from '../flatten/geometry.js';
-import { origins, warnOfImage } from '../images.js';
-import { fromDataUrl } from '../resources.js';
-import { layOutRuns, setFont } from '../text-layout.js';
-import { numberOf, XLINK } from '../xml.js';
+import { origins, warnOfImage } from '../embed/images.js';
+import { fromDataUrl } from '../embed/resources.js';
+import { layOutRuns, setFont } from '../svg/text-layout.js';
+import { numberOf, XLINK } from '../svg/xml.js';
 import { fillAndStroke, type Lookup } from './brush.js';
 import { createCanvas, type Size } from './canvas.js';
 import { fit, numbersOf, pathDataOf, pointsAlong } from './shapes.js';

@@ -1,5 +1,5 @@
 /** The geometry of a standalone SVG's elements, for a canvas. */
-import { numberOf, SVG } from '../xml.js';
+import { numberOf, SVG } from '../svg/xml.js';
 
 export function numbersOf(element: Element, name: string): number[] {
   return (element.getAttribute(name)?.match(/-?[\d.]+(e[+-]?\d+)?/g) ?? []).map(Number);

@@ -1,6 +1,6 @@
 import '../../index.js';
-import { enhance } from '../enhance.js';
-import { FENCES } from '../fences.js';
+import { enhance } from '../existing-pages/enhance.js';
+import { FENCES } from '../existing-pages/fences.js';
 import { diagramsIn, openingSlide, slideOf, type Deck } from './deck.js';
 import { unfold } from './fit.js';
 import { DeckKeeper } from './keeper.js';

@@ -1,0 +1,221 @@
+import type { ReactiveController } from 'lit';
+import { messageOf } from '../../shared/errors.js';
+import { lazy } from '../../shared/load.js';
+import type { Shell } from '../../shared/shell.js';
+import type { Control } from '../../shared/types.js';
+import type { Viewer } from '../../viewer/index.js';
+import { MermaidFullscreenEvent, MermaidNodeClickEvent, MermaidViewEvent } from '../events.js';
+
+const loadViewer = lazy(() => import('../../viewer/index.js'));
+const loadAfterDrawing = lazy(() => import('../../viewer/after-drawing.js'));
+
+const OUTLINED = /^(flowchart|state|sequence|class|er|mindmap)$/;
+const INPUT = ['pointerover', 'pointerdown', 'click', 'dblclick', 'dragstart', 'focusin', 'keydown'];
+/** Pixels that a mouse may move between press and release, and still click. */
+const CLICK_SLOP = 4;
+
+const KEYS: Record<string, [Control, (viewer: Viewer) => unknown]> = {
+  '+': ['zoom', ({ viewport }) => viewport.step(1)],
+  '-': ['zoom', ({ viewport }) => viewport.step(-1)],
+  0: ['zoom', ({ viewport }) => viewport.reset()],
+  f: ['fullscreen', ({ fullscreen }) => fullscreen.toggle()],
+  '/': ['find', ({ finder }) => finder.open()],
+};
+const SAME_KEYS: Record<string, string> = { '=': '+', _: '-', F: 'f' };
+
+/** Loads the viewer when a reader first reaches for the diagram, and keeps their input until it is there. */
+export class ViewerController implements ReactiveController {
+  #viewer?: Viewer;
+  #waking?: Promise<void>;
+  #missed: [Event, Element][] = [];
+  #press?: PointerEvent;
+  #layer?: HTMLElement;
+  #awaitsIdle = false;
+
+  constructor(readonly shell: Shell) {
+    shell.host.addController(this);
+  }
+
+  get zoom(): number {
+    return this.#viewer?.viewport.view.zoom ?? 1;
+  }
+
+  get fullscreen(): boolean {
+    return !!this.#viewer?.fullscreen.isOpen;
+  }
+
+  hostConnected(): void {
+    if (this.shell.drawing) this.#finishWhenIdle();
+  }
+
+  hostUpdated(): void {
+    const { root, stage, drawing } = this.shell;
+    if (drawing) {
+      for (const type of INPUT) root.addEventListener(type, this);
+      stage.addEventListener('wheel', this, { passive: false });
+      stage.toggleAttribute('data-zooms', this.shell.allows('zoom'));
+    }
+    // After every other controller, as `steps` may yet cover some pieces.
+    queueMicrotask(() => this.#viewer?.update());
+    this.#finishWhenIdle();
+  }
+
+  hostDisconnected(): void {
+    this.#viewer?.interrupt();
+    // A move is a removal and an insertion in one task, and keeps the view.
+    queueMicrotask(() => {
+      if (this.shell.host.isConnected) return;
+      this.#viewer?.destroy();
+      this.#viewer = undefined;
+    });
+  }
+
+  /** Puts the drawing on the stage, or clears the stage. */
+  present(svg: SVGSVGElement | null): void {
+    const { stage } = this.shell;
+    const layer = (this.#layer ??= Object.assign(document.createElement('div'), { className: 'layer' }));
+    layer.replaceChildren(...(svg ? [svg] : []));
+    // The viewer counts on a drawing that is centred in its box.
+    svg?.removeAttribute('preserveAspectRatio');
+    if (!svg) stage.replaceChildren();
+    else if (!layer.parentNode) stage.append(layer);
+  }
+
+  handleEvent(event: Event): void {
+    const target = event.target as HTMLElement;
+    if (!this.shell.drawing || !this.shell.root.contains(target) || this.#settles(event, target)) return;
+    if (this.#viewer) return this.#viewer.handle(event, target);
+    this.#missed.push([event, target]);
+    this.#wake().catch(() => {});
+  }
+
+  /** Does what a key does. */
+  press(key: string): void {
+    this.use(KEYS[key]![1]);
+  }
+
+  /** A reader's action: it never rejects, and tells the reader if it fails. */
+  use(action: (viewer: Viewer) => unknown): void {
+    this.#with(action, true).catch((error: unknown) => this.shell.notify(messageOf(error)));
+  }
+
+  async zoomIn(): Promise<void> {
+    await this.#with(({ viewport }) => viewport.step(1));
+  }
+
+  async zoomOut(): Promise<void> {
+    await this.#with(({ viewport }) => viewport.step(-1));
+  }
+
+  async zoomTo(zoom: number): Promise<void> {
+    await this.#with(({ viewport }) => viewport.zoomTo(+zoom));
+  }
+
+  async panBy(x: number, y: number): Promise<void> {
+    await this.#with(({ viewport }) => viewport.panBy({ x: +x || 0, y: +y || 0 }));
+  }
+
+  async resetView(): Promise<void> {
+    await this.#with(({ viewport }) => viewport.reset());
+  }
+
+  async openFullscreen(): Promise<void> {
+    await this.#with(({ fullscreen }) => fullscreen.open());
+  }
+
+  async closeFullscreen(): Promise<void> {
+    await (this.fullscreen ? this.#viewer!.fullscreen.close() : this.#with((it) => it.fullscreen.close()));
+  }
+
+  async find(text: string): Promise<number> {
+    return (await this.#with(({ finder }) => finder.find(String(text ?? '')))) ?? 0;
+  }
+
+  /** A screen reader makes no gesture to wait for, so its outline is written once the page is idle. */
+  #finishWhenIdle(): void {
+    const { stage, drawing } = this.shell;
+    if (this.#awaitsIdle || !(OUTLINED.test(drawing?.type ?? '') || stage.querySelector('div.outline')))
+      return;
+    this.#awaitsIdle = true;
+    const finish = (): void => {
+      this.#awaitsIdle = false;
+      loadAfterDrawing()
+        .then((after) => after.finish(this.shell, OUTLINED))
+        // Without an outline, a screen reader still has the drawing's own text.
+        .catch(() => {});
+    };
+    if ('requestIdleCallback' in globalThis) requestIdleCallback(finish, { timeout: 1000 });
+    else setTimeout(finish, 200);
+  }
+
+  /** Claims what cannot be claimed later, once the viewer has loaded. True if nothing is left to do. */
+  #settles(event: Event, target: HTMLElement): boolean {
+    const { shell } = this;
+    const { type, key, ctrlKey, metaKey, altKey, clientX, clientY, detail } = event as KeyboardEvent &
+      MouseEvent;
+    const zooms = shell.allows('zoom') && shell.stage.contains(target);
+    const press = this.#press;
+    if (type === 'pointerdown') this.#press = event as PointerEvent;
+    if (zooms && (type === 'dragstart' || (type === 'wheel' && (ctrlKey || metaKey)))) event.preventDefault();
+
+    const dragged =
+      zooms &&
+      type === 'click' &&
+      detail &&
+      press?.pointerType === 'mouse' &&
+      Math.hypot(clientX - press.clientX, clientY - press.clientY) > CLICK_SLOP;
+    // AltGr, which some layouts need for these keys, is reported as Ctrl and Alt together.
+    const command =
+      type === 'keydown' &&
+      !metaKey &&
+      ctrlKey === altKey &&
+      !target.matches('input') &&
+      KEYS[SAME_KEYS[key] ?? key];
+    if (command && shell.allows(command[0])) this.use(command[1]);
+    else if (!dragged) return false;
+    event.preventDefault();
+    event.stopPropagation();
+    return true;
+  }
+
+  /** Acts at once if it can, so that `zoom` reads right on the next line. With no drawing, does nothing. */
+  async #with<T>(action: (viewer: Viewer) => T | Promise<T>, asShown?: boolean): Promise<T | undefined> {
+    const { shell } = this;
+    const { status, streaming } = shell.host as { status?: string; streaming?: boolean };
+    // A reader means the drawing that they see, and a stream may never be done.
+    const isDrawn = shell.drawing && (asShown || streaming || status === 'ready');
+    // The viewer is fetched beside the engine, but starts only once there is a frame to work in.
+    if (!isDrawn) await Promise.all([shell.draw(), loadViewer()]);
+    if (!this.#viewer && shell.drawing && shell.host.isConnected) await this.#wake();
+    return shell.drawing && this.#viewer ? action(this.#viewer) : undefined;
+  }
+
+  #wake(): Promise<void> {
+    return (this.#waking ??= this.#load());
+  }
+
+  async #load(): Promise<void> {
+    const { host } = this.shell;
+    const loading = new AbortController();
+    for (const type of ['pointermove', 'pointerup', 'pointercancel']) {
+      addEventListener(type, (event) => this.#missed.push([event, host]), {
+        capture: true,
+        signal: loading.signal,
+      });
+    }
+    try {
+      const { Viewer } = await loadViewer();
+      const viewer = (this.#viewer ??= new Viewer(this.shell, {
+        view: (view) => host.dispatchEvent(new MermaidViewEvent(view)),
+        fullscreen: (fullscreen) => host.dispatchEvent(new MermaidFullscreenEvent({ fullscreen })),
+        nodeClick: ({ id, label }) => host.dispatchEvent(new MermaidNodeClickEvent({ id, label })),
+      }));
+      for (const [event, target] of this.#missed) viewer.handle(event, target);
+      if (!host.isConnected) this.hostDisconnected();
+    } finally {
+      loading.abort();
+      this.#missed = [];
+      this.#waking = undefined;
+    }
+  }
+}

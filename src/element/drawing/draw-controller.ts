@@ -1,0 +1,151 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { DiagramError, messageOf, type ErrorInfo } from '../../shared/errors.js';
+import { settings } from '../../shared/settings.js';
+import type { Drawing, DrawRequest, Source, Status } from '../../shared/types.js';
+import { MermaidErrorEvent, MermaidRenderEvent } from '../events.js';
+
+/** Milliseconds between drawings of a source that is still arriving. */
+const STREAMING_PAUSE = 120;
+
+interface Inputs {
+  source(): Promise<Source>;
+  request(text: string): DrawRequest;
+  draw(source: Source, request: DrawRequest): Promise<Drawing>;
+  /** Puts the controller's state on the screen. */
+  show(): void;
+}
+
+/** Runs drawings so that only the newest reaches the screen, and holds their outcome. */
+export class DrawController implements ReactiveController {
+  status: Status = 'idle';
+  drawing: Drawing | null = null;
+  error: ErrorInfo | null = null;
+  source?: Source;
+
+  #host: ReactiveElement & { streaming: boolean };
+  #inputs: Inputs;
+  #wanted = false;
+  #stale = true;
+  #attempt?: AbortController;
+  #running?: Promise<void>;
+  /** A new limit or plug-in may cure an error. */
+  #failedUnder = 0;
+
+  constructor(host: ReactiveElement & { streaming: boolean }, inputs: Inputs) {
+    (this.#host = host).addController(this);
+    this.#inputs = inputs;
+  }
+
+  /** Whether the diagram has been near the viewport, or was asked to draw. */
+  get wanted(): boolean {
+    return this.#wanted;
+  }
+
+  /** Draws if need be, and resolves once nothing is left to do. */
+  async draw(): Promise<void> {
+    this.#wanted = true;
+    if (this.#stale && !this.#running) {
+      this.#set('loading');
+      this.#running = this.#run();
+    }
+    await this.#running;
+  }
+
+  /** Marks what is on show as out of date. */
+  invalidate(): void {
+    this.#stale = true;
+    // A stream would never let a slow drawing finish.
+    if (!this.#host.streaming) this.#attempt?.abort();
+    if (this.#wanted && this.#host.isConnected) void this.draw();
+    else if (!this.#running) this.#set('idle');
+  }
+
+  /** After a change of theme, width or settings: recolours if that is enough, and else redraws. */
+  adapt(): void {
+    if (this.error && this.#failedUnder !== settings.revision) this.invalidate();
+    if (!this.drawing) return;
+    const request = this.#inputs.request(this.drawing.text);
+    if (this.drawing.suits(request)) this.drawing.paint(request.theme);
+    else if (!this.#running) this.invalidate();
+  }
+
+  hostDisconnected(): void {
+    // A move is a removal and an insertion in one task.
+    queueMicrotask(() => {
+      if (this.#host.isConnected) return;
+      this.#wanted = false;
+      if (!this.#running) return;
+      this.#stale = true;
+      this.#attempt?.abort();
+    });
+  }
+
+  async #run(): Promise<void> {
+    // Changes made in one go make one drawing.
+    await Promise.resolve();
+    while (this.#stale && this.#wanted) {
+      if (this.#host.isUpdatePending && this.#host.isConnected) await this.#host.updateComplete;
+      this.#stale = false;
+      const { signal } = (this.#attempt = new AbortController());
+      this.#set('loading');
+      const aborted = new Promise((resolve) => signal.addEventListener('abort', resolve));
+      await Promise.race([this.#attemptDrawing(signal), aborted]);
+      if (this.#host.streaming && !signal.aborted)
+        await new Promise((resolve) => setTimeout(resolve, STREAMING_PAUSE));
+    }
+    this.#running = this.#attempt = undefined;
+    if (this.#stale) this.#set('idle');
+  }
+
+  async #attemptDrawing(signal: AbortSignal): Promise<void> {
+    let source: Source | undefined;
+    try {
+      source = await this.#inputs.source();
+      const request = { ...this.#inputs.request(source.text), signal };
+      const kept =
+        source.text === this.source?.text && this.drawing?.suits({ ...request, text: this.drawing.text });
+      const drawing = kept ? this.drawing : source.text ? await this.#inputs.draw(source, request) : null;
+      if (!signal.aborted) this.#succeed(source, drawing);
+    } catch (error) {
+      if (!signal.aborted && !this.#host.streaming) this.#fail(source, error);
+    }
+  }
+
+  #succeed(source: Source, drawing: Drawing | null): void {
+    const isNew = drawing !== this.drawing;
+    this.source = source;
+    this.drawing = drawing;
+    this.error = null;
+    this.#set(drawing ? 'ready' : 'idle');
+    this.#inputs.show();
+    if (!drawing) return;
+    // The page may have changed while the engine worked.
+    const request = this.#inputs.request(drawing.text);
+    if (drawing.suits(request)) drawing.paint(request.theme);
+    else this.#stale = true;
+    if (isNew)
+      this.#host.dispatchEvent(new MermaidRenderEvent({ engine: drawing.engine, type: drawing.type }));
+  }
+
+  #fail(source: Source | undefined, cause: unknown): void {
+    const {
+      code,
+      message,
+      line,
+      source: salvaged,
+    } = cause instanceof DiagramError ? cause : new DiagramError('render', messageOf(cause));
+    this.#failedUnder = settings.revision;
+    this.source = source ?? salvaged;
+    this.drawing = null;
+    this.error = line ? { code, message, line } : { code, message };
+    this.#set('error');
+    this.#inputs.show();
+    this.#host.dispatchEvent(new MermaidErrorEvent(this.error));
+  }
+
+  #set(status: Status): void {
+    if (status === this.status) return;
+    this.status = status;
+    this.#host.requestUpdate();
+  }
+}

@@ -1,0 +1,68 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { prepareStandIn } from '../../engines/index.js';
+import type { Source } from '../../shared/types.js';
+import { readSource, type SourceHost } from '../../source/index.js';
+
+/** Reads the element's source once, and again after its children, `source` or `src` change. */
+export class SourceController implements ReactiveController {
+  #host: ReactiveElement & SourceHost;
+  #onChange: () => void;
+  #children?: MutationObserver;
+  #reading?: Promise<Source>;
+  #pending?: AbortController;
+  #wasWhenRemoved?: string;
+
+  constructor(host: ReactiveElement & SourceHost, onChange: () => void) {
+    (this.#host = host).addController(this);
+    this.#onChange = onChange;
+  }
+
+  read(): Promise<Source> {
+    if (this.#reading) return this.#reading;
+    const pending = (this.#pending = new AbortController());
+    return (this.#reading = readSource(this.#host, pending.signal, this.#fetchEngine).finally(() => {
+      if (this.#pending === pending) this.#pending = undefined;
+    }));
+  }
+
+  /** Notices a change of children that the observer has not reported yet. */
+  catchUp(): void {
+    const changed = this.#children
+      ? this.#children.takeRecords().length > 0
+      : this.#wasWhenRemoved !== this.#host.innerHTML;
+    if (!this.#children) this.#wasWhenRemoved = this.#host.innerHTML;
+    if (changed) this.#childrenChanged();
+  }
+
+  forget(): void {
+    this.#pending?.abort();
+    this.#reading = undefined;
+    this.#onChange();
+  }
+
+  hostConnected(): void {
+    if (this.#reading) this.catchUp();
+    this.#wasWhenRemoved = undefined;
+    this.#children = new MutationObserver(this.#childrenChanged);
+    this.#children.observe(this.#host, { childList: true, characterData: true, subtree: true });
+  }
+
+  hostDisconnected(): void {
+    this.catchUp();
+    this.#children?.disconnect();
+    this.#children = undefined;
+    this.#wasWhenRemoved = this.#host.innerHTML;
+    // A download outlives a move, which is a removal and an insertion in one task.
+    queueMicrotask(() => this.#pending && !this.#host.isConnected && this.forget());
+  }
+
+  /** Lets the engine download beside the source. A failure is reported when the drawing needs it. */
+  #fetchEngine = (): void => {
+    const firstWord = /\w+/.exec(this.#host.textContent)?.[0] ?? '';
+    prepareStandIn(firstWord).catch(() => {});
+  };
+
+  #childrenChanged = (): void => {
+    if (this.#host.source == null && !this.#host.src) this.forget();
+  };
+}

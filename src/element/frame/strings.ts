@@ -1,0 +1,12 @@
+import { translator } from '../../shared/translate.js';
+
+export const strings = {
+  errorTitle: 'This diagram could not be drawn',
+  errorLine: 'Line {line}',
+  retry: 'Try again',
+  source: 'Diagram source',
+  diagram: 'Diagram',
+  typedDiagram: '{type} diagram',
+};
+
+export const t = translator(strings);

@@ -1,0 +1,131 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { schemeOf, toHex } from '../../shared/color.js';
+import type { Scheme, Theme } from '../../shared/types.js';
+import { plainPage } from '../../theme/derive.js';
+import { readPaint, type Paint } from '../../theme/paint.js';
+import { forcedColors, resolveColors } from '../../theme/resolve.js';
+import { latestSignal, signalListeners, type Signal } from '../../theme/signals.js';
+import { readChosen, readFont, readRadius } from '../../theme/variables.js';
+import { recheck, watch, type Watcher } from '../../theme/watch.js';
+import { warn } from '../../shared/warn.js';
+
+type Host = ReactiveElement & { theme: string; palette: string | null };
+
+const prefers = (query: string): boolean => matchMedia(`(${query})`).matches;
+
+/** Knows the element's theme, and follows the page once the diagram is wanted. */
+export class ThemeController implements ReactiveController, Watcher {
+  #host: Host;
+  #states: Pick<Set<string>, 'add' | 'delete' | 'has'>;
+  #onChange: (theme: Theme, needsBackdrop: boolean) => void;
+  #stop?: () => void;
+  #theme?: Theme;
+  #shown = '';
+  #paint?: Paint;
+  #signal?: Signal;
+  #signalHolds = false;
+
+  constructor(
+    host: Host,
+    states: Pick<Set<string>, 'add' | 'delete' | 'has'>,
+    onChange: (theme: Theme, needsBackdrop: boolean) => void,
+  ) {
+    (this.#host = host).addController(this);
+    this.#states = states;
+    this.#onChange = onChange;
+  }
+
+  get value(): Theme {
+    if (!this.#theme || !this.#stop) this.read();
+    return this.#theme!;
+  }
+
+  /** Starts following the page, and catches up with it. */
+  follow(): void {
+    if (!this.#stop && this.#host.isConnected) {
+      this.#stop = watch(this.#host, this);
+      signalListeners.add(this.#onSignal);
+    }
+    this.refresh();
+  }
+
+  refresh(): void {
+    this.read();
+    this.write();
+  }
+
+  recheck = (): void => recheck(this);
+
+  hostDisconnected(): void {
+    this.#stop?.();
+    this.#stop = undefined;
+    signalListeners.delete(this.#onSignal);
+  }
+
+  read(): void {
+    const paint = this.#host.isConnected ? readPaint(this.#host) : (this.#paint ?? plainPage('light'));
+    this.#weighSignal(paint);
+    this.#paint = paint;
+    this.#theme = this.#resolve(paint, this.#wanted(paint));
+  }
+
+  write(): void {
+    const theme = this.#theme!;
+    const needsBackdrop = theme.colors.bg !== toHex(this.#paint!.bg);
+    const key = JSON.stringify([theme, needsBackdrop]);
+    if (key === this.#shown || !this.#host.hasUpdated) return;
+    this.#shown = key;
+    this.#onChange(theme, needsBackdrop);
+  }
+
+  /** The theme in `scheme`. Colours that the site chose for the other scheme are set aside. */
+  in(scheme: Scheme): Theme {
+    const present = this.value;
+    if (present.scheme === scheme) return present;
+    const wasDark = this.#states.has('dark');
+    const theme = this.#resolve(this.#paint!, scheme, true);
+    this.#states[wasDark ? 'add' : 'delete']('dark');
+    return theme;
+  }
+
+  #onSignal = (): void => {
+    this.#weighSignal(readPaint(this.#host));
+    this.recheck();
+  };
+
+  /** The latest news wins: an event holds until the page's paint turns. */
+  #weighSignal(paint: Paint): void {
+    if (this.#paint && schemeOf(this.#paint.bg) !== schemeOf(paint.bg)) this.#signalHolds = false;
+    this.#paint = paint;
+    const signal = latestSignal(this.#host);
+    if (signal === this.#signal) return;
+    this.#signal = signal;
+    this.#signalHolds = signal?.current() ?? false;
+  }
+
+  #wanted(paint: Paint): Scheme {
+    const asked = /^(light|dark|system)$/.test(this.#host.theme)
+      ? this.#host.theme
+      : this.#signalHolds && this.#signal?.theme;
+    if (asked === 'system') return prefers('prefers-color-scheme: dark') ? 'dark' : 'light';
+    return (asked as Scheme) || schemeOf(paint.bg);
+  }
+
+  #resolve(paint: Paint, wanted: Scheme, insist = false): Theme {
+    // Palettes pick their light or dark half by this state.
+    this.#states[wanted === 'dark' ? 'add' : 'delete']('dark');
+    const style = getComputedStyle(this.#host);
+    const probe = this.#host.renderRoot?.querySelector<HTMLElement>('i.probe') ?? null;
+    const chosen = readChosen(style, probe);
+    if (this.#host.palette && !chosen.bg && document.readyState === 'complete') {
+      warn(`palette="${this.#host.palette}" sets no colours. Link styles/palettes.css and check the name.`);
+    }
+    let resolved =
+      prefers('forced-colors: active') && !insist
+        ? forcedColors(paint)
+        : resolveColors(paint, wanted, chosen);
+    const clashes = resolved.scheme !== wanted || (chosen.fg && schemeOf(chosen.fg) === wanted);
+    if (insist && clashes) resolved = resolveColors(paint, wanted, {});
+    return { ...resolved, font: readFont(style), radius: readRadius(style, probe) };
+  }
+}

@@ -1,0 +1,40 @@
+import { trusted } from '../../shared/trusted.js';
+
+/** A start tag. Both engines put every attribute value in double quotes, and escape those inside it. */
+const START_TAG = /<[a-z](?:"[^"]*"|[^">])*>/gi;
+
+/**
+ * Turns an engine's markup into an element. A strict CSP blocks `style` attributes in markup but
+ * not the CSSOM, so they cross the parser under another name.
+ */
+export function parseSvg(markup: string): SVGSVGElement {
+  const template = document.createElement('template');
+  const rename = (tag: string): string =>
+    tag.replace(/ ([\w:-]+)(="[^"]*")/g, (whole, name, value) =>
+      name === 'style' ? ` data-css${value}` : whole,
+    );
+  template.innerHTML = trusted(
+    markup.replace(START_TAG, (tag) => (tag.includes(' style="') ? rename(tag) : tag)),
+  );
+  for (const element of template.content.querySelectorAll<SVGElement>('[data-css]')) {
+    element.style.cssText = element.getAttribute('data-css')!;
+    element.removeAttribute('data-css');
+  }
+  return template.content.querySelector('svg')!;
+}
+
+/** Leaves the size to the page's CSS, with `width` and `height` as the natural size. */
+export function setNaturalSize(svg: SVGSVGElement, width: number, height: number): void {
+  svg.setAttribute('width', String(width));
+  svg.setAttribute('height', String(height));
+  for (const name of ['width', 'height', 'max-width', 'max-height']) svg.style.removeProperty(name);
+}
+
+/** Pele knows only the common named entities, and would show `&eacute;` as written. The browser knows them all. */
+export function withNumericEntities(text: string): string {
+  return text.replace(/(?<!:\s?)[&#]([a-z][a-z\d]{2,30});/gi, (whole, name: string) => {
+    if (/^(?:amp|lt|gt|quot|nbsp|[\da-f]+)$/i.test(name)) return whole;
+    const decoded = [...parseSvg(`<svg>&${name};</svg>`).textContent];
+    return decoded.length === 1 && decoded[0]! > '~' ? `#${decoded[0]!.codePointAt(0)};` : whole;
+  });
+}

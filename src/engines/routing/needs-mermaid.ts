@@ -1,0 +1,35 @@
+import { configValue, type Header } from '../header.js';
+
+/** Config that sets a look or a layout. Pele has one of each. */
+const OWN_LOOK = ['theme', 'themeVariables', 'themeCSS', 'look', 'layout', 'defaultRenderer', 'fontFamily'];
+
+/** Label markup that Pele would leave out or run together. It knows b, i, u, sub, sup, code and br. */
+const HTML_TAG =
+  /<(?:img|a|font|svg|i|span)\s[^<>]*=|<(?:[uo]l|li|table|h[1-6r]|p|div|pre|blockquote|s|del|strike|mark|small|big)(?:\s[^<>]*=[^<>]*|\s*\/?)>/i;
+
+/** Types whose labels Mermaid draws as HTML. In the others a tag is only text. */
+const HTML_LABELS =
+  /^(?:flowchart|graph|swimlane|agentflow|state|class|er|mindmap|block|kanban|requirement|usecase)/;
+
+/** What the diagram asks for that Pele would drop in silence, in words for a warning. */
+export function droppedByPele(header: Header): string | undefined {
+  const { body, keyword } = header;
+  const setting = OWN_LOOK.find((key) => configValue(header, key) !== undefined);
+  if (setting) return `its own ${setting}`;
+  if (keyword === 'flowchart-elk') return 'the ELK layout';
+  const tag = HTML_LABELS.test(keyword) && HTML_TAG.exec(body.replace(/<<\w+>>/g, ''));
+  if (tag) return `<${/\w+/.exec(tag[0])}> in a label`;
+  if (keyword === 'sequenceDiagram' && /^[ \t]*(?:links?|properties)[ \t][^:\n>]+:/m.test(body))
+    return "a participant's links";
+  if (/\banimat(?:e\s*:\s*true|ion\s*:)/.test(body)) return 'an animated edge';
+  return undefined;
+}
+
+export function hasMaths({ body }: Header): boolean {
+  return /\$\$.+?\$\$/.test(body);
+}
+
+/** Whether `engine="auto"` gives the diagram to Mermaid. */
+export function needsMermaid(header: Header): boolean {
+  return hasMaths(header) || droppedByPele(header) !== undefined;
+}

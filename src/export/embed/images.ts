@@ -1,0 +1,47 @@
+import { messageOf } from '../../shared/errors.js';
+import { settings } from '../../shared/settings.js';
+import { warn } from '../../shared/warn.js';
+import { readResource, toDataUrl } from './resources.js';
+import { XLINK } from '../svg/xml.js';
+
+/** Where each inlined image came from. A policy that forbids `data:` images may allow that address. */
+export const origins = new WeakMap<Element, string>();
+
+/** The image in a format that every SVG reader opens. Rejects if it is not an image. */
+async function portable(blob: Blob): Promise<string> {
+  if (blob.type.startsWith('image/svg+xml')) return toDataUrl(blob.slice(0, blob.size, 'image/svg+xml'));
+  const bitmap = await createImageBitmap(blob);
+  try {
+    if (/^image\/(png|jpeg)$/.test(blob.type)) return await toDataUrl(blob);
+    const canvas = Object.assign(document.createElement('canvas'), {
+      width: bitmap.width,
+      height: bitmap.height,
+    });
+    canvas.getContext('2d')!.drawImage(bitmap, 0, 0);
+    return canvas.toDataURL();
+  } finally {
+    bitmap.close();
+  }
+}
+
+export function warnOfImage(url: string, reason: string): void {
+  warn(`The image ${url.slice(0, 200)} is left out of the export. ${reason}`);
+}
+
+/** Puts each image's bytes in place of its address, or takes the image out. */
+export async function inlineImages(root: Element): Promise<void> {
+  const reads = new Map<string, Promise<string>>();
+  const inline = async (image: Element): Promise<void> => {
+    const url = image.getAttributeNS(XLINK, 'href');
+    if (!url || !settings.images) return image.remove();
+    try {
+      if (!reads.has(url)) reads.set(url, readResource(url).then(portable));
+      image.setAttributeNS(XLINK, 'xlink:href', await reads.get(url)!);
+      origins.set(image, url);
+    } catch (error) {
+      image.remove();
+      warnOfImage(url, `It could not be read (${messageOf(error)}). Another origin must allow CORS.`);
+    }
+  };
+  await Promise.all([...root.querySelectorAll('image')].map(inline));
+}

@@ -1,0 +1,78 @@
+import type { Drawing, Theme } from '../../shared/types.js';
+import { flatten } from '../flatten/index.js';
+import { familyOf } from '../flatten/family.js';
+import { solid } from '../flatten/style.js';
+import { embedFonts, type Fonts } from '../embed/fonts.js';
+import { inlineImages } from '../embed/images.js';
+import { whileMounted } from '../mount.js';
+import { crc32 } from '../png/chunks.js';
+import { create, round, setAttributes, XLINK } from './xml.js';
+
+/** A fresh drawing, which is used up, and what goes behind it. */
+export interface Layer {
+  drawing: Drawing;
+  theme: Theme;
+  background: string;
+}
+
+export interface About {
+  title: string;
+  description?: string;
+  lang: string;
+}
+
+export interface Standalone {
+  root: SVGElement;
+  width: number;
+  height: number;
+  /** Not yet inside `root`. */
+  fonts: Fonts;
+}
+
+const FOLLOW_SCHEME =
+  '@media (prefers-color-scheme: dark){.mermaid-diagram-light{display:none}.mermaid-diagram-dark{display:inline}}';
+
+/** An SVG that needs nothing from the page. Of two layers, the second replaces the first in the dark. */
+export async function standalone(layers: Layer[], { title, description, lang }: About): Promise<Standalone> {
+  const width = Math.max(1, ...layers.map(({ drawing }) => Math.ceil(round(drawing.width))));
+  const height = Math.max(1, ...layers.map(({ drawing }) => Math.ceil(round(drawing.height))));
+  const definitions = create('defs');
+  const root = create(
+    'svg',
+    { 'xmlns:xlink': XLINK, width, height, viewBox: `0 0 ${width} ${height}`, role: 'img' },
+    [create('title', {}, [title]), ...(description ? [create('desc', {}, [description])] : []), definitions],
+  );
+  setAttributes(root, { 'xml:lang': lang || undefined });
+
+  for (const [index, { drawing, theme, background }] of layers.entries()) {
+    const { svg } = drawing;
+    // The same on every export, yet apart from those of another file inlined in the same page.
+    const fingerprint = crc32(
+      new TextEncoder().encode(JSON.stringify([drawing.text, drawing.engine, theme])),
+    );
+    const flat = await whileMounted(svg, theme, lang, () => {
+      setAttributes(root, { 'font-family': familyOf(getComputedStyle(svg)) });
+      return flatten(svg, `m${fingerprint.toString(36)}-${index}-`);
+    });
+    const { x, y } = svg.viewBox.baseVal;
+    const [fill, opacity] = solid(background) ?? [];
+    const parts = [
+      ...(fill ? [create('rect', { width, height, fill, 'fill-opacity': opacity })] : []),
+      create('g', { transform: x || y ? `translate(${round(-x)} ${round(-y)})` : undefined }, flat.content),
+    ];
+    const scheme = {
+      class: `mermaid-diagram-${index ? 'dark' : 'light'}`,
+      display: index ? 'none' : undefined,
+    };
+    root.append(...(layers.length > 1 ? [create('g', scheme, parts)] : parts));
+    definitions.append(...flat.definitions);
+  }
+
+  if (layers.length > 1) definitions.append(create('style', {}, [FOLLOW_SCHEME]));
+  for (const run of root.querySelectorAll('[font-family]')) {
+    if (run.getAttribute('font-family') === root.getAttribute('font-family'))
+      run.removeAttribute('font-family');
+  }
+  const [fonts] = await Promise.all([embedFonts(root), inlineImages(root)]);
+  return { root, width, height, fonts };
+}

@@ -1,0 +1,25 @@
+import { lastOfAll } from '../shared/queue.js';
+import { settings } from '../shared/settings.js';
+import type { Shell } from '../shared/shell.js';
+import type { Drawing } from '../shared/types.js';
+import { describe } from './outline/outline.js';
+import { holdLines } from './zoom/thin-lines.js';
+
+/** The site's strings when each drawing was last described. */
+const wordings = new WeakMap<Drawing, string>();
+
+/** What a drawing gets without being reached for. `outlined` matches the types that have an outline. */
+export async function finish(shell: Shell, outlined: RegExp): Promise<void> {
+  await lastOfAll(() => {});
+  const { drawing, stage } = shell;
+  if (!drawing || !shell.host.isConnected) return;
+  const { svg, width, height, type } = drawing;
+  const { zoom = 1 } = shell.host as { zoom?: number };
+  holdLines(stage, drawing, Math.min(svg.clientWidth / width, svg.clientHeight / height) * zoom);
+  if (!outlined.test(type)) return stage.querySelector('div.outline')?.remove();
+
+  const wording = JSON.stringify(settings.strings);
+  if (wordings.get(drawing) === wording) return;
+  wordings.set(drawing, wording);
+  await describe(shell, drawing);
+}

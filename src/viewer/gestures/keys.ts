@@ -1,0 +1,51 @@
+import type { Shell } from '../../shared/shell.js';
+import { claim } from '../dom.js';
+import type { Viewer } from '../index.js';
+import { DIRECTIONS } from '../nodes/next-node.js';
+import { moveFocusByArrow } from '../toolbar/arrow-focus.js';
+
+/** Pixels for one arrow key, and with Shift. */
+const PAN = 80;
+const LONG_PAN = 320;
+
+/** Undoes the most recent thing first. False if there is nothing to undo. */
+function escape({ finder, fullscreen, viewport }: Viewer): boolean {
+  if (finder.isOpen) finder.close();
+  else if (fullscreen.isOpen) void fullscreen.close();
+  else if (viewport.view.zoom > 1) void viewport.reset();
+  else return false;
+  return true;
+}
+
+/** True if the key was used. The keys that work before the viewer has loaded are the element's. */
+function use(event: KeyboardEvent, target: HTMLElement, viewer: Viewer, shell: Shell): boolean {
+  const { key } = event;
+  if (target.dataset.node !== undefined)
+    return !!viewer.graphIndex && viewer.walk.key(key, target, viewer.graphIndex);
+  if (key === 'Escape') return escape(viewer);
+  if (key === 'Enter') return target === shell.stage && viewer.walk.enter(viewer.graphIndex);
+
+  // After a click on a button, the arrows are still the diagram's or the page's.
+  if (target.matches('[role=toolbar] > *') && !viewer.cameByPointer) {
+    const arrows: [string, string] = ['ArrowLeft', 'ArrowRight'];
+    if (getComputedStyle(target).direction === 'rtl') arrows.reverse();
+    if (moveFocusByArrow(event, [...target.parentElement!.children] as HTMLElement[], ...arrows)) return true;
+  }
+  const direction = DIRECTIONS[key];
+  if (!direction || !viewer.holdsInput || !shell.allows('zoom')) return false;
+  void viewer.viewport.panBy({
+    x: 0,
+    y: 0,
+    [direction.axis]: -direction.sign * (event.shiftKey ? LONG_PAN : PAN),
+  });
+  return true;
+}
+
+export function handleKey(event: KeyboardEvent, target: HTMLElement, viewer: Viewer, shell: Shell): void {
+  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  if (event.key === 'Escape') viewer.spotlight.hideTooltip();
+  const pressesButton = target.matches('button') && (event.key === ' ' || event.key === 'Enter');
+  const wouldScrollPage = viewer.fullscreen.isOpen && /^(Arrow|Page|Home|End| )/.test(event.key);
+  if (!pressesButton && (use(event, target, viewer, shell) || wouldScrollPage)) claim(event);
+  else if (pressesButton || viewer.fullscreen.isOpen) event.stopPropagation();
+}

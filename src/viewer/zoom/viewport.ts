@@ -1,0 +1,253 @@
+import type { Drawing } from '../../shared/types.js';
+import { make } from '../dom.js';
+import {
+  clamp,
+  HOME,
+  maxZoom,
+  MIN_ZOOM,
+  reach,
+  sameView,
+  stoppingAtFit,
+  type Box,
+  type Point,
+  type Size,
+  type View,
+} from './geometry.js';
+import { smallestFont } from '../labels.js';
+import { holdLines } from './thin-lines.js';
+import { Animator } from './animator.js';
+import { ViewState } from './view-state.js';
+
+const ZOOM_STEP = 1.5;
+/** Milliseconds. */
+const GLIDE = 220;
+const FLIGHT = 420;
+/** Below this scale, labels are too small to read. */
+const READABLE = 0.7;
+
+function layoutSize(element: Element): Size {
+  const { width, height } = getComputedStyle(element);
+  return { width: parseFloat(width), height: parseFloat(height) };
+}
+
+/** Which part of the drawing is on the stage. Fires `frame` as it moves, and `layout` when sizes change. */
+export class Viewport extends EventTarget {
+  size: Size = { width: 1, height: 1 };
+  /** The size of the drawing when it is fitted. */
+  fitted: Size = { width: 1, height: 1 };
+  maxZoom = 8;
+
+  #drawing?: Drawing;
+  #smallestFont = 0;
+  #reported = HOME;
+  #resizes = new ResizeObserver(() => this.measure());
+  #animator = new Animator(
+    () => this.#onFrame(),
+    () => this.stage.hasAttribute('data-dragging'),
+  );
+  #state = new ViewState((zoom) => ({
+    x: reach(this.size.width, this.fitted.width * zoom, innerWidth),
+    y: reach(this.size.height, this.fitted.height * zoom, innerHeight),
+  }));
+  #last?: View;
+
+  constructor(
+    private readonly stage: HTMLElement,
+    private readonly report: (view: View) => void,
+  ) {
+    super();
+    this.#resizes.observe(stage);
+  }
+
+  /** The view that is wanted. The screen may still be on its way there. */
+  get view(): View {
+    return this.#last ?? this.#state.view;
+  }
+
+  get shown(): View {
+    return this.#animator.shown;
+  }
+
+  /** Pixels on the stage for each pixel of the drawing, as shown. */
+  get scale(): number {
+    return this.#fittedScale * this.shown.zoom;
+  }
+
+  get isAtRest(): boolean {
+    return this.#animator.isAtRest;
+  }
+
+  get isReadable(): boolean {
+    return this.#fittedScale * this.view.zoom >= READABLE;
+  }
+
+  get #fittedScale(): number {
+    return this.fitted.width / (this.#drawing?.width || 1);
+  }
+
+  attach(drawing: Drawing): void {
+    this.#drawing = drawing;
+    this.#smallestFont = 0;
+    this.stage.style.setProperty('--_natural', `${drawing.width}px`);
+    this.#animator.attach(drawing.svg);
+    this.measure();
+    this.#animator.jump(this.view);
+  }
+
+  /** Follows a change of size, keeping the zoom and the part of the drawing that is in the middle. */
+  measure(): void {
+    const drawing = this.#drawing;
+    if (!drawing) return;
+    const isLaidOut = this.stage.clientWidth && this.stage.clientHeight && drawing.svg.isConnected;
+    // A hidden stage keeps what was last known. One that has never shown takes the natural size.
+    if (!isLaidOut && this.size.width > 1) return;
+    const size = isLaidOut ? layoutSize(this.stage) : { width: drawing.width, height: drawing.height };
+    const room = isLaidOut ? layoutSize(drawing.svg) : size;
+    const scale = Math.min(room.width / drawing.width, room.height / drawing.height) || 1;
+    const fitted = { width: drawing.width * scale || 1, height: drawing.height * scale || 1 };
+    this.maxZoom = this.#state.maxZoom = maxZoom(scale, (this.#smallestFont ||= smallestFont(drawing.svg)));
+    if (JSON.stringify([size, fitted]) === JSON.stringify([this.size, this.fitted])) return;
+
+    const { zoom, x, y } = this.view;
+    const kept = {
+      zoom,
+      x: (x * fitted.width) / this.fitted.width,
+      y: (y * fitted.height) / this.fitted.height,
+    };
+    [this.size, this.fitted] = [size, fitted];
+    this.jump(kept);
+    this.dispatchEvent(new Event('layout'));
+  }
+
+  /** From the window's pixels to the stage's, whatever scales the page around it. */
+  toStage({ x, y }: Point, rect = this.stage.getBoundingClientRect()): Point {
+    return {
+      x: ((x - rect.left) / (rect.width || 1) - 0.5) * this.size.width,
+      y: ((y - rect.top) / (rect.height || 1) - 0.5) * this.size.height,
+    };
+  }
+
+  /** Where an element lies in the drawing. */
+  boxOf(element: Element): Box {
+    const stage = this.stage.getBoundingClientRect();
+    const { left, top, right, bottom } = element.getBoundingClientRect();
+    const [a, b] = [this.toStage({ x: left, y: top }, stage), this.toStage({ x: right, y: bottom }, stage)];
+    const { shown, scale } = this;
+    return {
+      x: ((a.x + b.x) / 2 - shown.x) / scale,
+      y: ((a.y + b.y) / 2 - shown.y) / scale,
+      width: (b.x - a.x) / scale,
+      height: (b.y - a.y) / scale,
+    };
+  }
+
+  /** Lays a child of the stage over a box of the drawing. */
+  cover({ style }: HTMLElement, box: Box, margin = 0): void {
+    const { shown, scale, size } = this;
+    const [width, height] = [box.width * scale + margin * 2, box.height * scale + margin * 2];
+    style.left = `${(size.width - width) / 2 + shown.x + box.x * scale}px`;
+    style.top = `${(size.height - height) / 2 + shown.y + box.y * scale}px`;
+    style.width = `${width}px`;
+    style.height = `${height}px`;
+  }
+
+  /** The middle of as much of the stage as is in the window. */
+  middle(): Point {
+    const { left, top, right, bottom } = this.stage.getBoundingClientRect();
+    const mid = (from: number, to: number, limit: number): number =>
+      to > 0 && from < limit ? (Math.max(from, 0) + Math.min(to, limit)) / 2 : (from + to) / 2;
+    return right > left
+      ? this.toStage({ x: mid(left, right, innerWidth), y: mid(top, bottom, innerHeight) })
+      : HOME;
+  }
+
+  step(direction: number): Promise<void> {
+    const { zoom } = this.view;
+    return this.zoomTo(stoppingAtFit(zoom, zoom * ZOOM_STEP ** direction));
+  }
+
+  zoomTo(zoom: number, anchor = this.middle()): Promise<void> {
+    this.#zoom(zoom, anchor);
+    return this.#animator.glide(this.view, GLIDE);
+  }
+
+  panBy({ x, y }: Point): Promise<void> {
+    const { view } = this;
+    return this.glide({ zoom: view.zoom, x: view.x + x, y: view.y + y });
+  }
+
+  reset(): Promise<void> {
+    return this.glide(HOME);
+  }
+
+  glide(view: View, duration = GLIDE): Promise<void> {
+    this.#state.view = view;
+    return this.#animator.glide(this.view, duration);
+  }
+
+  jump(view: View): void {
+    this.#state.view = view;
+    this.#animator.jump(this.view);
+  }
+
+  /** One moment of a drag or a pinch. */
+  follow(view: View): void {
+    this.#state.view = view;
+    this.#animator.follow(this.view);
+  }
+
+  /** One turn of a wheel. */
+  followZoom(zoom: number, anchor: Point, smoothing: number): void {
+    this.#zoom(zoom, anchor);
+    this.#animator.follow(this.view, zoom === 1 ? GLIDE : smoothing);
+  }
+
+  /** Brings a box into sight at a readable size. Unless `centre` is set, moves only if it must. */
+  async reveal(box: Box, centre = false): Promise<void> {
+    const { view, size } = this;
+    const fits = Math.min(size.width / box.width, size.height / box.height) * 0.9;
+    const wanted = this.isReadable ? view.zoom : 1 / this.#fittedScale;
+    const zoom = Math.max(Math.min(1, view.zoom), Math.min(wanted, fits / this.#fittedScale));
+    const scale = this.#fittedScale * zoom;
+    const isInside =
+      Math.abs(view.x + box.x * scale) + (box.width * scale) / 2 <= size.width / 2 + 1 &&
+      Math.abs(view.y + box.y * scale) + (box.height * scale) / 2 <= size.height / 2 + 1;
+    if (zoom !== view.zoom || !isInside || (centre && zoom > 1)) {
+      const middle = this.middle();
+      const centred = { zoom, x: middle.x - box.x * scale, y: middle.y - box.y * scale };
+      const arrival = this.glide(zoom > 1 ? centred : HOME, FLIGHT);
+      const goal = this.view;
+      await arrival;
+      if (!sameView(goal, this.view)) return;
+    }
+    // A stage may be taller than the window.
+    const marker = this.stage.appendChild(make('i', { class: 'marker' }));
+    this.cover(marker, box);
+    marker.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    marker.remove();
+  }
+
+  destroy(): void {
+    this.#resizes.disconnect();
+    this.#last = this.#reported = HOME;
+    this.#animator.jump(HOME);
+    this.#state.destroy();
+  }
+
+  #zoom(zoom: number, anchor: Point): void {
+    if (Number.isNaN(zoom)) return;
+    if (zoom === 1) this.#state.view = HOME;
+    else this.#state.zoomAt(clamp(zoom, MIN_ZOOM, this.maxZoom), anchor);
+  }
+
+  #onFrame(): void {
+    const { view, stage } = this;
+    stage.toggleAttribute('data-zoomed', view.zoom > 1);
+    stage.toggleAttribute('data-moved', !sameView(view, HOME));
+    if (this.isAtRest && this.#drawing) holdLines(stage, this.#drawing, this.scale);
+    this.dispatchEvent(new Event('frame'));
+    if (sameView(view, this.#reported)) return;
+    this.#reported = view;
+    this.report({ ...view });
+  }
+}
