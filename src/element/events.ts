@@ -1,44 +1,21 @@
 import type { ErrorInfo } from '../shared/errors.js';
 import type { EngineName } from '../shared/types.js';
 
-class DiagramEvent<Detail> extends Event {
-  constructor(
-    type: string,
-    readonly detail: Detail,
-  ) {
-    super(type, { bubbles: true, composed: true });
-  }
+type Detailed<Detail> = new (detail: Detail) => Event & { readonly detail: Detail };
+
+function eventOf<Detail>(type: string): Detailed<Detail> {
+  return class extends Event {
+    constructor(readonly detail: Detail) {
+      super(type, { bubbles: true, composed: true });
+    }
+  };
 }
 
-export class MermaidRenderEvent extends DiagramEvent<{ engine: EngineName; type: string }> {
-  constructor(detail: MermaidRenderEvent['detail']) {
-    super('mermaid-render', detail);
-  }
-}
-
-export class MermaidErrorEvent extends DiagramEvent<ErrorInfo> {
-  constructor(detail: ErrorInfo) {
-    super('mermaid-error', detail);
-  }
-}
-
-export class MermaidViewEvent extends DiagramEvent<{ zoom: number; x: number; y: number }> {
-  constructor(detail: MermaidViewEvent['detail']) {
-    super('mermaid-view', detail);
-  }
-}
-
-export class MermaidFullscreenEvent extends DiagramEvent<{ fullscreen: boolean }> {
-  constructor(detail: MermaidFullscreenEvent['detail']) {
-    super('mermaid-fullscreen', detail);
-  }
-}
-
-export class MermaidNodeClickEvent extends DiagramEvent<{ id: string; label: string }> {
-  constructor(detail: MermaidNodeClickEvent['detail']) {
-    super('mermaid-node-click', detail);
-  }
-}
+export class MermaidRenderEvent extends eventOf<{ engine: EngineName; type: string }>('mermaid-render') {}
+export class MermaidErrorEvent extends eventOf<ErrorInfo>('mermaid-error') {}
+export class MermaidViewEvent extends eventOf<{ zoom: number; x: number; y: number }>('mermaid-view') {}
+export class MermaidFullscreenEvent extends eventOf<{ fullscreen: boolean }>('mermaid-fullscreen') {}
+export class MermaidNodeClickEvent extends eventOf<{ id: string; label: string }>('mermaid-node-click') {}
 
 export interface MermaidEventMap {
   'mermaid-render': MermaidRenderEvent;

@@ -10,6 +10,7 @@ import type {
   Scheme,
   Status,
 } from '../shared/types.js';
+import type { Viewer } from '../viewer/index.js';
 import { oneOf } from './attributes.js';
 import { errorStyles } from './frame/error-view.js';
 import { Wiring } from './wiring.js';
@@ -65,7 +66,7 @@ export class MermaidDiagram extends LitElement {
   /** @internal */
   static override styles: CSSResultGroup = [styles, errorStyles];
 
-  #shell = new Wiring(this, () => this.renderRoot && this.performUpdate());
+  #wiring = new Wiring(this, () => this.renderRoot && this.performUpdate());
   #engine?: EngineChoice;
   #step = 1;
 
@@ -126,103 +127,103 @@ export class MermaidDiagram extends LitElement {
     this.#step = value ?? 1;
   }
   get step(): number {
-    return this.#shell.controls?.steps.clamp(this.#step) ?? this.#step;
+    return this.#wiring.controls?.steps.clamp(this.#step) ?? this.#step;
   }
 
   /** How many steps there are; 0 until a diagram with `steps` has been drawn. */
   get stepCount(): number {
-    return this.#shell.controls?.steps.count ?? 0;
+    return this.#wiring.controls?.steps.count ?? 0;
   }
 
   /** How far drawing has got. It is also a `:state()`. */
   get status(): Status {
-    return this.#shell.drawer.status;
+    return this.#wiring.drawer.status;
   }
 
   /** The drawing on show. */
   get svg(): SVGSVGElement | null {
-    return this.#shell.drawing?.svg ?? null;
+    return this.#wiring.drawing?.svg ?? null;
   }
 
   /** The scheme in use. */
   get scheme(): Scheme {
-    this.#shell.themes.refresh();
-    return this.#shell.theme.scheme;
+    this.#wiring.themes.refresh();
+    return this.#wiring.theme.scheme;
   }
 
   /** The engine that made the drawing on show. */
   get drawnBy(): EngineName | null {
-    return this.#shell.drawing?.engine ?? null;
+    return this.#wiring.drawing?.engine ?? null;
   }
 
   /** Why the diagram could not be drawn: `{ code, message, line? }`. */
   get error(): ErrorInfo | null {
-    return this.#shell.drawer.error;
+    return this.#wiring.drawer.error;
   }
 
   /** The zoom, where 1 is fitted. */
   get zoom(): number {
-    return this.#shell.controls?.viewer.zoom ?? 1;
+    return this.#wiring.controls?.viewer.zoom ?? 1;
   }
 
   /** Whether the diagram is open in fullscreen. */
   get fullscreen(): boolean {
-    return this.#shell.controls?.viewer.fullscreen ?? false;
+    return this.#wiring.controls?.viewer.fullscreen ?? false;
   }
 
   /** Draws now, even off screen. Resolves when the present source is drawn or has failed. */
   draw(): Promise<void> {
-    return this.#shell.draw();
+    return this.#wiring.draw();
   }
 
   /** Zooms in by one step. */
   zoomIn(): Promise<void> {
-    return this.#shell.use(({ viewer }) => viewer.zoomIn());
+    return this.#view(({ viewport }) => viewport.step(1));
   }
 
   /** Zooms out by one step. */
   zoomOut(): Promise<void> {
-    return this.#shell.use(({ viewer }) => viewer.zoomOut());
+    return this.#view(({ viewport }) => viewport.step(-1));
   }
 
   /** Zooms about the centre of the view; 1 is fitted. */
   zoomTo(zoom: number): Promise<void> {
-    return this.#shell.use(({ viewer }) => viewer.zoomTo(zoom));
+    return this.#view(({ viewport }) => viewport.zoomTo(+zoom));
   }
 
   /** Moves the drawing right and down, in pixels. */
   panBy(x: number, y: number): Promise<void> {
-    return this.#shell.use(({ viewer }) => viewer.panBy(x, y));
+    return this.#view(({ viewport }) => viewport.panBy({ x: +x || 0, y: +y || 0 }));
   }
 
   /** Fits the whole diagram again. */
   resetView(): Promise<void> {
-    return this.#shell.use(({ viewer }) => viewer.resetView());
+    return this.#view(({ viewport }) => viewport.reset());
   }
 
   /** Opens the diagram over the whole window. */
   openFullscreen(): Promise<void> {
-    return this.#shell.use(({ viewer }) => viewer.openFullscreen());
+    return this.#view(({ fullscreen }) => fullscreen.open());
   }
 
   /** Returns the diagram to the page. */
   closeFullscreen(): Promise<void> {
-    return this.#shell.use(({ viewer }) => viewer.closeFullscreen());
+    return this.#wiring.use(({ viewer }) => viewer.closeFullscreen());
   }
 
   /** Marks the labels that contain `text`, ignoring case and accents. Resolves to the number of matches. */
-  find(text: string): Promise<number> {
-    return this.#shell.use(({ viewer }) => viewer.find(text));
+  async find(text: string): Promise<number> {
+    return (await this.#view(({ finder }) => finder.find(String(text ?? '')))) ?? 0;
   }
 
   /** The whole diagram as a PNG or SVG file. */
   toBlob(options?: ExportOptions): Promise<Blob> {
-    return this.#shell.use(({ exporter }) => exporter.toBlob(options));
+    return this.#wiring.use(({ exporter }) => exporter.toBlob(options));
   }
 
   /** Saves the whole diagram as a PNG or SVG file. */
   download(options?: DownloadOptions): Promise<void> {
-    return this.#shell.use(({ exporter }) => exporter.download(options));
+    return this.#wiring.use(({ exporter }) => exporter.download(options));
   }
 
   /** @internal */
@@ -236,22 +237,26 @@ export class MermaidDiagram extends LitElement {
     super.requestUpdate(...change);
     // Before the next update, so that `status` is never `ready` for a source that has been replaced.
     const [name, old] = change;
-    if (this.hasUpdated && name && this[name as keyof this] !== old) this.#shell.changed(name as string);
+    if (this.hasUpdated && name && this[name as keyof this] !== old) this.#wiring.changed(name as string);
   }
 
   protected override render(): TemplateResult {
-    return this.#shell.render();
+    return this.#wiring.render();
   }
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    this.#shell.updated();
+    this.#wiring.updated();
     if (changed.has('loading') || !this.hasUpdated) this.#drawIfDue();
+  }
+
+  #view<T>(action: (viewer: Viewer) => T | Promise<T>): Promise<T | undefined> {
+    return this.#wiring.use(({ viewer }) => viewer.with(action));
   }
 
   #drawIfDue(): void {
     queueMicrotask(() => {
-      if (this.isConnected && (this.loading === 'eager' || this.#shell.drawer.wanted)) void this.draw();
+      if (this.isConnected && (this.loading === 'eager' || this.#wiring.drawer.wanted)) void this.draw();
     });
   }
 }

@@ -2,20 +2,19 @@ import type { TemplateResult } from 'lit';
 import { estimateSize, UNKNOWN_SIZE } from '../engines/column/estimate.js';
 import { TURNING_WIDTH } from '../engines/column/turning-width.js';
 import { lazy } from '../shared/load.js';
-import type { Shell } from '../shared/shell.js';
+import type { Host, Shell } from '../shared/shell.js';
 import type { Control, Drawing, DrawRequest, Scheme, Source, Theme } from '../shared/types.js';
-import { allows, hasToolbar } from './attributes.js';
+import { allows } from './attributes.js';
 import type { Controls } from './controls/index.js';
 import { DrawController } from './drawing/draw-controller.js';
 import { errorView } from './frame/error-view.js';
 import { LayoutController } from './page/layout-controller.js';
-import type { MermaidDiagram } from './mermaid-diagram.js';
 import { drawSource } from './drawing/draw-source.js';
 import { printController } from './print/print-controller.js';
 import { SourceController } from './drawing/source-controller.js';
 import { t } from './frame/strings.js';
 import { ThemeController } from './page/theme-controller.js';
-import { paintFrame, reserve, view } from './frame/template.js';
+import { frameTemplate, paintFrame, reserve } from './frame/template.js';
 import { distanceFromViewport, VisibilityController } from './page/visibility-controller.js';
 
 const STATES = ['idle', 'loading', 'ready', 'error'];
@@ -34,7 +33,7 @@ export class Wiring implements Shell {
   #firstText?: string;
 
   constructor(
-    readonly host: MermaidDiagram,
+    readonly host: Host,
     private readonly renderNow: () => void,
   ) {
     this.#states = host.attachInternals?.().states ?? new Set();
@@ -159,16 +158,9 @@ export class Wiring implements Shell {
       (this.#firstText ?? this.text) === this.text &&
       // Nor can its box hold a diagram that has turned.
       !(host.reflow && drawing && this.#layout.width < TURNING_WIDTH);
-    return view({
-      drawing,
-      name: this.name,
-      caption: this.caption,
-      captionOnTop:
-        (host.hasAttribute('caption-position') ? host.captionPosition : drawing?.captionPosition) === 'top',
-      fill: host.fit === 'fill',
+    return frameTemplate(this, {
       visible: !!(drawing ?? error) || (!prerendered && !source),
       prerendered,
-      hasToolbar: hasToolbar(host.controls),
       bar: this.controls?.render(),
       error: error ? errorView(error, source, () => this.sources.forget()) : undefined,
       onRepaint: this.themes.recheck,

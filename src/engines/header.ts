@@ -1,56 +1,62 @@
-/** What a diagram says about itself, read without an engine. */
+/** What a diagram says about itself. It is read once for each text, and handed to every later stage. */
+import type { DiagramType } from '../shared/diagram-types.js';
+import { readHead } from '../shared/head.js';
+import type { MermaidConfig } from '../shared/settings.js';
+import type { Drawing } from '../shared/types.js';
+import { readConfig } from './pele/registry.js';
 
-const FRONT_MATTER = /^\s*---[ \t]*\n([^]*?)\n[ \t]*---[ \t]*(?:\n|$)/;
 const DIRECTIVE = /%%\{[^]*?(?:\}%%|$)/g;
 
 export interface Header {
-  frontMatter: string;
-  /** Front matter and `%%{init}%%` directives, where config can stand. */
-  config: string;
-  /** The diagram itself, less its comments. */
+  /** The whole diagram. */
+  text: string;
+  /** The diagram less its front matter, directives and comments. */
   body: string;
   keyword: string;
+  type: DiagramType;
+  /** The front matter's config, with that of `%%{init}%%` directives over it. */
+  config: MermaidConfig;
+  /** What a drawing says about itself, as far as the header gives it. */
+  about: Pick<Drawing, 'text' | 'title' | 'caption' | 'captionPosition'>;
+}
+
+export const isRecord = (value: unknown): value is MermaidConfig =>
+  Object.getPrototypeOf(value ?? 0) === Object.prototype;
+
+export function mergeConfig(...layers: unknown[]): MermaidConfig {
+  const merged: MermaidConfig = {};
+  for (const [key, value] of layers.filter(isRecord).flatMap(Object.entries)) {
+    if (key !== '__proto__') merged[key] = isRecord(value) ? mergeConfig(merged[key], value) : value;
+  }
+  return merged;
 }
 
 export function readHeader(text: string): Header {
-  const [whole = '', frontMatter = ''] = FRONT_MATTER.exec(text) ?? [];
-  const rest = text.slice(whole.length);
-  const body = rest.replace(DIRECTIVE, '').replace(/^[ \t]*%%.*$/gm, '');
+  const lines = text.split('\n');
+  const { frontMatter, word, rest, type } = readHead(lines);
+  const below = lines.slice(frontMatter).join('\n');
+  const directives = below.match(DIRECTIVE)?.join('\n');
+  const own = frontMatter
+    ? readConfig(`---\nconfig:\n ${lines.slice(1, frontMatter - 1).join('\n ')}\n---`)
+    : {};
+  const said = (key: string): string | undefined => String(own[key] ?? '').trim() || undefined;
   return {
-    frontMatter,
-    config: [/^[ \t]*config[ \t]*:[^]*/m.exec(frontMatter) ?? '', ...(rest.match(DIRECTIVE) ?? [])].join(
-      '\n',
-    ),
-    body,
-    keyword: /[^\s;:]{1,40}/.exec(body)?.[0] ?? '',
+    text,
+    body: below.replace(DIRECTIVE, '').replace(/^[ \t]*%%.*$/gm, ''),
+    keyword: /[^\s;:]{1,40}/.exec(word + rest)?.[0] ?? '',
+    type,
+    config: mergeConfig(own.config, directives && readConfig(directives)),
+    about: {
+      text,
+      title: said('title'),
+      caption: said('caption'),
+      captionPosition: said('caption_position'),
+    },
   };
 }
 
-/** The value of a top-level key of the front matter: plain, quoted, or running on over indented lines. */
-export function frontMatterValue({ frontMatter }: Header, key: string): string | undefined {
-  const found = new RegExp(`^${key}[ \\t]*:(?:[ \\t]*[>|][+-]?$)?(.*(?:\\n[ \\t]+.*)*)`, 'm').exec(
-    frontMatter,
-  );
-  const value = found?.[1]!.trim().replace(/\s*\n\s*/g, ' ') ?? '';
-  const quoted = /^"((?:\\.|[^"\\])*)"|^'((?:''|[^'])*)'/.exec(value);
-  return (
-    (quoted
-      ? (quoted[1]?.replace(/\\(["\\])/g, '$1') ?? quoted[2]?.replaceAll("''", "'"))
-      : value.replace(/ #.*/, '')) || undefined
-  );
-}
-
-/** The value of a key anywhere in the config, in YAML or JSON. */
-export function configValue({ config }: Header, key: string): string | undefined {
-  const found = new RegExp(`(?:^|[\\s{,"'])${key}["']?\\s*:[ \\t]*(?:"([^"]*)"|'([^']*)'|([^\\s,}]*))`).exec(
-    config,
-  );
-  return found ? (found[1] ?? found[2] ?? found[3]) : undefined;
-}
-
-export function captionOf(header: Header): { caption?: string; captionPosition?: string } {
-  return {
-    caption: frontMatterValue(header, 'caption'),
-    captionPosition: frontMatterValue(header, 'caption_position'),
-  };
+/** The value of a key at any depth of a config. */
+export function configValue(config: MermaidConfig, key: string): unknown {
+  const sections = Object.values(config).filter(isRecord);
+  return config[key] ?? sections.map((section) => configValue(section, key)).find((value) => value != null);
 }

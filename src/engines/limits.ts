@@ -1,3 +1,4 @@
+import { EDGE_A_LINE, INDENTED } from '../shared/diagram-types.js';
 import { DiagramError } from '../shared/errors.js';
 import { settings, type Limits } from '../shared/settings.js';
 import type { Header } from './header.js';
@@ -6,8 +7,6 @@ import { t } from './strings.js';
 const OPENS =
   /^(?:subgraph|block|loop|alt|opt|par|par_over|critical|break|rect|box|flow)\b(?!\s*[-=[(.&])|\{$/;
 const CLOSES = /^end\b|^[^{]*\}$/;
-const INDENTED_TYPES = /^(?:mindmap|treemap|treeView|ishikawa)/;
-const LINKED_TYPES = /^(?:sequence|class|state|er|requirement|architecture|C4|sankey|block|usecase)/;
 const LINK = /[-.]{2}|->|-[x)]|^(?:Bi)?Rel|,.*,\s*[\d.]+$/;
 
 export function refusal(
@@ -29,11 +28,11 @@ export function statementsOf({ body }: Header): string[] {
     .slice(1);
 }
 
-function depthOf(keyword: string, statements: string[]): number {
+function depthOf({ type }: Header, statements: string[]): number {
   const open: number[] = [];
   let deepest = 0;
   for (const statement of statements) {
-    if (INDENTED_TYPES.test(keyword)) {
+    if (type.is(INDENTED)) {
       const indent = statement.search(/\S/);
       while (open.length && open.at(-1)! >= indent) open.pop();
       open.push(indent);
@@ -48,15 +47,16 @@ function depthOf(keyword: string, statements: string[]): number {
  * Refuses, from the text alone, a diagram that asks for too much. The engines count a
  * flowchart's edges themselves as they parse, fan-outs included.
  */
-export function checkLimits(header: Header, text: string, engine: 'pele' | 'mermaid'): void {
+export function checkLimits(header: Header, engine: 'pele' | 'mermaid'): void {
+  const { text, type } = header;
   const { limits } = settings;
   const statements = statementsOf(header);
-  const edges = LINKED_TYPES.test(header.keyword)
+  const edges = type.is(EDGE_A_LINE)
     ? statements.filter((line) => LINK.test(line.slice(0, 500).trim())).length
     : 0;
   if (text.length > limits.characters) throw refusal('tooLong', 'characters');
   if (edges > limits.edges) throw refusal('tooManyEdges', 'edges');
-  if (depthOf(header.keyword, statements) > limits.depth) throw refusal('tooDeep', 'depth');
+  if (depthOf(header, statements) > limits.depth) throw refusal('tooDeep', 'depth');
   if (engine === 'pele') return;
   if (text.length > limits.mermaidCharacters) throw refusal('tooLong', 'mermaidCharacters');
   if (edges > limits.mermaidEdges) throw refusal('tooManyEdges', 'mermaidEdges');

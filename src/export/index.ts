@@ -1,6 +1,6 @@
 import { parseColor, schemeOf, toHex } from '../shared/color.js';
 import { lineage } from '../shared/dom.js';
-import { DiagramError, messageOf, type ErrorInfo } from '../shared/errors.js';
+import { DiagramError, messageOf } from '../shared/errors.js';
 import { lazy } from '../shared/load.js';
 import type { Shell } from '../shared/shell.js';
 import type { DownloadOptions, Drawing, DrawRequest, ExportOptions, Scheme } from '../shared/types.js';
@@ -12,7 +12,7 @@ import { checkOptions } from './options.js';
 import { save } from './save.js';
 import { standalone, type Layer } from './svg/standalone.js';
 import { t } from './strings.js';
-import { within } from '../shared/within.js';
+import { within } from '../shared/waiting.js';
 import { create, serialize } from './svg/xml.js';
 
 export type Action = 'png' | 'svg' | 'copy' | 'save-source';
@@ -22,8 +22,6 @@ export interface Subject {
   shell: Shell;
   draw(request: DrawRequest): Promise<Drawing>;
 }
-
-type Host = HTMLElement & { alt: string | null; error: ErrorInfo | null };
 
 /** Milliseconds to wait for a web font that is still on its way. */
 const FONT_PATIENCE = 4000;
@@ -36,7 +34,7 @@ function languageOf(host: Element): string {
 }
 
 function titlesOf(shell: Shell): (string | null | undefined)[] {
-  return [shell.caption, shell.drawing?.title, (shell.host as unknown as Host).alt];
+  return [shell.caption, shell.drawing?.title, shell.host.alt];
 }
 
 async function drawnText(shell: Shell): Promise<string> {
@@ -47,7 +45,7 @@ async function drawnText(shell: Shell): Promise<string> {
     await shell.draw();
   }
   if (shell.drawing) return shell.drawing.text;
-  const { error } = shell.host as unknown as Host;
+  const { error } = shell.host;
   const message = error ? t('exportUndrawn', { reason: error.message }) : t('exportEmpty');
   throw new DiagramError('export', message, error?.line);
 }
@@ -82,7 +80,7 @@ async function makeFile(subject: Subject, options: ReturnType<typeof checkOption
   const source = options.source ? shell.text : undefined;
   const { title, description } = shell.drawing!;
   const { caption, name, host } = shell;
-  const isNamed = (host as unknown as Host).alt || title;
+  const isNamed = host.alt || title;
   const about = {
     title: isNamed ? name : caption || name,
     description: description || (isNamed ? caption : ''),

@@ -1,5 +1,6 @@
+import { adopt } from '../shared/sheets.js';
 import type { Theme } from '../shared/types.js';
-import { within } from '../shared/within.js';
+import { within } from '../shared/waiting.js';
 
 /** Milliseconds to wait for an image whose size decides where a label's text goes. */
 const IMAGE_PATIENCE = 5000;
@@ -13,14 +14,15 @@ export async function whileMounted<T>(
 ): Promise<T> {
   const host = document.createElement('div');
   const root = host.attachShadow({ mode: 'closed' });
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(`
+  adopt(
+    root,
+    `
     :host {
       all: initial !important; position: fixed !important; top: 0 !important; left: 0 !important;
       contain: strict !important; opacity: 0 !important;
     }
-    * { animation: none !important; transition: none !important }`);
-  root.adoptedStyleSheets = [sheet];
+    * { animation: none !important; transition: none !important }`,
+  );
 
   const box = document.createElement('div');
   box.lang = lang;

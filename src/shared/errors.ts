@@ -36,6 +36,13 @@ export class DiagramError extends Error implements ErrorInfo {
   }
 }
 
+/** What is said about anything that was thrown while drawing. */
+export function errorInfo(thrown: unknown): ErrorInfo {
+  const { code, message, line } =
+    thrown instanceof DiagramError ? thrown : new DiagramError('render', messageOf(thrown));
+  return line ? { code, message, line } : { code, message };
+}
+
 export function messageOf(error: unknown): string {
   return String((error as Error | undefined)?.message ?? error);
 }

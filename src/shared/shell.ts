@@ -1,10 +1,24 @@
 import type { ReactiveElement } from 'lit';
-import type { Control, Drawing, DrawRequest, Scheme, Source, Theme } from './types.js';
+import type { ErrorInfo } from './errors.js';
+import type { Control, Drawing, DrawRequest, EngineChoice, Scheme, Source, Status, Theme } from './types.js';
+
+/** The element's properties that the code inside it reads. */
+export interface Host
+  extends
+    ReactiveElement,
+    Record<'source' | 'src' | 'palette' | 'controls' | 'alt' | 'caption' | 'steps', string | null>,
+    Record<'theme' | 'fit' | 'captionPosition', string>,
+    Record<'reflow' | 'streaming', boolean>,
+    Record<'step' | 'zoom', number> {
+  engine: EngineChoice;
+  status: Status;
+  error: ErrorInfo | null;
+}
 
 /** The inside of one element, as its controllers and the rooms that load later see it. */
 export interface Shell {
   /** A controller's `hostUpdated` runs after each change of `drawing` or `theme`. */
-  readonly host: ReactiveElement;
+  readonly host: Host;
   readonly root: ShadowRoot;
   /** Holds everything: toolbar, panels, stage and caption. */
   readonly frame: HTMLElement;

@@ -1,3 +1,11 @@
+/** Matches whatever one of its named parts does. */
+export const anyOf = (parts: Record<string, RegExp>): RegExp =>
+  new RegExp(
+    Object.values(parts)
+      .map(({ source }) => source)
+      .join('|'),
+  );
+
 const UNSEEN = /^(style|title|desc|defs|annotation)$/;
 const BREAKS = /^(br|p|div|li|text|foreignObject)$/;
 

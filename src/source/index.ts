@@ -1,15 +1,14 @@
 import { lazy } from '../shared/load.js';
+import type { Host } from '../shared/shell.js';
 import type { Source } from '../shared/types.js';
 import { cleanSource } from './clean.js';
 import { parsed } from './parsed.js';
-
-export type SourceHost = HTMLElement & { source: string | null; src: string | null; streaming: boolean };
 
 const loadFile = lazy(() => import('./file/fetch-source.js'));
 const loadHtml = lazy(() => import('./html/read-markup.js'));
 
 /** The element's source, from the first place that has one. `onWait` is called if that takes the network. */
-export async function readSource(host: SourceHost, signal: AbortSignal, onWait: () => void): Promise<Source> {
+export async function readSource(host: Host, signal: AbortSignal, onWait: () => void): Promise<Source> {
   if (host.source != null) return cleanSource(String(host.source));
   if (host.src) {
     const { src } = host;

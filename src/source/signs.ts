@@ -1,14 +1,17 @@
 import { DiagramError } from '../shared/errors.js';
 import { settings } from '../shared/settings.js';
+import { anyOf } from '../shared/text.js';
 import type { Source } from '../shared/types.js';
 
-/**
- * Damage that an engine could read as something else without complaint: a typeset arrow or divider, an
- * escaped arrow, curled quotes in a directive, paragraph markup, or statements on the keyword's line.
- * Also another language, for which a site with plug-ins would load Mermaid.
- */
-const SIGNS =
-  /[–—]>|\n *— *\n|-&gt;|%%\{[\w :{]*[‘’“”„]|<\/p>\n<p>|^(?!.*\n).* %%|^(?:.*\}%% )?(?:[\w -]*<br|@start|digraph|(?!pie.{0,300}\n)[\w-]+ [^\s;]+ +\S)/;
+/** Damage that an engine could read as something else without complaint. */
+const SIGNS = anyOf({
+  typeset: /[–—]>|\n *— *\n|%%\{[\w :{]*[‘’“”„]/,
+  escapedArrow: /-&gt;/,
+  paragraphs: /<\/p>\n<p>|^(?:.*\}%% )?[\w -]*<br/,
+  oneLine: /^(?!.*\n).* %%|^(?:.*\}%% )?(?!pie.{0,300}\n)[\w-]+ [^\s;]+ +\S/,
+  // A site with plug-ins would load Mermaid for it.
+  otherLanguage: /^(?:.*\}%% )?(?:@start|digraph)/,
+});
 
 /** Whether a source needs a closer look before an engine sees it. Cheap, and false for nearly all sound text. */
 export function looksDamaged({ text }: Source): boolean {

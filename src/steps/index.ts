@@ -1,4 +1,5 @@
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
+import { adopt, css } from '../shared/sheets.js';
 import type { Drawing } from '../shared/types.js';
 import { cover } from './cover.js';
 import { planSteps, type Step } from './plan.js';
@@ -50,9 +51,7 @@ export class Stepper {
   }
 
   static async of(drawing: Drawing, steps: string, root: ShadowRoot): Promise<Stepper> {
-    const sheet = styles.styleSheet!;
-    if (!root.adoptedStyleSheets.includes(sheet))
-      root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+    adopt(root, styles);
     return new Stepper(planSteps(await drawing.graph(), steps));
   }
 

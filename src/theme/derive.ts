@@ -1,5 +1,8 @@
 import { contrast, legible, mix, over, parseColor, schemeOf, toHex, type Rgba } from '../shared/color.js';
-import type { Colors, Scheme } from '../shared/types.js';
+import type { Colors, Scheme, Theme } from '../shared/types.js';
+
+/** What the page paints behind an element, and its text colour there. */
+export type Paint = Record<'bg' | 'fg', Rgba>;
 
 /** The colours that a site has chosen, by the name of their CSS property less `--mermaid-`. */
 export type Chosen = Partial<Record<string, Rgba>>;
@@ -13,7 +16,7 @@ const DEFAULTS: Record<Scheme, Rgba[]> = {
 };
 
 /** The background and text of a page that gives no better clue. */
-export function plainPage(scheme: Scheme): { bg: Rgba; fg: Rgba } {
+export function plainPage(scheme: Scheme): Paint {
   return { bg: DEFAULTS[scheme][0]!, fg: DEFAULTS[scheme][1]! };
 }
 
@@ -36,4 +39,23 @@ export function deriveColors(bg: Rgba, text: Rgba, chosen: Chosen = {}): Colors 
     border: toHex(pick('border', legible(mix(bg, fg, 0.4), bg, 3))),
     series: series.map((color, i) => toHex(pick(`series-${i + 1}`, i ? color : accent))),
   };
+}
+
+/** The page's own colours where they are of the wanted scheme, under whatever the site has chosen. */
+export function resolveColors(
+  paint: Paint,
+  wanted: Scheme,
+  chosen: Chosen,
+): Pick<Theme, 'scheme' | 'colors'> {
+  const page = schemeOf(paint.bg) === wanted ? paint : plainPage(wanted);
+  const bg = over(chosen.bg ?? page.bg, page.bg);
+  const scheme = schemeOf(bg);
+  const text = contrast(page.fg, bg) >= 3 ? page.fg : plainPage(scheme).fg;
+  return { scheme, colors: deriveColors(bg, text, chosen) };
+}
+
+/** The reader's own two colours, for forced-colours mode. */
+export function forcedColors({ bg, fg }: Paint): Pick<Theme, 'scheme' | 'colors'> {
+  const colors = deriveColors(bg, fg, { fg, line: fg, muted: fg, border: fg, surface: bg });
+  return { scheme: schemeOf(bg), colors: { ...colors, bg: toHex(bg) } };
 }

@@ -1,12 +1,6 @@
 import { contrast, mix, over, parseColor, schemeOf, WHITE, type Rgba } from '../shared/color.js';
 import { ancestors } from '../shared/dom.js';
-import { plainPage } from './derive.js';
-
-/** What the page paints behind an element, and its text colour there. */
-export interface Paint {
-  bg: Rgba;
-  fg: Rgba;
-}
+import { plainPage, type Paint } from './derive.js';
 
 /** Below this ratio, the text cannot really be on the background that was found. */
 const UNREADABLE = 2;

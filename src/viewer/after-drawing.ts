@@ -1,3 +1,4 @@
+import { OUTLINED, typeOf } from '../shared/diagram-types.js';
 import { lastOfAll } from '../shared/queue.js';
 import { settings } from '../shared/settings.js';
 import type { Shell } from '../shared/shell.js';
@@ -8,15 +9,14 @@ import { holdLines } from './zoom/thin-lines.js';
 /** The site's strings when each drawing was last described. */
 const wordings = new WeakMap<Drawing, string>();
 
-/** What a drawing gets without being reached for. `outlined` matches the types that have an outline. */
-export async function finish(shell: Shell, outlined: RegExp): Promise<void> {
+/** What a drawing gets without being reached for. */
+export async function finish(shell: Shell): Promise<void> {
   await lastOfAll(() => {});
   const { drawing, stage } = shell;
   if (!drawing || !shell.host.isConnected) return;
   const { svg, width, height, type } = drawing;
-  const { zoom = 1 } = shell.host as { zoom?: number };
-  holdLines(stage, drawing, Math.min(svg.clientWidth / width, svg.clientHeight / height) * zoom);
-  if (!outlined.test(type)) return stage.querySelector('div.outline')?.remove();
+  holdLines(stage, drawing, Math.min(svg.clientWidth / width, svg.clientHeight / height) * shell.host.zoom);
+  if (!typeOf(type).is(OUTLINED)) return stage.querySelector('div.outline')?.remove();
 
   const wording = JSON.stringify(settings.strings);
   if (wordings.get(drawing) === wording) return;

@@ -36,7 +36,7 @@ export class Viewer {
   readonly spotlight: Spotlight;
   readonly walk: Walk;
   /** Undefined while the graph of the drawing on show is being read. */
-  graphIndex?: GraphIndex;
+  graph?: GraphIndex;
   /** Whether the focus came by a press rather than by Tab. `:focus-visible` forgets that at the next key. */
   cameByPointer = false;
 
@@ -136,40 +136,36 @@ export class Viewer {
 
   #attach(drawing: Drawing | null): void {
     this.#drawing = drawing;
-    this.graphIndex = undefined;
+    this.graph = undefined;
     this.spotlight.show();
     if (!drawing) return this.interrupt();
     this.viewport.attach(drawing);
     this.#reading = drawing.graph().then(
       (graph) => {
-        if (drawing === this.#drawing)
-          this.spotlight.attach((this.graphIndex = new GraphIndex(drawing, graph)));
+        if (drawing === this.#drawing) this.spotlight.attach((this.graph = new GraphIndex(drawing, graph)));
       },
       // Moving about and finding need no graph.
       () => {},
     );
   }
 
-  #withNodes(use: (graphIndex: GraphIndex) => void): void {
-    if (this.graphIndex) use(this.graphIndex);
-    else
-      void this.#reading?.then(() => this.graphIndex && !this.#life.signal.aborted && use(this.graphIndex));
+  #withGraph(use: (graph: GraphIndex) => void): void {
+    if (this.graph) use(this.graph);
+    else void this.#reading?.then(() => this.graph && !this.#life.signal.aborted && use(this.graph));
   }
 
   /** With no node under the pointer, the light returns to the one that has the focus. */
   #point(target: Element | null): void {
-    this.#withNodes((graphIndex) => {
+    this.#withGraph((graph) => {
       const focused = this.shell.root.activeElement as HTMLElement | null;
-      this.spotlight.showSoon(
-        graphIndex.nodeAt(target) ?? graphIndex.nodes.get(focused?.dataset.node as string),
-      );
+      this.spotlight.showSoon(graph.nodeAt(target) ?? graph.nodes.get(focused?.dataset.node as string));
     });
   }
 
   #click(event: MouseEvent, target: Element): void {
     if (event.detail && this.#pointers.dragged) return claim(event);
-    this.#withNodes((graphIndex) => {
-      const node = graphIndex.nodeAt(target);
+    this.#withGraph((graph) => {
+      const node = graph.nodeAt(target);
       // A finger cannot point, so a tap stands in.
       this.spotlight.show(node);
       if (node) this.reports.nodeClick(node);
@@ -178,11 +174,10 @@ export class Viewer {
 
   #focus(target: HTMLElement): void {
     if (target.matches('[part=toolbar] > *')) keepTabStop(this.shell.root, (this.#tabStop = target));
-    else if (target.dataset.node !== undefined)
-      this.#withNodes((graphIndex) => this.walk.arrive(target, graphIndex));
+    else if (target.dataset.node !== undefined) this.#withGraph((graph) => this.walk.arrive(target, graph));
     else if (target.matches('div.layer a:focus-visible')) {
       if (this.viewport.view.zoom > 1) void this.viewport.reveal(this.viewport.boxOf(target));
-      this.#withNodes((graphIndex) => this.spotlight.show(graphIndex.nodeAt(target)));
+      this.#withGraph((graph) => this.spotlight.show(graph.nodeAt(target)));
     }
   }
 }

@@ -3,7 +3,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { diagramData } from '@mermaid-js/examples';
 import { readHeader } from '../../dist/esm/engines/header.js';
-import { needsMermaid } from '../../dist/esm/engines/route.js';
+import { needsMermaid } from '../../dist/esm/engines/routing/needs-mermaid.js';
 import { readDiagrams } from '../corpus/read.js';
 import * as drawing from './drawing.js';
 import * as loading from './loading.js';

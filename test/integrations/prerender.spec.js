@@ -2,10 +2,12 @@ import { readdirSync } from 'node:fs';
 import { diagramData } from '@mermaid-js/examples';
 import { prerender } from 'mermaid-diagram/prerender';
 import { PNG } from 'pngjs';
-import { allTypes } from '../../dist/esm/engines/pele/all-types.js';
+import * as types from '../../dist/esm/engines/pele/all-types.js';
 import { contrast } from '../../dist/esm/shared/color.js';
 import { MODULE, ROOT } from '../support/site.js';
 import { expect, FLOW, test } from '../support/test.js';
+
+const allTypes = Object.values(types);
 
 const html = (source, attributes, options) => prerender(source, { attributes, ...options }).html;
 const WIDE = `flowchart LR\n  ${'abcdefghijkl'.split('').join('[Long enough] --> ')}`;

@@ -3,7 +3,7 @@ import type { Action, Subject } from '../../export/index.js';
 import { messageOf } from '../../shared/errors.js';
 import { lazy } from '../../shared/load.js';
 import type { DownloadOptions, ExportOptions } from '../../shared/types.js';
-import type { Wiring } from '../wiring.js';
+import type { Shell } from '../../shared/shell.js';
 
 const loadExport = lazy(() => import('../../export/index.js'));
 
@@ -25,7 +25,7 @@ async function copy(png: Promise<Blob>): Promise<boolean> {
 export class ExportController implements Subject {
   readonly draw = draw;
 
-  constructor(readonly shell: Wiring) {}
+  constructor(readonly shell: Shell) {}
 
   async toBlob(options?: ExportOptions): Promise<Blob> {
     return (await loadExport()).toBlob(this, options);

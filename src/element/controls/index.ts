@@ -2,7 +2,8 @@ import type { ReactiveController, TemplateResult } from 'lit';
 import { keepPlace } from '../page/keep-place.js';
 import { ExportController } from './export-controller.js';
 import { NoticeController } from './notice-controller.js';
-import type { Wiring } from '../wiring.js';
+import { adopt } from '../../shared/sheets.js';
+import type { Shell } from '../../shared/shell.js';
 import { StepsController } from './steps-controller.js';
 import { toolbar, toolbarStyles } from '../toolbar/index.js';
 import { ViewerController } from './viewer-controller.js';
@@ -14,18 +15,17 @@ export class Controls implements ReactiveController {
   readonly steps: StepsController;
   readonly notice: NoticeController;
 
-  constructor(readonly shell: Wiring) {
+  constructor(readonly shell: Shell) {
     const { host } = shell;
     this.viewer = new ViewerController(shell);
     this.exporter = new ExportController(shell);
-    this.steps = new StepsController(shell, host);
+    this.steps = new StepsController(shell);
     this.notice = new NoticeController(host);
     host.addController(this);
   }
 
   hostConnected(): void {
-    const sheets = this.shell.root.adoptedStyleSheets;
-    if (!sheets.includes(toolbarStyles.styleSheet!)) sheets.push(toolbarStyles.styleSheet!);
+    adopt(this.shell.root, toolbarStyles);
   }
 
   keepPlace(isFirst: boolean): () => void {

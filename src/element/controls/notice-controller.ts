@@ -7,17 +7,16 @@ const TIME_PER_CHARACTER = 50;
 /** Holds a brief message for the reader. */
 export class NoticeController implements ReactiveController {
   text = '';
-  #host: ReactiveControllerHost;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(host: ReactiveControllerHost) {
-    (this.#host = host).addController(this);
+  constructor(private readonly host: ReactiveControllerHost) {
+    host.addController(this);
   }
 
   show(text: string): void {
     clearTimeout(this.#timer);
     this.text = text;
-    this.#host.requestUpdate();
+    this.host.requestUpdate();
     if (text) this.#timer = setTimeout(() => this.show(''), BASE_TIME + text.length * TIME_PER_CHARACTER);
   }
 

@@ -6,25 +6,17 @@ import type { Drawing } from '../../shared/types.js';
 import { warn } from '../../shared/warn.js';
 import type { Stepper } from '../../steps/index.js';
 
-export interface StepsHost {
-  steps: string | null;
-  step: number;
-}
-
 const loadSteps = lazy(() => import('../../steps/index.js'));
 
 /** Uncovers the diagram piece by piece. */
 export class StepsController implements ReactiveController {
-  #shell: Shell;
-  #host: StepsHost;
   #stepper?: Stepper;
   #drawing?: Drawing | null;
   #steps?: string;
   #planning?: Promise<void>;
 
-  constructor(shell: Shell, host: StepsHost) {
-    (this.#shell = shell).host.addController(this);
-    this.#host = host;
+  constructor(private readonly shell: Shell) {
+    shell.host.addController(this);
   }
 
   get count(): number {
@@ -38,14 +30,14 @@ export class StepsController implements ReactiveController {
 
   hostUpdated(): void {
     // Frameworks set the property to true or false.
-    const steps = `${this.#host.steps ?? false}`;
-    const drawing = steps === 'false' ? null : this.#shell.drawing;
+    const steps = `${this.shell.host.steps ?? false}`;
+    const drawing = steps === 'false' ? null : this.shell.drawing;
     if (drawing !== this.#drawing || steps !== this.#steps) {
       this.#drawing = drawing;
       this.#steps = steps;
       if (drawing || this.#planning) this.#planning = this.#plan(drawing, steps);
     }
-    this.#stepper?.show(this.clamp(this.#host.step));
+    this.#stepper?.show(this.clamp(this.shell.host.step));
   }
 
   /** Resolves once the drawing on show is covered as far as `step` says. */
@@ -55,11 +47,14 @@ export class StepsController implements ReactiveController {
 
   /** The previous and next buttons. */
   render(): TemplateResult | typeof nothing {
-    return this.#stepper?.render(this.clamp(this.#host.step), (step) => (this.#host.step = step)) ?? nothing;
+    return (
+      this.#stepper?.render(this.clamp(this.shell.host.step), (step) => (this.shell.host.step = step)) ??
+      nothing
+    );
   }
 
   async #plan(drawing: Drawing | null, steps: string): Promise<void> {
-    const { host, root, stage } = this.#shell;
+    const { host, root, stage } = this.shell;
     // The whole diagram must not flash by while its steps are worked out.
     stage.style.opacity = '0';
     const stepper = await (drawing &&
@@ -69,7 +64,7 @@ export class StepsController implements ReactiveController {
     if (drawing !== this.#drawing || steps !== this.#steps) return;
     this.#stepper?.show(Infinity);
     this.#stepper = stepper ?? undefined;
-    this.#stepper?.show(this.clamp(this.#host.step));
+    this.#stepper?.show(this.clamp(this.shell.host.step));
     stage.style.opacity = '';
     host.requestUpdate();
   }

@@ -1,15 +1,16 @@
 import type { ReactiveController } from 'lit';
+import { OUTLINED, typeOf } from '../../shared/diagram-types.js';
 import { messageOf } from '../../shared/errors.js';
 import { lazy } from '../../shared/load.js';
 import type { Shell } from '../../shared/shell.js';
+import { whenIdle } from '../../shared/waiting.js';
 import type { Control } from '../../shared/types.js';
 import type { Viewer } from '../../viewer/index.js';
 import { MermaidFullscreenEvent, MermaidNodeClickEvent, MermaidViewEvent } from '../events.js';
 
 const loadViewer = lazy(() => import('../../viewer/index.js'));
-const loadAfterDrawing = lazy(() => import('../../viewer/after-drawing.js'));
+const loadFinish = lazy(() => import('../../viewer/after-drawing.js'));
 
-const OUTLINED = /^(flowchart|state|sequence|class|er|mindmap)$/;
 const INPUT = ['pointerover', 'pointerdown', 'click', 'dblclick', 'dragstart', 'focusin', 'keydown'];
 /** Pixels that a mouse may move between press and release, and still click. */
 const CLICK_SLOP = 4;
@@ -96,56 +97,24 @@ export class ViewerController implements ReactiveController {
 
   /** A reader's action: it never rejects, and tells the reader if it fails. */
   use(action: (viewer: Viewer) => unknown): void {
-    this.#with(action, true).catch((error: unknown) => this.shell.notify(messageOf(error)));
-  }
-
-  async zoomIn(): Promise<void> {
-    await this.#with(({ viewport }) => viewport.step(1));
-  }
-
-  async zoomOut(): Promise<void> {
-    await this.#with(({ viewport }) => viewport.step(-1));
-  }
-
-  async zoomTo(zoom: number): Promise<void> {
-    await this.#with(({ viewport }) => viewport.zoomTo(+zoom));
-  }
-
-  async panBy(x: number, y: number): Promise<void> {
-    await this.#with(({ viewport }) => viewport.panBy({ x: +x || 0, y: +y || 0 }));
-  }
-
-  async resetView(): Promise<void> {
-    await this.#with(({ viewport }) => viewport.reset());
-  }
-
-  async openFullscreen(): Promise<void> {
-    await this.#with(({ fullscreen }) => fullscreen.open());
+    this.with(action, true).catch((error: unknown) => this.shell.notify(messageOf(error)));
   }
 
   async closeFullscreen(): Promise<void> {
-    await (this.fullscreen ? this.#viewer!.fullscreen.close() : this.#with((it) => it.fullscreen.close()));
-  }
-
-  async find(text: string): Promise<number> {
-    return (await this.#with(({ finder }) => finder.find(String(text ?? '')))) ?? 0;
+    await (this.fullscreen ? this.#viewer!.fullscreen.close() : this.with((it) => it.fullscreen.close()));
   }
 
   /** A screen reader makes no gesture to wait for, so its outline is written once the page is idle. */
   #finishWhenIdle(): void {
     const { stage, drawing } = this.shell;
-    if (this.#awaitsIdle || !(OUTLINED.test(drawing?.type ?? '') || stage.querySelector('div.outline')))
+    if (this.#awaitsIdle || !(typeOf(drawing?.type ?? '').is(OUTLINED) || stage.querySelector('div.outline')))
       return;
     this.#awaitsIdle = true;
-    const finish = (): void => {
-      this.#awaitsIdle = false;
-      loadAfterDrawing()
-        .then((after) => after.finish(this.shell, OUTLINED))
-        // Without an outline, a screen reader still has the drawing's own text.
-        .catch(() => {});
-    };
-    if ('requestIdleCallback' in globalThis) requestIdleCallback(finish, { timeout: 1000 });
-    else setTimeout(finish, 200);
+    whenIdle(200)
+      .then(() => ((this.#awaitsIdle = false), loadFinish()))
+      .then((after) => after.finish(this.shell))
+      // Without an outline, a screen reader still has the drawing's own text.
+      .catch(() => {});
   }
 
   /** Claims what cannot be claimed later, once the viewer has loaded. True if nothing is left to do. */
@@ -179,9 +148,9 @@ export class ViewerController implements ReactiveController {
   }
 
   /** Acts at once if it can, so that `zoom` reads right on the next line. With no drawing, does nothing. */
-  async #with<T>(action: (viewer: Viewer) => T | Promise<T>, asShown?: boolean): Promise<T | undefined> {
+  async with<T>(action: (viewer: Viewer) => T | Promise<T>, asShown?: boolean): Promise<T | undefined> {
     const { shell } = this;
-    const { status, streaming } = shell.host as { status?: string; streaming?: boolean };
+    const { status, streaming } = shell.host;
     // A reader means the drawing that they see, and a stream may never be done.
     const isDrawn = shell.drawing && (asShown || streaming || status === 'ready');
     // The viewer is fetched beside the engine, but starts only once there is a frame to work in.

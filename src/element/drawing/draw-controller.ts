@@ -1,6 +1,7 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
-import { DiagramError, messageOf, type ErrorInfo } from '../../shared/errors.js';
+import type { ReactiveController } from 'lit';
+import { errorInfo, type DiagramError, type ErrorInfo } from '../../shared/errors.js';
 import { settings } from '../../shared/settings.js';
+import type { Host } from '../../shared/shell.js';
 import type { Drawing, DrawRequest, Source, Status } from '../../shared/types.js';
 import { MermaidErrorEvent, MermaidRenderEvent } from '../events.js';
 
@@ -22,7 +23,7 @@ export class DrawController implements ReactiveController {
   error: ErrorInfo | null = null;
   source?: Source;
 
-  #host: ReactiveElement & { streaming: boolean };
+  #host: Host;
   #inputs: Inputs;
   #wanted = false;
   #stale = true;
@@ -31,7 +32,7 @@ export class DrawController implements ReactiveController {
   /** A new limit or plug-in may cure an error. */
   #failedUnder = 0;
 
-  constructor(host: ReactiveElement & { streaming: boolean }, inputs: Inputs) {
+  constructor(host: Host, inputs: Inputs) {
     (this.#host = host).addController(this);
     this.#inputs = inputs;
   }
@@ -128,16 +129,10 @@ export class DrawController implements ReactiveController {
   }
 
   #fail(source: Source | undefined, cause: unknown): void {
-    const {
-      code,
-      message,
-      line,
-      source: salvaged,
-    } = cause instanceof DiagramError ? cause : new DiagramError('render', messageOf(cause));
     this.#failedUnder = settings.revision;
-    this.source = source ?? salvaged;
+    this.source = source ?? (cause as DiagramError | undefined)?.source;
     this.drawing = null;
-    this.error = line ? { code, message, line } : { code, message };
+    this.error = errorInfo(cause);
     this.#set('error');
     this.#inputs.show();
     this.#host.dispatchEvent(new MermaidErrorEvent(this.error));

@@ -19,5 +19,5 @@ export async function drawSource(source: Source, request: DrawRequest, partial: 
       rejection = error;
     }
   }
-  return (await loadRepairs()).withRepairsAsync(source, attempt, partial);
+  return (await loadRepairs()).withRepairs(source, attempt, partial);
 }

@@ -1,18 +1,19 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveController } from 'lit';
 import { prepareStandIn } from '../../engines/index.js';
+import type { Host } from '../../shared/shell.js';
 import type { Source } from '../../shared/types.js';
-import { readSource, type SourceHost } from '../../source/index.js';
+import { readSource } from '../../source/index.js';
 
 /** Reads the element's source once, and again after its children, `source` or `src` change. */
 export class SourceController implements ReactiveController {
-  #host: ReactiveElement & SourceHost;
+  #host: Host;
   #onChange: () => void;
   #children?: MutationObserver;
   #reading?: Promise<Source>;
   #pending?: AbortController;
   #wasWhenRemoved?: string;
 
-  constructor(host: ReactiveElement & SourceHost, onChange: () => void) {
+  constructor(host: Host, onChange: () => void) {
     (this.#host = host).addController(this);
     this.#onChange = onChange;
   }

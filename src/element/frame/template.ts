@@ -1,24 +1,28 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import type { Host, Shell } from '../../shared/shell.js';
 import type { Drawing, Theme } from '../../shared/types.js';
+import { hasToolbar } from '../attributes.js';
 
-export interface ViewState {
-  drawing: Drawing | null;
-  name: string;
-  caption: string;
-  captionOnTop: boolean;
-  fill: boolean;
+interface Content {
   /** Whether the frame is on show. It is not while there is no source, or a prerendered drawing stands in. */
   visible: boolean;
   prerendered: boolean;
-  hasToolbar: boolean;
   bar?: TemplateResult;
   error?: TemplateResult;
   onRepaint: () => void;
 }
 
-export function view(state: ViewState): TemplateResult {
-  const { drawing, caption, error, prerendered, visible } = state;
-  const classes = { frame: true, fill: state.fill, top: state.captionOnTop, over: prerendered && visible };
+export function captionOnTop(host: Host, drawing?: Drawing | null): boolean {
+  return (host.hasAttribute('caption-position') ? host : drawing)?.captionPosition === 'top';
+}
+
+export function frameTemplate(
+  shell: Shell,
+  { visible, prerendered, bar, error, onRepaint }: Content,
+): TemplateResult {
+  const { host, drawing, caption } = shell;
+  const [fill, top] = [host.fit === 'fill', captionOnTop(host, drawing)];
+  const classes = { frame: true, fill, top, over: prerendered && visible };
   return html`
     <figure
       class=${Object.entries(classes)
@@ -27,12 +31,12 @@ export function view(state: ViewState): TemplateResult {
       part="frame"
       ?hidden=${!visible}
     >
-      ${error ? nothing : html`<div class=${state.hasToolbar ? 'bar held' : 'bar'}>${state.bar}</div>`}
+      ${error ? nothing : html`<div class=${hasToolbar(host.controls) ? 'bar held' : 'bar'}>${bar}</div>`}
       <div class="panels"></div>
       <div
         class="stage"
         role=${drawing ? 'group' : nothing}
-        aria-label=${drawing ? state.name : nothing}
+        aria-label=${drawing ? shell.name : nothing}
         aria-describedby=${drawing?.description ? 'about' : nothing}
         tabindex=${drawing ? 0 : nothing}
         ?hidden=${!!error}
@@ -43,7 +47,7 @@ export function view(state: ViewState): TemplateResult {
     </figure>
     <slot name="prerendered" class=${classes.over ? 'under' : nothing} ?hidden=${!prerendered}></slot>
     <i class="probe"></i>
-    <i class="sentinel" @transitionend=${state.onRepaint}></i>
+    <i class="sentinel" @transitionend=${onRepaint}></i>
   `;
 }
 

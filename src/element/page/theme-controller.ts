@@ -1,23 +1,20 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveController } from 'lit';
 import { schemeOf, toHex } from '../../shared/color.js';
+import type { Host } from '../../shared/shell.js';
 import type { Scheme, Theme } from '../../shared/types.js';
-import { plainPage } from '../../theme/derive.js';
-import { readPaint, type Paint } from '../../theme/paint.js';
-import { forcedColors, resolveColors } from '../../theme/resolve.js';
+import { forcedColors, plainPage, resolveColors, type Paint } from '../../theme/derive.js';
+import { readPaint } from '../../theme/paint.js';
 import { latestSignal, signalListeners, type Signal } from '../../theme/signals.js';
 import { readChosen, readFont, readRadius } from '../../theme/variables.js';
 import { recheck, watch, type Watcher } from '../../theme/watch.js';
 import { warn } from '../../shared/warn.js';
 
-type Host = ReactiveElement & { theme: string; palette: string | null };
+type States = Pick<Set<string>, 'add' | 'delete' | 'has'>;
 
 const prefers = (query: string): boolean => matchMedia(`(${query})`).matches;
 
 /** Knows the element's theme, and follows the page once the diagram is wanted. */
 export class ThemeController implements ReactiveController, Watcher {
-  #host: Host;
-  #states: Pick<Set<string>, 'add' | 'delete' | 'has'>;
-  #onChange: (theme: Theme, needsBackdrop: boolean) => void;
   #stop?: () => void;
   #theme?: Theme;
   #shown = '';
@@ -26,13 +23,11 @@ export class ThemeController implements ReactiveController, Watcher {
   #signalHolds = false;
 
   constructor(
-    host: Host,
-    states: Pick<Set<string>, 'add' | 'delete' | 'has'>,
-    onChange: (theme: Theme, needsBackdrop: boolean) => void,
+    private readonly host: Host,
+    private readonly states: States,
+    private readonly onChange: (theme: Theme, needsBackdrop: boolean) => void,
   ) {
-    (this.#host = host).addController(this);
-    this.#states = states;
-    this.#onChange = onChange;
+    host.addController(this);
   }
 
   get value(): Theme {
@@ -42,8 +37,8 @@ export class ThemeController implements ReactiveController, Watcher {
 
   /** Starts following the page, and catches up with it. */
   follow(): void {
-    if (!this.#stop && this.#host.isConnected) {
-      this.#stop = watch(this.#host, this);
+    if (!this.#stop && this.host.isConnected) {
+      this.#stop = watch(this.host, this);
       signalListeners.add(this.#onSignal);
     }
     this.refresh();
@@ -63,7 +58,7 @@ export class ThemeController implements ReactiveController, Watcher {
   }
 
   read(): void {
-    const paint = this.#host.isConnected ? readPaint(this.#host) : (this.#paint ?? plainPage('light'));
+    const paint = this.host.isConnected ? readPaint(this.host) : (this.#paint ?? plainPage('light'));
     this.#weighSignal(paint);
     this.#paint = paint;
     this.#theme = this.#resolve(paint, this.#wanted(paint));
@@ -73,23 +68,23 @@ export class ThemeController implements ReactiveController, Watcher {
     const theme = this.#theme!;
     const needsBackdrop = theme.colors.bg !== toHex(this.#paint!.bg);
     const key = JSON.stringify([theme, needsBackdrop]);
-    if (key === this.#shown || !this.#host.hasUpdated) return;
+    if (key === this.#shown || !this.host.hasUpdated) return;
     this.#shown = key;
-    this.#onChange(theme, needsBackdrop);
+    this.onChange(theme, needsBackdrop);
   }
 
   /** The theme in `scheme`. Colours that the site chose for the other scheme are set aside. */
   in(scheme: Scheme): Theme {
     const present = this.value;
     if (present.scheme === scheme) return present;
-    const wasDark = this.#states.has('dark');
+    const wasDark = this.states.has('dark');
     const theme = this.#resolve(this.#paint!, scheme, true);
-    this.#states[wasDark ? 'add' : 'delete']('dark');
+    this.states[wasDark ? 'add' : 'delete']('dark');
     return theme;
   }
 
   #onSignal = (): void => {
-    this.#weighSignal(readPaint(this.#host));
+    this.#weighSignal(readPaint(this.host));
     this.recheck();
   };
 
@@ -97,15 +92,15 @@ export class ThemeController implements ReactiveController, Watcher {
   #weighSignal(paint: Paint): void {
     if (this.#paint && schemeOf(this.#paint.bg) !== schemeOf(paint.bg)) this.#signalHolds = false;
     this.#paint = paint;
-    const signal = latestSignal(this.#host);
+    const signal = latestSignal(this.host);
     if (signal === this.#signal) return;
     this.#signal = signal;
     this.#signalHolds = signal?.current() ?? false;
   }
 
   #wanted(paint: Paint): Scheme {
-    const asked = /^(light|dark|system)$/.test(this.#host.theme)
-      ? this.#host.theme
+    const asked = /^(light|dark|system)$/.test(this.host.theme)
+      ? this.host.theme
       : this.#signalHolds && this.#signal?.theme;
     if (asked === 'system') return prefers('prefers-color-scheme: dark') ? 'dark' : 'light';
     return (asked as Scheme) || schemeOf(paint.bg);
@@ -113,12 +108,12 @@ export class ThemeController implements ReactiveController, Watcher {
 
   #resolve(paint: Paint, wanted: Scheme, insist = false): Theme {
     // Palettes pick their light or dark half by this state.
-    this.#states[wanted === 'dark' ? 'add' : 'delete']('dark');
-    const style = getComputedStyle(this.#host);
-    const probe = this.#host.renderRoot?.querySelector<HTMLElement>('i.probe') ?? null;
+    this.states[wanted === 'dark' ? 'add' : 'delete']('dark');
+    const style = getComputedStyle(this.host);
+    const probe = this.host.renderRoot?.querySelector<HTMLElement>('i.probe') ?? null;
     const chosen = readChosen(style, probe);
-    if (this.#host.palette && !chosen.bg && document.readyState === 'complete') {
-      warn(`palette="${this.#host.palette}" sets no colours. Link styles/palettes.css and check the name.`);
+    if (this.host.palette && !chosen.bg && document.readyState === 'complete') {
+      warn(`palette="${this.host.palette}" sets no colours. Link styles/palettes.css and check the name.`);
     }
     let resolved =
       prefers('forced-colors: active') && !insist

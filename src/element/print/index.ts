@@ -1,44 +1,34 @@
 /** Prepares the page's diagrams while it is idle, and puts them on paper when it is printed. */
 import { showOnPaper } from './paper.js';
-import { within } from '../../shared/within.js';
+import { whenIdle, within } from '../../shared/waiting.js';
 import { schemeOf, toHex } from '../../shared/color.js';
 import { readPaint } from '../../theme/paint.js';
+import { captionOnTop } from '../frame/template.js';
 import { isCurrent, makePlan, pictureFor, type Plan } from './plan.js';
-import type { Wiring } from '../wiring.js';
+import type { Shell } from '../../shared/shell.js';
 
-/** Milliseconds. A page that is never idle is prepared all the same. */
-const IDLE_PATIENCE = 1000;
 /** Milliseconds of work in one idle period. */
 const SLICE = 8;
 /** Milliseconds that one slow download may hold up the other diagrams. */
 const FETCH_PATIENCE = 250;
 
-const plans = new Map<Wiring, Plan | undefined>();
-const underWay = new Map<Wiring, Promise<void>>();
+const plans = new Map<Shell, Plan | undefined>();
+const underWay = new Map<Shell, Promise<void>>();
 let restorers: (() => void)[] | undefined;
 let listeners: AbortController | undefined;
 let medium: MediaQueryList | undefined;
-
-function idle(): Promise<unknown> {
-  return new Promise((resolve) =>
-    // Safari has no idle callback.
-    'requestIdleCallback' in globalThis
-      ? requestIdleCallback(resolve, { timeout: IDLE_PATIENCE })
-      : setTimeout(resolve),
-  );
-}
 
 function savesData(): boolean {
   return !!(navigator as { connection?: { saveData?: boolean } }).connection?.saveData;
 }
 
 /** reveal.js's print view has laid its slides out for paper, dark ones and a page for each step included. */
-function isLaidOutForPaper({ host, drawing }: Wiring): boolean {
+function isLaidOutForPaper({ host, drawing }: Shell): boolean {
   return !!drawing && !!host.closest('.pdf-page');
 }
 
 /** Reads what it needs from the page, and returns the step that changes it, so that styles are worked out once. */
-function compose(shell: Wiring, plan?: Plan): (() => () => void) | undefined {
+function compose(shell: Shell, plan?: Plan): (() => () => void) | undefined {
   if (isLaidOutForPaper(shell)) return undefined;
   const { host, root, drawing } = shell;
   const picture = plan && pictureFor(shell, plan);
@@ -49,9 +39,6 @@ function compose(shell: Wiring, plan?: Plan): (() => () => void) | undefined {
 
   const theme = picture?.theme ?? shell.themeIn('light');
   const { bg } = readPaint(host);
-  const position = host.hasAttribute('caption-position')
-    ? host.captionPosition
-    : picture?.drawing.captionPosition;
   const sheet = {
     drawing: picture?.drawing,
     listing: listing ?? '',
@@ -59,7 +46,7 @@ function compose(shell: Wiring, plan?: Plan): (() => () => void) | undefined {
     plated: schemeOf(bg) === 'dark' || toHex(bg) !== theme.colors.bg,
     name: host.alt || picture?.drawing.title || shell.name,
     caption: host.caption ?? picture?.drawing.caption ?? '',
-    captionOnTop: position === 'top',
+    captionOnTop: captionOnTop(host, picture?.drawing),
     fill: host.fit === 'fill',
   };
   return () => showOnPaper(root, sheet);
@@ -84,7 +71,7 @@ function listen(): void {
   medium.addEventListener('change', ({ matches }) => (matches ? beforePrint() : afterPrint()), { signal });
 }
 
-async function plan(shell: Wiring, thorough: boolean): Promise<void> {
+async function plan(shell: Shell, thorough: boolean): Promise<void> {
   const frugal = !thorough && savesData();
   if (shell.host.error || isLaidOutForPaper(shell) || (frugal && !shell.drawing && shell.host.src)) return;
   while (underWay.has(shell)) await underWay.get(shell);
@@ -97,7 +84,7 @@ async function plan(shell: Wiring, thorough: boolean): Promise<void> {
   await making;
 }
 
-export async function prepare(shells: Set<Wiring>, now: boolean): Promise<void> {
+export async function prepare(shells: Set<Shell>, now: boolean): Promise<void> {
   for (const shell of shells) if (!plans.has(shell)) plans.set(shell, undefined);
   if (!plans.size) return;
   listen();
@@ -105,11 +92,11 @@ export async function prepare(shells: Set<Wiring>, now: boolean): Promise<void> 
   let deadline = 0;
   for (const shell of [...plans.keys()]) {
     if (!now && performance.now() > deadline) {
-      await idle();
+      await whenIdle();
       deadline = performance.now() + SLICE;
     }
     // A diagram that is being drawn is planned when it is done. A tool waits only for those that it drew.
-    if (shell.drawer.status === 'loading' || (now && !shell.drawing)) continue;
+    if (shell.host.status === 'loading' || (now && !shell.drawing)) continue;
     work.push(plan(shell, now));
     // One at a time, or all the plans that wait for one chunk would go on in a single long task.
     if (!now) await within(FETCH_PATIENCE, work.at(-1)!);
@@ -121,7 +108,7 @@ export async function prepare(shells: Set<Wiring>, now: boolean): Promise<void> 
   }
 }
 
-export function forget(shell: Wiring): void {
+export function forget(shell: Shell): void {
   plans.delete(shell);
   if (plans.size) return;
   afterPrint();

@@ -1,4 +1,5 @@
 /** A figure that only a printer sees. The one on screen keeps its zoom, marks and step. */
+import { adopt, css } from '../../shared/sheets.js';
 import type { Drawing, Theme } from '../../shared/types.js';
 import { bandsOf } from './pages.js';
 
@@ -15,7 +16,7 @@ export interface Sheet {
   fill: boolean;
 }
 
-const OUTER = `
+const OUTER = css`
   .paper { display: none }
   @media print {
     :host > :not(.paper) { display: none !important }
@@ -35,18 +36,10 @@ const OUTER = `
   }`;
 
 /** On paper, `vh` is a share of the page's area. The rest is left for a caption. */
-const INNER = `
+const INNER = css`
   :host > svg { flex: 0 1 auto; max-width: 100%; min-height: 0; height: auto; max-height: 90vh }
   :host(.fill) > svg { flex-grow: 1; width: 100% }
   * { animation: none !important }`;
-
-let sheets: [CSSStyleSheet, CSSStyleSheet] | undefined;
-
-function sheetOf(css: string): CSSStyleSheet {
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(css);
-  return sheet;
-}
 
 /** Whether the page sets the element's height, as a slide does. */
 function isConfined(root: ShadowRoot): boolean {
@@ -75,7 +68,6 @@ function pagesOf(root: ShadowRoot, { svg, width, height }: Drawing, fill: boolea
 /** Adds the figure to an element's shadow root, and returns the function that takes it away. */
 export function showOnPaper(root: ShadowRoot, sheet: Sheet): () => void {
   const { drawing, theme, caption } = sheet;
-  const [outer, inner] = (sheets ??= [sheetOf(OUTER), sheetOf(INNER)]);
   const figure = Object.assign(document.createElement('figure'), {
     className: 'paper',
     ariaLabel: sheet.name,
@@ -97,7 +89,8 @@ export function showOnPaper(root: ShadowRoot, sheet: Sheet): () => void {
     const box = figure.appendChild(document.createElement('div'));
     box.classList.toggle('fill', sheet.fill);
     box.style.background = drawing!.backdrop ?? '';
-    Object.assign(box.attachShadow({ mode: 'open' }), { adoptedStyleSheets: [inner] }).append(page);
+    adopt(box.attachShadow({ mode: 'open' }), INNER);
+    box.shadowRoot!.append(page);
   }
   if (!drawing)
     figure.append(Object.assign(document.createElement('pre'), { textContent: sheet.listing, dir: 'ltr' }));
@@ -108,9 +101,9 @@ export function showOnPaper(root: ShadowRoot, sheet: Sheet): () => void {
   }
 
   root.append(figure);
-  root.adoptedStyleSheets = [...root.adoptedStyleSheets, outer];
+  const unstyle = adopt(root, OUTER);
   return () => {
     figure.remove();
-    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((each) => each !== outer);
+    unstyle();
   };
 }

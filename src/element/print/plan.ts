@@ -4,7 +4,7 @@ import { DiagramError } from '../../shared/errors.js';
 import { lazy } from '../../shared/load.js';
 import { settings } from '../../shared/settings.js';
 import type { Drawing, DrawRequest, Source, Theme } from '../../shared/types.js';
-import type { Wiring } from '../wiring.js';
+import type { Shell } from '../../shared/shell.js';
 
 /** Pixels across A4 or Letter, within the usual margins. */
 const PAPER_WIDTH = 700;
@@ -30,7 +30,7 @@ function suitsPaper({ drawing, theme }: Picture): boolean {
   return theme.scheme === 'light' || !!drawing.backdrop;
 }
 
-export function isCurrent(plan: Plan | undefined, shell: Wiring, thorough = false): boolean {
+export function isCurrent(plan: Plan | undefined, shell: Shell, thorough = false): boolean {
   return (
     plan?.basis === (shell.drawing ?? shell.source()) &&
     plan.revision === settings.revision &&
@@ -58,7 +58,7 @@ async function repairingStandIn(source: Source): Promise<Plan['standIn']> {
  * Never rejects: a plan holds whatever could be got. Only a `thorough` one runs Mermaid's layout, which
  * is a long task; the drawing on show comes from its cache. A `frugal` one fetches nothing.
  */
-export async function makePlan(shell: Wiring, thorough: boolean, frugal: boolean): Promise<Plan> {
+export async function makePlan(shell: Shell, thorough: boolean, frugal: boolean): Promise<Plan> {
   const { drawing } = shell;
   const plan: Plan = { basis: drawing ?? shell.source(), revision: settings.revision };
   try {
@@ -83,7 +83,7 @@ export async function makePlan(shell: Wiring, thorough: boolean, frugal: boolean
 }
 
 /** The best that can be drawn at once: Mermaid's own if it is light, else Pele's, else Mermaid's in the dark. */
-export function pictureFor(shell: Wiring, plan: Plan): Picture | undefined {
+export function pictureFor(shell: Shell, plan: Plan): Picture | undefined {
   const spare = plan.basis === shell.drawing ? plan.spare : undefined;
   if (spare && suitsPaper(spare)) return spare;
   try {

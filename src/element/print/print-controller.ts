@@ -1,12 +1,12 @@
 import type { ReactiveController } from 'lit';
 import { lazy } from '../../shared/load.js';
-import type { Wiring } from '../wiring.js';
+import type { Shell } from '../../shared/shell.js';
 
 /** Milliseconds after a frame, by when a diagram in view has begun to draw. */
 const PAUSE = 150;
 
 const loadPrint = lazy(() => import('./index.js'));
-const shells = new Set<Wiring>();
+const shells = new Set<Shell>();
 let printer: Awaited<ReturnType<typeof loadPrint>> | undefined;
 let scheduled = false;
 
@@ -22,7 +22,7 @@ function schedule(): void {
   requestAnimationFrame(() =>
     setTimeout(() => {
       scheduled = false;
-      const states = [...shells].map(({ drawer }) => drawer.status);
+      const states = [...shells].map(({ host }) => host.status);
       // The first diagram has the network to itself. Its arrival schedules this again.
       if (states.includes('ready') || !states.includes('loading')) void readyToPrint(false);
     }, PAUSE),
@@ -30,7 +30,7 @@ function schedule(): void {
 }
 
 /** Printing cannot wait for anything, so each diagram is made ready for it once the page is idle. */
-export function printController(shell: Wiring): ReactiveController {
+export function printController(shell: Shell): ReactiveController {
   return {
     hostConnected: () => (shells.add(shell), schedule()),
     hostUpdated: schedule,

@@ -1,8 +1,18 @@
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
+import { css } from '../../shared/sheets.js';
 import type { Control } from '../../shared/types.js';
-import type { Controls } from '../controls/index.js';
+import type { ExportController } from '../controls/export-controller.js';
+import type { StepsController } from '../controls/steps-controller.js';
 import { t, type strings } from './strings.js';
 import type { ViewerController } from '../controls/viewer-controller.js';
+
+/** What the toolbar shows and acts on. */
+interface Controls {
+  viewer: ViewerController;
+  exporter: ExportController;
+  steps: StepsController;
+  notice: { text: string };
+}
 
 type Action = [name: keyof typeof strings, control: Control, path: string, run: () => unknown, key?: string];
 
@@ -16,7 +26,7 @@ function icon(path: string): TemplateResult {
   return html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d=${path}></path></svg>`;
 }
 
-function actionsOf({ shell, viewer, exporter }: Controls): Action[] {
+function actionsOf({ viewer, exporter }: Controls): Action[] {
   const all: Action[] = [
     ['find', 'find', LENS, () => viewer.press('/'), '/'],
     ['zoomOut', 'zoom', 'M6 12h12', () => viewer.press('-'), '-'],
@@ -46,7 +56,7 @@ function actionsOf({ shell, viewer, exporter }: Controls): Action[] {
     ['saveSource', 'source', 'M12 4v11m-4-4 4 4 4-4M5 20h14', () => exporter.act('save-source')],
   ];
   // A page can open fullscreen without the control, and a phone has no Escape key.
-  return all.filter(([name, control]) => shell.allows(control) || name === 'closeFullscreen');
+  return all.filter(([name, control]) => viewer.shell.allows(control) || name === 'closeFullscreen');
 }
 
 function buttons(actions: Action[], viewer: ViewerController): TemplateResult {
@@ -97,7 +107,7 @@ export function toolbar(parts: Controls): TemplateResult {
   return html`
     ${parts.steps.render()}
     <div class="seek"></div>
-    ${actions[0] && parts.shell.drawing ? buttons(actions, parts.viewer) : nothing}
+    ${actions[0] && parts.viewer.shell.drawing ? buttons(actions, parts.viewer) : nothing}
     <span class="notice" role="status">${parts.notice.text}</span>
   `;
 }

@@ -1,18 +1,11 @@
+import { RANKED } from '../../shared/diagram-types.js';
+import { openingLines, readHead } from '../../shared/head.js';
+
 export const UNKNOWN_SIZE: [width: number, height: number] = [400, 300];
 
-/** Heights, in pixels, that Pele gives these types: a base, and more for each line. */
-const BY_LINE: [keyword: RegExp, base: number, perLine: number][] = [
-  [/^seq/, 136, 35],
-  [/^(xy|quad|venn|radar|wardley)/, 500, 0],
-  [/^gantt/, 40, 26],
-  [/^(arch|mind)/, 100, 12],
-];
-const GRAPH = /^(flow|graph|state|class|er)/;
 const TAKES_NO_ROOM = /^(style|classDef|linkStyle|click|participant|actor|(de)?activate|end$)/;
 const LABEL = /"[^"]*"|\[[^[\]\n]*\]+|\([^()\n]*\)+|\{[^{}\n]+\}|\|[^|\n]+\||:.*|-- [^-\n]+(?=--)/g;
 const ARROW = /(?:[<*}|][|o]?)?[-=.]{2,}(?:[|o]?[>|{])?/;
-/** A diagram with more characters than this fills the screen anyway. */
-const LONGEST = 5000;
 
 /** How many nodes each rank of a graph holds, with each node one past the farthest that leads to it. */
 function rankSizes(lines: string[]): number[] {
@@ -40,22 +33,21 @@ function rankSizes(lines: string[]): number[] {
  * little when the drawing does. The figures are fitted to Pele's drawings of real diagrams.
  */
 export function estimateSize(text: string): [width: number, height: number] {
-  const body = text
-    .slice(0, LONGEST)
-    .replace(/^\s*---[^]*?---|%%.*/g, '')
-    .trim();
+  const opening = openingLines(text);
+  const { index, type } = readHead(opening);
+  const body = index < 0 ? '' : opening.slice(index).join('\n').replace(/%%.*/g, '').trim();
   const lines = body
     .split(/[\n;]/)
     .map((line) => line.trim())
     .filter((line) => line && !TAKES_NO_ROOM.test(line));
-  const [, base = UNKNOWN_SIZE[1], perLine = 0] = BY_LINE.find(([keyword]) => keyword.test(body)) ?? [];
-  if (!GRAPH.test(body)) return [UNKNOWN_SIZE[0], body ? base + perLine * (lines.length - 1) : 1];
+  const [base, perLine] = type.height ?? [UNKNOWN_SIZE[1], 0];
+  if (!type.is(RANKED)) return [UNKNOWN_SIZE[0], body ? base + perLine * (lines.length - 1) : 1];
 
   const count = (pattern: RegExp): number => body.match(pattern)?.length ?? 0;
   const sizes = rankSizes(lines);
   const breadth = Math.max(1, ...sizes.flat());
   const extra =
-    count(/subgraph/g) * 30 + count(/<br/g) * 8 + (/^(er|class)/.test(body) ? lines.length * 12 : 0);
+    count(/subgraph/g) * 30 + count(/<br/g) * 8 + (/^(er|class)/.test(type.name) ? lines.length * 12 : 0);
   return /^\w+ (LR|RL)/.test(body)
     ? [sizes.length * 190, breadth * 76 - 12 + extra]
     : [breadth * 190, sizes.length * 96 - 32 + extra + count(/\|[^|\n]+\||-.*:|\{/g) * 12];

@@ -30,11 +30,5 @@ export function setNaturalSize(svg: SVGSVGElement, width: number, height: number
   for (const name of ['width', 'height', 'max-width', 'max-height']) svg.style.removeProperty(name);
 }
 
-/** Pele knows only the common named entities, and would show `&eacute;` as written. The browser knows them all. */
-export function withNumericEntities(text: string): string {
-  return text.replace(/(?<!:\s?)[&#]([a-z][a-z\d]{2,30});/gi, (whole, name: string) => {
-    if (/^(?:amp|lt|gt|quot|nbsp|[\da-f]+)$/i.test(name)) return whole;
-    const decoded = [...parseSvg(`<svg>&${name};</svg>`).textContent];
-    return decoded.length === 1 && decoded[0]! > '~' ? `#${decoded[0]!.codePointAt(0)};` : whole;
-  });
-}
+/** The browser knows every named entity. */
+export const entity = (name: string): string => parseSvg(`<svg>&${name};</svg>`).textContent;

@@ -1,11 +1,12 @@
 import { parseColor, schemeOf, toHex } from '../../shared/color.js';
 import { settings, type MermaidConfig } from '../../shared/settings.js';
 import type { DrawRequest, Theme } from '../../shared/types.js';
-import { configValue, type Header } from '../header.js';
+import { configValue, mergeConfig, type Header } from '../header.js';
 import { radarVariables, themeVariables } from './variables.js';
 
 /** Narrower than this, Mermaid's charts crowd their labels; they are scaled down instead. */
 const NARROWEST = { gantt: 760, xy: 520 };
+const COLOR_VARIABLE = /(?:Color|Bkg|[Bb]ackground|Border)":|darkMode/;
 const DARK_BACKDROP = '#1b1d22';
 
 /** Tags that a label has no use for, and that could ask for input or reach outside the diagram. */
@@ -13,40 +14,25 @@ const FORBIDDEN_TAGS =
   'style form input button select textarea dialog video audio source track map area marquee'.split(' ');
 const FORBIDDEN_ATTRIBUTES = 'popover popovertarget autofocus id name'.split(' ');
 
-const isRecord = (value: unknown): value is MermaidConfig =>
-  Object.getPrototypeOf(value ?? 0) === Object.prototype;
-
-function merge(...layers: (MermaidConfig | undefined)[]): MermaidConfig {
-  const merged: MermaidConfig = {};
-  for (const [key, value] of layers.flatMap((layer) => Object.entries(layer ?? {}))) {
-    const below = merged[key];
-    merged[key] = isRecord(below) && isRecord(value) ? merge(below, value) : value;
-  }
-  return merged;
-}
-
 /** Whether the diagram brings colours of its own, which were chosen for Mermaid's themes and not for ours. */
-function hasOwnTheme(header: Header): boolean {
-  const variables = /themeVariables[^]*/.exec(header.config)?.[0] ?? '';
-  return (
-    configValue(header, 'theme') !== undefined ||
-    /(?:Color|Bkg|[Bb]ackground|Border)["']?\s*:|darkMode/.test(variables)
-  );
+function hasOwnTheme({ config }: Header): boolean {
+  const variables = JSON.stringify(configValue(config, 'themeVariables') ?? {});
+  return configValue(config, 'theme') !== undefined || COLOR_VARIABLE.test(variables);
 }
 
 /** A background that suits a theme which is not ours, unless the page's own does. */
-function backdropFor(name: string, header: Header, theme: Theme): string | undefined {
-  const given = parseColor(configValue(header, 'background') ?? '');
+function backdropFor(name: string, { config }: Header, theme: Theme): string | undefined {
+  const given = parseColor(String(configValue(config, 'background')));
   if (given?.[3] === 1) return toHex(given);
-  const isDark = name.includes('dark') || configValue(header, 'darkMode') === 'true';
+  const isDark = name.includes('dark') || String(configValue(config, 'darkMode')) === 'true';
   if (schemeOf(parseColor(theme.colors.bg)!) === (isDark ? 'dark' : 'light')) return undefined;
   return isDark ? DARK_BACKDROP : '#ffffff';
 }
 
-function chartSize({ keyword }: Header, room: () => number): MermaidConfig {
+function chartSize({ type }: Header, room: () => number): MermaidConfig {
   const atLeast = (narrowest: number): number => Math.max(room() || 800, narrowest);
-  if (keyword === 'gantt') return { gantt: { useWidth: atLeast(NARROWEST.gantt) } };
-  const width = keyword.startsWith('xychart') && atLeast(NARROWEST.xy);
+  if (type.name === 'gantt') return { gantt: { useWidth: atLeast(NARROWEST.gantt) } };
+  const width = type.name === 'xychart' && atLeast(NARROWEST.xy);
   return width ? { xyChart: { width, height: Math.min(500, Math.round(width * 0.7)) } } : {};
 }
 
@@ -73,14 +59,14 @@ export function configFor(
   header: Header,
   { theme, width }: DrawRequest,
 ): { config: MermaidConfig; backdrop?: string } {
-  const site = merge(settings.mermaid.config, settings.mermaid[theme.scheme]);
+  const site = mergeConfig(settings.mermaid.config, settings.mermaid[theme.scheme]);
   const ownTheme = hasOwnTheme(header);
   const ours = !ownTheme && (site.theme ?? 'base') === 'base';
   if (ownTheme) {
     delete site.theme;
     delete site.themeVariables;
   }
-  const config = merge(
+  const config = mergeConfig(
     // A fixed seed keeps a hand-drawn diagram the same in every scheme and every export.
     { handDrawnSeed: 1 },
     // Participants' links are in menus that only a script could open.
@@ -90,7 +76,7 @@ export function configFor(
           theme: 'base',
           themeVariables: {
             ...themeVariables(theme),
-            ...(header.keyword.startsWith('radar') && radarVariables(theme)),
+            ...(header.type.name === 'radar' && radarVariables(theme)),
           },
         }
       : {},
@@ -102,6 +88,6 @@ export function configFor(
     config,
     backdrop: ours
       ? undefined
-      : backdropFor(configValue(header, 'theme') ?? String(site.theme), header, theme),
+      : backdropFor(String(configValue(header.config, 'theme') ?? site.theme), header, theme),
   };
 }

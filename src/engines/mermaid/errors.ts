@@ -2,7 +2,8 @@ import { DiagramError, messageOf } from '../../shared/errors.js';
 import { loadFailure } from '../../shared/load.js';
 import { settings } from '../../shared/settings.js';
 import { refusal } from '../limits.js';
-import { loadType } from '../pele/index.js';
+import type { Header } from '../header.js';
+import { loadType } from '../pele/registry.js';
 import { parseWithPele } from '../pele/render.js';
 import { t } from '../strings.js';
 
@@ -19,7 +20,7 @@ function authorsLine(text: string, line: number): number {
 }
 
 /** A `DiagramError` for whatever Mermaid threw. */
-export async function explainFailure(error: unknown, text: string): Promise<DiagramError> {
+export async function explainFailure(error: unknown, header: Header): Promise<DiagramError> {
   if (error instanceof DiagramError) return error;
   const message = messageOf(error);
   const { edges, mermaidEdges } = settings.limits;
@@ -29,7 +30,8 @@ export async function explainFailure(error: unknown, text: string): Promise<Diag
 
   // Pele reads the same grammar, and names the author's own line.
   try {
-    if ((await loadType(text).catch(() => false)) || /No diagram type/.test(message)) parseWithPele(text);
+    if ((await loadType(header.keyword).catch(() => false)) || /No diagram type/.test(message))
+      parseWithPele(header);
   } catch (verdict) {
     if (verdict instanceof DiagramError) return verdict;
   }
@@ -42,6 +44,6 @@ export async function explainFailure(error: unknown, text: string): Promise<Diag
   return new DiagramError(
     line ? 'syntax' : 'render',
     t('mermaidFailed', { reason }),
-    line ? authorsLine(text, +line) : undefined,
+    line ? authorsLine(header.text, +line) : undefined,
   );
 }

@@ -1,20 +1,23 @@
-import { detectType, load } from 'pele/lazy';
+import { OUTLINED } from '../../shared/diagram-types.js';
 import { textOf } from '../../shared/text.js';
-import type { Drawing, Graph } from '../../shared/types.js';
+import type { Graph } from '../../shared/types.js';
 import { all, asidesOf, assemble, groupBy, type Finder } from '../graph/assemble.js';
 import { topologyFromIds, topologyOf, type Topology } from '../graph/topology.js';
+import type { Header } from '../header.js';
+import { loadType } from '../pele/registry.js';
 import { parseWithPele } from '../pele/render.js';
 
-const PARSED = /^(flowchart|state|class|er|sequence|mindmap)$/;
+const NUMBERED_ID =
+  /^(?:(?:flowchart|agentflow|state|classId|entity)-(.*)-\d+(?:-background)?|service-(.*))$/s;
 const GROUPS = '.cluster, .statediagram-cluster';
 const NODES = `:is(.node, .rough-node, .icon-shape, .image-shape, .architecture-service, ${GROUPS})[id]`;
 
 /** Mermaid's markup does not say which nodes an edge joins, so Pele's parser is asked. */
-async function parseTopology({ type, text }: Drawing): Promise<Topology | undefined> {
-  if (!PARSED.test(type)) return undefined;
+async function parseTopology(header: Header): Promise<Topology | undefined> {
+  if (!header.type.is(OUTLINED)) return undefined;
   try {
-    await load(detectType(text));
-    return topologyOf(parseWithPele(text));
+    await loadType(header.keyword);
+    return topologyOf(parseWithPele(header));
   } catch {
     // Syntax that is newer than Pele: the ids in the markup have to do.
     return undefined;
@@ -25,8 +28,7 @@ async function parseTopology({ type, text }: Drawing): Promise<Topology | undefi
 function authorsId(element: SVGElement, svg: SVGSVGElement): string {
   const id = element.id.startsWith(`${svg.id}-`) ? element.id.slice(svg.id.length + 1) : element.id;
   if (element.matches('.cluster')) return id;
-  const found =
-    /^(?:(?:flowchart|agentflow|state|classId|entity)-(.*)-\d+(?:-background)?|service-(.*))$/s.exec(id);
+  const found = NUMBERED_ID.exec(id);
   // A state's note keeps the number, which is part of its own id.
   return found ? (/----note$/.test(found[1]!) ? id.slice('state-'.length) : (found[1] ?? found[2]!)) : id;
 }
@@ -67,9 +69,9 @@ function sequenceFinder(svg: SVGSVGElement): Pick<Finder, 'node' | 'edge'> {
 }
 
 /** The nodes and edges of a drawing by Mermaid. */
-export async function readMermaidGraph(drawing: Drawing): Promise<Graph> {
-  const { svg, type } = drawing;
-  const topology = await parseTopology(drawing);
+export async function readMermaidGraph(svg: SVGSVGElement, header: Header): Promise<Graph> {
+  const type = header.type.name;
+  const topology = await parseTopology(header);
   const nodes = groupBy(all(svg, NODES).sort(backgroundsLast), (node) => authorsId(node, svg));
   const edges = groupBy(all(svg, '[data-et=edge], .edgeLabel > [data-id]'), ({ dataset }) =>
     // Dagre draws an edge from a node to itself in three pieces.

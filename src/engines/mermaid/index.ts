@@ -1,13 +1,13 @@
+import { RANKED } from '../../shared/diagram-types.js';
 import { DiagramError } from '../../shared/errors.js';
 import { lazy } from '../../shared/load.js';
 import { settings } from '../../shared/settings.js';
 import type { Drawing, DrawRequest } from '../../shared/types.js';
 import { mayHaveColors } from '../optional-code.js';
-import { captionOf, frontMatterValue, readHeader, type Header } from '../header.js';
+import type { Header } from '../header.js';
 import { keepLegible } from '../legibility/index.js';
-import { peleType } from '../pele/index.js';
 import { t } from '../strings.js';
-import { adopt } from './adopt.js';
+import { toElement } from './to-element.js';
 import { configFor } from './config.js';
 import { explainFailure } from './errors.js';
 import { checkMermaidWork } from './limits.js';
@@ -18,53 +18,50 @@ import { layoutKey, renderMarkup } from './render.js';
 /** Ways to name an image that Mermaid's sanitiser never sees: shapes, participants, CSS and its escapes. */
 const MAY_LOAD_IMAGES = /\b(?:img|properties|themeCSS)\b|url\s*\(|image(?:-set)?\s*\(|!\[|\\[^n,"]/i;
 
-/** Types in which Mermaid takes every colour from the theme. The others have some of their own. */
-const FULLY_THEMED = /^(?:flowchart|graph|sequence|state|class|er)/;
+const TITLE = /^(?:pie[^\n]*?)?[ \t]*title[ \t]+"?([^\n"]+)/m;
 
 const loadGraph = lazy(() => import('./graph.js'));
 
-function checkAllowed(header: Header, text: string): void {
+function checkAllowed(header: Header): void {
   const cure = policyCure();
   if (cure) throw new DiagramError('blocked', t('mermaidBlocked', { cure }));
-  if (!settings.images && MAY_LOAD_IMAGES.test(text)) throw new DiagramError('blocked', t('mermaidImages'));
+  if (!settings.images && MAY_LOAD_IMAGES.test(header.text))
+    throw new DiagramError('blocked', t('mermaidImages'));
   checkMermaidWork(header);
 }
 
-export async function drawWithMermaid(request: DrawRequest): Promise<Drawing> {
+export async function drawWithMermaid(header: Header, request: DrawRequest): Promise<Drawing> {
   const { text, theme, engine } = request;
-  const header = readHeader(text);
-  checkAllowed(header, text);
+  checkAllowed(header);
 
   const { config, backdrop } = configFor(header, request);
   const key = layoutKey(text, config, theme.font);
-  const layOut = async (variant: string): Promise<ReturnType<typeof adopt>> =>
-    adopt(
-      await renderMarkup(variant, config, request).catch(async (error: unknown) => {
-        throw request.signal?.aborted ? error : await explainFailure(error, text);
+  const layOut = async (variant: string): Promise<ReturnType<typeof toElement>> =>
+    toElement(
+      await renderMarkup({ ...header, text: variant }, config, request).catch(async (error: unknown) => {
+        throw request.signal?.aborted ? error : await explainFailure(error, header);
       }),
     );
   const natural = await layOut(text);
   const isTurned = shouldTurn(request, natural.width);
   const { svg, width, height } = isTurned ? await layOut(turned(text)) : natural;
-  if (mayHaveColors(header) || !FULLY_THEMED.test(header.keyword)) {
+  // In the other types Mermaid has colours of its own, beside the theme's.
+  const isFullyThemed = header.type.is(RANKED) || header.type.name === 'sequence';
+  if (mayHaveColors(header) || !isFullyThemed) {
     keepLegible(svg, text)({ ...theme.colors, bg: backdrop ?? theme.colors.bg });
   }
 
   const own = (name: string): string | undefined =>
     svg.querySelector(`:scope > ${name}`)?.textContent || undefined;
-  const drawing: Drawing = {
-    ...captionOf(header),
+  return {
+    ...header.about,
     svg,
     width,
     height,
-    text,
     backdrop,
     engine: 'mermaid',
-    type: peleType(text) ?? header.keyword,
-    title:
-      own('title') ??
-      frontMatterValue(header, 'title') ??
-      /^(?:pie[^\n]*?)?[ \t]*title[ \t]+"?([^\n"]+)/m.exec(header.body)?.[1],
+    type: header.type.name,
+    title: own('title') ?? header.about.title ?? TITLE.exec(header.body)?.[1],
     description: own('desc'),
     suits(next) {
       const asked = configFor(header, next);
@@ -77,7 +74,6 @@ export async function drawWithMermaid(request: DrawRequest): Promise<Drawing> {
     },
     // Its colours are part of its layout.
     paint() {},
-    graph: lazy(async () => (await loadGraph()).readMermaidGraph(drawing)),
+    graph: lazy(async () => (await loadGraph()).readMermaidGraph(svg, header)),
   };
-  return drawing;
 }

@@ -1,3 +1,4 @@
+import { EDGE_A_LINE, FLOW_SYNTAX } from '../../shared/diagram-types.js';
 import { settings } from '../../shared/settings.js';
 import { configValue, type Header } from '../header.js';
 import { refusal, statementsOf } from '../limits.js';
@@ -21,29 +22,28 @@ const UNITS: Record<string, number> = {
   y: 365 * DAY,
 };
 const NOT_A_NODE = /^\s*(?:style|classDef|class|linkStyle|click|direction|subgraph|end|acc\w+)\b/;
+const LABELS =
+  /\[[^[\]]*\]|\([^()]*\)|\{[^{}]*\}|\|[^|]*\||:::[\w-]+|(?<![-=.])(?:--|==|-\.)\s[^-=]*(?:--|==|\.-)/g;
+const ID = /[\p{L}\p{N}_]+(?:[-.][\p{L}\p{N}_]+)*/gu;
+const DECLARATION =
+  /^\s*(?:[Nn]ote|class|state|service|junction|participant|actor|\w*[Rr]equirement|element|Person|System|Container|Component)\b|^[^-]*\{\s*$/;
 
 const largest = (text: string, pattern: RegExp): number =>
   [...text.matchAll(pattern)].reduce((most, match) => Math.max(most, Number(match[1])), 0);
 
 function countNodes(header: Header): number {
+  const { type } = header;
   const statements = statementsOf(header);
-  if (/^(?:flowchart|graph|swimlane|agentflow|block)/.test(header.keyword)) {
-    const labels =
-      /\[[^[\]]*\]|\([^()]*\)|\{[^{}]*\}|\|[^|]*\||:::[\w-]+|(?<![-=.])(?:--|==|-\.)\s[^-=]*(?:--|==|\.-)/g;
+  if (type.is(FLOW_SYNTAX) || type.name === 'block') {
     const ids = statements
       .filter((line) => !NOT_A_NODE.test(line))
-      .flatMap((line) => line.replace(labels, ' ').match(/[\p{L}\p{N}_]+(?:[-.][\p{L}\p{N}_]+)*/gu) ?? []);
+      .flatMap((line) => line.replace(LABELS, ' ').match(ID) ?? []);
     return new Set(ids).size;
   }
   // In the other types, nearly every statement draws something of its own.
-  if (!/^(?:sequence|class|state|er|requirement|architecture|C4|usecase)/.test(header.keyword))
-    return statements.length;
-  const declares =
-    /^\s*(?:[Nn]ote|class|state|service|junction|participant|actor|\w*[Rr]equirement|element|Person|System|Container|Component)\b|^[^-]*\{\s*$/;
-  return statements.filter(
-    (line) =>
-      declares.test(line.slice(0, 300)) || (/^(?:state|er)/.test(header.keyword) && /^\s*\w+\s*$/.test(line)),
-  ).length;
+  if (!type.is(EDGE_A_LINE) || type.name === 'sankey') return statements.length;
+  const isBareNode = (line: string): boolean => /^(?:state|er)/.test(type.name) && /^\s*\w+\s*$/.test(line);
+  return statements.filter((line) => DECLARATION.test(line.slice(0, 300)) || isBareNode(line)).length;
 }
 
 /** The ticks of a gantt chart, or the days that it tests for exclusion. The span is an estimate from above. */
@@ -58,8 +58,10 @@ function countGanttMarks(header: Header): number {
     .map((found) => (found ? Number(found[1]) * UNITS[found[2]!]! : 0));
   const span = (dates.length ? Math.max(...dates) - Math.min(...dates) : 0) + Math.max(0, ...lengths);
   const interval =
-    /^[ \t]*tickInterval[ \t]+(\S+)/m.exec(header.body)?.[1] ?? configValue(header, 'tickInterval') ?? '';
-  const [, count, unit = ''] = /^(\d+)([a-z]+)/.exec(interval) ?? [];
+    /^[ \t]*tickInterval[ \t]+(\S+)/m.exec(header.body)?.[1] ??
+    configValue(header.config, 'tickInterval') ??
+    '';
+  const [, count, unit = ''] = /^(\d+)([a-z]+)/.exec(String(interval)) ?? [];
   return Math.max(
     span / (Number(count) * UNITS[unit]!) || 0,
     /^[ \t]*excludes\b/m.test(header.body) ? span / DAY : 0,
@@ -67,13 +69,13 @@ function countGanttMarks(header: Header): number {
 }
 
 function countMarks(header: Header): number {
-  const { keyword, body } = header;
+  const { type, body } = header;
   const bare = body.replace(/"[^"]*"/g, '');
-  if (keyword === 'gantt') return countGanttMarks(header);
-  if (keyword.startsWith('radar')) return largest(bare, /\bticks\s+(\d+)/g);
-  if (keyword.startsWith('block')) return largest(bare, /(?:\bcolumns\s+|[\w\])]:)(\d+)(?=\s|$)/g);
-  if (keyword.startsWith('packet'))
-    return largest(bare, /(\d+)/g) / (Number(configValue(header, 'bitsPerRow')) || 32);
+  if (type.name === 'gantt') return countGanttMarks(header);
+  if (type.name === 'radar') return largest(bare, /\bticks\s+(\d+)/g);
+  if (type.name === 'block') return largest(bare, /(?:\bcolumns\s+|[\w\])]:)(\d+)(?=\s|$)/g);
+  if (type.name === 'packet')
+    return largest(bare, /(\d+)/g) / (Number(configValue(header.config, 'bitsPerRow')) || 32);
   return 0;
 }
 

@@ -3,7 +3,7 @@ import { settings, type MermaidConfig } from '../../shared/settings.js';
 import type { DrawRequest } from '../../shared/types.js';
 import { loadIconCode, mayHaveIcons } from '../optional-code.js';
 import { fontSignature } from '../dom/font-signature.js';
-import { readHeader } from '../header.js';
+import type { Header } from '../header.js';
 import { registerIcons, withIconsInLabels } from './icons.js';
 import { initialize, mermaidRuntime } from './runtime.js';
 import { onWorkbench } from './workbench.js';
@@ -35,19 +35,18 @@ export function layoutKey(text: string, config: MermaidConfig, font: string): st
   return JSON.stringify([settings.revision, fontSignature(font, text), config]);
 }
 
-/** Mermaid's markup for `text`. A layout that the request's owner has had before is not made again. */
+/** Mermaid's markup for the header's text. A layout that the request's owner has had before is not made again. */
 export async function renderMarkup(
-  text: string,
+  header: Header,
   config: MermaidConfig,
-  request: DrawRequest,
+  { owner = {}, signal, distance, theme }: DrawRequest,
 ): Promise<string> {
-  const { owner = {}, signal, distance, theme } = request;
+  const { text } = header;
   const kept = layouts.get(owner) ?? layouts.set(owner, new Map()).get(owner)!;
   const key = (): string => layoutKey(text, config, theme.font) + text;
   const earlier = kept.get(key());
   if (earlier) return earlier.markup.replaceAll(earlier.id, nextId());
 
-  const header = readHeader(text);
   const [mermaid, icons] = await Promise.all([
     mermaidRuntime(),
     mayHaveIcons(header) ? loadIconCode().then(({ loadIcons }) => loadIcons(header.body)) : new Map(),

@@ -1,3 +1,4 @@
+import { adopt } from '../../shared/sheets.js';
 import { hide } from '../dom/offstage.js';
 
 const ID = 'mermaid-diagram-workbench';
@@ -28,8 +29,6 @@ const RESET = `
   #${ID} *, ${RULER} * { transition-property: none !important; animation-name: none !important }
 `;
 
-let reset: CSSStyleSheet | undefined;
-
 /** In a hidden frame nothing has a size until it is shown. */
 function laidOut(box: HTMLElement): Promise<void> | undefined {
   if (box.offsetWidth) return undefined;
@@ -52,11 +51,10 @@ function dropKeyframes(box: HTMLElement): void {
 
 /** Lends Mermaid a box in the page to draw in, and leaves nothing of it or of Mermaid behind. */
 export async function onWorkbench<T>(width: number, work: (box: HTMLElement) => Promise<T>): Promise<T> {
-  if (!reset) (reset = new CSSStyleSheet()).replaceSync(RESET);
   const box = document.createElement('div');
   box.id = ID;
   hide(box, document.body, width);
-  document.adoptedStyleSheets.push(reset);
+  const unreset = adopt(document, RESET);
   const sheets = new MutationObserver((records) => {
     if (records.some(({ target }) => target.nodeName === 'svg')) dropKeyframes(box);
   });
@@ -69,6 +67,6 @@ export async function onWorkbench<T>(width: number, work: (box: HTMLElement) => 
     // What a failed layout leaves.
     for (const stray of document.querySelectorAll(`#${ID} ~ :is(div#cy, ${RULER})`)) stray.remove();
     box.remove();
-    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((sheet) => sheet !== reset);
+    unreset();
   }
 }

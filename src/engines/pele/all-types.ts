@@ -1,71 +1,34 @@
 /** Every type that Pele draws, for code that cannot wait for one. `pele` itself has a registry of its own. */
-import type { Diagram } from 'pele/core';
-import agentflow from 'pele/diagrams/agentflow';
-import architecture from 'pele/diagrams/architecture';
-import block from 'pele/diagrams/block';
-import c4 from 'pele/diagrams/c4';
-import classDiagram from 'pele/diagrams/class';
-import cynefin from 'pele/diagrams/cynefin';
-import er from 'pele/diagrams/er';
-import eventmodeling from 'pele/diagrams/eventmodeling';
-import flowchart from 'pele/diagrams/flowchart';
-import gantt from 'pele/diagrams/gantt';
-import gitGraph from 'pele/diagrams/gitGraph';
-import info from 'pele/diagrams/info';
-import ishikawa from 'pele/diagrams/ishikawa';
-import journey from 'pele/diagrams/journey';
-import kanban from 'pele/diagrams/kanban';
-import mindmap from 'pele/diagrams/mindmap';
-import packet from 'pele/diagrams/packet';
-import pie from 'pele/diagrams/pie';
-import quadrantChart from 'pele/diagrams/quadrantChart';
-import radar from 'pele/diagrams/radar';
-import railroad from 'pele/diagrams/railroad';
-import requirement from 'pele/diagrams/requirement';
-import sankey from 'pele/diagrams/sankey';
-import sequence from 'pele/diagrams/sequence';
-import state from 'pele/diagrams/state';
-import swimlane from 'pele/diagrams/swimlane';
-import timeline from 'pele/diagrams/timeline';
-import treeView from 'pele/diagrams/treeView';
-import treemap from 'pele/diagrams/treemap';
-import usecase from 'pele/diagrams/usecase';
-import venn from 'pele/diagrams/venn';
-import wardley from 'pele/diagrams/wardley';
-import xychart from 'pele/diagrams/xychart';
-
-export const allTypes: Diagram<unknown>[] = [
-  agentflow,
-  architecture,
-  block,
-  c4,
-  classDiagram,
-  cynefin,
-  er,
-  eventmodeling,
-  flowchart,
-  gantt,
-  gitGraph,
-  info,
-  ishikawa,
-  journey,
-  kanban,
-  mindmap,
-  packet,
-  pie,
-  quadrantChart,
-  radar,
-  railroad,
-  requirement,
-  sankey,
-  sequence,
-  state,
-  swimlane,
-  timeline,
-  treeView,
-  treemap,
-  usecase,
-  venn,
-  wardley,
-  xychart,
-];
+export { default as agentflow } from 'pele/diagrams/agentflow';
+export { default as architecture } from 'pele/diagrams/architecture';
+export { default as block } from 'pele/diagrams/block';
+export { default as c4 } from 'pele/diagrams/c4';
+export { default as classDiagram } from 'pele/diagrams/class';
+export { default as cynefin } from 'pele/diagrams/cynefin';
+export { default as er } from 'pele/diagrams/er';
+export { default as eventmodeling } from 'pele/diagrams/eventmodeling';
+export { default as flowchart } from 'pele/diagrams/flowchart';
+export { default as gantt } from 'pele/diagrams/gantt';
+export { default as gitGraph } from 'pele/diagrams/gitGraph';
+export { default as info } from 'pele/diagrams/info';
+export { default as ishikawa } from 'pele/diagrams/ishikawa';
+export { default as journey } from 'pele/diagrams/journey';
+export { default as kanban } from 'pele/diagrams/kanban';
+export { default as mindmap } from 'pele/diagrams/mindmap';
+export { default as packet } from 'pele/diagrams/packet';
+export { default as pie } from 'pele/diagrams/pie';
+export { default as quadrantChart } from 'pele/diagrams/quadrantChart';
+export { default as radar } from 'pele/diagrams/radar';
+export { default as railroad } from 'pele/diagrams/railroad';
+export { default as requirement } from 'pele/diagrams/requirement';
+export { default as sankey } from 'pele/diagrams/sankey';
+export { default as sequence } from 'pele/diagrams/sequence';
+export { default as state } from 'pele/diagrams/state';
+export { default as swimlane } from 'pele/diagrams/swimlane';
+export { default as timeline } from 'pele/diagrams/timeline';
+export { default as treeView } from 'pele/diagrams/treeView';
+export { default as treemap } from 'pele/diagrams/treemap';
+export { default as usecase } from 'pele/diagrams/usecase';
+export { default as venn } from 'pele/diagrams/venn';
+export { default as wardley } from 'pele/diagrams/wardley';
+export { default as xychart } from 'pele/diagrams/xychart';

@@ -1,13 +1,4 @@
-import {
-  detectType,
-  forgetTextWidths,
-  load,
-  register,
-  type Diagram,
-  type ParsedDiagramModel,
-  type RenderOptions,
-  type RenderResult,
-} from 'pele/lazy';
+import { forgetTextWidths, type RenderOptions } from 'pele/core';
 import { lazy } from '../../shared/load.js';
 import { settings } from '../../shared/settings.js';
 import type { Drawing, DrawRequest, Theme } from '../../shared/types.js';
@@ -19,14 +10,17 @@ import {
   mayHaveIcons,
 } from '../optional-code.js';
 import { fontSignature } from '../dom/font-signature.js';
-import { captionOf, readHeader, type Header } from '../header.js';
+import { readHeader, type Header } from '../header.js';
 import { checkLimits } from '../limits.js';
-import { parseSvg, setNaturalSize, withNumericEntities } from '../dom/parse-svg.js';
+import { entity, parseSvg, setNaturalSize } from '../dom/parse-svg.js';
 import { hasMaths } from '../routing/needs-mermaid.js';
-import { parseWithPele, peleProperties, renderWithPele } from './render.js';
-import { layoutWidth, widthDirective } from '../column/chart-width.js';
+import { peleMarkup } from './markup.js';
+import { loadType } from './registry.js';
+import { peleProperties } from './render.js';
+import { layoutWidth } from '../column/chart-width.js';
 
 const MONO = 'ui-monospace, SFMono-Regular, Menlo, Consolas, monospace';
+const FIXED = { entity, fontFamilyMono: MONO, idPrefix: 'pele' };
 /** Pele draws icons in a square of this size. */
 const ICON_SIZE = 24;
 
@@ -37,19 +31,6 @@ interface Extras extends Pick<RenderOptions, 'icons' | 'math'> {
   keepLegible?: Awaited<ReturnType<typeof loadLegibility>>['keepLegible'];
 }
 
-export function registerType(type: unknown): void {
-  register(type as Diagram<unknown>);
-}
-
-/** Pele's name for the type, or null when it knows no such keyword. */
-export function peleType(text: string): ReturnType<typeof detectType> {
-  return detectType(readHeader(text).keyword);
-}
-
-export function loadType(text: string): Promise<boolean> {
-  return lazy(() => load(peleType(text)))();
-}
-
 async function iconResolver({ body }: Header): Promise<Extras['icons']> {
   const { loadIcons, iconMarkup } = await loadIconCode();
   const icons = await loadIcons(body);
@@ -57,41 +38,33 @@ async function iconResolver({ body }: Header): Promise<Extras['icons']> {
 }
 
 /** Fetches what Pele needs for this text. What it resolves to draws synchronously. */
-export async function preparePele(text: string): Promise<(request: DrawRequest) => Drawing> {
-  const header = readHeader(text);
+export async function preparePele(header: Header): Promise<(request: DrawRequest) => Drawing> {
   const [icons, maths, legibility] = await Promise.all([
     mayHaveIcons(header) ? iconResolver(header) : undefined,
     hasMaths(header) ? loadMaths() : undefined,
     mayHaveColors(header) ? loadLegibility() : undefined,
-    loadType(text),
+    loadType(header.keyword),
   ]);
   return (request) =>
-    drawWithPele(request, { icons, math: maths?.typeset, keepLegible: legibility?.keepLegible });
+    drawWithPele(request.text === header.text ? header : readHeader(request.text), request, {
+      icons,
+      math: maths?.typeset,
+      keepLegible: legibility?.keepLegible,
+    });
 }
 
-function drawWithPele(request: DrawRequest, { keepLegible, ...resolvers }: Extras): Drawing {
+function drawWithPele(header: Header, request: DrawRequest, { keepLegible, ...resolvers }: Extras): Drawing {
   const { text, theme, engine, reflow } = request;
   const { revision } = settings;
-  const header = readHeader(text);
-  checkLimits(header, text, 'pele');
+  checkLimits(header, 'pele');
 
   const font = fontSignature(theme.font, text);
-  const options = {
-    ...resolvers,
-    fontFamily: theme.font,
-    fontFamilyMono: MONO,
-    idPrefix: 'pele',
-    autoDirection: reflow,
-  };
-  const layOut = (room: number): RenderResult & { model: ParsedDiagramModel } => {
-    const model = parseWithPele(withNumericEntities(text) + widthDirective(header, room));
-    return { model, ...renderWithPele(text, model, { ...options, maxWidth: room || undefined }) };
-  };
+  const options = { ...resolvers, ...FIXED, fontFamily: theme.font, autoDirection: reflow };
   let room = layoutWidth(header, request);
-  const { model, svg: markup, width, height, type } = layOut(room);
+  const { model, svg: markup, width, height, type } = peleMarkup(header, room, options);
   const svg = parseSvg(markup);
   setNaturalSize(svg, width, height);
-  const paint = painter(svg, keepLegible?.(svg, text, mayBeFaintInLight(header)));
+  const paint = recolouring(svg, keepLegible?.(svg, text, mayBeFaintInLight(header)));
   paint(theme);
 
   function suits(next: DrawRequest): boolean {
@@ -102,19 +75,18 @@ function drawWithPele(request: DrawRequest, { keepLegible, ...resolvers }: Extra
       return false;
     }
     const nextRoom = layoutWidth(header, next);
-    if (nextRoom !== room && layOut(nextRoom).svg !== markup) return false;
+    if (nextRoom !== room && peleMarkup(header, nextRoom, options).svg !== markup) return false;
     room = nextRoom;
     return true;
   }
 
   const { title, accTitle, accDescr } = model as { title?: string; accTitle?: string; accDescr?: string };
   return {
-    ...captionOf(header),
+    ...header.about,
     svg,
     width,
     height,
     type,
-    text,
     paint,
     suits,
     engine: 'pele',
@@ -124,7 +96,7 @@ function drawWithPele(request: DrawRequest, { keepLegible, ...resolvers }: Extra
   };
 }
 
-function painter(svg: SVGSVGElement, mend?: (colors: Theme['colors']) => void): (theme: Theme) => void {
+function recolouring(svg: SVGSVGElement, mend?: (colors: Theme['colors']) => void): (theme: Theme) => void {
   let painted = '';
   return (theme) => {
     const key = JSON.stringify(theme);

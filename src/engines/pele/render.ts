@@ -1,27 +1,19 @@
-/** Pele's text-to-markup half. It needs no DOM, so it also runs at build time. */
-import {
-  parse,
-  PeleError,
-  render,
-  type ParsedDiagramModel,
-  type RenderOptions,
-  type RenderResult,
-} from 'pele/core';
+/** Calls Pele's parser, and turns its errors into ours. */
+import { parse, PeleError, type ParsedDiagramModel } from 'pele/core';
 import { DiagramError } from '../../shared/errors.js';
 import { settings } from '../../shared/settings.js';
 import type { Colors } from '../../shared/types.js';
-import { readHeader } from '../header.js';
+import type { Header } from '../header.js';
 import { refusal } from '../limits.js';
 import { t } from '../strings.js';
 import { describeSyntaxError } from './syntax-message.js';
 
-function translated<T>(text: string, work: () => T): T {
+export function translated<T>({ text, keyword }: Header, work: () => T): T {
   try {
     return work();
   } catch (error) {
     if (!(error instanceof PeleError)) throw error;
     if (error.code === 'unsupported-diagram') {
-      const { keyword } = readHeader(text);
       const line = text.split('\n').findIndex((content) => content.trimStart().startsWith(keyword)) + 1;
       throw new DiagramError('unsupported', t('unknownType', { keyword }), line || undefined);
     }
@@ -32,18 +24,8 @@ function translated<T>(text: string, work: () => T): T {
 }
 
 /** Throws a `DiagramError` whose line is counted in `text`. The diagram's type must be registered. */
-export function parseWithPele(text: string): ParsedDiagramModel {
-  return translated(text, () => parse(text, { limit: Infinity, maxEdges: settings.limits.edges }));
-}
-
-export function renderWithPele(
-  text: string,
-  model: ParsedDiagramModel,
-  options: RenderOptions,
-): RenderResult {
-  return translated(text, () =>
-    render(model, { images: settings.images, outputLimit: 5e7, autoDirection: false, ...options }),
-  );
+export function parseWithPele(header: Header, text = header.text): ParsedDiagramModel {
+  return translated(header, () => parse(text, { limit: Infinity, maxEdges: settings.limits.edges }));
 }
 
 /** Pele's CSS properties for a set of colours. */

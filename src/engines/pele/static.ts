@@ -1,12 +1,13 @@
 /** Pele's drawing as markup that stands in a page without a script. */
-import { register } from 'pele/core';
+import { characterEntities } from 'character-entities';
 import type { Colors } from '../../shared/types.js';
-import { readHeader } from '../header.js';
+import type { Header } from '../header.js';
 import { checkLimits } from '../limits.js';
-import { withNumericEntities } from '../dom/parse-svg.js';
-import { allTypes } from './all-types.js';
-import { parseWithPele, peleProperties, renderWithPele } from './render.js';
-import { layoutWidth, widthDirective } from '../column/chart-width.js';
+import * as allTypes from './all-types.js';
+import { peleMarkup } from './markup.js';
+import { registerType } from './registry.js';
+import { peleProperties } from './render.js';
+import { layoutWidth } from '../column/chart-width.js';
 
 export interface StaticOptions {
   /** The width that charts are laid out for. */
@@ -16,16 +17,17 @@ export interface StaticOptions {
   style?: (usedBy: string) => string;
 }
 
+const entity = (name: string): string | undefined =>
+  Object.hasOwn(characterEntities, name) ? characterEntities[name] : undefined;
+
 const PRESENTATION = /^(fill|stroke|opacity|color|font-|text-decoration|r[xy]$)/;
 
-/** Throws a `DiagramError` whose line is counted in `text`. */
-export function drawStatic(text: string, { width, idPrefix, style }: StaticOptions): string {
-  register(...allTypes);
-  const header = readHeader(text);
-  checkLimits(header, text, 'pele');
-  const model = parseWithPele(withNumericEntities(text) + widthDirective(header, width));
-  const maxWidth = layoutWidth(header, { width: () => width, reflow: false }) || undefined;
-  const { svg } = renderWithPele(text, model, { idPrefix, maxWidth });
+/** Throws a `DiagramError` whose line is counted in the header's text. */
+export function drawStatic(header: Header, { width, idPrefix, style }: StaticOptions): string {
+  Object.values(allTypes).forEach(registerType);
+  checkLimits(header, 'pele');
+  const room = layoutWidth(header, { width: () => width, reflow: false });
+  const { svg } = peleMarkup(header, room, { idPrefix, entity });
   const [attribute, rootStyle] = / style="([^"]*)"/.exec(svg)!;
   return style
     ? svg.replace(attribute, () => ` style="${rootStyle};${style(svg)}"`)

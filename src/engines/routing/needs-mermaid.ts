@@ -1,3 +1,4 @@
+import { HTML_LABELS } from '../../shared/diagram-types.js';
 import { configValue, type Header } from '../header.js';
 
 /** Config that sets a look or a layout. Pele has one of each. */
@@ -7,17 +8,13 @@ const OWN_LOOK = ['theme', 'themeVariables', 'themeCSS', 'look', 'layout', 'defa
 const HTML_TAG =
   /<(?:img|a|font|svg|i|span)\s[^<>]*=|<(?:[uo]l|li|table|h[1-6r]|p|div|pre|blockquote|s|del|strike|mark|small|big)(?:\s[^<>]*=[^<>]*|\s*\/?)>/i;
 
-/** Types whose labels Mermaid draws as HTML. In the others a tag is only text. */
-const HTML_LABELS =
-  /^(?:flowchart|graph|swimlane|agentflow|state|class|er|mindmap|block|kanban|requirement|usecase)/;
-
 /** What the diagram asks for that Pele would drop in silence, in words for a warning. */
 export function droppedByPele(header: Header): string | undefined {
-  const { body, keyword } = header;
-  const setting = OWN_LOOK.find((key) => configValue(header, key) !== undefined);
+  const { body, config, keyword, type } = header;
+  const setting = OWN_LOOK.find((key) => configValue(config, key) !== undefined);
   if (setting) return `its own ${setting}`;
   if (keyword === 'flowchart-elk') return 'the ELK layout';
-  const tag = HTML_LABELS.test(keyword) && HTML_TAG.exec(body.replace(/<<\w+>>/g, ''));
+  const tag = type.is(HTML_LABELS) && HTML_TAG.exec(body.replace(/<<\w+>>/g, ''));
   if (tag) return `<${/\w+/.exec(tag[0])}> in a label`;
   if (keyword === 'sequenceDiagram' && /^[ \t]*(?:links?|properties)[ \t][^:\n>]+:/m.test(body))
     return "a participant's links";

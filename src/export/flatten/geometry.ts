@@ -1,6 +1,8 @@
 import { round, type Attributes } from '../svg/xml.js';
 import { unless } from './style.js';
 
+export type Box = Record<'x' | 'y' | 'width' | 'height', number>;
+
 const BOX = ['x', 'y', 'width', 'height'];
 const LENGTHS: Record<string, string[]> = {
   rect: [...BOX, 'rx', 'ry'],

@@ -1,16 +1,10 @@
 /** Redraws the HTML in a `foreignObject` as SVG, from where the browser put each box and character. */
 import { RIGHT_TO_LEFT } from '../svg/text-layout.js';
 import { create, type Attributes } from '../svg/xml.js';
+import type { Box } from './geometry.js';
 import { casedAsShown, metricsOf, writeLines, type Line } from './lines.js';
 import { mathsRules, withMathML } from './maths.js';
 import { fontOf, solid } from './style.js';
-
-export interface Box {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
 
 /** Draws an `<svg>` that stands among the HTML, such as an icon, into a box. */
 type DrawSvg = (svg: SVGSVGElement, box: Box) => SVGElement[];

@@ -3,8 +3,8 @@
  * portable is written, so no script, class, style sheet or outside reference can come along.
  */
 import { create, setAttributes, SVG, type Attributes } from '../svg/xml.js';
-import { geometryOf, SHAPES, transformOf, viewportOf } from './geometry.js';
-import { flattenHtml, type Box } from './html.js';
+import { geometryOf, SHAPES, transformOf, viewportOf, type Box } from './geometry.js';
+import { flattenHtml } from './html.js';
 import { paintOf, solid, unless, type Refer } from './style.js';
 import { flattenText } from './svg-text.js';
 

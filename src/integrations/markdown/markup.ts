@@ -1,7 +1,7 @@
 /** The tag as HTML text: the source in an attribute, and a child that shows until the element has drawn. */
-import { captionOf, readHeader } from '../../engines/header.js';
+import { readHeader } from '../../engines/header.js';
 import { drawStatic } from '../../engines/pele/static.js';
-import { DiagramError, messageOf, type ErrorInfo } from '../../shared/errors.js';
+import { errorInfo, type ErrorInfo } from '../../shared/errors.js';
 import { cleanSource } from '../../source/clean.js';
 import { withRepairs } from '../../source/repair/with-repairs.js';
 import { element, escape, protect } from './escape.js';
@@ -36,16 +36,17 @@ function figure(
 ): string {
   const style = (part: Parameters<typeof styleOf>[0]): string | undefined =>
     inlineStyles ? styleOf(part, attributes) : undefined;
-  const svg = drawStatic(text, {
+  const header = readHeader(text);
+  const svg = drawStatic(header, {
     width,
     idPrefix: idOf(text),
     style: inlineStyles ? (usedBy) => `${svgPaint(usedBy)};${style('svg')}` : undefined,
   });
-  const own = captionOf(readHeader(text));
-  const caption = attributes.caption ?? own.caption;
+  const caption = attributes.caption ?? header.about.caption;
   const parts = [element('div', { style: style('stage') }, protect(svg))];
   if (caption) parts.push(element('figcaption', { dir: 'auto', style: style('caption') }, escape(caption)));
-  if (/^\s*top\s*$/i.test(attributes['caption-position'] ?? own.captionPosition ?? '')) parts.reverse();
+  if (/^\s*top\s*$/i.test(attributes['caption-position'] ?? header.about.captionPosition ?? ''))
+    parts.reverse();
   const named = { slot: 'prerendered', 'aria-label': attributes.alt, style: style('figure') };
   return element('figure', named, parts.join(''));
 }
@@ -70,9 +71,7 @@ export function markup(raw: string, options: PrerenderOptions, draws: boolean): 
   } catch (thrown) {
     // Mermaid may know a syntax or a type that Pele does not.
     if (attributes.engine?.trim().toLowerCase() === 'mermaid') return { html: undrawn };
-    const { code, message, line } =
-      thrown instanceof DiagramError ? thrown : new DiagramError('render', messageOf(thrown));
-    return { html: undrawn, error: line ? { code, message, line } : { code, message } };
+    return { html: undrawn, error: errorInfo(thrown) };
   }
   if (!draws) return { html: undrawn };
   const style = [inlineStyles && styleOf('host', attributes), attributes.style].filter(Boolean).join(';');

@@ -1,4 +1,5 @@
 import '../../index.js';
+import { within } from '../../shared/waiting.js';
 import { enhance } from '../existing-pages/enhance.js';
 import { FENCES } from '../existing-pages/fences.js';
 import { diagramsIn, openingSlide, slideOf, type Deck } from './deck.js';
@@ -8,15 +9,6 @@ import { adoptStyles } from './styles.js';
 
 /** Milliseconds that the deck's start may wait for any diagram, and for one that it cannot start well without. */
 const WAIT = { any: 1000, needed: 10_000, print: 60_000 };
-
-async function within(milliseconds: number, work: unknown[]): Promise<void> {
-  let timer;
-  await Promise.race([
-    Promise.all(work),
-    new Promise((resolve) => (timer = setTimeout(resolve, milliseconds))),
-  ]);
-  clearTimeout(timer);
-}
 
 /** Resolves when the deck may start. */
 export async function start(deck: Deck, signal: AbortSignal): Promise<void> {
@@ -40,12 +32,10 @@ export async function start(deck: Deck, signal: AbortSignal): Promise<void> {
   const opening = openingSlide(deck);
   const needed = diagrams.filter((diagram) => opening?.contains(diagram) || diagram.steps != null);
   const take = (some: typeof diagrams): Promise<void>[] => some.map((diagram) => keeper.take(diagram));
+  const patience = deck.getConfig().view === 'print' ? WAIT.print : WAIT.any;
   await Promise.all([
-    within(WAIT.needed, take(needed)),
-    within(deck.getConfig().view === 'print' ? WAIT.print : WAIT.any, [
-      ...take(diagrams),
-      document.fonts.ready,
-    ]),
+    within(WAIT.needed, Promise.all(take(needed))),
+    within(patience, Promise.all([...take(diagrams), document.fonts.ready])),
   ]);
   for (const fold of folds.reverse()) fold();
   if (!signal.aborted) keeper.fitAll();

@@ -1,7 +1,7 @@
 import { DiagramError } from '../../shared/errors.js';
 import type { Source } from '../../shared/types.js';
 import { cleanSource } from '../clean.js';
-import { opensDiagram } from '../keywords.js';
+import { opensDiagram } from '../opens-diagram.js';
 import { refusal } from '../refusal.js';
 import { t } from '../strings.js';
 import { decode } from './decode.js';

@@ -1,7 +1,7 @@
 import type { Source } from '../../shared/types.js';
 import { warn } from '../../shared/warn.js';
 import { cleanSource } from '../clean.js';
-import { opensDiagram } from '../keywords.js';
+import { opensDiagram } from '../opens-diagram.js';
 import { checkLength, damaged, refusal } from '../refusal.js';
 import { AMBIGUOUS } from '../repair/dashes.js';
 import { draftOf } from '../repair/draft.js';

@@ -1,9 +1,16 @@
 /** What becomes of the element inside a paragraph: the parser closes it at the first block that it meets. */
-import { opensDiagram } from '../keywords.js';
+import { anyOf } from '../../shared/text.js';
+import { opensDiagram } from '../opens-diagram.js';
 import { parsed } from '../parsed.js';
 
-const STATEMENT =
-  /[-–—=.]>|[|}o][-–—.]{1,2}[|{o]|<\||^[\w-]+[[({]|^["“].*["”″] ?:|^(?:%%|\}|end$)|^(?:section|subgraph|class|classDef|style|linkStyle|click|state|participant|actor|loop|alt|opt|service|commit|branch|checkout|merge) |^[Nn]ote (?:over|left|right|for) /;
+const STATEMENT = anyOf({
+  arrow: /[-–—=.]>|[|}o][-–—.]{1,2}[|{o]|<\|/,
+  nodeOrSlice: /^[\w-]+[[({]|^["“].*["”″] ?:/,
+  commentOrEnd: /^(?:%%|\}|end$)/,
+  graphKeyword: /^(?:section|subgraph|class|classDef|style|linkStyle|click|state|service) /,
+  sequenceKeyword: /^(?:participant|actor|loop|alt|opt) |^[Nn]ote (?:over|left|right|for) /,
+  gitKeyword: /^(?:commit|branch|checkout|merge) /,
+});
 
 /** The element after the paragraph that `host` ends, once it has been parsed. */
 export async function blockAfter(host: Element, signal: AbortSignal): Promise<Element | null> {

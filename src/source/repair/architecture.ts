@@ -11,7 +11,7 @@ const title = (text: string): string => (/^[\w ]+$/.test(text) ? text : quoted(t
 
 /** `a:R --> L:b: SQL`, `a --> b`, and titles with punctuation. */
 export function completeEdges(draft: Draft): string[] {
-  if (draft.family !== 'architecture') return draft.lines;
+  if (draft.type.name !== 'architecture') return draft.lines;
   const edges = draft.lines.map((line) => EDGE.exec(line.trim().replace(/\s+/g, ' '))?.groups);
   const taken = new Set(
     edges.flatMap((e) => (e ? [`${e.from}:${e.out}`, `${e.to}:${e.into ?? e.late}`] : [])),

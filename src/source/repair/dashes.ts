@@ -1,38 +1,28 @@
+import { ARROWS, FLOW_SYNTAX } from '../../shared/diagram-types.js';
 import { editLines, replaceInCode, type Draft } from './draft.js';
 
 /** Left in place of a long dash that could be either of two links. */
 export const AMBIGUOUS = '\ufdd0';
-
-const WITH_LINKS = [
-  'sequence',
-  'class',
-  'state',
-  'er',
-  'architecture',
-  'requirement',
-  'xychart',
-  'quadrantchart',
-  'usecase',
-  'wardley',
-  'cynefin',
-  'eventmodeling',
-];
 
 /**
  * Turns typeset dashes outside labels back into hyphens. WordPress makes `–` of `--` and of a lone `-`, and
  * `—` of `---` and of a lone `--`. Word processors make either of `--`.
  */
 export function restoreDashes(draft: Draft, byWordPress = false): string[] {
-  const { family, frontMatter, code } = draft;
+  const { type, frontMatter, code } = draft;
   const longIsThree = byWordPress || code.some((line) => line.includes('–>'));
   const lines = editLines(draft, (line, code) => {
-    if (family === 'flowchart' || family === 'block')
+    if (type.is(FLOW_SYNTAX) || type.name === 'block')
       return /^\s*subgraph\s/.test(line) ? line : restoreLinks(line, code, longIsThree);
-    if (!WITH_LINKS.includes(family)) return line;
+    if (!type.is(ARROWS)) return line;
     return replaceInCode(line, code, /[–—…]/g, (dash, at) => {
       const around = `${code[at - 1] ?? ' '}${code[at + 1] ?? ' '}`;
-      if (!isSyntax(family, code, at, around)) return dash;
-      return dash === '…' ? '...' : dash === '–' && around === '  ' && family === 'requirement' ? '-' : '--';
+      if (!isSyntax(type.name, code, at, around)) return dash;
+      return dash === '…'
+        ? '...'
+        : dash === '–' && around === '  ' && type.name === 'requirement'
+          ? '-'
+          : '--';
     });
   });
   return lines.map((line, i) =>
@@ -41,15 +31,15 @@ export function restoreDashes(draft: Draft, byWordPress = false): string[] {
 }
 
 /** In a type whose names may hold dashes, only one that is part of an arrow is syntax. */
-function isSyntax(family: string, code: string, at: number, around: string): boolean {
-  if (family === 'quadrantchart' || family === 'xychart')
+function isSyntax(type: string, code: string, at: number, around: string): boolean {
+  if (type === 'quadrantChart' || type === 'xychart')
     return around[1] === '>' && /^[xy]-axis/.test(code.slice(0, 80).trim());
   if (around[1] === '>') return true;
-  if (family === 'sequence') return /[)x|\\/]$|^[|\\/]/.test(around);
-  if (family === 'state') return around === '  ' && code.length < 200 && code.trim() === '—';
-  if (family === 'requirement') return around === '  ' && !code.slice(0, Math.min(at, 200)).includes(':');
-  if (family === 'er') return /^[|o{}1+).][|o{}01.]$|^[|{}]|[|{}]$/.test(around);
-  return family === 'class' || family === 'architecture' || family === 'usecase';
+  if (type === 'sequence') return /[)x|\\/]$|^[|\\/]/.test(around);
+  if (type === 'state') return around === '  ' && code.length < 200 && code.trim() === '—';
+  if (type === 'requirement') return around === '  ' && !code.slice(0, Math.min(at, 200)).includes(':');
+  if (type === 'er') return /^[|o{}1+).][|o{}01.]$|^[|{}]|[|{}]$/.test(around);
+  return type === 'class' || type === 'architecture' || type === 'usecase';
 }
 
 /** A flowchart's links. Between the two halves of `-- text -->`, dashes belong to the text. */

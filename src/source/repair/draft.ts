@@ -1,4 +1,4 @@
-import { readHead, type Head } from '../keywords.js';
+import { readHead, type Head } from '../../shared/head.js';
 import { maskLabels } from './mask.js';
 
 /** A source under repair. */

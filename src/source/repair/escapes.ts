@@ -1,14 +1,14 @@
+import { FLOW_SYNTAX } from '../../shared/diagram-types.js';
 import type { Draft } from './draft.js';
 
 const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'", nbsp: ' ' };
 const TYPESET_ENTITY = /&#(82\d\d|215|038);/g;
+const ESCAPED_SYNTAX = /[-=.|]&(?:gt|#62|#x3e);|&(?:lt|#60|#x3c);[-|&]|(?:^|\s)&(?:quot|#34|#x22);/i;
 const LINE_END = /<br ?\/?>$/;
 
 /** A template that escapes what it writes leaves `--&gt;` in a script or an attribute, where nothing decodes it. */
 export function unescapeOnce({ lines, code }: Draft): string[] {
-  const escaped = code.some((line) =>
-    /[-=.|]&(?:gt|#62|#x3e);|&(?:lt|#60|#x3c);[-|&]|(?:^|\s)&(?:quot|#34|#x22);/i.test(line),
-  );
+  const escaped = code.some((line) => ESCAPED_SYNTAX.test(line));
   if (!escaped || lines.some((line) => /[<>]/.test(line))) return lines;
   return lines.map((line) =>
     line.replace(/&(?:(\w{2,4})|#(x[\da-f]{2,4}|\d{2,5}));/gi, (entity, name?: string, number?: string) =>
@@ -35,8 +35,8 @@ export function dropParagraphTags({ lines }: Draft): string[] {
 }
 
 /** The HTML parser decodes the `&quot;` in `a["say &quot;hi&quot;"]`, which then ends the label. */
-export function escapeInnerQuotes({ lines, family }: Draft): string[] {
-  if (family !== 'flowchart') return lines;
+export function escapeInnerQuotes({ lines, type }: Draft): string[] {
+  if (!type.is(FLOW_SYNTAX)) return lines;
   const label = /(?<=\[")(?:(?!\["|"\]).)+(?="\])/g;
   return lines.map((line) =>
     line.replace(label, (text) => {

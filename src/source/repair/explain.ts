@@ -1,7 +1,7 @@
 import type { DiagramError } from '../../shared/errors.js';
 import { settings } from '../../shared/settings.js';
 import type { Source } from '../../shared/types.js';
-import { KEYWORDS, standardKeyword } from '../keywords.js';
+import { KEYWORDS, standardKeyword } from '../../shared/diagram-types.js';
 import { damaged, refusal } from '../refusal.js';
 import { t } from '../strings.js';
 import type { Draft } from './draft.js';

@@ -1,9 +1,10 @@
 /** Forms that tutorials and other renderers teach for one diagram type. */
+import { FLOW_SYNTAX } from '../../shared/diagram-types.js';
 import { editLines, quoted, type Draft } from './draft.js';
 
 /** `subgraph web["Web"]:::blue`. */
 export function classSubgraphs(draft: Draft): string[] {
-  if (draft.family !== 'flowchart') return draft.lines;
+  if (!draft.type.is(FLOW_SYNTAX)) return draft.lines;
   const assignments: string[] = [];
   const lines = editLines(draft, (line, code, i) => {
     const start = /^\s*subgraph\s+/.exec(code)?.[0];
@@ -21,7 +22,7 @@ export function classSubgraphs(draft: Draft): string[] {
 
 /** `[*] --> New --> Paid`. A label belongs to the last transition. */
 export function unchainTransitions(draft: Draft): string[] {
-  if (draft.family !== 'state') return draft.lines;
+  if (draft.type.name !== 'state') return draft.lines;
   return editLines(draft, (line, code) => {
     let at = 0;
     const states = code.split('-->').map(({ length }) => line.slice(at, (at += length + 3) - 3).trim());
@@ -35,7 +36,7 @@ export function unchainTransitions(draft: Draft): string[] {
 
 /** `id: REQ-7`, `docref: /docs/a.html`, and names such as `login-form`. */
 export function quoteRequirementValues(draft: Draft): string[] {
-  if (draft.family !== 'requirement') return draft.lines;
+  if (draft.type.name !== 'requirement') return draft.lines;
   const safe = (value: string): string => (/^\w[\w .]*$/.test(value) ? value : quoted(value));
   return editLines(draft, (written) => {
     const line = written.trim().replace(/\s+/g, ' ');

@@ -1,42 +1,40 @@
-import type { Head } from '../keywords.js';
+import { BRACKETS, COLON_TEXT, FLOW_SYNTAX, type DiagramType } from '../../shared/diagram-types.js';
+import type { Head } from '../../shared/head.js';
 
 /** Stands for one character of a label, a comment or a title. */
 export const MASK = '\ufffc';
 
-const BRACKETED = ['flowchart', 'block', 'usecase', 'architecture', 'mindmap', 'kanban'];
-/** In these, a colon starts text that runs to the end of the line. */
-const COLON_TEXT = ['sequence', 'class', 'state'];
 const TITLE = /^\s*(?:acc(?:Title|Descr)\s*:|title\s+(?![-–—=.&<]))/;
 const SEQUENCE_TEXT =
   /^\s*(?:participant|actor|create|box|loop|alt|else|opt|par|and|critical|option|break)\s/i;
 
 /** The lines, with every character that the author meant as text replaced by `MASK`. Delimiters stay. */
-export function maskLabels(lines: string[], { index, family }: Head): string[] {
-  const maskLine = lineMasker(family);
+export function maskLabels(lines: string[], { index, type }: Head): string[] {
+  const maskLine = lineMasker(type);
   let blockEnd: RegExp | undefined;
   return lines.map((line, i) => {
     const start = line.trimStart();
     if (!blockEnd) {
       if (/^accDescr\s*\{/.test(start)) blockEnd = /\}/;
       else if (i > index && start.startsWith('%%{')) blockEnd = /\}%%/;
-      else if (family === 'state' && /^note (?:left|right) of [^:]*$/i.test(start)) blockEnd = /end note/i;
+      else if (type.name === 'state' && /^note (?:left|right) of [^:]*$/i.test(start)) blockEnd = /end note/i;
     }
     const isText =
       blockEnd ||
       i < index ||
       (i > index && start.startsWith('%%')) ||
       TITLE.test(line) ||
-      (family === 'sequence' && SEQUENCE_TEXT.test(line));
+      (type.name === 'sequence' && SEQUENCE_TEXT.test(line));
     if (blockEnd?.test(line)) blockEnd = undefined;
     return isText ? MASK.repeat(line.length) : maskLine(line);
   });
 }
 
 /** Masks line after line. A flowchart's label can run over several, so it remembers what is open. */
-function lineMasker(family: string): (line: string) => string {
-  const brackets = BRACKETED.includes(family);
-  const colons = COLON_TEXT.includes(family);
-  const flowchart = family === 'flowchart';
+function lineMasker(type: DiagramType): (line: string) => string {
+  const brackets = type.is(BRACKETS);
+  const colons = type.is(COLON_TEXT);
+  const flowchart = type.is(FLOW_SYNTAX);
   let inQuotes = false;
   let depth = 0;
 

@@ -1,13 +1,14 @@
+import { FLOW_SYNTAX } from '../../shared/diagram-types.js';
 import type { Draft } from './draft.js';
 
 const WORD = /[\p{L}\p{N}]/u;
 
 /** Straightens the quotes that delimit labels and values. A quotation inside a label keeps its curls. */
-export function straightenQuotes({ lines, family, index }: Draft): string[] {
+export function straightenQuotes({ lines, type, index }: Draft): string[] {
   let open: 'straight' | 'curled' | undefined;
   let nested = 0;
   return lines.map((written, i) => {
-    const flowchart = family === 'flowchart' && i > index;
+    const flowchart = type.is(FLOW_SYNTAX) && i > index;
     if (flowchart && written.trimStart().startsWith('%%')) return written;
     if (!flowchart) open = undefined;
     if (!open) nested = 0;

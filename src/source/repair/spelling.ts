@@ -1,13 +1,13 @@
 /** Forms that tutorials and other renderers teach, and that any diagram type can have. */
-import { standardKeyword } from '../keywords.js';
+import { FLOW_SYNTAX, standardKeyword } from '../../shared/diagram-types.js';
 import { editLines, replaceInCode, type Draft } from './draft.js';
 
 /** `Flowchart lr`, `sequencediagram`. */
 export function respellKeyword(draft: Draft): string[] {
-  const { word, rest, family, index } = draft;
+  const { word, rest, type, index } = draft;
   const keyword = standardKeyword(word);
   if (!keyword) return draft.lines;
-  const turns = ['flowchart', 'gitgraph', 'timeline'].includes(family);
+  const turns = type.is(FLOW_SYNTAX) || type.name === 'gitGraph' || type.name === 'timeline';
   const direction = turns ? rest.replace(/^\s+(?:t[bd]|bt|lr|rl)\b/i, (found) => found.toUpperCase()) : rest;
   return editLines(draft, (line, _, i) =>
     i === index ? line.trimEnd().slice(0, -(word + rest).length) + keyword + direction : line,
@@ -16,7 +16,7 @@ export function respellKeyword(draft: Draft): string[] {
 
 /** `graph TD a --> b`. */
 export function breakAfterDirection(draft: Draft): string[] {
-  if (draft.family !== 'flowchart') return draft.lines;
+  if (!draft.type.is(FLOW_SYNTAX)) return draft.lines;
   return editLines(draft, (line, _, i) =>
     i === draft.index ? line.replace(/((?:graph|flowchart) +(?:T[BD]|BT|LR|RL)) +(?=\w)/, '$1; ') : line,
   );

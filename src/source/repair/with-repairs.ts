@@ -1,3 +1,4 @@
+import { LENIENT } from '../../shared/diagram-types.js';
 import { DiagramError } from '../../shared/errors.js';
 import type { Source } from '../../shared/types.js';
 import { checkLength, damaged } from '../refusal.js';
@@ -22,13 +23,10 @@ import { undoTypesettingIfSeen } from './typography.js';
 
 type Step = [repair: Repair, problem: string];
 
-/** These types take a damaged arrow for a name or a label. */
-const LENIENT = ['state', 'block', 'quadrantchart', 'xychart', 'usecase', 'wardley'];
-
 const ESCAPED = 'The source is HTML-escaped once too often.';
 
 function ifLenient(repair: Repair): Repair {
-  return (draft) => (LENIENT.includes(draft.family) ? repair(draft) : draft.lines);
+  return (draft) => (draft.type.is(LENIENT) ? repair(draft) : draft.lines);
 }
 
 /** For damage that an engine would draw as nonsense. Each acts only on what no sound diagram has. */
@@ -103,39 +101,22 @@ function inSourceLines(error: unknown, { lines }: Draft): unknown {
 }
 
 /**
- * Calls `attempt` with the source's text, and with repaired texts for as long as it throws a `syntax` or
+ * Calls `attempt` with the source's text, and with repaired texts for as long as it fails with a `syntax` or
  * `unsupported` error. An error's line is the author's own. Unless `quiet`, it warns of the repairs that
- * were needed. It needs no DOM.
+ * were needed. It needs no DOM, and returns a promise if `attempt` does.
  */
 export function withRepairs<T>(source: Source, attempt: (text: string) => T, quiet = false): T {
   const texts = candidates(source);
-  for (let error; ;) {
+  const next = (error?: unknown): T => {
     const { text, report } = texts.next(error).value;
+    const accept = <Value>(value: Value): Value => (quiet || report(), value);
+    let result: T;
     try {
-      const result = attempt(text);
-      if (!quiet) report();
-      return result;
+      result = attempt(text);
     } catch (thrown) {
-      error = thrown;
+      return next(thrown);
     }
-  }
-}
-
-/** `withRepairs`, for an attempt that has to be waited for. */
-export async function withRepairsAsync<T>(
-  source: Source,
-  attempt: (text: string) => Promise<T>,
-  quiet = false,
-): Promise<T> {
-  const texts = candidates(source);
-  for (let error; ;) {
-    const { text, report } = texts.next(error).value;
-    try {
-      const result = await attempt(text);
-      if (!quiet) report();
-      return result;
-    } catch (thrown) {
-      error = thrown;
-    }
-  }
+    return result instanceof Promise ? (result.then(accept, next) as T) : accept(result);
+  };
+  return next();
 }

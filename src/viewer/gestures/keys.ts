@@ -1,8 +1,25 @@
 import type { Shell } from '../../shared/shell.js';
 import { claim } from '../dom.js';
-import type { Viewer } from '../index.js';
+import type { Finder } from '../find/finder.js';
+import type { Fullscreen } from '../fullscreen/fullscreen.js';
+import type { GraphIndex } from '../nodes/graph-index.js';
+import type { Spotlight } from '../nodes/spotlight.js';
+import type { Walk } from '../nodes/walk.js';
+import type { Viewport } from '../zoom/viewport.js';
 import { DIRECTIONS } from '../nodes/next-node.js';
-import { moveFocusByArrow } from '../toolbar/arrow-focus.js';
+import { stepFocus } from '../toolbar/arrow-focus.js';
+
+/** What keys act on. */
+interface Viewer {
+  viewport: Viewport;
+  fullscreen: Fullscreen;
+  finder: Finder;
+  spotlight: Spotlight;
+  walk: Walk;
+  graph?: GraphIndex;
+  cameByPointer: boolean;
+  holdsInput: boolean;
+}
 
 /** Pixels for one arrow key, and with Shift. */
 const PAN = 80;
@@ -20,16 +37,15 @@ function escape({ finder, fullscreen, viewport }: Viewer): boolean {
 /** True if the key was used. The keys that work before the viewer has loaded are the element's. */
 function use(event: KeyboardEvent, target: HTMLElement, viewer: Viewer, shell: Shell): boolean {
   const { key } = event;
-  if (target.dataset.node !== undefined)
-    return !!viewer.graphIndex && viewer.walk.key(key, target, viewer.graphIndex);
+  if (target.dataset.node !== undefined) return !!viewer.graph && viewer.walk.key(key, target, viewer.graph);
   if (key === 'Escape') return escape(viewer);
-  if (key === 'Enter') return target === shell.stage && viewer.walk.enter(viewer.graphIndex);
+  if (key === 'Enter') return target === shell.stage && viewer.walk.enter(viewer.graph);
 
   // After a click on a button, the arrows are still the diagram's or the page's.
   if (target.matches('[role=toolbar] > *') && !viewer.cameByPointer) {
     const arrows: [string, string] = ['ArrowLeft', 'ArrowRight'];
     if (getComputedStyle(target).direction === 'rtl') arrows.reverse();
-    if (moveFocusByArrow(event, [...target.parentElement!.children] as HTMLElement[], ...arrows)) return true;
+    if (stepFocus(event, [...target.parentElement!.children] as HTMLElement[], ...arrows)) return true;
   }
   const direction = DIRECTIONS[key];
   if (!direction || !viewer.holdsInput || !shell.allows('zoom')) return false;

@@ -51,7 +51,7 @@ export class Minimap {
       Math.min(LONGEST, size.width * SHARE.width) / drawing.width,
       Math.min(LONGEST, size.height * SHARE.height) / drawing.height,
     );
-    const inputs = [drawing, scale, JSON.stringify(theme), (host as { step?: number }).step];
+    const inputs = [drawing, scale, JSON.stringify(theme), host.step];
     if (inputs.some((input, index) => input !== this.#paintedFrom[index])) {
       this.#paintedFrom = inputs;
       const { width, height } = (this.#size = {

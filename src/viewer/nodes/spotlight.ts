@@ -12,7 +12,7 @@ const MOST_FADED = 120;
 
 /** Brings out one node with its edges and neighbours, and shows its tooltip. */
 export class Spotlight {
-  #graphIndex?: GraphIndex;
+  #lookup?: GraphIndex;
   #node?: GraphNode;
   #lit: Element[] = [];
   #tooltip?: Popover;
@@ -25,10 +25,10 @@ export class Spotlight {
     viewport.addEventListener('frame', () => this.#tooltip?.place());
   }
 
-  attach(graphIndex: GraphIndex): void {
+  attach(lookup: GraphIndex): void {
     this.show();
-    this.#graphIndex = graphIndex;
-    const { nodes, edges, asides = [] } = graphIndex.graph;
+    this.#lookup = lookup;
+    const { nodes, edges, asides = [] } = lookup.graph;
     const pieces = [...nodes.filter(({ group }) => !group), ...edges, ...asides].flatMap(
       ({ elements }) => elements,
     );
@@ -50,18 +50,18 @@ export class Spotlight {
 
   show(node?: GraphNode): void {
     clearTimeout(this.#timer);
-    const graphIndex = this.#graphIndex;
-    if (!graphIndex || node === this.#node) return;
+    const lookup = this.#lookup;
+    if (!lookup || node === this.#node) return;
     this.#node = node;
     for (const element of this.#lit.splice(0)) element.removeAttribute('data-lit');
     this.hideTooltip();
     // Where nothing is joined to anything, dimming the rest would say nothing.
-    const dims = !!node && !node.group && graphIndex.graph.edges.length > 0;
-    graphIndex.drawing.svg.toggleAttribute('data-dimmed', dims);
+    const dims = !!node && !node.group && lookup.graph.edges.length > 0;
+    lookup.drawing.svg.toggleAttribute('data-dimmed', dims);
     if (!node) return;
 
-    for (const { elements } of [node, ...graphIndex.neighboursOf(node)]) this.#light(elements);
-    for (const { elements } of graphIndex.edgesOf(node)) {
+    for (const { elements } of [node, ...lookup.neighboursOf(node)]) this.#light(elements);
+    for (const { elements } of lookup.edgesOf(node)) {
       this.#light(elements);
       elements[0]!.setAttribute('data-lit', 'line');
     }

@@ -28,13 +28,13 @@ export class Walk {
   }
 
   /** From the stage to the last node visited or, zoomed in, to the most central. False if there is none. */
-  enter(graphIndex?: GraphIndex): boolean {
+  enter(lookup?: GraphIndex): boolean {
     const { viewport } = this;
-    if (graphIndex && viewport.view.zoom > 1) {
+    if (lookup && viewport.view.zoom > 1) {
       const { shown, scale } = viewport;
       const { x, y } = viewport.middle();
       const middle = { x: (x - shown.x) / scale, y: (y - shown.y) / scale };
-      const [nearest] = this.#shown(graphIndex)
+      const [nearest] = this.#shown(lookup)
         .filter(({ group }) => !group)
         .map((node) => ({ node, away: distance(viewport.boxOf(node.elements[0]!), middle) }))
         .sort((a, b) => a.away - b.away);
@@ -46,10 +46,10 @@ export class Walk {
     return this.shell.root.activeElement !== this.shell.stage;
   }
 
-  arrive(item: HTMLElement, graphIndex: GraphIndex): void {
-    const node = graphIndex.nodes.get(item.dataset.node!);
+  arrive(item: HTMLElement, lookup: GraphIndex): void {
+    const node = lookup.nodes.get(item.dataset.node!);
     if (!node || !item.matches(':focus')) return;
-    if (!isShown(node.elements[0]!)) return this.#go(this.#shown(graphIndex)[0]);
+    if (!isShown(node.elements[0]!)) return this.#go(this.#shown(lookup)[0]);
     for (const other of this.shell.stage.querySelectorAll<HTMLElement>('div.outline [tabindex="0"]'))
       other.tabIndex = -1;
     item.tabIndex = 0;
@@ -68,19 +68,19 @@ export class Walk {
   }
 
   /** True if the key is one that walks. */
-  key(key: string, item: HTMLElement, graphIndex: GraphIndex): boolean {
-    const node = graphIndex.nodes.get(item.dataset.node!);
+  key(key: string, item: HTMLElement, lookup: GraphIndex): boolean {
+    const node = lookup.nodes.get(item.dataset.node!);
     if (!node) return false;
     const direction = DIRECTIONS[key];
     if (direction) {
       const boxes = new Map(
-        [node, ...graphIndex.neighboursOf(node)].map((it) => [it, this.viewport.boxOf(it.elements[0]!)]),
+        [node, ...lookup.neighboursOf(node)].map((it) => [it, this.viewport.boxOf(it.elements[0]!)]),
       );
       const move = nextNode(node, direction, this.#move, [...boxes.keys()], (it) => boxes.get(it)!);
       this.#move = move ?? this.#move;
       this.#go(move?.to);
     } else if (/^(Page(Up|Down)|Home|End)$/.test(key)) {
-      const nodes = this.#shown(graphIndex);
+      const nodes = this.#shown(lookup);
       const index = nodes.indexOf(node);
       this.#go(nodes[{ PageUp: index - 1, PageDown: index + 1, End: nodes.length - 1 }[key] ?? 0]);
     } else if (key === 'Enter' || key === ' ') {

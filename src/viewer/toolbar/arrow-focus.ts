@@ -1,5 +1,5 @@
 /** Moves the focus round a row of buttons. True if the key was one for that. */
-export function moveFocusByArrow(
+export function stepFocus(
   { key }: KeyboardEvent,
   buttons: HTMLElement[],
   back: string,

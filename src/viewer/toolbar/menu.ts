@@ -1,7 +1,7 @@
 import type { Shell } from '../../shared/shell.js';
 import { claim, focusedIn, icon, make } from '../dom.js';
 import { showPopover } from '../popover.js';
-import { moveFocusByArrow } from './arrow-focus.js';
+import { stepFocus } from './arrow-focus.js';
 
 export interface MenuItem {
   label: string;
@@ -36,7 +36,7 @@ export class Menu {
     const menu = make('div', { class: 'menu', role: 'menu', 'aria-label': opener.title }, ...buttons);
     menu.onkeydown = (event) => {
       if (event.key === 'Escape' || event.key === 'Tab') this.close();
-      if (event.key === 'Escape' || moveFocusByArrow(event, buttons, 'ArrowUp', 'ArrowDown')) claim(event);
+      if (event.key === 'Escape' || stepFocus(event, buttons, 'ArrowUp', 'ArrowDown')) claim(event);
       else event.stopPropagation();
       if (items.some(({ key }) => key === event.key)) {
         claim(event);

@@ -1,10 +1,9 @@
+import { RANKED, typeOf } from '../../shared/diagram-types.js';
 import type { Drawing } from '../../shared/types.js';
 import { adopt, css } from '../../shared/sheets.js';
 
 /** Below this scale, lines fade away. */
 const FAR = 0.4;
-/** The types in which a line's width measures nothing. */
-const LINE_ART = /^(flowchart|state|class|er)$/;
 
 const STYLES = css`
   [data-far] > div.layer :is(path, rect, polygon, circle):not([style*='stroke-width'], defs *, marker *, svg > .marks *) {
@@ -15,7 +14,7 @@ const STYLES = css`
 
 /** Keeps the lines of a much shrunken drawing visible, as a map keeps its roads. */
 export function holdLines(stage: HTMLElement, drawing: Drawing, scale: number): void {
-  const isFar = scale > 0 && scale < FAR && LINE_ART.test(drawing.type);
+  const isFar = scale > 0 && scale < FAR && typeOf(drawing.type).is(RANKED);
   if (isFar) adopt(stage.getRootNode() as ShadowRoot, STYLES);
   stage.toggleAttribute('data-far', isFar);
 }

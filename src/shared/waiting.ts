@@ -6,3 +6,12 @@ export function within(milliseconds: number, work: Promise<unknown>): Promise<vo
     work.then(done, done);
   });
 }
+
+/** Resolves when the page is idle, or after a second. Safari has no idle callback, and waits `instead` ms. */
+export function whenIdle(instead = 0): Promise<unknown> {
+  return new Promise((resolve) =>
+    'requestIdleCallback' in globalThis
+      ? requestIdleCallback(resolve, { timeout: 1000 })
+      : setTimeout(resolve, instead),
+  );
+}

@@ -9,7 +9,7 @@ function isSafeLink(href: string): boolean {
 }
 
 /** Mermaid's markup as an element at its natural size, with no link that could run or load code. */
-export function adopt(markup: string): { svg: SVGSVGElement; width: number; height: number } {
+export function toElement(markup: string): { svg: SVGSVGElement; width: number; height: number } {
   const svg = parseSvg(markup);
   for (const link of svg.querySelectorAll('a')) {
     for (const name of ['href', 'xlink:href'])
