@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { noCircles } from './scripts/lint/no-circles.js';
 
 const ROOMS = ['source', 'engines', 'theme', 'viewer', 'steps', 'export'];
 const LAYERS = [...ROOMS, 'element', 'integrations'];
@@ -31,6 +32,11 @@ export default defineConfig(
     files: ['**/*.ts'],
     extends: [ts.configs.recommended],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['src/**/*.ts'],
+    plugins: { local: { rules: { noCircles } } },
+    rules: { 'local/noCircles': 'error' },
   },
   mayNotImport('shared', LAYERS),
   ROOMS.map((room) =>
