@@ -41,6 +41,8 @@ export interface DrawRequest {
   /** The room there is, in pixels; 0 when it is not known. Asking may lay the page out. */
   width: () => number;
   reflow: boolean;
+  /** Whether the drawing is for the reader's column, and may be laid out anew for it. A file or paper is not. */
+  onScreen?: boolean;
   signal?: AbortSignal;
   /** Whose diagram this is. Mermaid's layouts are kept for as long as their owner lives. */
   owner?: object;
@@ -54,6 +56,10 @@ export interface Drawing {
   svg: SVGSVGElement;
   width: number;
   height: number;
+  /** The size of the median label, in the drawing's own pixels. */
+  labelSize: number;
+  /** Whether its own config, or the site's, says `useMaxWidth: false`. */
+  scrolls: boolean;
   engine: EngineName;
   /** Pele's name for the diagram type, whichever engine drew it; for a plug-in's type, its keyword. */
   type: string;

@@ -5,6 +5,7 @@ import { settings } from '../../shared/settings.js';
 import type { Drawing, DrawRequest } from '../../shared/types.js';
 import { mayHaveColors } from '../optional-code.js';
 import type { Header } from '../header.js';
+import { scrolls } from '../column/scrolls.js';
 import { keepLegible } from '../legibility/index.js';
 import { t } from '../strings.js';
 import { toElement } from './to-element.js';
@@ -59,6 +60,8 @@ export async function drawWithMermaid(header: Header, request: DrawRequest): Pro
     width,
     height,
     backdrop,
+    labelSize: 16,
+    scrolls: scrolls(header),
     engine: 'mermaid',
     type: header.type.name,
     title: own('title') ?? header.about.title ?? TITLE.exec(header.body)?.[1],

@@ -11,6 +11,8 @@ import {
 } from '../optional-code.js';
 import { fontSignature } from '../dom/font-signature.js';
 import { readHeader, type Header } from '../header.js';
+import { medianLabelSize } from '../column/label-size.js';
+import { scrolls } from '../column/scrolls.js';
 import { checkLimits } from '../limits.js';
 import { entity, parseSvg, setNaturalSize } from '../dom/parse-svg.js';
 import { hasMaths } from '../routing/needs-mermaid.js';
@@ -89,6 +91,8 @@ function drawWithPele(header: Header, request: DrawRequest, { keepLegible, ...re
     type,
     paint,
     suits,
+    labelSize: medianLabelSize(markup),
+    scrolls: scrolls(header),
     engine: 'pele',
     title: accTitle || title,
     description: accDescr,
