@@ -3,11 +3,11 @@ import type { EngineChoice } from './types.js';
 /** Mermaid's own configuration object. */
 export type MermaidConfig = Record<string, unknown>;
 
-/** The part of Mermaid 11 or 12 that is called. */
+/** The part of Mermaid 11, 12 or 13 that is called. */
 export interface MermaidApi {
   initialize(config: never): void;
   render(id: string, text: string, container?: Element): Promise<{ svg: string; diagramType?: string }>;
-  mermaidAPI: { getSiteConfig(): object };
+  mermaidAPI?: { getSiteConfig(): object };
   registerIconPacks(packs: never[]): void;
   registerExternalDiagrams(diagrams: never[]): Promise<void>;
 }
@@ -48,7 +48,7 @@ export interface MermaidSettings {
   light?: MermaidConfig;
   /** Merged over `config` in the dark scheme. */
   dark?: MermaidConfig;
-  /** Supplies the site's own Mermaid, 11 or 12, in place of the bundled one. */
+  /** Supplies the site's own Mermaid, 11, 12 or 13, in place of the bundled one. */
   load?: Loader<MermaidApi>;
   /** External diagram types, such as ZenUML. */
   plugins?: Loader<object>[];

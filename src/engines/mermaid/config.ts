@@ -57,7 +57,7 @@ function safeguards(): MermaidConfig {
 /** What Mermaid is initialised with for one drawing. */
 export function configFor(
   header: Header,
-  { theme, width }: DrawRequest,
+  { theme, width }: Pick<DrawRequest, 'theme' | 'width' | 'engine'>,
 ): { config: MermaidConfig; backdrop?: string } {
   const site = mergeConfig(settings.mermaid.config, settings.mermaid[theme.scheme]);
   const ownTheme = hasOwnTheme(header);

@@ -35,6 +35,16 @@ export async function explainFailure(error: unknown, header: Header): Promise<Di
   } catch (verdict) {
     if (verdict instanceof DiagramError) return verdict;
   }
+  // Mermaid 13 gives a code, and counts lines as the author does.
+  const { code, line: ownLine } = error as { code?: string; line?: number };
+  if (code === 'LIMIT') return new DiagramError('limit', t('mermaidFailed', { reason: message }));
+  if (code === 'SYNTAX' || code === 'SEMANTIC') {
+    const reason = message
+      .split('\n')[0]!
+      .replace(/^Error at line [^:]*: /, '')
+      .slice(0, 300);
+    return new DiagramError('syntax', t('mermaidFailed', { reason }), ownLine);
+  }
   const line = /\bon line (\d+)/.exec(message)?.[1];
   const reason = message
     .trim()

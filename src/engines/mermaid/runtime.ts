@@ -30,7 +30,8 @@ let lastInitialized = '';
 
 /** Working out a theme takes Mermaid a while, so it is skipped unless the config, or Mermaid's copy of it, differs. */
 export function initialize(mermaid: MermaidApi, config: MermaidConfig): void {
-  const state = (): string => JSON.stringify([settings.revision, config, mermaid.mermaidAPI.getSiteConfig()]);
+  const state = (): string =>
+    JSON.stringify([settings.revision, config, mermaid.mermaidAPI!.getSiteConfig()]);
   if (state() === lastInitialized) return;
   mermaid.initialize(config as never);
   lastInitialized = state();
