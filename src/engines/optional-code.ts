@@ -1,6 +1,8 @@
-import { ON_SERIES } from '../shared/diagram-types.js';
+import { ON_SERIES, type DiagramType } from '../shared/diagram-types.js';
 import { lazy } from '../shared/load.js';
+import { settings } from '../shared/settings.js';
 import type { Header } from './header.js';
+import type { Mend } from './mend/types.js';
 
 /** Code that only some diagrams need, and the signs by which they are known. */
 
@@ -24,5 +26,17 @@ export function mayBeFaintInLight({ body, type }: Header): boolean {
   return (
     type.is(ON_SERIES) ||
     body.split('\n').some((line) => /color\s*[:=]/i.test(line) && !/fill:\s*#(?:\w{3}){1,2}\b/.test(line))
+  );
+}
+
+type Sign = (text: string, type: DiagramType) => unknown;
+
+const MENDS: [Sign, () => Promise<{ default: Mend }>][] = [];
+
+/** Fetches, side by side, the mends that a text and the site's config call for. */
+export function loadMends(text: string, type: DiagramType, site: object = settings.mermaid): Promise<Mend[]> {
+  const said = `${text}\n${JSON.stringify(site)}`;
+  return Promise.all(
+    MENDS.filter(([sign]) => sign(said, type)).map(async ([, load]) => (await load()).default),
   );
 }

@@ -1,8 +1,10 @@
 /** From text to Pele's markup. It needs no DOM: the element, the build and the command all come this way. */
 import { render, type ParsedDiagramModel, type RenderOptions, type RenderResult } from 'pele/core';
-import { settings } from '../../shared/settings.js';
+import { settings, type MermaidConfig } from '../../shared/settings.js';
 import { widthDirective } from '../column/chart-width.js';
-import type { Header } from '../header.js';
+import { mergeConfig, type Header } from '../header.js';
+import { directive, subjectOf } from '../mend/subject.js';
+import type { Setting, Subject } from '../mend/types.js';
 import { parseWithPele, translated } from './render.js';
 
 /** A named entity, unless it is a colour such as `fill:#red;`. */
@@ -10,9 +12,19 @@ const ENTITY = /(?<!:\s?)[&#]([a-z][a-z\d]{2,30});/gi;
 const KNOWN_TO_PELE = /^(?:amp|lt|gt|quot|nbsp|[\da-f]+)$/i;
 
 /** What differs from one place to another. */
-export interface PeleTools extends RenderOptions {
+export interface PeleTools extends Omit<RenderOptions, 'config'>, Setting {
   /** The text that a named HTML entity stands for. */
   entity(name: string): string | undefined;
+}
+
+/** One way of laying a diagram out. */
+export interface PeleLayout {
+  maxWidth?: number;
+  autoDirection?: boolean;
+  /** Defaults, which lie under the site's config and the diagram's own. */
+  config?: MermaidConfig;
+  /** May change the parsed model before it is drawn. */
+  adjust?(model: ParsedDiagramModel): void;
 }
 
 export type PeleMarkup = RenderResult & { model: ParsedDiagramModel };
@@ -25,15 +37,42 @@ function withNumericEntities(text: string, entity: PeleTools['entity']): string 
   });
 }
 
+const prepared = new WeakMap<Header, { tools: PeleTools; subject: Subject; text: string }>();
+
+/** What does not depend on the layout. */
+function prepare(header: Header, tools: PeleTools): { subject: Subject; text: string } {
+  const earlier = prepared.get(header);
+  if (earlier && earlier.tools.config === tools.config && earlier.tools.mends === tools.mends) return earlier;
+  const subject = subjectOf(header, tools);
+  let text = withNumericEntities(header.text, tools.entity);
+  for (const mend of tools.mends ?? []) text = mend.text?.(text, subject) ?? text;
+  prepared.set(header, { tools, subject, text });
+  return { subject, text };
+}
+
 /** Throws a `DiagramError` whose line is counted in the header's text. The type must be registered. */
-export function peleMarkup(header: Header, room: number, { entity, ...options }: PeleTools): PeleMarkup {
-  const model = parseWithPele(
-    header,
-    withNumericEntities(header.text, entity) + widthDirective(header, room),
-  );
-  const fixed = { images: settings.images, outputLimit: 5e7, maxWidth: room || undefined };
-  return {
-    model,
-    ...translated(header, () => render(model, { autoDirection: false, ...options, ...fixed })),
+export function peleMarkup(header: Header, tools: PeleTools, layout?: PeleLayout): PeleMarkup;
+export function peleMarkup(header: Header, room: number, tools: PeleTools): PeleMarkup;
+export function peleMarkup(header: Header, tools: PeleTools | number, layout: PeleLayout = {}): PeleMarkup {
+  if (typeof tools === 'number') {
+    const text = header.text + widthDirective(header, tools);
+    return peleMarkup({ ...header, text }, layout as PeleTools, { maxWidth: tools });
+  }
+  const { subject, text } = prepare(header, tools);
+  const { mends = [] } = tools;
+  // Pele's `config` option loses a whole section to the diagram's own. A last directive is merged deeply.
+  const config = mergeConfig(layout.config, subject.config);
+  const model = parseWithPele(header, Object.keys(config).length ? `${text}\n${directive(config)}` : text);
+  for (const mend of mends) mend.model?.(model, subject);
+  layout.adjust?.(model);
+  const options = {
+    ...(tools as RenderOptions),
+    images: settings.images,
+    outputLimit: 5e7,
+    maxWidth: layout.maxWidth || undefined,
+    autoDirection: layout.autoDirection ?? tools.autoDirection ?? false,
   };
+  const drawn = translated(header, () => render(model, options));
+  for (const mend of mends) drawn.svg = mend.markup?.(drawn.svg, model, subject) ?? drawn.svg;
+  return { model, ...drawn };
 }

@@ -1,20 +1,18 @@
 import { DiagramError } from '../../shared/errors.js';
 import { lazy } from '../../shared/load.js';
 import { inTurn } from '../../shared/queue.js';
-import { settings } from '../../shared/settings.js';
 import type { Drawing, DrawRequest } from '../../shared/types.js';
 import { warn } from '../../shared/warn.js';
 import { readHeader, type Header } from '../header.js';
 import { checkLimits } from '../limits.js';
+import { siteConfig } from '../mend/subject.js';
+import { loadMends } from '../optional-code.js';
 import { preparePele } from '../pele/index.js';
 import { knownToPele, loadType, registerType } from '../pele/registry.js';
 import { parseWithPele } from '../pele/render.js';
-import { droppedByPele, needsMermaid } from './needs-mermaid.js';
+import { chooseEngine } from './rule.js';
 
 export { preparePele, readHeader, registerType };
-
-/** Keywords that the bundled Mermaid knows and Pele does not. */
-const ONLY_MERMAID = /^agentflow$/;
 
 const loadMermaid = lazy(() => import('../mermaid/index.js'));
 
@@ -27,13 +25,12 @@ export async function draw(request: DrawRequest): Promise<Drawing> {
   const { text, engine } = request;
   const header = readHeader(text);
   const isKnown = knownToPele(header.keyword);
-  const mayBeKnownToMermaid =
-    ONLY_MERMAID.test(header.keyword) || settings.mermaid.load || settings.mermaid.plugins?.length;
+  const mends = engine === 'mermaid' ? [] : await loadMends(text, header.type);
+  const route = chooseEngine(header, engine, { mends, config: siteConfig(request.theme.scheme) });
 
-  if (engine === 'pele' || (isKnown ? engine === 'auto' && !needsMermaid(header) : !mayBeKnownToMermaid)) {
+  if (route.engine === 'pele') {
     const drawing = await drawWithPele(header, request);
-    const dropped = engine === 'pele' && droppedByPele(header);
-    if (dropped) warn(`A diagram asks for ${dropped}, which engine="pele" leaves out.`);
+    route.warnings.forEach(warn);
     return drawing;
   }
 
