@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from './support/browser.js';
+import { specLaunchOptions } from './support/browser.js';
 
 export default defineConfig({
   testMatch: '**/*.spec.js',
@@ -10,5 +10,5 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 20_000 },
   reporter: 'dot',
-  use: { launchOptions, viewport: { width: 1280, height: 800 } },
+  use: { launchOptions: specLaunchOptions, viewport: { width: 1280, height: 800 } },
 });

@@ -1,4 +1,4 @@
-import { findChromium } from '../../scripts/system.js';
+import { findChromium, which } from '../../scripts/system.js';
 
 /** Chromium starts processes for its address bar in every window, which nearly doubles the cost of a test. */
 const COSTLY = 'WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,SpareRendererForSitePerProcess';
@@ -12,4 +12,17 @@ const DISTURBING = [
 export const launchOptions = {
   executablePath: findChromium(),
   args: ['--disable-gpu', '--disable-quic', '--no-first-run', `--disable-features=${COSTLY},${DISTURBING}`],
+};
+
+/** Work that no test looks at: a process for each service, and a new frame and compositor for each page. */
+const THRIFTY = [
+  '--in-process-gpu',
+  '--enable-features=NetworkServiceInProcess2',
+  `--disable-features=${COSTLY},${DISTURBING},RenderDocument`,
+];
+
+/** For the specs. The headless shell is Chromium without its window, and costs less. */
+export const specLaunchOptions = {
+  executablePath: process.env.CHROMIUM_PATH || which('chromium-headless-shell') || findChromium(),
+  args: [...launchOptions.args.slice(0, -1), ...THRIFTY],
 };

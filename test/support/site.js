@@ -4,6 +4,8 @@ import sirv from 'sirv';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const MODULE = '/dist/cdn/mermaid-diagram.js';
+export const BLANK = '/blank.html';
+const BLANK_PAGE = '<!doctype html><link rel="icon" href="data:,">';
 
 /** A whole page around `body`. `script: false` leaves the element's script out. */
 export function pageWith(body, { head = '', html = '', script = true } = {}) {
@@ -14,10 +16,22 @@ ${head}${script ? `<script type="module" src="${MODULE}"></script>` : ''}
 </head><body>${body}</body></html>`;
 }
 
-/** Serves the checkout on loopback, plus whatever a test puts there. */
-export async function startSite() {
-  const files = sirv(ROOT, { dev: true });
-  const routes = new Map([['/favicon.ico', (_, response) => response.writeHead(204).end()]]);
+/** Whether a path is that of a built or installed script, which no test changes. */
+export const isFixedScript = (path) => /^\/(dist|node_modules)\/.+\.m?js$/.test(path);
+
+/**
+ * Serves the checkout on loopback, plus whatever a test puts there. With `cache`, a browser may keep
+ * the fixed scripts.
+ */
+export async function startSite({ cache = false } = {}) {
+  const setHeaders = (response, path) =>
+    cache && isFixedScript(path) && response.setHeader('cache-control', 'max-age=86400, immutable');
+  const files = sirv(ROOT, { dev: true, setHeaders });
+  const standing = [
+    ['/favicon.ico', (_, response) => response.writeHead(204).end()],
+    [BLANK, (_, response) => response.writeHead(200, { 'content-type': 'text/html' }).end(BLANK_PAGE)],
+  ];
+  let routes = new Map(standing);
   const server = createServer((request, response) => {
     response.setHeader('access-control-allow-origin', '*');
     (routes.get(request.url.split('?')[0]) ?? files)(request, response);
@@ -36,6 +50,10 @@ export async function startSite() {
         response.writeHead(200, { 'content-type': type ?? 'text/plain', ...headers }).end(body);
       routes.set(path, typeof body === 'function' ? body : send);
       return origin + path;
+    },
+    /** Forgets all that was put. */
+    reset() {
+      routes = new Map(standing);
     },
     close() {
       server.closeAllConnections();

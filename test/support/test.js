@@ -1,5 +1,6 @@
-import { test as base, expect } from '@playwright/test';
-import { MODULE, pageWith, startSite } from './site.js';
+import { expect } from '@playwright/test';
+import { test as base } from './reuse.js';
+import { MODULE, pageWith } from './site.js';
 
 export { expect };
 export const ENGINES = ['pele', 'mermaid'];
@@ -30,13 +31,6 @@ export const configure = (page, options) =>
   page.evaluate(async ([url, options]) => (await import(url)).configure(options), [MODULE, options]);
 
 export const test = base.extend({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  site: async ({}, use) => {
-    const site = await startSite();
-    await use(site);
-    site.close();
-  },
-
   /** Opens a page with this body, and returns its first diagram. An uncaught error fails the test. */
   open: async ({ page, site }, use) => {
     const uncaught = [];
