@@ -37,25 +37,36 @@ for (const engine of ENGINES) {
       await expect(page.getByRole('alert')).toHaveCount(0);
     });
 
-    for (const failing of [1, 2, 3, 4]) {
-      test(`when script ${failing} fails once, the source shows and a retry works`, async ({
-        page,
-        open,
-      }) => {
-        const diagram = await open(tag('', `engine="${engine}"`));
-        let requests = 0;
-        // What printing fetches when the page is idle is no part of drawing.
-        await page.route(/chunks\/(?!print|within)/, (route) =>
-          ++requests === failing ? route.abort() : route.continue(),
-        );
-        await diagram.evaluate((element, source) => Object.assign(element, { source }).draw(), FLOW);
-        expect(await diagram.evaluate((element) => element.error?.code)).toBe('load');
-        await expect(diagram.locator('[part=source]')).toHaveText(FLOW);
-        await diagram.getByRole('button', { name: 'Try again' }).click();
-        await settled(diagram);
-        expect(await wordsOf(diagram)).toContain('Cart');
-      });
-    }
+    test('when a script that it needs fails once, the source shows and a retry works', async ({
+      page,
+      drawn,
+    }) => {
+      const fetched = () =>
+        page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+      const body = tag(FLOW, `engine="${engine}"`);
+      await drawn('');
+      const entry = await fetched();
+      await drawn(body);
+      const scripts = (await fetched()).filter((url) => url.endsWith('.js') && !entry.includes(url));
+
+      let needed = 0;
+      for (const url of scripts) {
+        await page.route(url, (route) => route.abort(), { times: 1 });
+        const diagram = await drawn(body);
+        if ((await diagram.evaluate((element) => element.status)) !== 'ready') {
+          expect(await diagram.evaluate((element) => element.error?.code), url).toBe('load');
+          await expect(diagram.locator('[part=source]')).toHaveText(FLOW);
+          await diagram.getByRole('button', { name: 'Try again' }).click();
+          await settled(diagram);
+          needed++;
+        }
+        expect(await wordsOf(diagram), url).toContain('Cart');
+        await page.unroute(url);
+        // Mermaid is some twenty scripts, which all fail alike.
+        if (needed === 4) break;
+      }
+      expect(needed).toBeGreaterThan(0);
+    });
   });
 }
 
