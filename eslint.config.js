@@ -5,9 +5,10 @@ import ts from 'typescript-eslint';
 import { noCircles } from './scripts/lint/no-circles.js';
 
 const ROOMS = ['source', 'engines', 'theme', 'viewer', 'steps', 'export'];
-const LAYERS = [...ROOMS, 'element', 'integrations'];
+const LAYERS = [...ROOMS, 'element', 'integrations', 'node', 'command'];
+const IN_BROWSER = 'This code runs in a browser. Only node/ and command/ may use Node.';
 
-/** Imports point one way: integrations, then element, then the rooms, then shared. */
+/** Imports point one way: the command, then node or integrations, then element, the rooms and shared. */
 const mayNotImport = (folder, others) => {
   const pattern = `^(\\.\\.\\u002F)+(${others.join('|')})\\u002F`;
   return {
@@ -25,7 +26,7 @@ const mayNotImport = (folder, others) => {
 };
 
 export default defineConfig(
-  { ignores: ['dist', 'test-results'] },
+  { ignores: ['dist', 'test-results', 'test/hosts/sites', 'test/released/stored'] },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   {
@@ -45,5 +46,19 @@ export default defineConfig(
       LAYERS.filter((other) => other !== room),
     ),
   ),
-  mayNotImport('element', ['integrations']),
+  mayNotImport('element', ['integrations', 'node', 'command']),
+  mayNotImport('integrations', ['node', 'command']),
+  mayNotImport('node', ['element', 'integrations', 'command']),
+  mayNotImport('command', ['element']),
+  {
+    files: ['src/**'],
+    ignores: ['src/node/**', 'src/command/**'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [{ group: ['node:*'], message: IN_BROWSER }] }],
+      'no-restricted-globals': [
+        'error',
+        ...['process', 'Buffer'].map((name) => ({ name, message: IN_BROWSER })),
+      ],
+    },
+  },
 );

@@ -13,6 +13,11 @@ const packageEntries = Object.fromEntries(
   }),
 );
 
+const installed = [
+  ...Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }),
+  'mermaid-13',
+];
+
 /** The scripts that come both as a module and as a plain script. */
 const scripts = (suffix: string): Record<string, string> => ({
   [`mermaid-diagram${suffix}`]: 'src/index.ts',
@@ -53,7 +58,7 @@ const modes: Record<string, UserConfig> = {
       minify: false,
       lib: { entry: packageEntries, formats: ['es'] },
       rolldownOptions: {
-        external: Object.keys(manifest.dependencies).map((name) => new RegExp(`^${name}(/|$)`)),
+        external: [/^node:/, ...installed.map((name) => new RegExp(`^${name}(/|$)`))],
         output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
       },
     },
