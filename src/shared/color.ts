@@ -1,3 +1,4 @@
+import { settings } from './settings.js';
 import type { Scheme } from './types.js';
 
 /** Red, green and blue from 0 to 255, and alpha from 0 to 1. */
@@ -17,7 +18,7 @@ export function parseColor(text: string): Rgba | undefined {
     const [r, g, b, a = 255] = pairs.map((pair) => parseInt(pair, 16));
     return [r!, g!, b!, a / 255];
   }
-  if (text === 'none' || !globalThis.CSS?.supports('color', text)) return undefined;
+  if (text === 'none' || !globalThis.CSS?.supports('color', text)) return settings.readColor?.(text);
   pixel ??= document.createElement('canvas').getContext('2d', { willReadFrequently: true });
   if (!pixel) return undefined;
   pixel.clearRect(0, 0, 1, 1);

@@ -11,7 +11,7 @@ const BREAKS = /^(br|p|div|li|text|foreignObject)$/;
 
 /** The text that an element shows, with `\n` wherever a line ends. */
 export function linesOf(node: Node): string {
-  if (node.nodeType === Node.TEXT_NODE) return node.nodeValue!.replace(/\s+/g, ' ');
+  if (node.nodeName === '#text') return node.nodeValue!.replace(/\s+/g, ' ');
   const { localName } = node as Element;
   if (!localName || UNSEEN.test(localName)) return '';
   const startsLine = BREAKS.test(localName) || (localName === 'tspan' && (node as Element).hasAttribute('x'));
