@@ -1,6 +1,101 @@
-import { DiagramError } from '../../../shared/errors.js';
-import type { Translator } from '../translation.js';
+/** blockdiag as a Mermaid flowchart. */
+import { escape, quote } from '../common/escape.js';
+import { checkLimit, Job } from '../common/job.js';
+import { declarations, Writer } from '../common/writer.js';
+import type { Translation, Translator } from '../translation.js';
+import { ancestorsOf, Diagram, type Edge, type Item } from './diagram.js';
+import { boxCss, clickText, linkCss, linkText, nodeText, shownText } from './looks.js';
+import { parse } from './parse.js';
 
-export const translateBlockdiag: Translator = ({ firstLine }) => {
-  throw new DiagramError('unsupported', 'blockdiag cannot be translated yet.', firstLine);
+/** `portrait` turns everything inside, so a portrait group in a portrait diagram runs across. */
+function directionOf(group: Item): 'LR' | 'TB' {
+  const turns = [group, ...ancestorsOf(group)].filter(({ values }) => values.orientation === 'portrait');
+  return turns.length % 2 ? 'TB' : 'LR';
+}
+
+/** The nodes inside a group, at any depth. */
+function nodesOf(group: Item): Item[] {
+  // Reopening a group can nest it deeper than any braces do.
+  checkLimit('depth', ancestorsOf(group).length, group.line);
+  return [...group.members].flatMap((member) => (member.kind === 'node' ? member : nodesOf(member)));
+}
+
+class Flowchart {
+  #out: Writer;
+  #ids = new Map<Item, string>();
+  #joined = new Set<Item>();
+  /** The groups that an edge enters or leaves. Mermaid lets those run the way their parent does. */
+  #crossed = new Set<Item>();
+
+  constructor(
+    private readonly job: Job,
+    private readonly diagram: Diagram,
+  ) {
+    this.#out = new Writer(job);
+    for (const { from, to } of diagram.edges) {
+      this.#joined.add(from).add(to);
+      const [a, b] = [ancestorsOf(from), ancestorsOf(to)];
+      for (const group of [...a, ...b]) if (a.includes(group) !== b.includes(group)) this.#crossed.add(group);
+    }
+  }
+
+  write(): Translation {
+    const { root, edges } = this.diagram;
+    const nodes = nodesOf(root);
+    for (const node of nodes) this.#ids.set(node, this.#out.id(node.name, 'node'));
+    this.#out.write(0, `flowchart ${directionOf(root)}`, root.line);
+    this.#members(root, 1);
+    this.#edges(edges);
+    for (const node of nodes) {
+      const click = clickText(node, this.job);
+      if (click) this.#out.write(1, `click ${this.#ids.get(node)} ${click}`, node.line);
+    }
+    return this.#out.finish();
+  }
+
+  #members(group: Item, depth: number): void {
+    for (const member of group.members) {
+      if (member.kind === 'node') this.#node(member, depth);
+      else if (nodesOf(member).length) this.#group(member, depth);
+    }
+  }
+
+  #node(node: Item, depth: number): void {
+    const id = this.#ids.get(node)!;
+    const isJoined = this.#joined.has(node);
+    const text = nodeText(node, id, isJoined, this.job);
+    // An edge is enough to declare a plain node.
+    if (text !== id || !isJoined || depth > 1) this.#out.write(depth, text, node.lines.label ?? node.line);
+    this.#out.style(id, boxCss(node, this.job), node.line, node.values.class);
+  }
+
+  #group(group: Item, depth: number): void {
+    const { name, values, line } = group;
+    const id = this.#out.id(name || (values.label ?? ''), 'group');
+    const direction = directionOf(group);
+    this.#out.write(depth, `subgraph ${id} [${quote(escape(shownText(values.label)))}]`, line);
+    if (!this.#crossed.has(group)) this.#out.write(depth + 1, `direction ${direction}`, line);
+    else if (values.orientation === 'portrait') this.job.leaveOut('orientation', group.lines.orientation!);
+    this.#members(group, depth + 1);
+    this.#out.write(depth, 'end', line);
+    this.#out.style(id, boxCss(group, this.job), line, values.class);
+  }
+
+  #edges(edges: Edge[]): void {
+    const styled = new Map<string, number[]>();
+    edges.forEach((edge, index) => {
+      const ends = [edge.from, edge.to].map((node) => this.#ids.get(node));
+      if (edge.values.dir === 'back') ends.reverse();
+      this.#out.write(1, ends.join(` ${linkText(edge, this.job)} `), edge.line);
+      const css = declarations(linkCss(edge, this.job));
+      if (css && !styled.get(css)?.push(index)) styled.set(css, [index]);
+    });
+    for (const [css, indices] of styled)
+      this.#out.write(1, `linkStyle ${indices.join(',')} ${css}`, edges[indices[0]!]!.line);
+  }
+}
+
+export const translateBlockdiag: Translator = (source) => {
+  const job = new Job(source);
+  return new Flowchart(job, new Diagram(job, parse(job))).write();
 };
