@@ -9,6 +9,7 @@ export interface MermaidApi {
   render(id: string, text: string, container?: Element): Promise<{ svg: string; diagramType?: string }>;
   mermaidAPI?: { getSiteConfig(): object };
   registerIconPacks(packs: never[]): void;
+  registerLayoutLoaders?(layouts: never[]): void;
   registerExternalDiagrams(diagrams: never[]): Promise<void>;
 }
 
@@ -52,6 +53,8 @@ export interface MermaidSettings {
   load?: Loader<MermaidApi>;
   /** External diagram types, such as ZenUML. */
   plugins?: Loader<object>[];
+  /** Layout engines, as Mermaid's `registerLayoutLoaders()` takes them. */
+  layouts?: { name: string }[];
 }
 
 export interface Settings {

@@ -12,11 +12,13 @@ const registered = new WeakMap<MermaidApi, Map<object, Promise<void>>>();
 
 /** The site's Mermaid or the bundled one, with the site's plug-ins registered. */
 export async function mermaidRuntime(): Promise<MermaidApi> {
-  const { load, plugins = [] } = settings.mermaid;
+  const { load, plugins = [], layouts = [] } = settings.mermaid;
   const [mermaid, ...diagrams] = await Promise.all([
     load ? loadDefault(load) : bundled(),
     ...plugins.map(loadDefault),
   ]);
+  // The bundled Mermaid has an ELK that fits it, where a page's was made for another version.
+  mermaid.registerLayoutLoaders?.(layouts.filter(({ name }) => load || !/^elk\b/.test(name)) as never[]);
   const known = registered.get(mermaid) ?? new Map<object, Promise<void>>();
   registered.set(mermaid, known);
   for (const diagram of diagrams) {
