@@ -1,14 +1,22 @@
-import { enhance } from './integrations/existing-pages/enhance.js';
-import { mermaid } from './integrations/existing-pages/mermaid-global.js';
+import { drawAll as drawTags } from './index.js';
+import { mermaid as own, start, startSoon } from './integrations/existing-pages/stand-in/index.js';
+
+const KEY = Symbol.for('mermaid-diagram.mermaid');
+const page = globalThis as { mermaid?: { initialize?: unknown }; [KEY]?: typeof own };
+
+if (typeof window !== 'undefined' && !page[KEY]) {
+  page[KEY] = own;
+  // An element with the id "mermaid" is a global too.
+  if (!page.mermaid?.initialize) page.mermaid = own;
+  startSoon();
+}
 
 export * from './index.js';
-export default mermaid;
+// Copies of the script share one, so that none takes blocks that the page has kept from another.
+export default page[KEY] ?? own;
 
-if (typeof window !== 'undefined') {
-  const page = window as { mermaid?: { initialize?: unknown } };
-  // An element with the id "mermaid" is a global too.
-  if (!page.mermaid?.initialize) page.mermaid = mermaid;
-  // Not sooner, so that the page's inline scripts find their blocks as they were written.
-  if (document.readyState !== 'loading') enhance();
-  else document.addEventListener('readystatechange', () => enhance(), { once: true });
+/** Draws every diagram under `root`, open shadow roots included, and resolves when all are ready or have failed. */
+export async function drawAll(root?: ParentNode): Promise<void> {
+  await start();
+  return drawTags(root);
 }

@@ -24,6 +24,8 @@ const SHAPES = {
   'a div': `<div class="mermaid">\n${TEXT}\n</div>`,
   'a div with bare markup': `<div class="mermaid">${SOURCE}</div>`,
   'a pre with bare markup': `<pre class="mermaid">${SOURCE}</pre>`,
+  Sphinx: `<div class="highlight-mermaid notranslate"><div class="highlight"><pre><span></span>${tokens}</pre></div></div>`,
+  Marp: `<marp-pre is="marp-pre" data-auto-scaling="downscale-only"><code class="language-mermaid">${TEXT}</code></marp-pre>`,
   GitHub: `<pre lang="mermaid"><code>${TEXT}</code></pre>`,
   Hugo: `<div class="highlight"><pre class="chroma"><code class="language-mermaid">${lines(
     (line, i) =>
@@ -102,4 +104,16 @@ test('other code, editors, drawn diagrams and existing tags are left alone', asy
     return [made.length, before === document.body.innerHTML];
   }, MODULE);
   expect(result).toEqual([0, true]);
+});
+
+test('fences of other languages are taken only where a site asks', async ({ page, open }) => {
+  await open(`<pre><code class="language-blockdiag">blockdiag { a -> b }</code></pre>
+    <div class="highlight-msc-block"><pre>box a;</pre></div><pre class="mermaid">${TEXT}</pre>`);
+  const languages = await page.evaluate(async (url) => {
+    const { enhance } = await import(url);
+    return [undefined, ['blockdiag'], ['blockdiag', 'msc-block']].map((languages) =>
+      enhance(document, { languages, observe: false }).map((diagram) => diagram.getAttribute('language')),
+    );
+  }, MODULE);
+  expect(languages).toEqual([[null], ['blockdiag'], ['msc-block']]);
 });

@@ -1,24 +1,29 @@
 /** Finds the blocks that Markdown pipelines and highlighters make of a Mermaid fence, and reads them. */
 
-export const FENCES =
-  ':is(pre,div,pre>code):is(.mermaid,.language-mermaid,.lang-mermaid,[data-language=mermaid],[lang=mermaid])';
+/** Marp turns each `pre` into an element of its own. */
+const PRE = ':is(pre,marp-pre)';
+const CODE = `${PRE}>code`;
+
+export const fencesOf = (name: string): string =>
+  `:is(${PRE},div,${CODE}):is(.${name},.language-${name},.lang-${name},.highlight-${name},[data-language=${name}],[lang=${name}])`;
 
 /** Classes that would dress the diagram as a code block. */
 const CODE_CLASS =
-  /^(lang(uage)?-|hljs|shiki|prism|(highlight|chroma|frame)$)|^(astro|vp|theme)-code|-rouge$|^code-?(block|wrapper|toolbar)/i;
+  /^((lang(uage)?|highlight)-|hljs|shiki|prism|(highlight|chroma|frame)$)|^(astro|vp|theme)-code|-rouge$|^code-?(block|wrapper|toolbar)/i;
 
 /** The whole block, with the frame that a highlighter drew around it. */
 export function blockOf(match: Element): HTMLElement {
-  const block = match.matches('pre>code') ? match.parentElement! : (match as HTMLElement);
+  const block = match.matches(CODE) ? match.parentElement! : (match as HTMLElement);
   const frame = '.expressive-code>figure>*,.code-toolbar>*,:is(.highlight,.sourceCode)>pre:only-child';
   return block.matches(frame) ? block.parentElement! : block;
 }
 
 /** A copy of the block's source, in a form that the element reads. */
 export function contentOf(block: Element): Node[] {
-  const code = block.querySelector('pre>code') ?? block.querySelector('pre') ?? block;
+  const code = block.querySelector(CODE) ?? block.querySelector(PRE) ?? block;
   const copy = code.cloneNode(true) as Element;
-  if (!code.closest('pre')) return [...copy.childNodes];
+  // Plain text gets no wrapper, as a page's script may read the tag's `innerHTML` as it did the block's.
+  if (!code.closest(PRE) || !copy.children[0]) return [...copy.childNodes];
   for (const gutter of copy.querySelectorAll('.gutter,.lineno,.linenos,.ln')) gutter.remove();
   const lines = [...copy.querySelectorAll('tr,.ec-line,.token-line')];
   const pre = document.createElement('pre');
@@ -29,7 +34,7 @@ export function contentOf(block: Element): Node[] {
 
 /** Pipelines put a fence's attributes on any of its wrapper, its `pre` and its `code`. */
 export function copyAttributes(block: HTMLElement, diagram: HTMLElement): void {
-  const code = block.querySelector('pre>code');
+  const code = block.querySelector(CODE);
   for (const part of code ? [code, code.parentElement!, block] : [block]) {
     diagram.classList.add(...[...part.classList].filter((name) => !CODE_CLASS.test(name)));
     for (const { name, value } of part.attributes) {

@@ -4,13 +4,16 @@ import { contentOf } from './fences.js';
 
 export const CHANGES = { childList: true, characterData: true, subtree: true };
 
+/** React, Vue, Angular and Preact mark a node or their root. Svelte marks only the window. */
+const isMarked = (node: Element): boolean =>
+  Object.keys(node).some((key) => /^__(react|vue|ng|k$)/.test(key));
+
 /** Whether a framework holds on to this node, and would fail if it left the page. */
-export function isManaged(block: Element): boolean {
-  // Svelte marks only the window; React, Vue, Angular and Preact mark a node or their root.
-  const isMarked = (node: Element): boolean =>
-    Object.keys(node).some((key) => /^__(react|vue|ng|k$)/.test(key));
-  return '__svelte' in window || ancestors(block).some(isMarked);
-}
+export const isManaged = (block: Element): boolean => '__svelte' in window || ancestors(block).some(isMarked);
+
+/** Docusaurus hydrates late. It then renders its code blocks anew, which the watch sees. */
+export const awaitsHydration = (block: Element): boolean =>
+  block.matches('#__docusaurus .language-mermaid') && !isMarked(block);
 
 /**
  * Hides the block behind its diagram, which follows as the framework moves or rewrites it. Once it is

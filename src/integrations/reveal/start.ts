@@ -1,7 +1,7 @@
 import '../../index.js';
 import { within } from '../../shared/waiting.js';
 import { enhance } from '../existing-pages/enhance.js';
-import { FENCES } from '../existing-pages/fences.js';
+import { fencesOf } from '../existing-pages/fences.js';
 import { diagramsIn, openingSlide, slideOf, type Deck } from './deck.js';
 import { unfold } from './fit.js';
 import { DeckKeeper } from './keeper.js';
@@ -20,7 +20,7 @@ export async function start(deck: Deck, signal: AbortSignal): Promise<void> {
 
   signal.addEventListener('abort', adoptStyles(slides));
   // The speaker's window gets notes as markup, with no script to draw them.
-  enhance(slides, { selector: `${FENCES}:not(aside.notes *)`, signal });
+  enhance(slides, { selector: `${fencesOf('mermaid')}:not(aside.notes *)`, signal });
   const keeper = new DeckKeeper(deck, signal);
   const diagrams = diagramsIn(slides);
   // Slides that are laid out have a width to draw for, and fetch their fonts.
