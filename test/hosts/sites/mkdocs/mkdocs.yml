@@ -1,0 +1,18 @@
+site_name: Shop
+site_url: !ENV ORIGIN
+theme:
+  name: material
+  font: false
+  features: [navigation.instant]
+  palette:
+    - { media: '(prefers-color-scheme: light)', scheme: default }
+    - { media: '(prefers-color-scheme: dark)', scheme: slate }
+extra_javascript:
+  - mermaid-diagram/auto.classic.js
+markdown_extensions:
+  - attr_list
+  - pymdownx.superfences:
+      custom_fences:
+        - name: mermaid
+          class: language-mermaid
+          format: !!python/name:pymdownx.superfences.fence_div_format

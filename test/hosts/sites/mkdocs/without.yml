@@ -1,0 +1,2 @@
+INHERIT: mkdocs.yml
+extra_javascript: []
