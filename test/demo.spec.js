@@ -1,14 +1,11 @@
 import { readdirSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
+import { violationsOf } from './support/axe.js';
 import { MODULE, ROOT } from './support/site.js';
 import { expect, settled, test, wordsOf } from './support/test.js';
 
 const PAGES = readdirSync(`${ROOT}/demo`).filter((name) => name.endsWith('.html'));
 
-async function expectAccessible(page, within = 'html') {
-  const { violations } = await new AxeBuilder({ page }).include(within).analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-}
+const expectAccessible = async (page, within) => expect(await violationsOf(page, within)).toEqual([]);
 
 for (const colorScheme of ['light', 'dark']) {
   test.describe(colorScheme, () => {

@@ -1,3 +1,4 @@
+import { pageWith } from '../support/site.js';
 import { ENGINES, expect, settled, tag, test } from '../support/test.js';
 
 const SOURCES = [
@@ -51,13 +52,17 @@ const PAGES = {
 for (const engine of ENGINES) {
   const body = SOURCES.map((source) => tag(source, `engine="${engine}"`)).join('');
 
+  let measured;
+  /** The layouts on a page with no rules of its own, which a worker measures once. */
+  const plainLayouts = async (page, drawn) =>
+    (measured ??= await drawn(body, { head: FONT }).then(() => layouts(page)));
+
   test.describe(engine, () => {
     for (const [name, { css = '', html, wrap = (inner) => `<div>${inner}</div>`, reveal }] of Object.entries(
       PAGES,
     )) {
       test(`draws the same under ${name}`, async ({ page, drawn }) => {
-        await drawn(body, { head: FONT });
-        const plain = await layouts(page);
+        const plain = await plainLayouts(page, drawn);
         await drawn(wrap(body), { head: `${FONT}<style>${css}</style>`, html });
         if (reveal) await page.evaluate(reveal);
         expectAlike(await layouts(page), plain);
@@ -65,9 +70,11 @@ for (const engine of ENGINES) {
     }
 
     test('draws the same in a hidden iframe that is shown later', async ({ page, site, drawn, open }) => {
-      await drawn(body, { head: FONT });
-      const plain = await layouts(page);
-      site.put('/frame.html', (await page.content()).replaceAll('<mermaid-diagram', '$& loading="eager"'));
+      const plain = await plainLayouts(page, drawn);
+      site.put(
+        '/frame.html',
+        pageWith(body.replaceAll('<mermaid-diagram', '$& loading="eager"'), { head: FONT }),
+      );
       await open('<iframe hidden src="/frame.html" width="1200" height="700"></iframe>', { script: false });
       await page.locator('iframe').evaluate((frame) => (frame.hidden = false));
       for (const diagram of await page.frames()[1].locator('mermaid-diagram').all()) await settled(diagram);

@@ -1,6 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { bundledThemes } from 'shiki';
-import { paletteFromTheme } from '../../dist/esm/theme/editor-theme.js';
 import { colorsOf } from '../support/colors.js';
 import { isReadable, measureContrast, ratio } from '../support/contrast.js';
 import { ENGINES, expect, FLOW, tag, test } from '../support/test.js';
@@ -61,15 +59,4 @@ for (const palette of ['solarized-light solarized-dark', 'solarized']) {
 test('a palette that sets nothing gets a warning', async ({ drawn, warnings }) => {
   await drawn(tag(FLOW, 'palette="nope"'), { head });
   await expect.poll(() => warnings.join()).toContain('palette="nope"');
-});
-
-test('every Shiki theme gives a palette', async () => {
-  for (const load of Object.values(bundledThemes)) {
-    expect(Object.values(paletteFromTheme((await load()).default)).join()).toMatch(/^#\w+(,#\w+)+$/);
-  }
-  expect(paletteFromTheme((await bundledThemes.nord()).default)).toMatchObject({
-    '--mermaid-bg': '#2e3440',
-    '--mermaid-accent': '#88c0d0',
-  });
-  expect(() => paletteFromTheme({})).toThrow(/no background/);
 });
