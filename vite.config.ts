@@ -1,22 +1,19 @@
+import { existsSync } from 'node:fs';
 import { defineConfig, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 import { classicScripts } from './scripts/build/classic-scripts.js';
 import { compactTemplates } from './scripts/build/compact-templates.js';
 import { firstChunks } from './scripts/build/chunks.js';
 import { licenceNotices } from './scripts/build/licence-notices.js';
+import { shipBuilt } from './scripts/build/ship-built.js';
 
-/** The package's entries, read from its export map so that the two cannot differ. */
+/** The package's entries, read from its export map and its commands so that the two cannot differ. */
 const packageEntries = Object.fromEntries(
-  Object.values(manifest.exports).flatMap((target) => {
-    const name = typeof target === 'object' && /^\.\/dist\/esm\/(.+)\.js$/.exec(target.default)?.[1];
-    return name ? [[name, `src/${name}.ts`]] : [];
+  [...Object.values(manifest.exports), ...Object.values(manifest.bin)].flatMap((target) => {
+    const name = /\bdist\/esm\/(.+)\.js$/.exec(typeof target === 'object' ? target.default : target)?.[1];
+    return name && existsSync(`src/${name}.ts`) ? [[name, `src/${name}.ts`]] : [];
   }),
 );
-
-const installed = [
-  ...Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }),
-  'mermaid-13',
-];
 
 /** The scripts that come both as a module and as a plain script. */
 const scripts = (suffix: string): Record<string, string> => ({
@@ -53,12 +50,13 @@ function bundle(format: 'es' | 'cjs', entry: Record<string, string>): UserConfig
 
 const modes: Record<string, UserConfig> = {
   package: {
+    plugins: [shipBuilt(manifest)],
     build: {
       outDir: 'dist/esm',
       minify: false,
       lib: { entry: packageEntries, formats: ['es'] },
       rolldownOptions: {
-        external: [/^node:/, ...installed.map((name) => new RegExp(`^${name}(/|$)`))],
+        checks: { pluginTimings: false },
         output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
       },
     },

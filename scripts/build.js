@@ -1,7 +1,8 @@
 /** Builds everything into dist/, or only the steps named: `npm run build -- cdn`. */
 import { execFileSync } from 'node:child_process';
-import { cpSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { globSync } from 'tinyglobby';
 import { build } from 'vite';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
@@ -20,7 +21,10 @@ const steps = {
     for (const file of ['embed.html', 'embed.css'])
       cpSync(`src/integrations/embed/${file}`, `dist/cdn/${file}`);
   },
-  package: () => build({ mode: 'package' }),
+  async package() {
+    await build({ mode: 'package' });
+    for (const file of globSync('dist/esm/command/bin.js')) chmodSync(file, 0o755);
+  },
   types() {
     remove('dist/types');
     node(tsc, '-p', 'tsconfig.types.json');

@@ -16,7 +16,7 @@ function licenceText(folder) {
       .map((file) => read(join(folder, file)))
       .join('\n\n');
   return (
-    textOf(/^(licen[cs]e|copying|notice)/i) ||
+    textOf(/^(licen[cs]e|copying|notice|third.party)/i) ||
     /^#+ *licen[cs]e\s+([^]*Copyright[^]*)/im.exec(textOf(/^readme/i))?.[1]
   );
 }
