@@ -19,7 +19,10 @@ async function enginesFor(text: string, engine: EngineChoice): ReturnType<typeof
 
 /** Draws with the engine that the request and the text call for. Rejects with a `DiagramError`. */
 export async function draw(request: DrawRequest): Promise<Drawing> {
-  return (await enginesFor(request.text, request.engine)).draw(request);
+  const loading = enginesFor(request.text, request.engine);
+  // Measured now, so that diagrams that are asked for together cost the page one layout.
+  if (request.screen) request.width();
+  return (await loading).draw(request.screen ? request : { ...request, width: () => 0, reflow: false });
 }
 
 /**

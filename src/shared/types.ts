@@ -1,5 +1,7 @@
 /** The shapes that pass between the rooms. */
 
+import type { DiagramModel } from 'pele/lazy';
+
 export type Scheme = 'light' | 'dark';
 export type EngineName = 'pele' | 'mermaid';
 export type EngineChoice = 'auto' | EngineName;
@@ -41,8 +43,15 @@ export interface DrawRequest {
   /** The room there is, in pixels; 0 when it is not known. Asking may lay the page out. */
   width: () => number;
   reflow: boolean;
-  /** Whether the drawing is for the reader's column, and may be laid out anew for it. A file or paper is not. */
-  onScreen?: boolean;
+  /** Set if the drawing is for the screen. One for a file or for paper does not depend on the reader's column. */
+  screen?: {
+    /** The greatest height that the page allows, or `Infinity`. Asking lays the page out. */
+    height(): number;
+    /** The drawing on show, which is kept if a new layout comes out the same. */
+    shown: Drawing | null;
+    /** Shows a drawing until the final one is ready. */
+    meanwhile(drawing: Drawing): void;
+  };
   signal?: AbortSignal;
   /** Whose diagram this is. Mermaid's layouts are kept for as long as their owner lives. */
   owner?: object;
@@ -78,6 +87,8 @@ export interface Drawing {
   /** Recolours in place. A new drawing is already painted. */
   paint(theme: Theme): void;
   graph(): Promise<Graph>;
+  /** What Pele's parser read, if Pele drew it. Text art is drawn from it. */
+  model?: DiagramModel;
 }
 
 export interface GraphNode {
@@ -129,8 +140,12 @@ export interface Graph {
 }
 
 export interface ExportOptions {
-  /** Default `png`. */
-  format?: 'png' | 'svg';
+  /** Default `png`. `txt` is text art, and `json` the geometry. */
+  format?: 'png' | 'svg' | 'txt' | 'json';
+  /** For `txt`: `true` draws with ASCII characters only. */
+  ascii?: boolean;
+  /** For `txt`: the number of characters that a line should fit in. */
+  width?: number;
   /** Pixels of a PNG per pixel of the diagram. Default 2. */
   scale?: number;
   /** A CSS colour, or `transparent`. By default, the background that the reader sees. */

@@ -4,6 +4,7 @@ import { settings } from '../../shared/settings.js';
 import type { Host } from '../../shared/shell.js';
 import type { Drawing, DrawRequest, Source, Status } from '../../shared/types.js';
 import { MermaidErrorEvent, MermaidRenderEvent } from '../events.js';
+import { heightLimit } from '../page/layout-controller.js';
 
 /** Milliseconds between drawings of a source that is still arriving. */
 const STREAMING_PAUSE = 120;
@@ -27,6 +28,8 @@ export class DrawController implements ReactiveController {
   #inputs: Inputs;
   #wanted = false;
   #stale = true;
+  /** Whether the drawing on show only stands in for one that is on its way. */
+  #standsIn = false;
   #attempt?: AbortController;
   #running?: Promise<void>;
   /** A new limit or plug-in may cure an error. */
@@ -102,9 +105,13 @@ export class DrawController implements ReactiveController {
     let source: Source | undefined;
     try {
       source = await this.#inputs.source();
-      const request = { ...this.#inputs.request(source.text), signal };
+      const meanwhile = (drawing: Drawing): void => void (signal.aborted || this.#standIn(source!, drawing));
+      const screen = { height: () => heightLimit(this.#host), shown: this.drawing, meanwhile };
+      const request = { ...this.#inputs.request(source.text), signal, screen };
       const kept =
-        source.text === this.source?.text && this.drawing?.suits({ ...request, text: this.drawing.text });
+        !this.#standsIn &&
+        source.text === this.source?.text &&
+        this.drawing?.suits({ ...request, text: this.drawing.text });
       const drawing = kept ? this.drawing : source.text ? await this.#inputs.draw(source, request) : null;
       if (!signal.aborted) this.#succeed(source, drawing);
     } catch (error) {
@@ -112,8 +119,16 @@ export class DrawController implements ReactiveController {
     }
   }
 
+  /** Only where the reader would otherwise look at a blank. */
+  #standIn(source: Source, drawing: Drawing): void {
+    if (this.drawing || this.#host.querySelector(':scope > [slot=prerendered]')) return;
+    [this.source, this.drawing, this.error, this.#standsIn] = [source, drawing, null, true];
+    this.#inputs.show();
+  }
+
   #succeed(source: Source, drawing: Drawing | null): void {
-    const isNew = drawing !== this.drawing;
+    const isNew = drawing !== this.drawing || this.#standsIn;
+    this.#standsIn = false;
     this.source = source;
     this.drawing = drawing;
     this.error = null;
@@ -132,6 +147,7 @@ export class DrawController implements ReactiveController {
     this.#failedUnder = settings.revision;
     this.source = source ?? (cause as DiagramError | undefined)?.source;
     this.drawing = null;
+    this.#standsIn = false;
     this.error = errorInfo(cause);
     this.#set('error');
     this.#inputs.show();

@@ -1,6 +1,22 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { settings } from '../../shared/settings.js';
 
+/** Milliseconds. While a window is being dragged to a new size, the drawing is only scaled. */
+const SETTLING = 150;
+const TALL = 100_000;
+
+/** The greatest height that the page leaves a drawing. Found by asking for too much. */
+export function heightLimit({ renderRoot }: ReactiveElement): number {
+  const stage = renderRoot.querySelector<HTMLElement>('div.stage')!;
+  // On an upright screen, fullscreen is read by moving down the diagram.
+  if (stage.closest('dialog')) return innerWidth > innerHeight ? stage.clientHeight : Infinity;
+  const { height } = stage.style;
+  stage.style.height = `${TALL}px`;
+  const granted = stage.clientHeight;
+  stage.style.height = height;
+  return granted && granted < TALL ? granted : Infinity;
+}
+
 /** Reports what may call for a new layout: the element's width, a font's arrival, the site's settings. */
 export class LayoutController implements ReactiveController {
   #host: ReactiveElement;
@@ -9,18 +25,21 @@ export class LayoutController implements ReactiveController {
   #width = 0;
   #isMeasured = false;
   #frame = 0;
+  #resizedAt = -SETTLING;
+  #timer?: ReturnType<typeof setTimeout>;
 
   constructor(host: ReactiveElement, onChange: () => void) {
     (this.#host = host).addController(this);
     this.#onChange = onChange;
   }
 
-  /** The element's width in its own pixels; the last one known while it is hidden or in fullscreen. */
+  /** The room in the element's own pixels, in fullscreen too; the last one known while it is hidden. */
   get width(): number {
     // Measuring lays the whole page out, so the width is kept until something says that it has changed.
     if (!this.#isMeasured) {
       const frame = this.#host.renderRoot?.querySelector('figure');
-      this.#width = (frame?.closest(':modal') ? 0 : frame?.clientWidth) || this.#width;
+      // The frame is hidden while a prerendered drawing stands in.
+      this.#width = frame?.clientWidth || (frame?.hidden && this.#host.clientWidth) || this.#width;
       this.#isMeasured = this.#width > 0;
     }
     return this.#width;
@@ -38,9 +57,13 @@ export class LayoutController implements ReactiveController {
     this.#resizes = new ResizeObserver(() => {
       const before = this.#width;
       this.#isMeasured = false;
-      if (this.width !== before) this.#changed();
+      if (this.width === before) return;
+      clearTimeout(this.#timer);
+      if (performance.now() - this.#resizedAt > SETTLING) this.#changed();
+      else this.#timer = setTimeout(this.#changed, SETTLING);
+      this.#resizedAt = performance.now();
     });
-    this.#resizes.observe(this.#host);
+    this.#resizes.observe(this.#host.renderRoot.querySelector('figure') ?? this.#host);
     document.fonts.addEventListener('loadingdone', this.#changed);
     settings.changes.addEventListener('change', this.#changed);
   }

@@ -88,8 +88,7 @@ export function pictureFor(shell: Shell, plan: Plan): Picture | undefined {
   if (spare && suitsPaper(spare)) return spare;
   try {
     const theme = shell.themeIn('light');
-    const request = { ...shell.request(''), theme };
-    if (shell.host.fit !== 'fill') request.width = () => PAPER_WIDTH;
+    const request = { ...shell.request(''), theme, width: () => PAPER_WIDTH };
     const drawing = plan.standIn?.(request);
     const images = ({ svg }: Drawing): number => svg.querySelectorAll('img, image').length;
     if (drawing && !(spare && images(spare.drawing) > images(drawing))) return { drawing, theme };

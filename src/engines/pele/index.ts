@@ -1,118 +1,57 @@
-import { forgetTextWidths, type RenderOptions } from 'pele/core';
-import { lazy } from '../../shared/load.js';
-import { settings } from '../../shared/settings.js';
-import type { Drawing, DrawRequest, Theme } from '../../shared/types.js';
-import {
-  loadIconCode,
-  loadLegibility,
-  mayBeFaintInLight,
-  mayHaveColors,
-  mayHaveIcons,
-} from '../optional-code.js';
-import { fontSignature } from '../dom/font-signature.js';
+/** Fetches what Pele needs for a diagram, and has it drawn. */
+import { inTurn } from '../../shared/queue.js';
+import type { Drawing, DrawRequest, Scheme } from '../../shared/types.js';
 import { readHeader, type Header } from '../header.js';
-import { medianLabelSize } from '../column/label-size.js';
-import { scrolls } from '../column/scrolls.js';
-import { checkLimits } from '../limits.js';
-import { entity, parseSvg, setNaturalSize } from '../dom/parse-svg.js';
+import { loadCharts, loadFit, loadMaths } from '../loaders.js';
+import { loadIconCode, loadMends, mayHaveIcons } from '../optional-code.js';
 import { hasMaths } from '../routing/needs-mermaid.js';
-import { peleMarkup } from './markup.js';
+import { peleDrawing, type Kit } from './drawing.js';
+import { loadLegibilityFor } from './paint.js';
 import { loadType } from './registry.js';
-import { peleProperties } from './render.js';
-import { layoutWidth } from '../column/chart-width.js';
 
-const MONO = 'ui-monospace, SFMono-Regular, Menlo, Consolas, monospace';
-const FIXED = { entity, fontFamilyMono: MONO, idPrefix: 'pele' };
 /** Pele draws icons in a square of this size. */
 const ICON_SIZE = 24;
 
-const loadGraph = lazy(() => import('./graph.js'));
-const loadMaths = lazy(() => import('./maths.js'));
+/** Once it is there it is used at once, without a first layout to find that it is needed. */
+let fit: Kit['fit'];
 
-interface Extras extends Pick<RenderOptions, 'icons' | 'math'> {
-  keepLegible?: Awaited<ReturnType<typeof loadLegibility>>['keepLegible'];
-}
+const asItIs: Kit['fit'] = (_header, _tools, natural) => natural;
 
-async function iconResolver({ body }: Header): Promise<Extras['icons']> {
+async function iconResolver({ body }: Header): Promise<Kit['icons']> {
   const { loadIcons, iconMarkup } = await loadIconCode();
   const icons = await loadIcons(body);
   return (name) => icons.get(name.trim()) && iconMarkup(icons.get(name.trim())!, ICON_SIZE);
 }
 
-/** Fetches what Pele needs for this text. What it resolves to draws synchronously. */
-export async function preparePele(header: Header): Promise<(request: DrawRequest) => Drawing> {
-  const [icons, maths, legibility] = await Promise.all([
+async function loadKit(header: Header, scheme: Scheme): Promise<Kit> {
+  const [icons, maths, mends, charts] = await Promise.all([
     mayHaveIcons(header) ? iconResolver(header) : undefined,
     hasMaths(header) ? loadMaths() : undefined,
-    mayHaveColors(header) ? loadLegibility() : undefined,
+    loadMends(header.text, header.type),
+    /^(gantt|xychart)$/.test(header.type.name) ? loadCharts() : undefined,
+    loadLegibilityFor(header, scheme),
     loadType(header.keyword),
   ]);
+  return { icons, math: maths?.typeset, mends, chart: charts?.chartMarkup };
+}
+
+/** What this resolves to draws synchronously, for paper. Its request may hold a repaired text. */
+export async function preparePele(header: Header): Promise<(request: DrawRequest) => Drawing> {
+  const kit = { ...(await loadKit(header, 'light')), fit: asItIs };
   return (request) =>
-    drawWithPele(request.text === header.text ? header : readHeader(request.text), request, {
-      icons,
-      math: maths?.typeset,
-      keepLegible: legibility?.keepLegible,
-    });
+    peleDrawing(request.text === header.text ? header : readHeader(request.text), request, kit)!;
 }
 
-function drawWithPele(header: Header, request: DrawRequest, { keepLegible, ...resolvers }: Extras): Drawing {
-  const { text, theme, engine, reflow } = request;
-  const { revision } = settings;
-  checkLimits(header, 'pele');
-
-  const font = fontSignature(theme.font, text);
-  const options = { ...resolvers, ...FIXED, fontFamily: theme.font, autoDirection: reflow };
-  let room = layoutWidth(header, request);
-  const { model, svg: markup, width, height, type } = peleMarkup(header, room, options);
-  const svg = parseSvg(markup);
-  setNaturalSize(svg, width, height);
-  const paint = recolouring(svg, keepLegible?.(svg, text, mayBeFaintInLight(header)));
-  paint(theme);
-
-  function suits(next: DrawRequest): boolean {
-    if (next.engine !== engine || next.reflow !== reflow || settings.revision !== revision) return false;
-    if (fontSignature(next.theme.font, text) !== font) {
-      // Pele cannot always tell that a font has arrived since it measured.
-      forgetTextWidths();
-      return false;
-    }
-    const nextRoom = layoutWidth(header, next);
-    if (nextRoom !== room && peleMarkup(header, nextRoom, options).svg !== markup) return false;
-    room = nextRoom;
-    return true;
-  }
-
-  const { title, accTitle, accDescr } = model as { title?: string; accTitle?: string; accDescr?: string };
-  return {
-    ...header.about,
-    svg,
-    width,
-    height,
-    type,
-    paint,
-    suits,
-    labelSize: medianLabelSize(markup),
-    scrolls: scrolls(header),
-    engine: 'pele',
-    title: accTitle || title,
-    description: accDescr,
-    graph: lazy(async () => (await loadGraph()).readPeleGraph(svg, model)),
-  };
-}
-
-function recolouring(svg: SVGSVGElement, mend?: (colors: Theme['colors']) => void): (theme: Theme) => void {
-  let painted = '';
-  return (theme) => {
-    const key = JSON.stringify(theme);
-    if (key === painted) return;
-    painted = key;
-    const properties = {
-      ...peleProperties(theme.colors),
-      '--pele-font': theme.font,
-      '--pele-font-mono': MONO,
-      '--pele-radius': `${theme.radius}px`,
-    };
-    for (const [name, value] of Object.entries(properties)) svg.style.setProperty(name, value);
-    mend?.(theme.colors);
-  };
+export async function drawWithPele(header: Header, request: DrawRequest): Promise<Drawing> {
+  const kit = await loadKit(header, request.theme.scheme);
+  const attempt = (): Promise<Drawing | undefined> =>
+    inTurn(
+      () => (request.signal?.throwIfAborted(), peleDrawing(header, request, { ...kit, fit })),
+      request.distance,
+    );
+  const drawing = await attempt();
+  if (drawing) return drawing;
+  // A small drawing is better than none.
+  fit ??= (await loadFit().catch(() => undefined))?.fitToColumn;
+  return inTurn(() => peleDrawing(header, request, { ...kit, fit: fit ?? asItIs })!, request.distance);
 }

@@ -1,0 +1,52 @@
+/** What a layout has done to a diagram's words. */
+
+/** Where a long identifier may break: after punctuation, and before a capital that starts a word. */
+const SEAM = /(?<=[\p{L}\p{N})][_./:=,(?&-]{1,3})(?=[\p{L}{$"'])|(?<=\p{Ll}{2})(?=\p{Lu}\p{L})/gu;
+/** Tags, maths, icons and Pele's stand-ins for entities, which are passed over; or else a long word. */
+const LONG_WORD =
+  /<[^<>]*>|\$\$.*?\$\$|\bfa\w?:fa-[\w-]+|&#?\w+;|ﬂ°°?\w+¶ß|([!#$%'-;=?-~\p{Script=Latin}]{12,})/gu;
+/** A line may break between any two characters of these scripts. */
+const UNSPACED = /[\u2e80-\u9fff\uf900-\ufaff\uff00-\uff60]/g;
+const BREAK = '\u200b';
+
+/** The label, with a chance to break at each seam of its long identifiers. */
+export function withSeams(label: string): string {
+  // Beside a break, Markdown would take an underscore for emphasis.
+  return label.replace(LONG_WORD, (whole, word?: string) =>
+    word ? word.replace(SEAM, BREAK).replace(/(?<=[^\W_])_\u200b/g, '&#95;\u200b') : whole,
+  );
+}
+
+export const withoutSeams = (markup: string): string => markup.replaceAll(BREAK, '');
+
+/** The lines of each label in Pele's markup. */
+export function labelsIn(markup: string): string[][] {
+  return [...markup.matchAll(/<text\b[^>]*>(.*?)<\/text>/gs)].map(([, label]) =>
+    label!
+      .split(/<tspan x=[^>]*>/)
+      .map((line) => line.replace(/<[^>]*>/g, '').trim())
+      .filter(Boolean),
+  );
+}
+
+function piecesOf(labels: string[][]): Set<string> {
+  const text = labels.flat().join(' ').replace(UNSPACED, ' $& ');
+  return new Set(text.replace(SEAM, ' ').match(/[\p{L}\p{M}\p{N}]+/gu));
+}
+
+/** Whether `after` has every word of `before`, and has broken none but at a seam. */
+export function keepsWords(before: string[][], after: string[][]): boolean {
+  const [had, has] = [piecesOf(before), piecesOf(after)];
+  return had.size === has.size && [...had].every((piece) => has.has(piece));
+}
+
+/** In characters, of which a wide one counts twice. */
+export const widthOf = (text: string): number => text.replace(UNSPACED, 'xx').length;
+
+/** How many labels are towers: many lines, of hardly more than a word each. */
+export function countTowers(labels: string[][]): number {
+  const isNarrow = (lines: string[]): boolean =>
+    widthOf(lines.join('')) < lines.length * 9 ||
+    (lines.length > 6 && lines.join(' ').replace(UNSPACED, ' x').split(' ').length < lines.length * 1.3);
+  return labels.filter((lines) => lines.length > 4 && isNarrow(lines)).length;
+}

@@ -1,0 +1,103 @@
+/** From Pele's markup to a `Drawing` in the page. */
+import { forgetTextWidths } from 'pele/core';
+import { CHART } from '../../shared/diagram-types.js';
+import { lazy } from '../../shared/load.js';
+import { settings } from '../../shared/settings.js';
+import type { Drawing, DrawRequest } from '../../shared/types.js';
+import type { chartMarkup } from '../column/charts.js';
+import type { fitToColumn } from '../column/fit.js';
+import { medianLabelSize } from '../column/label-size.js';
+import { isCramped } from '../column/readable.js';
+import { scrolls } from '../column/scrolls.js';
+import { fontSignature } from '../dom/font-signature.js';
+import { entity, parseSvg, setNaturalSize } from '../dom/parse-svg.js';
+import type { Header } from '../header.js';
+import { checkLimits } from '../limits.js';
+import { siteConfig } from '../mend/subject.js';
+import { peleMarkup, type PeleTools } from './markup.js';
+import { MONO, recolouring } from './paint.js';
+
+const loadGraph = lazy(() => import('./graph.js'));
+
+/** The code that was fetched for one diagram. */
+export interface Kit extends Pick<PeleTools, 'icons' | 'math' | 'mends'> {
+  chart?: typeof chartMarkup;
+  fit?: typeof fitToColumn;
+}
+
+/** What each drawing was made from, and the width that it is known to be right for. */
+const made = new WeakMap<Drawing, { under: string; markup: string; room: number }>();
+
+/** Undefined if the diagram must be laid out for its column, and the kit lacks the means. */
+export function peleDrawing(
+  header: Header,
+  request: DrawRequest,
+  { chart, fit, ...kit }: Kit,
+): Drawing | undefined {
+  const { theme, screen, reflow } = request;
+  checkLimits(header, 'pele');
+  const fontOf = (asked: DrawRequest): string => fontSignature(asked.theme.font, header.text);
+  const conditions = (asked: DrawRequest): string =>
+    JSON.stringify([asked.engine, asked.reflow, settings.revision, siteConfig(asked.theme.scheme)]);
+  const [font, setUp] = [fontOf(request), conditions(request)];
+  const tools = {
+    ...kit,
+    entity,
+    config: siteConfig(theme.scheme),
+    fontFamily: theme.font,
+    fontFamilyMono: MONO,
+    idPrefix: 'pele',
+  };
+
+  const room = request.width();
+  const isChart = header.type.is(CHART);
+  const natural = chart?.(header, tools, room) ?? peleMarkup(header, tools, { maxWidth: isChart ? room : 0 });
+  const naturalLabel = medianLabelSize(natural.svg);
+  const naturalSize = { width: natural.width, height: natural.height };
+  const needsFitting = (width: number): boolean =>
+    !!screen && !isChart && isCramped(naturalSize, naturalLabel, width, reflow);
+  const fitted = needsFitting(room)
+    ? fit?.(header, tools, natural, { width: room, height: screen!.height() }, reflow)
+    : natural;
+  if (!fitted) return undefined;
+
+  const { model, svg: markup, width, height, type } = fitted;
+  const origin = { under: font + setUp + header.text, markup, room };
+  const earlier = screen?.shown && made.get(screen.shown);
+  if (earlier && earlier.under === origin.under && earlier.markup === markup) {
+    earlier.room = room;
+    return screen.shown!;
+  }
+
+  const svg = parseSvg(markup);
+  setNaturalSize(svg, width, height);
+  const isNatural = fitted === natural && !isChart;
+  const { title, accTitle, accDescr } = model as { title?: string; accTitle?: string; accDescr?: string };
+  const drawing: Drawing = {
+    ...header.about,
+    svg,
+    width,
+    height,
+    type,
+    model,
+    labelSize: fitted === natural ? naturalLabel : medianLabelSize(markup),
+    scrolls: scrolls(header),
+    engine: 'pele',
+    title: accTitle || title,
+    description: accDescr,
+    paint: recolouring(svg, header),
+    suits(next) {
+      if (conditions(next) !== setUp) return false;
+      if (fontOf(next) !== font) {
+        // Pele cannot always tell that a font has arrived since it measured.
+        forgetTextWidths();
+        return false;
+      }
+      return next.width() === origin.room || (isNatural && !needsFitting(next.width()));
+    },
+    graph: lazy(async () => (await loadGraph()).readPeleGraph(svg, model)),
+  };
+  made.set(drawing, origin);
+  drawing.paint(theme);
+  return drawing;
+}

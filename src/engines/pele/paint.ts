@@ -1,0 +1,46 @@
+/** Colours Pele's drawings, in place. */
+import type { Scheme, Theme } from '../../shared/types.js';
+import { whenIdle } from '../../shared/waiting.js';
+import type { Header } from '../header.js';
+import { loadLegibility, mayBeFaintInLight, mayHaveColors } from '../optional-code.js';
+import { peleProperties } from './render.js';
+
+export const MONO = 'ui-monospace, SFMono-Regular, Menlo, Consolas, monospace';
+
+let legibility: Awaited<ReturnType<typeof loadLegibility>> | undefined;
+
+/** On a light page most fixed colours need no mending, so there the picture does not wait for the means. */
+export async function loadLegibilityFor(header: Header, scheme: Scheme): Promise<void> {
+  if (!legibility && mayHaveColors(header) && (scheme === 'dark' || mayBeFaintInLight(header)))
+    legibility = await loadLegibility();
+}
+
+export function recolouring(svg: SVGSVGElement, header: Header): (theme: Theme) => void {
+  let painted = '';
+  let latest: Theme;
+  let mend: ((colors: Theme['colors']) => void) | undefined;
+  const keepLegible = (): void =>
+    (mend ??= legibility?.keepLegible(svg, header.text, mayBeFaintInLight(header)))?.(latest.colors);
+  const hasColors = mayHaveColors(header);
+  if (hasColors && !legibility) {
+    whenIdle(200)
+      .then(() => loadLegibilityFor(header, 'dark'))
+      .then(keepLegible, () => {});
+  }
+
+  return (theme) => {
+    const key = JSON.stringify(theme);
+    if (key === painted) return;
+    [painted, latest] = [key, theme];
+    const properties = {
+      ...peleProperties(theme.colors),
+      '--pele-font': theme.font,
+      '--pele-font-mono': MONO,
+      '--pele-radius': `${theme.radius}px`,
+    };
+    for (const [name, value] of Object.entries(properties)) svg.style.setProperty(name, value);
+    if (!hasColors) return;
+    if (legibility) keepLegible();
+    else if (theme.scheme === 'dark') loadLegibilityFor(header, 'dark').then(keepLegible, () => {});
+  };
+}

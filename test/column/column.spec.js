@@ -1,0 +1,66 @@
+import { ENGINES, expect, FLOW, settled, tag, test } from '../support/test.js';
+import { labelSizeOf } from '../corpus/readable.js';
+import { BARS, CHAIN, SEQUENCE } from './inputs.js';
+
+const column = (width, body) => `<main style="width:${width}px;font-family:Arial">${body}</main>`;
+const resize = (page, width) =>
+  page.evaluate((width) => (document.querySelector('main').style.width = `${width}px`), width);
+const exported = (diagram) =>
+  diagram.evaluate(async (element) => (await element.toBlob({ format: 'svg' })).text());
+
+for (const engine of ENGINES) {
+  test(`${engine}: a diagram is laid out for its column as that changes, and its export is not`, async ({
+    page,
+    drawn,
+  }) => {
+    const diagram = await drawn(
+      column(1200, tag(engine === 'pele' ? SEQUENCE : CHAIN, `engine="${engine}"`)),
+    );
+    const viewBox = () => diagram.evaluate(({ svg }) => svg.getAttribute('viewBox'));
+    const [wide, file] = [await viewBox(), await exported(diagram)];
+    await diagram.evaluate((element) => {
+      const watch = () => {
+        window.wasBlank ||= !element.svg?.isConnected;
+        requestAnimationFrame(watch);
+      };
+      watch();
+    });
+
+    await resize(page, 358);
+    await expect.poll(viewBox).not.toBe(wide);
+    await settled(diagram);
+    expect(await diagram.evaluate(labelSizeOf)).toBeGreaterThanOrEqual(10);
+    expect(await exported(diagram)).toBe(file);
+
+    await resize(page, 1200);
+    await expect.poll(viewBox).toBe(wide);
+    expect(await page.evaluate(() => window.wasBlank)).toBe(false);
+  });
+}
+
+test('a diagram that fits is left as it is, and fetches nothing for its column', async ({ page, drawn }) => {
+  const diagram = await drawn(column(1200, tag(FLOW)));
+  await diagram.evaluate((element) => (window.first = element.svg));
+  await resize(page, 358);
+  await diagram.evaluate((element) => element.draw());
+  expect(await diagram.evaluate((element) => element.svg === window.first)).toBe(true);
+  const fetched = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+  expect(fetched.filter((url) => /\/fit-/.test(url))).toEqual([]);
+});
+
+test('fullscreen uses the room that it has', async ({ drawn }) => {
+  const diagram = await drawn(column(358, tag(SEQUENCE)));
+  const lines = () => diagram.evaluate(({ svg }) => svg.querySelectorAll('tspan').length);
+  const wrapped = await lines();
+  expect(wrapped).toBeGreaterThan(8);
+  await diagram.evaluate((element) => element.openFullscreen());
+  await expect.poll(lines).toBe(0);
+  await diagram.evaluate((element) => element.closeFullscreen());
+  await expect.poll(lines).toBe(wrapped);
+});
+
+test("a chart's export is the same from any column", async ({ page, drawn }) => {
+  await drawn(column(358, tag(BARS)) + column(1100, tag(BARS)));
+  const [narrow, wide] = await page.locator('mermaid-diagram').all();
+  expect(await exported(narrow)).toBe(await exported(wide));
+});
