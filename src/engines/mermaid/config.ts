@@ -1,4 +1,5 @@
 import { parseColor, schemeOf, toHex } from '../../shared/color.js';
+import { RANKED } from '../../shared/diagram-types.js';
 import { settings, type MermaidConfig } from '../../shared/settings.js';
 import type { DrawRequest, Theme } from '../../shared/types.js';
 import { configValue, mergeConfig, type Header } from '../header.js';
@@ -7,6 +8,7 @@ import { radarVariables, themeVariables } from './variables.js';
 /** Narrower than this, Mermaid's charts crowd their labels; they are scaled down instead. */
 const NARROWEST = { gantt: 760, xy: 520 };
 const COLOR_VARIABLE = /(?:Color|Bkg|[Bb]ackground|Border)":|darkMode/;
+const ASKS_FOR_LAYOUT = /\belk\b|\b(?:layout|algorithm)["']?\s*:/;
 const DARK_BACKDROP = '#1b1d22';
 
 /** Tags that a label has no use for, and that could ask for input or reach outside the diagram. */
@@ -36,6 +38,12 @@ function chartSize({ type }: Header, room: () => number): MermaidConfig {
   return width ? { xyChart: { width, height: Math.min(500, Math.round(width * 0.7)) } } : {};
 }
 
+/** ELK, the default layout of Mermaid 12, is two thirds of its bytes. Most diagrams were written for dagre. */
+function canDoWithoutElk({ text, type }: Header, site: MermaidConfig): boolean {
+  const isLayered = type.is(RANKED) || type.name === 'requirement';
+  return isLayered && !settings.mermaid.load && !ASKS_FOR_LAYOUT.test(text + JSON.stringify(site));
+}
+
 /** Last in the merge and listed in `secure`, so that neither the site's config nor a diagram can change them. */
 function safeguards(): MermaidConfig {
   const { limits, images } = settings;
@@ -57,7 +65,7 @@ function safeguards(): MermaidConfig {
 /** What Mermaid is initialised with for one drawing. */
 export function configFor(
   header: Header,
-  { theme, width }: Pick<DrawRequest, 'theme' | 'width' | 'engine'>,
+  { theme, width, engine }: Pick<DrawRequest, 'theme' | 'width'> & Partial<Pick<DrawRequest, 'engine'>>,
 ): { config: MermaidConfig; backdrop?: string } {
   const site = mergeConfig(settings.mermaid.config, settings.mermaid[theme.scheme]);
   const ownTheme = hasOwnTheme(header);
@@ -81,6 +89,7 @@ export function configFor(
         }
       : {},
     chartSize(header, width),
+    engine === 'auto' && canDoWithoutElk(header, site) ? { layout: 'dagre' } : {},
     site,
     safeguards(),
   );

@@ -6,9 +6,9 @@ import { topologyFromIds, topologyOf, type Topology } from '../graph/topology.js
 import type { Header } from '../header.js';
 import { loadType } from '../pele/registry.js';
 import { parseWithPele } from '../pele/render.js';
+import { graphOf13 } from './graph-13.js';
+import { authorsId } from './ids.js';
 
-const NUMBERED_ID =
-  /^(?:(?:flowchart|agentflow|state|classId|entity)-(.*)-\d+(?:-background)?|service-(.*))$/s;
 const GROUPS = '.cluster, .statediagram-cluster';
 const NODES = `:is(.node, .rough-node, .icon-shape, .image-shape, .architecture-service, ${GROUPS})[id]`;
 
@@ -22,15 +22,6 @@ async function parseTopology(header: Header): Promise<Topology | undefined> {
     // Syntax that is newer than Pele: the ids in the markup have to do.
     return undefined;
   }
-}
-
-/** Undoes `<svg id>-flowchart-cart-3`. */
-function authorsId(element: SVGElement, svg: SVGSVGElement): string {
-  const id = element.id.startsWith(`${svg.id}-`) ? element.id.slice(svg.id.length + 1) : element.id;
-  if (element.matches('.cluster')) return id;
-  const found = NUMBERED_ID.exec(id);
-  // A state's note keeps the number, which is part of its own id.
-  return found ? (/----note$/.test(found[1]!) ? id.slice('state-'.length) : (found[1] ?? found[2]!)) : id;
 }
 
 /** The hand-drawn look puts a copy of each entity behind it. */
@@ -72,6 +63,7 @@ function sequenceFinder(svg: SVGSVGElement): Pick<Finder, 'node' | 'edge'> {
 export async function readMermaidGraph(svg: SVGSVGElement, header: Header): Promise<Graph> {
   const type = header.type.name;
   const topology = await parseTopology(header);
+  if (svg.hasAttribute('data-mermaid-version')) return graphOf13(svg, type, topology);
   const nodes = groupBy(all(svg, NODES).sort(backgroundsLast), (node) => authorsId(node, svg));
   const edges = groupBy(all(svg, '[data-et=edge], .edgeLabel > [data-id]'), ({ dataset }) =>
     // Dagre draws an edge from a node to itself in three pieces.

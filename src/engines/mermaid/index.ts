@@ -1,19 +1,21 @@
 import { RANKED } from '../../shared/diagram-types.js';
 import { DiagramError } from '../../shared/errors.js';
 import { lazy } from '../../shared/load.js';
-import { settings } from '../../shared/settings.js';
+import { settings, type MermaidConfig } from '../../shared/settings.js';
 import type { Drawing, DrawRequest } from '../../shared/types.js';
 import { mayHaveColors } from '../optional-code.js';
-import type { Header } from '../header.js';
+import { mergeConfig, type Header } from '../header.js';
+import { isCramped } from '../column/readable.js';
 import { scrolls } from '../column/scrolls.js';
 import { keepLegible } from '../legibility/index.js';
 import { t } from '../strings.js';
-import { toElement } from './to-element.js';
+import { fitToColumn } from './column.js';
+import { takePlaceOf } from './stand-in.js';
+import { toElement, type Laid } from './to-element.js';
 import { configFor } from './config.js';
 import { explainFailure } from './errors.js';
 import { checkMermaidWork } from './limits.js';
-import { policyCure } from './policy.js';
-import { shouldTurn, turned } from './reflow.js';
+import { checkPolicy } from './policy.js';
 import { layoutKey, renderMarkup } from './render.js';
 
 /** Ways to name an image that Mermaid's sanitiser never sees: shapes, participants, CSS and its escapes. */
@@ -24,28 +26,58 @@ const TITLE = /^(?:pie[^\n]*?)?[ \t]*title[ \t]+"?([^\n"]+)/m;
 const loadGraph = lazy(() => import('./graph.js'));
 
 function checkAllowed(header: Header): void {
-  const cure = policyCure();
-  if (cure) throw new DiagramError('blocked', t('mermaidBlocked', { cure }));
+  // Before the download. A site's own Mermaid may be 13, which runs under any policy.
+  if (!settings.mermaid.load) checkPolicy();
   if (!settings.images && MAY_LOAD_IMAGES.test(header.text))
     throw new DiagramError('blocked', t('mermaidImages'));
   checkMermaidWork(header);
 }
 
-export async function drawWithMermaid(header: Header, request: DrawRequest): Promise<Drawing> {
-  const { text, theme, engine } = request;
+/** What each drawing was made under, and the width that it is known to be right for. */
+const made = new WeakMap<Drawing, { under: string; room: number }>();
+
+/** `standIn` gives Pele's drawing, if one has been shown meanwhile. */
+export async function drawWithMermaid(
+  header: Header,
+  request: DrawRequest,
+  standIn?: () => Drawing | undefined,
+): Promise<Drawing> {
+  const { text, theme, screen, reflow } = request;
   checkAllowed(header);
 
+  const conditions = (asked: DrawRequest): string => {
+    const { config, backdrop } = configFor(header, asked);
+    return JSON.stringify([asked.engine, asked.reflow, backdrop]) + layoutKey(text, config, asked.theme.font);
+  };
   const { config, backdrop } = configFor(header, request);
-  const key = layoutKey(text, config, theme.font);
-  const layOut = async (variant: string): Promise<ReturnType<typeof toElement>> =>
+  const setUp = conditions(request);
+  const layOut = async (variant: string, defaults?: MermaidConfig): Promise<Laid> =>
     toElement(
-      await renderMarkup({ ...header, text: variant }, config, request).catch(async (error: unknown) => {
-        throw request.signal?.aborted ? error : await explainFailure(error, header);
-      }),
+      await renderMarkup({ ...header, text: variant }, mergeConfig(defaults, config), request).catch(
+        async (error: unknown) => {
+          throw request.signal?.aborted ? error : await explainFailure(error, header);
+        },
+      ),
+      header,
     );
+  const room = request.width();
   const natural = await layOut(text);
-  const isTurned = shouldTurn(request, natural.width);
-  const { svg, width, height } = isTurned ? await layOut(turned(text)) : natural;
+  const naturalSize = { width: natural.width, height: natural.height };
+  const naturalLabel = natural.labelSize;
+  const needsFitting = (width: number): boolean =>
+    !!screen && isCramped(naturalSize, naturalLabel, width, reflow);
+  const laid = needsFitting(room)
+    ? await fitToColumn(header, natural, layOut, { width: room, height: screen!.height() }, reflow)
+    : natural;
+  const { svg, width, height } = laid;
+  const isNatural = laid === natural;
+
+  const origin = { under: `${setUp}${text} ${width} ${height}`, room };
+  const earlier = screen?.shown && made.get(screen.shown);
+  if (earlier && earlier.under === origin.under) {
+    earlier.room = room;
+    return screen.shown!;
+  }
   // In the other types Mermaid has colours of its own, beside the theme's.
   const isFullyThemed = header.type.is(RANKED) || header.type.name === 'sequence';
   if (mayHaveColors(header) || !isFullyThemed) {
@@ -54,29 +86,24 @@ export async function drawWithMermaid(header: Header, request: DrawRequest): Pro
 
   const own = (name: string): string | undefined =>
     svg.querySelector(`:scope > ${name}`)?.textContent || undefined;
-  return {
+  const drawing: Drawing = {
     ...header.about,
-    svg,
-    width,
-    height,
+    ...laid,
     backdrop,
-    labelSize: 16,
     scrolls: scrolls(header),
     engine: 'mermaid',
     type: header.type.name,
     title: own('title') ?? header.about.title ?? TITLE.exec(header.body)?.[1],
     description: own('desc'),
-    suits(next) {
-      const asked = configFor(header, next);
-      return (
-        next.engine === engine &&
-        asked.backdrop === backdrop &&
-        shouldTurn(next, natural.width) === isTurned &&
-        layoutKey(text, asked.config, next.theme.font) === key
-      );
-    },
+    suits: (next) =>
+      conditions(next) === setUp &&
+      (next.width() === origin.room || (isNatural && !needsFitting(next.width()))),
     // Its colours are part of its layout.
     paint() {},
     graph: lazy(async () => (await loadGraph()).readMermaidGraph(svg, header)),
   };
+  made.set(drawing, origin);
+  const shown = standIn?.();
+  if (shown) takePlaceOf(shown, drawing, room);
+  return drawing;
 }

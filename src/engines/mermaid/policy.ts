@@ -1,4 +1,7 @@
-let verdict: { cure?: string } | undefined;
+import { DiagramError } from '../../shared/errors.js';
+import { t } from '../strings.js';
+
+let verdict: { cure: string } | undefined;
 
 function allowsInlineStyles(): boolean {
   const box = document.createElement('div');
@@ -21,13 +24,14 @@ function allowsPlainHtml(): boolean {
 }
 
 /**
- * What the page's Content Security Policy must allow before Mermaid can run, if anything. A page
+ * Throws if the page's Content Security Policy keeps Mermaid 11 or 12 from running, and names the cure. A page
  * cannot read its own policy, so this tries; without the check Mermaid would draw black boxes.
  */
-export function policyCure(): string | undefined {
+export function checkPolicy(): void {
   const cures = (): (string | false)[] => [
     !allowsInlineStyles() && "add 'unsafe-inline' to style-src",
     !allowsPlainHtml() && 'drop require-trusted-types-for, or define a default policy',
   ];
-  return (verdict ??= { cure: cures().filter(Boolean).join('; ') || undefined }).cure;
+  const { cure } = (verdict ??= { cure: cures().filter(Boolean).join('; ') });
+  if (cure) throw new DiagramError('blocked', t('mermaidBlocked', { cure }));
 }

@@ -1,15 +1,19 @@
 import { createQueue } from '../../shared/queue.js';
-import { settings, type MermaidConfig } from '../../shared/settings.js';
+import { settings, type MermaidApi, type MermaidConfig } from '../../shared/settings.js';
 import type { DrawRequest } from '../../shared/types.js';
+import { warn } from '../../shared/warn.js';
 import { loadIconCode, mayHaveIcons } from '../optional-code.js';
 import { fontSignature } from '../dom/font-signature.js';
 import type { Header } from '../header.js';
 import { registerIcons, withIconsInLabels } from './icons.js';
+import { withBracketsEscaped } from './labels.js';
+import { checkPolicy } from './policy.js';
 import { initialize, mermaidRuntime } from './runtime.js';
+import { isVersion13, renderWith13 } from './v13.js';
 import { onWorkbench } from './workbench.js';
 
-/** Light and dark, each as written and turned. */
-const LAYOUTS_KEPT = 4;
+/** Light and dark, each as written, turned and tightened. */
+const LAYOUTS_KEPT = 8;
 const WORKBENCH_WIDTH = 1200;
 
 /** Mermaid's config is global, so configuring and rendering are one job. */
@@ -28,6 +32,24 @@ function withFreshMeasures(config: MermaidConfig): MermaidConfig {
   const arrived = [...document.fonts].filter((face) => face.status === 'loaded').length;
   const fontFamily = String(config.fontFamily).replace(/;\s*$/, '');
   return arrived ? { ...config, fontFamily: `${fontFamily}, after-${arrived}-fonts` } : config;
+}
+
+async function run(
+  mermaid: MermaidApi,
+  id: string,
+  text: string,
+  header: Header,
+  config: MermaidConfig,
+): Promise<string> {
+  if (isVersion13(mermaid)) {
+    const { svg, warnings } = await renderWith13(mermaid, id, text, config);
+    for (const { message } of warnings) warn(`Mermaid 13: ${message}`);
+    return svg;
+  }
+  checkPolicy();
+  initialize(mermaid, config);
+  const escaped = withBracketsEscaped(text, header);
+  return (await onWorkbench(WORKBENCH_WIDTH, (box) => mermaid.render(id, escaped, box))).svg;
 }
 
 /** All that a layout depends on. */
@@ -55,11 +77,8 @@ export async function renderMarkup(
     signal?.throwIfAborted();
     const id = nextId();
     const measuredUnder = key();
-    initialize(mermaid, withFreshMeasures(config));
     registerIcons(mermaid, icons);
-    const { svg: markup } = await onWorkbench(WORKBENCH_WIDTH, (box) =>
-      mermaid.render(id, withIconsInLabels(text, icons), box),
-    );
+    const markup = await run(mermaid, id, withIconsInLabels(text, icons), header, withFreshMeasures(config));
     kept.set(measuredUnder, { id, markup });
     if (kept.size > LAYOUTS_KEPT) kept.delete(kept.keys().next().value!);
     return markup;

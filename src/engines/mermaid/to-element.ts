@@ -1,21 +1,34 @@
-import { parseSvg, setNaturalSize } from '../dom/parse-svg.js';
+import { median } from '../column/label-size.js';
+import { offstage } from '../dom/offstage.js';
+import { entity, parseSvg, setNaturalSize } from '../dom/parse-svg.js';
+import type { Header } from '../header.js';
+import { mendLabels } from './labels.js';
+import { mendLinks } from './links.js';
 
-const SAFE_LINK = /^(?:https?|mailto|tel):$/;
+/** How many labels are looked at. */
+const SAMPLE = 200;
 
-function isSafeLink(href: string): boolean {
-  return (
-    URL.canParse(href, 'https://localhost/') && SAFE_LINK.test(new URL(href, 'https://localhost/').protocol)
-  );
+export interface Laid {
+  svg: SVGSVGElement;
+  width: number;
+  height: number;
+  labelSize: number;
 }
 
-/** Mermaid's markup as an element at its natural size, with no link that could run or load code. */
-export function toElement(markup: string): { svg: SVGSVGElement; width: number; height: number } {
+/** Styles of Mermaid's own set the sizes, so the drawing is laid out to read them. */
+function medianLabelSize(svg: SVGSVGElement): number {
+  const labels = [...svg.querySelectorAll('text, foreignObject')].filter((label) => label.textContent.trim());
+  const sample = labels.filter((_, i) => i % Math.ceil(labels.length / SAMPLE) === 0);
+  const sizeOf = (label: Element): number =>
+    parseFloat(getComputedStyle(label.querySelector('p, span') ?? label).fontSize);
+  return offstage(svg, () => median(sample.map(sizeOf).filter(Boolean)));
+}
+
+/** Mermaid's markup as an element at its natural size, with its labels and links mended. */
+export function toElement(markup: string, header: Header): Laid {
   const svg = parseSvg(markup);
-  for (const link of svg.querySelectorAll('a')) {
-    for (const name of ['href', 'xlink:href'])
-      if (!isSafeLink(link.getAttribute(name) ?? '')) link.removeAttribute(name);
-    link.setAttribute('rel', 'noopener');
-  }
+  mendLinks(svg, header.body);
+  mendLabels(svg, entity);
   const box = svg
     .getAttribute('viewBox')
     ?.split(/[\s,]+/)
@@ -30,5 +43,5 @@ export function toElement(markup: string): { svg: SVGSVGElement; width: number; 
   setNaturalSize(svg, width, height);
   // What the workbench gave it while it was measured.
   svg.style.lineHeight = 'normal';
-  return { svg, width, height };
+  return { svg, width, height, labelSize: medianLabelSize(svg) };
 }

@@ -9,7 +9,11 @@ export function themeVariables({ colors, scheme, font, radius }: Theme): Record<
   const { bg, fg, accent, line, muted, surface, border, series } = colors;
   const tint = (color: string, amount: number): string =>
     toHex(mix(parseColor(bg)!, parseColor(color)!, amount));
-  const hue = (i: number): string => series[i % series.length]!;
+  // Past the last of the series, each comes round again in a shade of its own.
+  const hue = (i: number): string =>
+    i < series.length
+      ? series[i]!
+      : toHex(mix(parseColor(series[(i + 1) % series.length]!)!, parseColor(fg)!, 0.5));
   const wash = (i: number): string => tint(hue(i), 0.24);
   const run = (
     prefix: string,

@@ -49,6 +49,21 @@ function dropKeyframes(box: HTMLElement): void {
   for (const { sheet } of box.querySelectorAll('style')) if (sheet) drop(sheet);
 }
 
+/**
+ * Mermaid wraps a label only if it measures exactly its `max-width`, which at a fractional device scale it
+ * never does. So a label within a pixel of that width is said to have it. Returns what undoes this.
+ */
+function snapLabelWidths(box: HTMLElement): () => void {
+  const divs: Partial<HTMLDivElement> = HTMLDivElement.prototype;
+  divs.getBoundingClientRect = function (this: HTMLDivElement) {
+    const rect = Element.prototype.getBoundingClientRect.call(this);
+    const limit = parseFloat(this.style.maxWidth);
+    const snaps = box.contains(this) && Math.abs(rect.width - limit) < 1;
+    return snaps ? new DOMRect(rect.x, rect.y, limit, rect.height) : rect;
+  };
+  return () => delete divs.getBoundingClientRect;
+}
+
 /** Lends Mermaid a box in the page to draw in, and leaves nothing of it or of Mermaid behind. */
 export async function onWorkbench<T>(width: number, work: (box: HTMLElement) => Promise<T>): Promise<T> {
   const box = document.createElement('div');
@@ -59,11 +74,13 @@ export async function onWorkbench<T>(width: number, work: (box: HTMLElement) => 
     if (records.some(({ target }) => target.nodeName === 'svg')) dropKeyframes(box);
   });
   sheets.observe(box, { childList: true, subtree: true });
+  const unsnap = snapLabelWidths(box);
   try {
     await laidOut(box);
     return await work(box);
   } finally {
     sheets.disconnect();
+    unsnap();
     // What a failed layout leaves.
     for (const stray of document.querySelectorAll(`#${ID} ~ :is(div#cy, ${RULER})`)) stray.remove();
     box.remove();
