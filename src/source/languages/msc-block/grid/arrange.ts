@@ -1,0 +1,188 @@
+/**
+ * Turns placed blocks into rows of Mermaid's cells. Mermaid's columns are all as wide as the widest
+ * block and its arrows are straight, so spans and spaces have to make the room that each thing needs.
+ */
+import type { Job } from '../../common/job.js';
+import type { Arrow, Block, Labelled } from '../model.js';
+import type { Names } from '../names.js';
+import { childHolding, overlap, place, type Place } from './place.js';
+
+/** Pixels between cells, and around those of a container. */
+export const GAP = 12;
+const LINE_HEIGHT = 22;
+const CHARACTER_WIDTH = 8.5;
+const WRAPPING_WIDTH = 200;
+/** The width of a space, and the room that an arrow needs between two blocks. */
+const SPACE = 36;
+const MOST_COLUMNS_A_BLOCK = 40;
+
+/** Sizes are estimates, in pixels. With no `block` a cell is a space, or a frame around its `rows`. */
+export interface Cell {
+  block?: Block;
+  span: number;
+  width: number;
+  height: number;
+  columns: number;
+  rows: Cell[][];
+}
+
+type Placed = Place & { cell: Cell };
+
+export interface Context {
+  names: Names;
+  job: Job;
+  arrows: Arrow[];
+  textOf(item: Labelled): string;
+}
+
+export const isSpace = ({ block, rows }: Cell): boolean => !block && !rows.length;
+const space = (span = 1): Cell => ({ span, width: 0, height: 0, columns: 0, rows: [] });
+const largest = (numbers: number[]): number => numbers.reduce((a, b) => Math.max(a, b), 0);
+export const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0);
+
+/** A row that holds anything but containers is as high as the highest cell of any row. */
+export function rowHeights(rows: Cell[][]): number[] {
+  const highest = (cells: Cell[]): number => largest(cells.map(({ height }) => height));
+  const most = highest(rows.flat());
+  return rows.map((row) => (row.every((cell) => cell.rows.length) ? highest(row) : most));
+}
+
+function frame(rows: Cell[][], columns: number, span = 1): Cell {
+  const unit = largest(rows.flat().map((cell) => (cell.width + GAP) / cell.span));
+  const height = sum(rowHeights(rows)) + GAP * (rows.length + 1);
+  return { span, columns, rows, width: columns * unit + GAP, height };
+}
+
+function textSize(text: string): [width: number, height: number] {
+  const widths = text
+    .split('\n')
+    .map((line) => line.replace(/[\u2e80-\uffff]/g, '..').length * CHARACTER_WIDTH);
+  const lines = sum(widths.map((width) => Math.ceil(width / WRAPPING_WIDTH) || 1));
+  return [Math.min(largest(widths), WRAPPING_WIDTH), lines * LINE_HEIGHT];
+}
+
+export class Arrangement {
+  /** Each arrow, under the innermost container that holds both of its ends. */
+  #arrowsIn = new Map<Block, Arrow[]>();
+  #ends = new Set<Block>();
+
+  constructor(private readonly context: Context) {
+    for (const arrow of context.arrows) {
+      this.#ends.add(arrow.from).add(arrow.to);
+      let parent = arrow.from.parent!;
+      while (!childHolding(parent, arrow.to)) parent = parent.parent!;
+      if (!this.#arrowsIn.get(parent)?.push(arrow)) this.#arrowsIn.set(parent, [arrow]);
+    }
+  }
+
+  cellOf(block: Block): Cell {
+    const isNeeded = block.kind === 'box' || block.kind === 'text' || this.#ends.has(block);
+    const text = this.context.textOf(block);
+    const [width, height] = textSize(text);
+    if (!block.children.length)
+      return isNeeded ? { ...space(), block, width: width + 36, height: height + 24 } : space();
+
+    let content = this.#contentOf(block);
+    const [only, other] = content.rows.flat();
+    if (!other && !isNeeded) return { ...only!, span: 1 };
+    if (!other && !only!.block && only!.rows.length) content = only!;
+    if (!isNeeded) return content;
+    const head = text ? height : 0;
+    return {
+      ...content,
+      block,
+      width: Math.max(content.width, width + 2 * GAP),
+      height: content.height + head,
+    };
+  }
+
+  #contentOf(parent: Block): Cell {
+    const placed = new Map<Block, Placed>();
+    for (const [block, at] of place(parent, this.context.names, this.context.job))
+      placed.set(block, { ...at, cell: this.cellOf(block) });
+    const all = [...placed.values()];
+
+    // A gap after column or row n is given the number n + 0.5.
+    const widths = new Map<number, number>();
+    const lines = new Map<number, Placed[]>();
+    const widen = (x: number, width: number): unknown => widths.set(x, Math.max(width, widths.get(x) ?? 0));
+    for (const item of all) {
+      const { x, y, cell } = item;
+      for (let at = x[0]; at <= x[1]; at++) widen(at, Math.max(cell.width / (x[1] - x[0] + 1), SPACE));
+      if (!lines.get(y[0])?.push(item)) lines.set(y[0], [item]);
+    }
+
+    const skipping = new Set<Placed>();
+    const inTheWay = new Map<Placed, 'x' | 'y'>();
+    for (const { from, to, labels } of this.#arrowsIn.get(parent) ?? []) {
+      const ends = [from, to].map((end) => placed.get(childHolding(parent, end)!)!) as [Placed, Placed];
+      const axis = overlap(ends[0].y, ends[1].y) ? 'x' : 'y';
+      const across = axis === 'x' ? 'y' : 'x';
+      const [a, b] = ends.sort((one, other) => one[axis][0] - other[axis][0]);
+      if (a === b || !overlap(a[across], b[across])) continue;
+      const label = largest(labels.map((item) => textSize(this.context.textOf(item))[0]));
+      const touches = b[axis][0] === a[axis][1] + 1;
+      if (touches && axis === 'y') lines.set(a.y[1] + 0.5, []);
+      if (axis === 'x' && (touches || label)) widen(a.x[1] + 0.5, label + SPACE);
+      if (touches || from.parent !== parent || to.parent !== parent) continue;
+
+      this.context.job.spend(all.length / 10, labels[0].line);
+      for (const item of all) {
+        const isBetween = item[axis][0] > a[axis][1] && item[axis][1] < b[axis][0];
+        if (
+          !isBetween ||
+          isSpace(item.cell) ||
+          !overlap(item[across], a[across]) ||
+          !overlap(item[across], b[across])
+        )
+          continue;
+        inTheWay.set(item, axis);
+        skipping.add(a).add(b);
+      }
+    }
+    // A block that an arrow would pass behind keeps to one half of its cell, and the arrow goes by.
+    for (const [item, axis] of inTheWay) {
+      if (skipping.has(item)) continue;
+      item.cell = axis === 'x' ? frame([[item.cell], [space()]], 1) : frame([[item.cell, space()]], 2);
+      widen(item.x[0], item.cell.width);
+    }
+    return this.#grid(widths, lines, parent.line);
+  }
+
+  #grid(widths: Map<number, number>, lines: Map<number, Placed[]>, line: number): Cell {
+    const sizes = [...widths.values()];
+    const narrowest = sizes.reduce((a, b) => Math.min(a, b));
+    const unit = Math.max(narrowest + GAP, largest(sizes) / MOST_COLUMNS_A_BLOCK);
+    const starts = new Map<number, number>();
+    const ends = new Map<number, number>();
+    let columns = 0;
+    for (const [x, width] of [...widths].sort(([a], [b]) => a - b)) {
+      starts.set(x, columns);
+      ends.set(x, (columns += Math.max(Math.round((width + GAP) / unit), 1)));
+    }
+    // The engines make one block of each space.
+    this.context.job.spend(lines.size * columns * 20, line);
+
+    const rows = [...lines]
+      .sort(([a], [b]) => a - b)
+      .map(([, items]) => {
+        const row: Cell[] = [];
+        let at = 0;
+        for (const { x, cell } of items.sort((a, b) => a.x[0] - b.x[0])) {
+          if (isSpace(cell)) continue;
+          const start = starts.get(x[0])!;
+          if (start > at) row.push(space(start - at));
+          row.push({ ...cell, span: (at = ends.get(x[1])!) - start });
+        }
+        return at < columns ? [...row, space(columns - at)] : row;
+      });
+
+    // A low row in a frame of its own is not stretched to the height of a container.
+    const heights = rowHeights(rows);
+    const low = rows.map((row, i) => {
+      const framed = frame([row], columns, columns);
+      return framed.height * 1.25 < heights[i]! && heights[i]! > 80 ? [framed] : row;
+    });
+    return frame(low, columns);
+  }
+}

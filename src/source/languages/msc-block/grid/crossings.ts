@@ -1,0 +1,55 @@
+/** Finds arrows that a straight or once bent line cannot draw without passing behind a block. */
+import type { Job } from '../../common/job.js';
+import type { Arrow, Block } from '../model.js';
+import { GAP, rowHeights, sum, type Cell } from './arrange.js';
+import { overlap, type Place, type Range } from './place.js';
+
+const middle = ([first, last]: Range): Range => [(first + last) / 2, (first + last) / 2];
+const shared = (a: Range, b: Range): Range => [Math.max(a[0], b[0]), Math.min(a[1], b[1])];
+const joining = (a: Range, b: Range): Range => [Math.min(a[0], b[0]), Math.max(a[1], b[1])];
+/** From the near side of one range to that of the other. */
+const between = (a: Range, b: Range): Range => [Math.min(a[1], b[1]), Math.max(a[0], b[0])];
+
+/** Roughly where each block is drawn, in pixels. */
+function measure(cell: Cell, box: Place, boxes: Map<Block, Place>): Map<Block, Place> {
+  if (cell.block) boxes.set(cell.block, box);
+  const heights = rowHeights(cell.rows);
+  const head = cell.height - sum(heights) - GAP * (heights.length + 1);
+  const stretch = 1 + (box.y[1] - box.y[0] - cell.height) / (sum(heights) || 1);
+  const unit = (box.x[1] - box.x[0] - GAP) / cell.columns;
+  let y = box.y[0] + head + GAP;
+  cell.rows.forEach((row, i) => {
+    const height = heights[i]! * stretch;
+    let x = box.x[0] + GAP;
+    for (const inner of row) {
+      measure(inner, { x: [x, x + inner.span * unit - GAP], y: [y, y + height] }, boxes);
+      x += inner.span * unit;
+    }
+    y += height + GAP;
+  });
+  return boxes;
+}
+
+/** The ways from one box to another, each as its straight stretches. */
+function routes(a: Place, b: Place): Place[][] {
+  if (overlap(a.x, b.x) && overlap(a.y, b.y)) return [[]];
+  if (overlap(a.x, b.x)) return [[{ x: middle(shared(a.x, b.x)), y: between(a.y, b.y) }]];
+  if (overlap(a.y, b.y)) return [[{ x: between(a.x, b.x), y: middle(shared(a.y, b.y)) }]];
+  const bent = (from: Place, to: Place): Place[] => [
+    { x: joining(middle(from.x), middle(to.x)), y: middle(from.y) },
+    { x: middle(to.x), y: joining(middle(from.y), middle(to.y)) },
+  ];
+  return [bent(a, b), bent(b, a), [{ x: between(a.x, b.x), y: between(a.y, b.y) }]];
+}
+
+/** The first such arrow. A reader would take it for two that meet at the block. */
+export function firstCrossing(root: Cell, arrows: Arrow[], job: Job): Arrow | undefined {
+  const boxes = measure(root, { x: [0, root.width], y: [0, root.height] }, new Map());
+  const leaves = [...boxes].filter(([block]) => !block.children.length);
+  return arrows.find(({ from, to, labels }) => {
+    job.spend(leaves.length / 10, labels[0].line);
+    const isBlocked = ({ x, y }: Place): boolean =>
+      leaves.some(([block, box]) => block !== from && block !== to && overlap(x, box.x) && overlap(y, box.y));
+    return routes(boxes.get(from)!, boxes.get(to)!).every((route) => route.some(isBlocked));
+  });
+}

@@ -1,0 +1,45 @@
+import { fault, type Job } from '../common/job.js';
+import type { Block } from './model.js';
+
+/** Finds blocks by name, as seen from a place in the diagram. */
+export class Names {
+  #byFullName = new Map<string, Block[]>();
+  #byOwnName = new Map<string, Block[]>();
+
+  constructor(private readonly job: Job) {}
+
+  add(block: Block): void {
+    if (!block.name) return;
+    const fullName = block.scope.prefix + block.name;
+    this.job.spend(fullName.length, block.line);
+    if (!this.#byFullName.get(fullName)?.push(block)) this.#byFullName.set(fullName, [block]);
+    if (!this.#byOwnName.get(block.name)?.push(block)) this.#byOwnName.set(block.name, [block]);
+  }
+
+  /** The shortest name that tells a block from the others. */
+  of({ name, scope }: Block): string {
+    return this.#byOwnName.get(name)?.length === 1 ? name : name && scope.prefix + name;
+  }
+
+  /** Looks from the innermost block outwards, and then for the only block of that name anywhere. */
+  find(name: string, prefix: string, line: number): Block | undefined {
+    for (let end = prefix.length; ; end = prefix.lastIndexOf('.', end - 2) + 1) {
+      this.job.spend(1 + end / 10, line);
+      const [found, other] = this.#byFullName.get(prefix.slice(0, end) + name) ?? [];
+      if (other) throw fault('languageAmbiguous', line, { name });
+      if (found) return found;
+      if (!end) break;
+    }
+    const [only, other] = this.#byOwnName.get(name) ?? [];
+    return other ? undefined : only;
+  }
+
+  need(name: string, prefix: string, line: number): Block {
+    const block = this.find(name, prefix, line);
+    if (block) return block;
+    const isOneCopy =
+      /\.(?:front|back|\d+)$/.test(name) && this.find(name.replace(/\.\w+$/, ''), prefix, line)?.copies;
+    if (isOneCopy) throw fault('languageUntranslatable', line, { name });
+    throw fault(this.#byOwnName.has(name) ? 'languageAmbiguous' : 'languageUndefined', line, { name });
+  }
+}
