@@ -115,3 +115,28 @@ test('only a page with a diagram loads anything', async ({ page, publish }) => {
   expect(withTwo.match(/mermaid-diagram\.classic\.js/g)).toHaveLength(1);
   expect(withTwo).not.toContain('palettes.css');
 });
+
+test("an Author's shortcode stays text where either of its tags is in an attribute", async ({
+  page,
+  publish,
+}) => {
+  const HANDLER = ' onmouseover=window.hit=1 y';
+  const titles = [
+    ['', `[mermaid]x[/mermaid]${HANDLER}`, ''],
+    ['', `[mermaid src=/x /]${HANDLER}`, ''],
+    ['', '[mermaid]x', `[/mermaid] <b title="${HANDLER}">b</b>`],
+    ['[mermaid]<br>x ', `[/mermaid]${HANDLER}`, ''],
+    ['[mermaid ', `]x[/mermaid]${HANDLER}`, ''],
+  ];
+  for (const [before, title, after] of titles) {
+    await page.goto((await publish(`${before}<a href="#" title="${title}">link</a> ${after}`)).link);
+    await expect(page.locator('[onmouseover], mermaid-diagram'), title).toHaveCount(0);
+    await expect(page.locator('.entry-content a'), title).toHaveAttribute('title', title);
+  }
+});
+
+test('an author cannot write the mark that carries a source', async ({ page, publish }) => {
+  const { link } = await publish(shortcode(FLOW, ` packed="${Buffer.from('info').toString('hex')}"`));
+  await page.goto(link);
+  expect(await drawnSource(page.locator('mermaid-diagram'))).toBe(FLOW);
+});

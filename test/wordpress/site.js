@@ -94,7 +94,7 @@ export default async function startWordPress() {
     serve('php', ['-d', 'opcache.enable_cli=1', '-S', host, '-t', root]);
     await expect(() => fetch(`${origin}/wp-login.php`), 'PHP starts').toPass(PATIENCE);
     await uploadPlugin(origin);
-    Object.assign(process.env, { WORDPRESS_ORIGIN: origin, WORDPRESS_LOG: log });
+    Object.assign(process.env, { WORDPRESS_ORIGIN: origin, WORDPRESS_LOG: log, WORDPRESS_ROOT: root });
     return stop;
   } catch (error) {
     await stop();

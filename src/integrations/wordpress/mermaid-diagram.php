@@ -19,4 +19,5 @@ const VERSION     = '{{version}}';
 
 require __DIR__ . '/includes/markup.php';
 require __DIR__ . '/includes/block.php';
+require __DIR__ . '/includes/find.php';
 require __DIR__ . '/includes/shortcode.php';

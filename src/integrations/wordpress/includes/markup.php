@@ -6,7 +6,7 @@ namespace MermaidDiagram;
 defined( 'ABSPATH' ) || exit;
 
 /** The attributes that an author may set. */
-const ATTRIBUTES = array( 'alt', 'caption', 'caption-position', 'controls', 'engine', 'fit', 'loading', 'palette', 'reflow', 'src', 'step', 'steps', 'theme' );
+const ATTRIBUTES = array( 'alt', 'caption', 'caption-position', 'controls', 'engine', 'fit', 'language', 'loading', 'palette', 'reflow', 'src', 'step', 'steps', 'theme' );
 
 function asset_url( string $path ): string {
 	return plugins_url( $path, PLUGIN_FILE );
@@ -28,13 +28,14 @@ function decode( string $html ): string {
 /**
  * Escapes text so that the filters that run later find nothing in it: no shortcode, no line to
  * wrap in a paragraph, no name to correct. Unlike esc_html(), it keeps an entity as it was typed.
+ * Without the leading zero, do_shortcode() would turn a bracket back, for its next pass to expand.
  */
 function escape( string $text ): string {
 	return strtr(
 		htmlspecialchars( $text, ENT_QUOTES | ENT_SUBSTITUTE, 'UTF-8' ),
 		array(
-			'['         => '&#91;',
-			']'         => '&#93;',
+			'['         => '&#091;',
+			']'         => '&#093;',
 			"\r"        => '',
 			"\n"        => '&#10;',
 			'Wordpress' => '&#87;ordpress',
