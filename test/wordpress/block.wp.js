@@ -91,3 +91,10 @@ test('stored blocks keep their alignment and anchor, and stay valid', async ({ p
   await page.goto(`/wp-admin/post.php?action=edit&post=${id}`);
   await expect(preview(page)).toHaveJSProperty('alt', 'Two steps');
 });
+
+test('an anchor that WordPress writes itself is written once', async ({ publish }) => {
+  const { content } = await publish(`<!-- wp:mermaid-diagram/diagram {"anchor":"flow"} -->
+<figure class="wp-block-mermaid-diagram-diagram" id="flow"><pre><code>info</code></pre></figure>
+<!-- /wp:mermaid-diagram/diagram -->`);
+  expect(content.rendered.match(/ id="[^"]*"/g)).toEqual([' id="flow"']);
+});

@@ -16,8 +16,11 @@
     );
   }
 
-  function Preview({ source, caption, alt, steps, groups, reflow, controls, engine, fit, palette, theme }) {
-    const set = Object.entries({ source, caption, alt, reflow, controls, engine, fit, palette, theme });
+  const PASSED_ON = 'source caption alt reflow controls engine fit language palette theme'.split(' ');
+
+  function Preview(attributes) {
+    const { steps, groups } = attributes;
+    const set = PASSED_ON.map((name) => [name, attributes[name]]);
     return h('mermaid-diagram', {
       ...Object.fromEntries(set.filter(([, value]) => value)),
       steps: steps ? groups : undefined,
@@ -63,6 +66,7 @@
         select('fit', __('Size', 'mermaid-diagram'), {
           '': __('Natural', 'mermaid-diagram'),
           fill: __('Fill the width', 'mermaid-diagram'),
+          scroll: __('Scroll sideways if wide', 'mermaid-diagram'),
         }),
         select('controls', __('Buttons', 'mermaid-diagram'), {
           '': __('All', 'mermaid-diagram'),
@@ -73,6 +77,11 @@
           '': __('Automatic', 'mermaid-diagram'),
           pele: 'Pele',
           mermaid: 'Mermaid',
+        }),
+        select('language', __('Language', 'mermaid-diagram'), {
+          '': 'Mermaid',
+          blockdiag: 'blockdiag',
+          'msc-block': 'Msc-generator Block',
         }),
         toggle('reflow', __('May turn in a narrow column', 'mermaid-diagram')),
         toggle('steps', __('Uncover step by step', 'mermaid-diagram')),

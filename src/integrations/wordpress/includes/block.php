@@ -23,13 +23,13 @@ function render_block( array $settings, string $html ): string {
 	if ( '' === $diagram ) {
 		return '';
 	}
-	$anchor = stored( '~^\s*<figure[^>]* id="([^"]+)"~', $html );
-	return sprintf(
-		'<div %s%s>%s</div>',
-		get_block_wrapper_attributes(),
-		$anchor ? sprintf( ' id="%s"', escape( $anchor ) ) : '',
-		$diagram
-	);
+	$wrapper = get_block_wrapper_attributes();
+	$anchor  = stored( '~^\s*<figure[^>]* id="([^"]+)"~', $html );
+	// Recent versions of WordPress write the anchor themselves, if the block's settings hold it.
+	if ( $anchor && false === strpos( " $wrapper", ' id="' ) ) {
+		$wrapper .= sprintf( ' id="%s"', escape( $anchor ) );
+	}
+	return sprintf( '<div %s>%s</div>', $wrapper, $diagram );
 }
 
 add_action(
