@@ -1,30 +1,23 @@
 /** Packs the WordPress plug-in, with the plain-script build of the element, as an installable zip. */
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { deflateRawSync } from 'node:zlib';
 import { Zip, ZipPassThrough } from 'fflate';
+import { deflate } from 'libdeflate';
+import { packedScripts } from './wordpress-zip/scripts.js';
 
 export const ZIP = 'dist/mermaid-diagram-wordpress.zip';
 const PLUGIN = 'src/integrations/wordpress';
 const CDN = 'dist/cdn';
 const ENTRY = 'mermaid-diagram.classic.js';
+/** PHP's default `upload_max_filesize`. */
+export const UPLOAD_LIMIT = 2 * 1024 * 1024;
 
-/** The entry and every chunk that it can load. */
-function scripts() {
-  const found = new Set([ENTRY]);
-  for (const name of found) {
-    const code = readFileSync(join(CDN, name), 'utf8');
-    for (const [, chunk] of code.matchAll(/"(classic\/[^"]+\.js)"/g)) found.add(chunk);
-  }
-  return [...found];
-}
-
-/** zlib packs a few percent tighter than fflate, which keeps the zip under PHP's default 2 MB upload limit. */
+/** libdeflate's highest level packs 4% tighter than zlib's, in the same format. */
 class Deflated extends ZipPassThrough {
   compression = 8;
 
   process(bytes, final) {
-    this.ondata(null, deflateRawSync(bytes, { level: 9, memLevel: 9 }), final);
+    this.ondata(null, deflate(bytes, 12), final);
   }
 }
 
@@ -55,8 +48,13 @@ export default function wordpressZip() {
     files[name.replaceAll('\\', '/')] = Buffer.from(text);
   }
   const notices = readdirSync(CDN).filter((name) => /licen|notice/i.test(name));
-  for (const name of [...scripts(), ...notices, 'styles/mermaid-diagram.css', 'styles/palettes.css']) {
+  for (const name of [...notices, 'styles/mermaid-diagram.css', 'styles/palettes.css']) {
     files[`element/${name}`] = readFileSync(join(CDN, name));
   }
-  writeFileSync(ZIP, zip('mermaid-diagram', files));
+  for (const [name, code] of packedScripts(CDN, ENTRY)) files[`element/${name}`] = Buffer.from(code);
+
+  const bytes = zip('mermaid-diagram', files);
+  if (bytes.length > UPLOAD_LIMIT)
+    throw new Error(`The zip has ${bytes.length} bytes, and PHP accepts ${UPLOAD_LIMIT} by default.`);
+  writeFileSync(ZIP, bytes);
 }
