@@ -1,24 +1,24 @@
 import { trusted } from '../../shared/trusted.js';
 
 /** A start tag. Both engines put every attribute value in double quotes, and escape those inside it. */
-const START_TAG = /<[a-z](?:"[^"]*"|[^">])*>/gi;
+const START_TAG = /<[a-z][^"<>]*(?:"[^"]*"[^"<>]*)*>/gi;
+/** A value is matched so that what it holds is passed over. */
+const VALUE_OR_STYLE = /("[^"]*")| style(?==")/g;
 
 /**
  * Turns an engine's markup into an element. A strict CSP blocks `style` attributes in markup but
- * not the CSSOM, so they cross the parser under another name.
+ * not the CSSOM, so they cross the parser under another name: one that no author can know.
  */
 export function parseSvg(markup: string): SVGSVGElement {
   const template = document.createElement('template');
-  const rename = (tag: string): string =>
-    tag.replace(/ ([\w:-]+)(="[^"]*")/g, (whole, name, value) =>
-      name === 'style' ? ` data-css${value}` : whole,
-    );
+  const name = `data-${Math.random().toString(36).slice(2)}`;
+  const rename = (tag: string): string => tag.replace(VALUE_OR_STYLE, (_, value) => value ?? ` ${name}`);
   template.innerHTML = trusted(
     markup.replace(START_TAG, (tag) => (tag.includes(' style="') ? rename(tag) : tag)),
   );
-  for (const element of template.content.querySelectorAll<SVGElement>('[data-css]')) {
-    element.style.cssText = element.getAttribute('data-css')!;
-    element.removeAttribute('data-css');
+  for (const element of template.content.querySelectorAll<SVGElement>(`[${name}]`)) {
+    element.style.cssText = element.getAttribute(name)!;
+    element.removeAttribute(name);
   }
   return template.content.querySelector('svg')!;
 }
