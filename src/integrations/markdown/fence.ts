@@ -1,8 +1,9 @@
 /** What the markdown-it and rehype plug-ins share: a fence in, markup out, and a report if it is bad. */
+import type { FenceOptions } from './fence-attributes.js';
 import { markup, type PrerenderOptions } from './markup.js';
 import type { Attributes } from './styles.js';
 
-export interface MarkdownOptions extends PrerenderOptions {
+export interface MarkdownOptions extends PrerenderOptions, FenceOptions {
   /** `false` leaves all drawing to the browser. Diagrams are still checked. */
   prerender?: boolean;
   /** For a bad diagram: `warn` on the console (the default), `throw` to fail the build, or a function. */
@@ -41,7 +42,7 @@ function lineInFile({ source, file, line }: Fence): number | undefined {
   const first = lines.findIndex(
     (_, at) =>
       at >= (line ?? 1) &&
-      /mermaid/i.test(lines[at - 1]!) &&
+      /```|~~~/.test(lines[at - 1]!) &&
       own.every((text, i) => lines[at + i]?.trimEnd().endsWith(text.trim())),
   );
   return first < 0 ? line : first;

@@ -1,4 +1,4 @@
-import { afterLanguage, fenceAttributes } from './fence-attributes.js';
+import { ALL_BUT_STYLE, checkFenceOptions, fenceAttributes, splitInfo } from './fence-attributes.js';
 import { renderFence, type MarkdownOptions } from './fence.js';
 
 export type { FenceError, MarkdownOptions } from './fence.js';
@@ -29,14 +29,16 @@ type Rule = (tokens: Token[], index: number, options: unknown, env?: Env, render
 
 /** A markdown-it plug-in that turns `mermaid` fences into `<mermaid-diagram>`. */
 export default function markdownItMermaid(md: MarkdownIt, options: MarkdownOptions = {}): void {
+  checkFenceOptions(options);
   const otherFence = md.renderer.rules.fence as Rule;
   md.renderer.rules.fence = ((tokens, index, mdOptions, env, renderer) => {
     const { info, content, attrs, map } = tokens[index]!;
-    const rest = afterLanguage(md.utils.unescapeAll(info));
-    if (rest === null) return otherFence(tokens, index, mdOptions, env, renderer);
+    const opening = splitInfo(md.utils.unescapeAll(info), options);
+    if (!opening) return otherFence(tokens, index, mdOptions, env, renderer);
 
-    const attributes = fenceAttributes(rest, attrs ?? []);
-    if (!md.options.html) delete attributes.style;
+    // An author who may write HTML may write a style anyway.
+    const allow = options.allow ?? (md.options.html ? [...ALL_BUT_STYLE, 'style'] : ALL_BUT_STYLE);
+    const attributes = fenceAttributes(opening, attrs ?? [], allow);
     // Where the output becomes a Vue template, this keeps Vue from looking for a component.
     attributes['v-pre'] = '';
     const file = [env?.page?.inputPath, env?.filePath, env?.realPath, env?.path].find(

@@ -1,8 +1,13 @@
 /** The tag as HTML text: the source in an attribute, and a child that shows until the element has drawn. */
-import { readHeader } from '../../engines/header.js';
+import { isRecord, readHeader } from '../../engines/header.js';
 import { drawStatic } from '../../engines/pele/static.js';
 import { errorInfo, type ErrorInfo } from '../../shared/errors.js';
+import type { MermaidConfig } from '../../shared/settings.js';
+import type { Source } from '../../shared/types.js';
 import { cleanSource } from '../../source/clean.js';
+import { languageOf } from '../../source/languages/identify.js';
+import { translate } from '../../source/languages/translate.js';
+import { withTranslation } from '../../source/languages/translation.js';
 import { withRepairs } from '../../source/repair/with-repairs.js';
 import { element, escape, protect } from './escape.js';
 import { styleOf, svgPaint, type Attributes } from './styles.js';
@@ -10,6 +15,8 @@ import { styleOf, svgPaint, type Attributes } from './styles.js';
 export interface PrerenderOptions {
   /** Attributes for the tag, such as `{ controls: 'none' }`. A fence's own attributes win. */
   attributes?: Record<string, string>;
+  /** Mermaid's config, under each diagram's own. Give `configure({ mermaid: { config } })` the same. */
+  config?: MermaidConfig;
   /** The width in pixels that charts are laid out for: that of the text column. Default 700. */
   width?: number;
   /** `false` writes no `style` attribute, for a strict CSP. Link `styles/prerendered.css` in their place. */
@@ -30,6 +37,14 @@ function idOf(text: string): string {
   return `diagram-${hash.toString(36)}`;
 }
 
+/** In the page, unlike in the element, a `classDef` name would call on the site's own styles and scripts. */
+function withoutAuthorsClasses(svg: string): string {
+  return svg.replace(/(<[^<>]*? class=")([^"]*)/g, (_, start: string, names: string) => {
+    const own = names.split(' ').filter((name) => /^pele\b/.test(name));
+    return start + own.join(' ');
+  });
+}
+
 function figure(
   text: string,
   { attributes = {}, width = 700, inlineStyles = true }: PrerenderOptions,
@@ -43,7 +58,7 @@ function figure(
     style: inlineStyles ? (usedBy) => `${svgPaint(usedBy)};${style('svg')}` : undefined,
   });
   const caption = attributes.caption ?? header.about.caption;
-  const parts = [element('div', { style: style('stage') }, protect(svg))];
+  const parts = [element('div', { style: style('stage') }, protect(withoutAuthorsClasses(svg)))];
   if (caption) parts.push(element('figcaption', { dir: 'auto', style: style('caption') }, escape(caption)));
   if (/^\s*top\s*$/i.test(attributes['caption-position'] ?? header.about.captionPosition ?? ''))
     parts.reverse();
@@ -55,19 +70,30 @@ function tag(source: string, attributes: Attributes, child: string): string {
   return element('mermaid-diagram', { ...attributes, source }, child);
 }
 
+/** A site built with MDX may replace `pre` by a component that shows nothing but its `code`. */
+const listing = (text: string): string => element('pre', {}, element('code', {}, escape(text)));
+
+function asMermaid<T>(source: Source, attribute: string | undefined, attempt: (text: string) => T): T {
+  const language = languageOf(source.text, { language: attribute });
+  return language === 'mermaid'
+    ? withRepairs(source, attempt, true)
+    : withTranslation(translate(source, language), attempt);
+}
+
 /** With `draws` false the diagram is only checked. */
 export function markup(raw: string, options: PrerenderOptions, draws: boolean): Prerendered {
-  const { attributes = {}, width = 700, inlineStyles = true } = options;
+  const { attributes = {}, config = {}, width = 700, inlineStyles = true } = options;
   if (typeof raw !== 'string') throw new TypeError(`A diagram's source is a string, not ${typeof raw}.`);
   if (!(width > 0 && width < Infinity)) throw new RangeError(`width is a number above 0, not ${width}.`);
+  if (!isRecord(config)) throw new TypeError(`config is an object, not ${JSON.stringify(config)}.`);
   const written = raw.trimEnd();
   const source = cleanSource(written);
-  const undrawn = tag(written, attributes, source.text && element('pre', {}, escape(source.text)));
+  const undrawn = tag(written, attributes, source.text && listing(source.text));
   if (!source.text) return { html: undrawn };
 
   let child: string;
   try {
-    child = withRepairs(source, (text) => figure(text, options), true);
+    child = asMermaid(source, attributes.language, (text) => figure(text, options));
   } catch (thrown) {
     // Mermaid may know a syntax or a type that Pele does not.
     if (attributes.engine?.trim().toLowerCase() === 'mermaid') return { html: undrawn };

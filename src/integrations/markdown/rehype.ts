@@ -1,6 +1,12 @@
 import type { Element, ElementContent, Nodes, Root } from 'hast';
 import { fromHtml } from 'hast-util-from-html';
-import { afterLanguage, fenceAttributes } from './fence-attributes.js';
+import {
+  ALL_BUT_STYLE,
+  checkFenceOptions,
+  fenceAttributes,
+  splitInfo,
+  type FenceOptions,
+} from './fence-attributes.js';
 import { renderFence, type Fence, type MarkdownOptions } from './fence.js';
 
 export type { FenceError, MarkdownOptions } from './fence.js';
@@ -8,21 +14,21 @@ export type { FenceError, MarkdownOptions } from './fence.js';
 const textOf = (node: Nodes): string =>
   node.type === 'text' ? node.value : 'children' in node ? node.children.map(textOf).join('') : '';
 
-function fenceOf(pre: Nodes): Fence | undefined {
+function fenceOf(pre: Nodes, options: FenceOptions): Fence | undefined {
   if (pre.type !== 'element' || pre.tagName !== 'pre') return undefined;
   const code = pre.children.find((child) => child.type === 'element');
   if (code?.tagName !== 'code') return undefined;
   const classes = [code.properties.className ?? []].flat().flatMap((names) => `${names}`.split(' '));
   const language = classes.find((name) => name.startsWith('language-'));
   // `mermaid{#id}` with no space is all one word to the Markdown parser.
-  const glued = afterLanguage(language?.slice('language-'.length) ?? '');
-  if (glued === null) return undefined;
+  const [name, glued] = splitInfo(language?.slice('language-'.length) ?? '', options) ?? [];
+  if (!name) return undefined;
   const meta = (code.data as { meta?: string } | undefined)?.meta ?? code.properties.metastring ?? '';
   const parsed = [
     ...[pre, code].flatMap(({ properties }) => Object.entries(properties)),
     ...classes.filter((name) => name !== language).map((name): [string, string] => ['class', name]),
   ];
-  const attributes = fenceAttributes(`${glued} ${meta}`, parsed);
+  const attributes = fenceAttributes([name, `${glued} ${meta}`], parsed, options.allow ?? ALL_BUT_STYLE);
   return { source: textOf(code), attributes, line: (pre.position ?? code.position)?.start.line };
 }
 
@@ -48,15 +54,24 @@ function toTree(html: string): Element {
   return diagram;
 }
 
+/** Whether the pipeline has `rehype-sanitize`. It never sees a fence's attributes, which are not yet in the tree. */
+function isSanitized(processor: unknown): boolean {
+  const { attachers = [] } = (processor ?? {}) as { attachers?: [{ name: string }][] };
+  return attachers.some(([plugin]) => plugin.name === 'rehypeSanitize');
+}
+
 /** A rehype plug-in that turns `mermaid` fences into `<mermaid-diagram>`. It goes before any highlighter. */
 export default function rehypeMermaid(
+  this: unknown,
   options: MarkdownOptions = {},
 ): (tree: Root, file: { path?: string }) => undefined {
+  checkFenceOptions(options);
+  const allow = options.allow ?? (isSanitized(this) ? [] : undefined);
   return (tree, file) => {
     const visit = (parent: Nodes): undefined => {
       if (!('children' in parent)) return;
       parent.children.forEach((child, index) => {
-        const fence = fenceOf(child);
+        const fence = fenceOf(child, { ...options, allow });
         if (!fence) return visit(child);
         const diagram = toTree(renderFence({ ...fence, file: file.path }, options));
         parent.children[index] = { ...diagram, position: child.position };
