@@ -49,6 +49,18 @@ test('links are written in the documented format', () => {
   expect(() => embedUrl('/embed.html')).toThrow(/source must be a string/);
 });
 
+test("mermaid.live's early links, which name no format, open", async ({ page, site }) => {
+  const encoded = (text, form = 'base64url') => Buffer.from(text).toString(form);
+  const state = (word) => JSON.stringify({ code: `graph TD\n  a[${word}]`, mermaid: { theme: 'default' } });
+  for (const [fragment, word] of [
+    [`#${encoded(state('Größe'))}`, 'Größe'],
+    [`#/edit/${encoded(state('Edit???'), 'base64')}`, 'Edit???'],
+    [`#/view/${encoded('graph TD\n  a[Bare]')}`, 'Bare'],
+  ]) {
+    await expect((await visit(page, site, fragment)).locator('.stage svg')).toHaveText(word);
+  }
+});
+
 test("mermaid.live's fragments open, with their config", async ({ page, site }) => {
   const live = (config) => ({ code: FLOW, mermaid: config, autoSync: true });
   const diagram = await visit(page, site, `#pako:${packed(live('{"theme": "dark"}'))}`);

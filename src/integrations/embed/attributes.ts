@@ -6,6 +6,7 @@ const NAMES = [
   'controls',
   'engine',
   'fit',
+  'language',
   'palette',
   'reflow',
   'step',
