@@ -6,8 +6,10 @@ import { checkLength, damaged, refusal } from '../refusal.js';
 import { AMBIGUOUS } from '../repair/dashes.js';
 import { draftOf } from '../repair/draft.js';
 import { report, TYPESET } from '../repair/report.js';
+import { dropStrayTags } from '../repair/stray-tags.js';
 import { undoTypesetting } from '../repair/typography.js';
 import { t } from '../strings.js';
+import { undecorated } from './decorations.js';
 import { blockAfter, continuesIn, isOwnPre } from './spill.js';
 import { IGNORED } from './tags.js';
 import { transcribe, type Transcription } from './transcribe.js';
@@ -19,16 +21,16 @@ const LOWER_CASE = /^<(?:fork|join|choice|interface|abstract|enumeration|enum|se
 export async function readMarkup(host: Element, quiet: boolean, signal: AbortSignal): Promise<Source> {
   const after = await blockAfter(host, signal);
   signal.throwIfAborted();
-  let written = transcribeHost(host);
+  let written = transcribeHost(undecorated(host));
   if (after && !written.text.trim() && isOwnPre(after)) {
     // Left where it is, it would show as raw text under the drawing.
     host.append(after);
-    written = transcribeHost(host);
+    written = transcribeHost(undecorated(host));
   }
   const { text, layout, restored, fault } = written;
   // WordPress reads the backticks of a fence as a quote.
   const unfenced = layout === 'wordpress' ? text.replace(/^( *)“`(?=(?:mermaid)?$)/gm, '$1```') : text;
-  const source = cleanSource(unfenced, text.startsWith('\n') ? 0 : 1);
+  const source = cleanSource(unmarked(unfenced), text.startsWith('\n') ? 0 : 1);
   checkLength(source);
 
   if (fault) {
@@ -59,6 +61,10 @@ function transcribeHost(host: Element): Transcription {
   );
   return transcribe(before && opensDiagram(before.nodeValue!) ? host : blocks[0]!);
 }
+
+/** Some types would take a search's marks for a part of an id, and draw them. */
+const unmarked = (text: string): string =>
+  text.includes('<mark>') ? dropStrayTags(draftOf(text.split('\n')), '<mark>').join('\n') : text;
 
 function untypeset(source: Source, quiet: boolean): Source {
   const lines = source.text.split('\n');

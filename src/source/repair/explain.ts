@@ -10,7 +10,10 @@ import { looksFlattened, looksJoined } from './one-line.js';
 const LANGUAGES: [RegExp, string][] = [
   [/^@start[a-z]+/i, 'PlantUML'],
   [/^(?:strict )?(?:digraph\b|graph(?: (?:\w+|"[^"]*"))?\s?\{)/i, 'Graphviz DOT'],
-  [/^(?:block|seq|act|nw|rack|packet)diag\b/i, 'blockdiag'],
+  ...['block', 'seq', 'act', 'nw', 'rack', 'packet'].map((kind): [RegExp, string] => [
+    new RegExp(`^${kind}diag\\b`, 'i'),
+    `${kind}diag`,
+  ]),
   [/^workspace\b[^{]*\{/, 'Structurizr DSL'],
   [/^<(?:svg|\?xml|mxfile|mxGraphModel)\b/i, 'XML'],
   [/^<(?:!doctype|html)\b/i, 'HTML'],

@@ -19,6 +19,7 @@ import {
   respellKeyword,
   untabFrontMatter,
 } from './spelling.js';
+import { dropStrayTags } from './stray-tags.js';
 import { undoTypesettingIfSeen } from './typography.js';
 
 type Step = [repair: Repair, problem: string];
@@ -50,6 +51,7 @@ const AFTER_REJECTION: Step[] = [
   [unchainTransitions, 'A state diagram takes one transition a line.'],
   [quoteRequirementValues, 'A value with punctuation needs quotes.'],
   [completeEdges, 'An architecture edge names both sides, and a label stands in brackets.'],
+  [dropStrayTags, 'A tag stands outside any label. A search highlighter may have put it there.'],
   [straightenQuotes, TYPESET],
   [escapeInnerQuotes, 'A quote inside a quoted label is written #quot;.'],
 ];
