@@ -76,6 +76,10 @@ export class MermaidDiagram extends LitElement {
   /** The URL of a file that holds the diagram's text. It wins over children. */
   @property({ reflect: true }) src: string | null = null;
 
+  /** The language of the text. Unless it is set, a `.diag` or `.block` file or `blockdiag {` decides. */
+  @property(oneOf('mermaid', 'blockdiag', 'msc-block')) language: 'mermaid' | 'blockdiag' | 'msc-block' =
+    'mermaid';
+
   /** `lazy` draws as the element nears the viewport; `eager` draws at once. */
   @property(oneOf('lazy', 'eager')) loading: 'lazy' | 'eager' = 'lazy';
 

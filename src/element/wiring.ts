@@ -145,7 +145,7 @@ export class Wiring implements Shell {
 
   /** Reacts to a change of one of the element's properties. */
   changed(name: string): void {
-    if (name === 'source' || name === 'src') this.sources.forget();
+    if (name === 'source' || name === 'src' || name === 'language') this.sources.forget();
     else if (name === 'engine' || name === 'reflow' || name === 'streaming') this.drawer.invalidate();
   }
 

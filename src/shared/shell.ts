@@ -7,7 +7,7 @@ export interface Host
   extends
     ReactiveElement,
     Record<'source' | 'src' | 'palette' | 'controls' | 'alt' | 'caption' | 'steps', string | null>,
-    Record<'theme' | 'fit' | 'captionPosition', string>,
+    Record<'language' | 'theme' | 'fit' | 'captionPosition', string>,
     Record<'reflow' | 'streaming', boolean>,
     Record<'step' | 'zoom', number> {
   engine: EngineChoice;
