@@ -1,42 +1,68 @@
-import { ON_SERIES, type DiagramType } from '../shared/diagram-types.js';
+/**
+ * Code that only some diagrams need, and the signs by which they are known. A sign reads only the
+ * raw text and its type, so that the fetches can start before any engine has arrived.
+ */
+import { ON_SERIES, RANKED, type DiagramType } from '../shared/diagram-types.js';
 import { lazy } from '../shared/load.js';
 import { settings } from '../shared/settings.js';
-import type { Header } from './header.js';
 import type { Mend } from './mend/types.js';
 
-/** Code that only some diagrams need, and the signs by which they are known. */
+interface Raw {
+  text: string;
+  type: DiagramType;
+}
 
-const SETS_COLOR = /(?:fill|stroke|color|background|opacity)["']?\s*[:=]|^[ \t]*(?:rect|box)[ \t]/im;
+const SETS_COLOR = /(?:fill|stroke|color|bkg|background|opacity)["']?\s*[:=]|^[ \t]*(?:rect|box)[ \t]/im;
+const SETS_LOOK = /(?:theme(?:Variables)?|font(?:Family|Size))["']?\s*:/;
 
 export const loadIconCode = lazy(() => import('./icons.js'));
 export const loadLegibility = lazy(() => import('./legibility/index.js'));
 
-export function mayHaveIcons({ body, type }: Header): boolean {
-  return /:fa-|icon"?\s*[:(]/.test(body) || (type.name === 'architecture' && /\([\w-]+:/.test(body));
+/** A text, with the site's config after it as a directive if there is any. */
+function withSite(text: string, site: object = settings.mermaid): string {
+  const json = JSON.stringify(site);
+  return /":[^{]/.test(json) ? `${text}\n%%${json}` : text;
 }
 
+export function mayHaveIcons({ text, type }: Raw): boolean {
+  return /:fa-|icon"?\s*[:(]/.test(text) || (type.name === 'architecture' && /\([\w-]+:/.test(text));
+}
+
+export const mayHaveLook = ({ text }: Raw): boolean => SETS_LOOK.test(withSite(text));
+
 /** Whether the diagram may fix colours of its own, or put text on the series' colours. */
-export function mayHaveColors({ body, config, type }: Header): boolean {
-  const configured = JSON.stringify(config);
-  return SETS_COLOR.test(body + configured) || configured.includes('theme') || type.is(ON_SERIES);
+export function mayHaveColors(raw: Raw): boolean {
+  const { text, type } = raw;
+  // In these types each part has its own colours in a theme, which are known to be readable.
+  const isThemedInFull = type.is(RANKED) || type.name === 'sequence';
+  return SETS_COLOR.test(withSite(text)) || type.is(ON_SERIES) || (!isThemedInFull && mayHaveLook(raw));
 }
 
 /** On a light page Pele picks a readable ink for each fill by itself, but not a fill for an ink. */
-export function mayBeFaintInLight({ body, type }: Header): boolean {
-  return (
-    type.is(ON_SERIES) ||
-    body.split('\n').some((line) => /color\s*[:=]/i.test(line) && !/fill:\s*#(?:\w{3}){1,2}\b/.test(line))
-  );
+export function mayBeFaintInLight({ text, type }: Raw): boolean {
+  const setsInk = (line: string): boolean =>
+    /color["']?\s*[:=]/i.test(line) && !/fill:\s*#(?:\w{3}){1,2}\b/.test(line);
+  return type.is(ON_SERIES) || withSite(text).split('\n').some(setsInk);
 }
 
-type Sign = (text: string, type: DiagramType) => unknown;
-
-const MENDS: [Sign, () => Promise<{ default: Mend }>][] = [];
+/** Each mend's sign, which is looked for in the type's name, a line break and the text. */
+const MENDS: [RegExp, () => Promise<{ default: Mend }>][] = [
+  [/%%\{|config["']?\s*:/, lazy(() => import('./mend/config/index.js'))],
+  [/@\{/, lazy(() => import('./mend/graphs/options.js'))],
+  [/^(?:class|er)\n[^]*~/, lazy(() => import('./mend/labels/generics.js'))],
+  [/[^<]<(?!br\s*\/?>)\/?[a-z]/i, lazy(() => import('./mend/labels/tags.js'))],
+  [/(?:style|Style|classDef)[ \t]/, lazy(() => import('./mend/graphs/styles.js'))],
+  [/^state\n[^]*(?:note|\{)/i, lazy(() => import('./mend/graphs/shared-ends.js'))],
+  [/^gantt\n/, lazy(() => import('./mend/charts/gantt.js'))],
+  [SETS_LOOK, lazy(() => import('./mend/theme/index.js'))],
+  [/^pie\n/, lazy(() => import('./mend/charts/pie.js'))],
+  [/[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/, lazy(() => import('./mend/labels/direction.js'))],
+];
 
 /** Fetches, side by side, the mends that a text and the site's config call for. */
-export function loadMends(text: string, type: DiagramType, site: object = settings.mermaid): Promise<Mend[]> {
-  const said = `${text}\n${JSON.stringify(site)}`;
+export function loadMends(text: string, type: DiagramType, site?: object): Promise<Mend[]> {
+  const said = `${type.name}\n${withSite(text, site)}`;
   return Promise.all(
-    MENDS.filter(([sign]) => sign(said, type)).map(async ([, load]) => (await load()).default),
+    MENDS.filter(([sign]) => sign.test(said)).map(async ([, load]) => (await load()).default),
   );
 }

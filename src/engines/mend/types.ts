@@ -1,5 +1,6 @@
 import type { ParsedDiagramModel } from 'pele/core';
 import type { MermaidConfig } from '../../shared/settings.js';
+import type { Colors } from '../../shared/types.js';
 import type { Header } from '../header.js';
 
 /** Something that a diagram asks for, and that Pele's drawing would lack. */
@@ -8,12 +9,29 @@ export interface Gap {
   what: string;
   /** Whether it is worth Mermaid's download. If not, it gets a warning. */
   needsMermaid?: boolean;
+  /** A warning of its own, where the fault is the diagram's and not Pele's. */
+  warning?: string;
+}
+
+/** What a diagram's config says about its colours and font. They are written into its markup. */
+export interface Look {
+  font?: string;
+  fontSize?: number;
+  /** The background that its colours were chosen for, and its text colour. None if it keeps the page's. */
+  colors?: Pick<Colors, 'bg' | 'fg'>;
+  /** The colours of a chart's series, as far as it has its own. */
+  series: (string | undefined)[];
+  /** What to put behind it on a page of this colour, and to give to Pele as its background. */
+  backdrop(page: string): string | undefined;
 }
 
 /** What a mend is told. `config` is the site's, with the diagram's own over it. */
 export interface Subject extends Header {
   /** The diagram's own config alone. */
   own: MermaidConfig;
+  /** The name of its type's section of the config. */
+  section: string;
+  look?: Look;
 }
 
 /**
@@ -22,8 +40,13 @@ export interface Subject extends Header {
  */
 export interface Mend {
   gaps?(subject: Subject): Gap[];
-  /** Must leave every statement on its line. */
+  look?(subject: Subject): Look | undefined;
+  /** Rewrites the text for either engine. Like `text`, it leaves every statement on its line. */
+  common?(text: string, subject: Subject): string;
+  /** Rewrites the text for Pele alone. A mend has this or `common`. */
   text?(text: string, subject: Subject): string;
+  /** Says in keys that Pele reads what the config says in others. */
+  config?(subject: Subject): MermaidConfig | undefined;
   model?(model: ParsedDiagramModel, subject: Subject): void;
   markup?(svg: string, model: ParsedDiagramModel, subject: Subject): string;
 }

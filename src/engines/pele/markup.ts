@@ -4,7 +4,7 @@ import { settings, type MermaidConfig } from '../../shared/settings.js';
 import { widthDirective } from '../column/chart-width.js';
 import { mergeConfig, type Header } from '../header.js';
 import { directive, subjectOf } from '../mend/subject.js';
-import type { Setting, Subject } from '../mend/types.js';
+import type { Look, Setting, Subject } from '../mend/types.js';
 import { parseWithPele, translated } from './render.js';
 
 /** A named entity, unless it is a colour such as `fill:#red;`. */
@@ -27,13 +27,14 @@ export interface PeleLayout {
   adjust?(model: ParsedDiagramModel): void;
 }
 
-export type PeleMarkup = RenderResult & { model: ParsedDiagramModel };
+export type PeleMarkup = RenderResult & { model: ParsedDiagramModel; look?: Look };
 
 /** Pele knows only the common named entities, and would show `&eacute;` as written. */
-function withNumericEntities(text: string, entity: PeleTools['entity']): string {
+function withEntitiesDecoded(text: string, entity: PeleTools['entity']): string {
   return text.replace(ENTITY, (whole, name: string) => {
-    const decoded = KNOWN_TO_PELE.test(name) ? [] : [...(entity(name) ?? '')];
-    return decoded.length === 1 && decoded[0]! > '~' ? `#${decoded[0]!.codePointAt(0)};` : whole;
+    const decoded = (!KNOWN_TO_PELE.test(name) && entity(name)) || '';
+    // Signs of ASCII may be syntax, and a wide space would be trimmed.
+    return decoded > '~' ? decoded.replace(/\s/, (space) => `#${space.charCodeAt(0)};`) : whole;
   });
 }
 
@@ -44,11 +45,27 @@ function prepare(header: Header, tools: PeleTools): { subject: Subject; text: st
   const earlier = prepared.get(header);
   if (earlier && earlier.tools.config === tools.config && earlier.tools.mends === tools.mends) return earlier;
   const subject = subjectOf(header, tools);
-  let text = withNumericEntities(header.text, tools.entity);
-  for (const mend of tools.mends ?? []) text = mend.text?.(text, subject) ?? text;
+  let text = withEntitiesDecoded(header.text, tools.entity);
+  for (const mend of tools.mends ?? []) {
+    text = (mend.common ?? mend.text)?.(text, subject) ?? text;
+    subject.config = mergeConfig(subject.config, mend.config?.(subject));
+  }
   prepared.set(header, { tools, subject, text });
   return { subject, text };
 }
+
+function parsed(header: Header, tools: PeleTools, defaults?: MermaidConfig): ParsedDiagramModel {
+  const { subject, text } = prepare(header, tools);
+  // Pele's `config` option loses a whole section to the diagram's own. A last directive is merged deeply.
+  const config = mergeConfig(defaults, subject.config);
+  const model = parseWithPele(header, Object.keys(config).length ? `${text}\n${directive(config)}` : text);
+  for (const mend of tools.mends ?? []) mend.model?.(model, subject);
+  return model;
+}
+
+/** The model that `peleMarkup` would draw, or the error that it would throw. */
+export const peleModel = (header: Header, setting: Setting): ParsedDiagramModel =>
+  parsed({ ...header }, { ...setting, entity: () => undefined });
 
 /** Throws a `DiagramError` whose line is counted in the header's text. The type must be registered. */
 export function peleMarkup(header: Header, tools: PeleTools, layout?: PeleLayout): PeleMarkup;
@@ -58,21 +75,20 @@ export function peleMarkup(header: Header, tools: PeleTools | number, layout: Pe
     const text = header.text + widthDirective(header, tools);
     return peleMarkup({ ...header, text }, layout as PeleTools, { maxWidth: tools });
   }
-  const { subject, text } = prepare(header, tools);
-  const { mends = [] } = tools;
-  // Pele's `config` option loses a whole section to the diagram's own. A last directive is merged deeply.
-  const config = mergeConfig(layout.config, subject.config);
-  const model = parseWithPele(header, Object.keys(config).length ? `${text}\n${directive(config)}` : text);
-  for (const mend of mends) mend.model?.(model, subject);
+  const { subject } = prepare(header, tools);
+  const { look } = subject;
+  const model = parsed(header, tools, layout.config);
   layout.adjust?.(model);
   const options = {
     ...(tools as RenderOptions),
+    fontFamily: look?.font ?? tools.fontFamily,
+    fontSize: look?.fontSize ?? tools.fontSize,
     images: settings.images,
     outputLimit: 5e7,
     maxWidth: layout.maxWidth || undefined,
     autoDirection: layout.autoDirection ?? tools.autoDirection ?? false,
   };
   const drawn = translated(header, () => render(model, options));
-  for (const mend of mends) drawn.svg = mend.markup?.(drawn.svg, model, subject) ?? drawn.svg;
-  return { model, ...drawn };
+  for (const mend of tools.mends ?? []) drawn.svg = mend.markup?.(drawn.svg, model, subject) ?? drawn.svg;
+  return { model, look, ...drawn };
 }

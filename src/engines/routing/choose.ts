@@ -8,8 +8,8 @@ import { checkLimits } from '../limits.js';
 import { siteConfig } from '../mend/subject.js';
 import { loadMends } from '../optional-code.js';
 import { preparePele } from '../pele/index.js';
+import { peleModel } from '../pele/markup.js';
 import { knownToPele, loadType, registerType } from '../pele/registry.js';
-import { parseWithPele } from '../pele/render.js';
 import { chooseEngine } from './rule.js';
 
 export { preparePele, readHeader, registerType };
@@ -25,8 +25,8 @@ export async function draw(request: DrawRequest): Promise<Drawing> {
   const { text, engine } = request;
   const header = readHeader(text);
   const isKnown = knownToPele(header.keyword);
-  const mends = engine === 'mermaid' ? [] : await loadMends(text, header.type);
-  const route = chooseEngine(header, engine, { mends, config: siteConfig(request.theme.scheme) });
+  const setting = { mends: await loadMends(text, header.type), config: siteConfig(request.theme.scheme) };
+  const route = chooseEngine(header, engine, setting);
 
   if (route.engine === 'pele') {
     const drawing = await drawWithPele(header, request);
@@ -38,13 +38,14 @@ export async function draw(request: DrawRequest): Promise<Drawing> {
   if (engine === 'auto' && isKnown) {
     // A typo must not cost the reader Mermaid's download.
     await loadType(header.keyword);
-    parseWithPele(header);
+    peleModel(header, setting);
   }
   try {
     return await (await loadMermaid()).drawWithMermaid(header, request);
   } catch (error) {
     if (!(error instanceof DiagramError && error.code === 'blocked' && isKnown)) throw error;
     warn(`${error.message} Pele draws it instead.`);
+    route.warnings.forEach(warn);
     return drawWithPele(header, request);
   }
 }

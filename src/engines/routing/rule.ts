@@ -5,7 +5,7 @@ import type { Header } from '../header.js';
 import { subjectOf } from '../mend/subject.js';
 import type { Gap, Setting } from '../mend/types.js';
 import { knownToPele } from '../pele/registry.js';
-import { droppedByPele, hasMaths } from './needs-mermaid.js';
+import { hasMaths, plainGaps } from './needs-mermaid.js';
 
 /** Keywords that the bundled Mermaid knows and Pele does not. */
 const ONLY_MERMAID = /^agentflow$/;
@@ -18,6 +18,9 @@ export interface Route {
   warnings: string[];
 }
 
+const warningFor = ({ what, warning }: Gap): string =>
+  warning ?? `A diagram asks for ${what}, which Pele leaves out. engine="mermaid" draws with Mermaid.`;
+
 export function chooseEngine(header: Header, choice: EngineChoice, setting: Setting): Route {
   if (!knownToPele(header.keyword)) {
     const mayBeKnown =
@@ -27,13 +30,11 @@ export function chooseEngine(header: Header, choice: EngineChoice, setting: Sett
       : { engine: 'pele', warnings: [] };
   }
   const subject = subjectOf(header, setting);
-  const dropped = droppedByPele(header);
-  const gaps: Gap[] = (setting.mends ?? []).flatMap((mend) => mend.gaps?.(subject) ?? []);
-  if (dropped) gaps.push({ what: dropped, needsMermaid: true });
+  const gaps = (setting.mends ?? []).flatMap((mend) => mend.gaps?.(subject) ?? []).concat(plainGaps(header));
   const reason = gaps.find((gap) => gap.needsMermaid)?.what ?? (hasMaths(header) ? 'maths' : undefined);
   return {
     engine: choice === 'auto' ? (reason ? 'mermaid' : 'pele') : choice,
     reason,
-    warnings: gaps.map(({ what }) => `A diagram asks for ${what}, which engine="pele" leaves out.`),
+    warnings: [...new Set(gaps.map(warningFor))],
   };
 }

@@ -1,0 +1,90 @@
+/**
+ * Pele leads every edge to the middle of a side of a state that has a note beside it. One that
+ * leaves where another arrives then looks two-way, so their ends are spread along that side.
+ */
+import { rounded } from '../attributes.js';
+import type { Mend } from '../types.js';
+
+const EDGE =
+  /<g class="pele-edge pele-transition"[^>]*><path d="([^"]*)"\/><path class="pele-marker" d="([^"]*)"/g;
+const POINT = /[-\d.]+,[-\d.]+/g;
+/** The most that lies between two ends, and between an end and the middle of the side. */
+const [APART, REACH] = [14, 16];
+
+type Point = [x: number, y: number];
+interface End {
+  /** The line's points, from this end on, and the arrowhead's if it is here. */
+  line: Point[];
+  head: Point[];
+}
+
+const pointsOf = (path: string): Point[] =>
+  path.match(POINT)!.map((point) => point.split(',').map(Number) as Point);
+const tipOf = ({ head, line }: End): Point => head[0] ?? line[0]!;
+const isSame = (a: number, b: number): boolean => Math.abs(a - b) < 0.5;
+
+function withPoints(path: string, points: Point[]): string {
+  let i = 0;
+  return path.replace(POINT, () => points[i++]!.map(rounded).join());
+}
+
+function spread(ends: End[]): void {
+  const [tip, , base] = ends.find(({ head }) => head.length)!.head as [Point, Point, Point];
+  const across = Math.abs(tip[0] - base[0]) > Math.abs(tip[1] - base[1]) ? 1 : 0;
+  const middle = tip[across];
+  // In the order in which they turn away, the earliest outermost, so that they do not cross.
+  const runs = ends
+    .map(({ line, head }) => {
+      const turn = line.findIndex((point) => !isSame(point[across], middle));
+      const away = line[turn];
+      const lean = away
+        ? Math.sign(away[across] - middle) / Math.abs(away[1 - across]! - tip[1 - across]!)
+        : 0;
+      return { points: [...head, ...(away ? line.slice(0, turn) : line)], lean };
+    })
+    .sort((a, b) => a.lean - b.lean);
+  // A straight edge stays as it is, unless there are two.
+  const straight = runs.filter(({ lean }) => !lean);
+  const pivot = straight.length === 1 ? runs.indexOf(straight[0]!) : (runs.length - 1) / 2;
+  const step = Math.min(APART, REACH / Math.max(pivot, runs.length - 1 - pivot));
+  runs.forEach(({ points }, i) => points.forEach((point) => (point[across] += (i - pivot) * step)));
+}
+
+export default {
+  markup(svg, _, { type, body }) {
+    if (type.name !== 'state' || !/note|\{/i.test(body)) return svg;
+    const edges = [...svg.matchAll(EDGE)].map((match) => ({
+      match,
+      line: pointsOf(match[1]!),
+      head: pointsOf(match[2]!),
+    }));
+    const ends = edges.flatMap(({ line, head }): End[] => [
+      { line, head: [] },
+      { line: [...line].reverse(), head },
+    ]);
+    for (const meeting of groupsOf(ends)) {
+      // Spreading one end of a straight edge has moved its other end too.
+      for (const still of groupsOf(meeting)) spread(still);
+    }
+    for (const { match, line, head } of edges) {
+      const [edge, oldLine, oldHead] = match as unknown as [string, string, string];
+      const newLine = withPoints(oldLine, line);
+      if (newLine === oldLine) continue;
+      const moved = (markup: string): string =>
+        markup.replace(oldLine, newLine).replace(oldHead, withPoints(oldHead, head));
+      const casing = `<path d="${oldLine}"/><path d="${oldHead}"`;
+      svg = svg.replace(edge, moved).replace(casing, moved);
+    }
+    return svg;
+  },
+} satisfies Mend;
+
+/** The ends that share a point at which one edge leaves and another arrives. */
+function groupsOf(ends: End[]): End[][] {
+  const groups = new Map<string, End[]>();
+  for (const end of ends) {
+    const key = tipOf(end).map(Math.round).join();
+    groups.set(key, [...(groups.get(key) ?? []), end]);
+  }
+  return [...groups.values()].filter((group) => new Set(group.map(({ head }) => head.length)).size > 1);
+}

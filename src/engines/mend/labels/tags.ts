@@ -1,0 +1,132 @@
+/**
+ * Tags in labels. Pele applies a few, and strips every other that HTML knows, in every type. So each
+ * is left to Pele, said in a way that it takes, shown as the text that it is, or named as a gap.
+ */
+import { COLON_TEXT, HTML_LABELS } from '../../../shared/diagram-types.js';
+import { readHead } from '../../../shared/head.js';
+import type { Gap, Mend, Subject } from '../types.js';
+import { CLOSE_SPAN, MARKS, openSpan, spanOf, withSpans } from './spans.js';
+
+const TAG = /(?<!<)<(\/?)([a-z][\w-]*)(\s[^<>]*|\/)?>/gi;
+const anyOf = (names: string): RegExp => new RegExp(`^(?:${names.replaceAll(' ', '|')})$`, 'i');
+
+const APPLIED = anyOf('b strong i em cite dfn var code kbd samp tt sub sup u ins');
+const WRAPPERS = anyOf('span font abbr bdi label time data');
+const BLOCKS = 'center div p section article header footer figure figcaption';
+const BLOCK = anyOf(BLOCKS);
+const NEEDS_MERMAID = anyOf(
+  'a img svg ul ol li dl dt dd table thead tbody tr th td h[1-6] hr pre blockquote address mark small big q ruby rt details summary math',
+);
+const STRUCK = anyOf('s del strike');
+/** Tags that authors leave open and still mean as markup. */
+const STANDS_ALONE = anyOf('b strong i em u center p li hr');
+const BLOCK_EDGES = new RegExp(`(?:</?(?:${BLOCKS.replaceAll(' ', '|')})>\\s*)+`, 'gi');
+/** A zero-width non-joiner. After a `<` it keeps Pele from seeing a tag. */
+const SHIELD = '\u200c';
+
+interface Review {
+  text: string;
+  gaps: Gap[];
+  /** The attributes of each kind of styled span. */
+  spans: string[];
+}
+
+/** For each tag that is closed or closes, the place of its opening tag. */
+function pairsOf(text: string): Map<number, number> {
+  const pairs = new Map<number, number>();
+  const open = new Map<string, number[]>();
+  for (const { 1: closes, 2: name, index } of text.matchAll(TAG)) {
+    const key = name!.toLowerCase();
+    const stack = open.get(key) ?? open.set(key, []).get(key)!;
+    if (!closes) stack.push(index);
+    else if (stack.length) pairs.set(index, stack.at(-1)!).set(stack.at(-1)!, stack.pop()!);
+  }
+  return pairs;
+}
+
+function review(text: string, { type }: Subject): Review {
+  const lines = text.split('\n');
+  // A title is plain text in every type.
+  const bodyStart = lines.slice(0, readHead(lines).index).join('\n').length;
+  const pairs = pairsOf(text);
+  const gaps: Gap[] = [];
+  const spans: string[] = [];
+  const closings = new Map<number | undefined, string>();
+
+  function asText(tag: string): string {
+    // The engines do this to a tag, so that its attributes can stand in a quoted label.
+    return `<${SHIELD}${(type.is(COLON_TEXT) ? tag : tag.replace(/="([^"]*)"/g, "='$1'")).slice(1)}`;
+  }
+
+  function rewritten(tag: string, closes: string, name: string, attributes = '', at: number): string {
+    if (/^br$/i.test(name)) return closes || attributes.includes('=') ? '<br>' : tag;
+    const lineStart = text.lastIndexOf('\n', at) + 1;
+    if (/^\s*%%/.test(text.slice(lineStart, lineStart + 80))) return tag;
+    if (at < bodyStart || !type.is(HTML_LABELS)) return asText(tag);
+    if (closes) return pairs.has(at) ? (closings.get(pairs.get(at)) ?? tag) : asText(tag);
+
+    const isStyled = attributes.includes('=');
+    // As in `List<Table>`, or a sentence about `<div>`.
+    const isTypeName = /^[A-Z]/.test(name) && /\w/.test(text[at - 1] ?? '') && !/^hr$/i.test(name);
+    const isWord = !pairs.has(at) && !isStyled && (isTypeName || !STANDS_ALONE.test(name));
+    const isTaken = [APPLIED, WRAPPERS, BLOCK, STRUCK].some((kind) => kind.test(name));
+    if (isWord || !(isTaken || NEEDS_MERMAID.test(name))) {
+      closings.set(at, asText(`</${name}>`));
+      return asText(tag);
+    }
+    if (isTaken && !isStyled && !STRUCK.test(name)) return tag;
+
+    const span = isTaken && pairs.has(at) && spanOf(attributes, STRUCK.test(name));
+    const mark = span && openSpan(span.attributes, spans);
+    if (!span || mark === undefined) {
+      gaps.push({ what: `<${name.toLowerCase()}> in a label`, needsMermaid: true });
+      return tag;
+    }
+    const inner = (slash: string): string => span.tags.map((each) => `<${slash}${each}>`).join('');
+    closings.set(at, `${mark && CLOSE_SPAN}${inner('/')}</${name}>`);
+    return `<${name}>${inner('')}${mark}`;
+  }
+
+  return { text: text.replace(TAG, rewritten), gaps, spans };
+}
+
+/** Replaces every string that a model holds, however deep. */
+function replaceStrings(holder: object, replace: (text: string) => string, seen = new Set<object>()): void {
+  if (seen.has(holder)) return;
+  seen.add(holder);
+  for (const [key, value] of holder instanceof Map ? holder : Object.entries(holder)) {
+    if (value && typeof value === 'object') replaceStrings(value, replace, seen);
+    else if (typeof value === 'string' && value.includes('<') && !(holder instanceof Map))
+      Object.assign(holder, { [key]: replace(value) });
+  }
+}
+
+/** A block starts a line and ends one, unless a line starts or ends there anyway. */
+function withBreaks(label: string): string {
+  const hasWords = (part: string): boolean => !!part.replace(TAG, '').replace(MARKS, '').trim();
+  const broken = (line: string): string =>
+    line
+      .split(BLOCK_EDGES)
+      .reduce((done, part) => done + (hasWords(done) && hasWords(part) ? '<br>' : '') + part);
+  return label.split(/(<br\s*\/?>)/i).map(broken).join('');
+}
+
+const hasTags = ({ text }: Subject): boolean => /<(?!br\s*\/?>)\/?[a-z]/i.test(text);
+
+export default {
+  gaps: (subject) => (hasTags(subject) ? review(subject.text, subject).gaps : []),
+
+  text: (text, subject) => (hasTags(subject) ? review(text, subject).text : text),
+
+  model(model, subject) {
+    if (hasTags(subject) && subject.type.is(HTML_LABELS) && subject.body.search(BLOCK_EDGES) >= 0)
+      replaceStrings(model, withBreaks);
+  },
+
+  markup(svg, model, subject) {
+    if (!hasTags(subject)) return svg;
+    replaceStrings(model, (text) => text.replaceAll(`<${SHIELD}`, '<').replace(MARKS, ''));
+    const shown = svg.replaceAll(`&lt;${SHIELD}`, '&lt;');
+    return shown.includes(CLOSE_SPAN) ? withSpans(shown, review(subject.text, subject).spans) : shown;
+  },
+} satisfies Mend;

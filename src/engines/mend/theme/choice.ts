@@ -1,0 +1,54 @@
+/** Which theme and which variables hold for a diagram, between its own config and the site's. */
+import { parseColor, schemeOf } from '../../../shared/color.js';
+import { RANKED } from '../../../shared/diagram-types.js';
+import type { MermaidConfig } from '../../../shared/settings.js';
+import { isRecord } from '../../header.js';
+import type { Subject } from '../types.js';
+import { isTheme } from './palettes.js';
+import { flatten, hexOf, variablesOf, type Variables } from './variables.js';
+
+const PAPER = { light: '#ffffff', dark: '#1b1d22' };
+
+export interface Choice extends Variables {
+  /** The variables as they were written; `own` has those of the diagram itself. */
+  stated: MermaidConfig;
+  own: MermaidConfig;
+  /** The background that the colours were chosen for. None if the page's colours stay. */
+  paper?: string;
+  backdrop(page: string): string | undefined;
+}
+
+function themeIn(config: MermaidConfig, section: string): string | undefined {
+  return [isRecord(config[section]) && config[section].theme, config.theme].find(isTheme);
+}
+
+function choose({ config, own, section, type }: Subject): Choice {
+  const ownVariables = flatten(own.themeVariables);
+  const ownTheme = themeIn(own, section);
+  const isOwn =
+    !!ownTheme || Object.entries(ownVariables).some(([name, value]) => name === 'darkMode' || hexOf(value));
+  // A diagram's own colours were not chosen to go with the site's.
+  const stated = isOwn ? ownVariables : flatten(config.themeVariables);
+  const named = isOwn ? ownTheme : themeIn(config, section);
+  const background = hexOf(stated.background);
+  const given = background?.length === 7 ? background : undefined;
+  const isDark = !!named?.includes('dark') || String(stated.darkMode ?? config.darkMode) === 'true';
+  const byDefault = type.is(RANKED) || type.name === 'sequence' ? 'redux-color' : 'default';
+  // For a site, `base` is the page's colours, to be changed one by one.
+  const theme = isOwn ? (named ?? (isDark ? 'dark' : byDefault)) : named === 'base' ? undefined : named;
+  const paper = theme && (given ?? PAPER[isDark ? 'dark' : 'light']);
+  return {
+    ...variablesOf(theme, stated, { derives: !named || named === 'base', isDark }),
+    stated,
+    own: ownVariables,
+    paper,
+    backdrop: (page) =>
+      paper && (given || schemeOf(parseColor(page)!) !== schemeOf(parseColor(paper)!)) ? paper : undefined,
+  };
+}
+
+const choices = new WeakMap<Subject, Choice>();
+
+export function choiceOf(subject: Subject): Choice {
+  return choices.get(subject) ?? choices.set(subject, choose(subject)).get(subject)!;
+}

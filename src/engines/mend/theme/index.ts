@@ -1,0 +1,105 @@
+/** Draws Mermaid's named themes, its common `themeVariables`, and a font or a size from the config. */
+import { legible, over, parseColor, toHex } from '../../../shared/color.js';
+import { isRecord } from '../../header.js';
+import type { Gap, Mend, Subject } from '../types.js';
+import { choiceOf } from './choice.js';
+import { colorFor, painted } from './paint.js';
+import { belongsTo, partsOf, seriesNames } from './parts.js';
+import { hexOf, lineageOf } from './variables.js';
+
+const FAMILY_LIST =
+  /^(?:\s*(?:"[\p{L}\p{N}_ .-]+"|'[\p{L}\p{N}_ .-]+'|[\p{L}\p{N}_-][\p{L}\p{N}_ .-]*)\s*(?:,|$))+$/u;
+const NOT_COLORS = /^(?:fontFamily|fontSize|darkMode)$/;
+/** Variables that most themes set, and that many a type has no use for. */
+const GENERAL =
+  /^(?:(?:primary|secondary|tertiary)(?:Text|Border)?Color|background|(?:main|second|node|cluster)Bkg|(?:node|cluster)Border|(?:text|nodeText|line|defaultLink|title)Color|edgeLabelBackground)$/;
+/** Their series are areas, on which Pele picks an ink. In the other types they are lines, which must show. */
+const FILLED = /^(?:pie|timeline|treemap)$/;
+/** Above this, a sequence diagram's numbers and tabs outgrow their fixed boxes. */
+const LARGEST_IN_SEQUENCE = 20;
+
+const asksForLook = ({ config, section }: Subject): boolean =>
+  [config.theme, config.themeVariables, config.fontFamily, config.fontSize].some(Boolean) ||
+  (isRecord(config[section]) && !!config[section].theme);
+
+function fontOf(subject: Subject): string | undefined {
+  const { own, stated } = choiceOf(subject);
+  const font = own.fontFamily ?? subject.own.fontFamily ?? stated.fontFamily ?? subject.config.fontFamily;
+  return font == null ? undefined : String(font).replace(/[;\s]+$/, '');
+}
+
+function fontSizeOf(subject: Subject): number | undefined {
+  const isSequence = subject.type.name === 'sequence';
+  // Mermaid reads the root's size only in a sequence diagram.
+  const said = (isSequence && subject.config.fontSize) || choiceOf(subject).stated.fontSize;
+  const [, amount, unit] = /^([\d.]+)\s*(\w*)$/.exec(String(said)) ?? [];
+  const size = Number(amount) * (unit === 'pt' ? 4 / 3 : unit?.endsWith('em') ? 16 : 1);
+  return size >= 4 ? Math.min(Math.round(size), isSequence ? LARGEST_IN_SEQUENCE : 72) : undefined;
+}
+
+export default {
+  gaps(subject) {
+    if (!asksForLook(subject)) return [];
+    const { stated, own } = choiceOf(subject);
+    const { name } = subject.type;
+    const roles = [...partsOf(name).values()].flatMap(Object.values).join('/').split('/');
+    const used = new Set([...roles, ...seriesNames(name)].flatMap(lineageOf));
+    const gaps = Object.keys(stated).flatMap((variable): Gap[] => {
+      const belongs = belongsTo(variable, name);
+      if (NOT_COLORS.test(variable) || belongs === false) return [];
+      const isKnown = used.has(variable) || GENERAL.test(variable);
+      if (isKnown && hexOf(stated[variable])) return [];
+      return [
+        { what: `the theme variable ${variable}`, needsMermaid: belongs && !isKnown && variable in own },
+      ];
+    });
+    const font = fontOf(subject);
+    return font && !FAMILY_LIST.test(font) ? [...gaps, { what: `the font ${font}` }] : gaps;
+  },
+
+  look(subject) {
+    if (!asksForLook(subject)) return undefined;
+    const choice = choiceOf(subject);
+    const { paper, backdrop } = choice;
+    const { type, body } = subject;
+    const isFilled = FILLED.test(type.name) || (type.name === 'xychart' && !/^\s*line\b/m.test(body));
+    const series = seriesNames(type.name).map((name) => {
+      const color = choice.value(name);
+      if (!color || !paper || isFilled || choice.stated[name]) return color;
+      return toHex(legible(over(parseColor(color)!, parseColor(paper)!), parseColor(paper)!, 3));
+    });
+    const font = fontOf(subject);
+    return {
+      series,
+      backdrop,
+      colors: paper ? { bg: paper, fg: colorFor('textColor/', choice)!.slice(0, 7) } : undefined,
+      font: font && FAMILY_LIST.test(font) ? font.replaceAll('"', "'") : undefined,
+      fontSize: fontSizeOf(subject),
+    };
+  },
+
+  // From these Pele picks the ink for text on a series' colour.
+  config: ({ look, type }) =>
+    look && {
+      themeVariables: Object.fromEntries(seriesNames(type.name).map((name, i) => [name, look.series[i]])),
+    },
+
+  markup(svg, _, subject) {
+    const { look, type } = subject;
+    if (!look) return svg;
+    const choice = choiceOf(subject);
+    const colored = painted(svg, type.name, choice, look).replace(/^<svg[^>]*>/, (root) =>
+      root
+        .replace(/;--pele-series-\d:[^;"]*/g, '')
+        .replace(/font-family:var\(--pele-font,.*?\)/, (whole) =>
+          look.font ? `font-family:${look.font}` : whole,
+        ),
+    );
+    const outline = colorFor(choice.stated.pieStrokeColor ? 'pieStrokeColor' : 'lineColor/', choice, 3);
+    if (type.name !== 'pie' || !look.colors) return colored;
+    // A theme's slices may be as pale as the page.
+    return colored
+      .replace(/(?<=<g class="pele-slices"[^>]* stroke=")[^"]*/, outline!)
+      .replace(/<g class="pele-legend-item"[^>]*><rect/g, `$& stroke="${outline}"`);
+  },
+} satisfies Mend;

@@ -1,0 +1,30 @@
+/** What `engine="auto"` makes of a text, short of Mermaid's own drawing. It runs in Node. */
+import { characterEntities } from 'character-entities';
+import { readHeader } from '../../dist/esm/engines/header.js';
+import { loadMends } from '../../dist/esm/engines/optional-code.js';
+import { peleMarkup } from '../../dist/esm/engines/pele/markup.js';
+import { loadType } from '../../dist/esm/engines/pele/registry.js';
+import { chooseEngine } from '../../dist/esm/engines/routing/rule.js';
+
+const entity = (name) => characterEntities[name];
+
+/** The route, and Pele's drawing whether or not it is chosen. `config` is the site's. */
+export async function auto(source, { config = {}, mends, ...options } = {}) {
+  const header = readHeader(source);
+  await loadType(header.keyword);
+  const setting = { config, mends: mends ?? (await loadMends(source, header.type, config)) };
+  const tools = { entity, now: Date.UTC(2001, 0), ...options, ...setting };
+  return { ...chooseEngine(header, 'auto', setting), ...peleMarkup(header, tools) };
+}
+
+const decoded = (text) => text.replace(/&(\w+);/g, (_, name) => entity(name));
+
+/** Each label of a drawing, with `|` between its lines. */
+export const labelsOf = (svg) =>
+  [...svg.matchAll(/<text[ >].*?<\/text>/g)].map(([label]) =>
+    decoded(label.replace(/(?<=<\/tspan>)<tspan x=/g, '|<').replace(/<[^>]*>/g, '')),
+  );
+
+/** The opening tags that have a class, less `pele-`, and the elements inside them up to the next end of a group. */
+export const partsOf = (svg, name) =>
+  svg.match(new RegExp(`<\\w+ class="(?:[^"]* )?pele-${name}[ "](?:[^>]*/>|.*?</g>)`, 'g')) ?? [];
