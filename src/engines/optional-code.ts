@@ -45,24 +45,21 @@ export function mayBeFaintInLight({ text, type }: Raw): boolean {
   return type.is(ON_SERIES) || withSite(text).split('\n').some(setsInk);
 }
 
-/** Each mend's sign, which is looked for in the type's name, a line break and the text. */
-const MENDS: [RegExp, () => Promise<{ default: Mend }>][] = [
-  [/%%\{|config["']?\s*:/, lazy(() => import('./mend/config/index.js'))],
-  [/@\{/, lazy(() => import('./mend/graphs/options.js'))],
-  [/^(?:class|er)\n[^]*~/, lazy(() => import('./mend/labels/generics.js'))],
+/** The signs of each set of mends. They are looked for in the type's name, a line break and the text. */
+const MENDS: [RegExp, () => Promise<{ default: Mend | Mend[] }>][] = [
+  [/[%@]\{|config["']?\s*:/, lazy(() => import('./mend/config/index.js'))],
   [/[^<]<(?!br\s*\/?>)\/?[a-z]/i, lazy(() => import('./mend/labels/tags.js'))],
-  [/(?:style|Style|classDef)[ \t]/, lazy(() => import('./mend/graphs/styles.js'))],
-  [/^state\n[^]*(?:note|\{)/i, lazy(() => import('./mend/graphs/shared-ends.js'))],
-  [/^gantt\n/, lazy(() => import('./mend/charts/gantt.js'))],
+  [/(?:[sS]tyle|classDef)[ \t]/, lazy(() => import('./mend/graphs/styles.js'))],
   [SETS_LOOK, lazy(() => import('./mend/theme/index.js'))],
-  [/^pie\n/, lazy(() => import('./mend/charts/pie.js'))],
-  [/[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/, lazy(() => import('./mend/labels/direction.js'))],
+  [
+    /^(?:gantt|pie|(?:class|er)\n[^]*~|state[^]*note)|[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/i,
+    lazy(() => import('./mend/faults.js')),
+  ],
 ];
 
 /** Fetches, side by side, the mends that a text and the site's config call for. */
-export function loadMends(text: string, type: DiagramType, site?: object): Promise<Mend[]> {
+export async function loadMends(text: string, type: DiagramType, site?: object): Promise<Mend[]> {
   const said = `${type.name}\n${withSite(text, site)}`;
-  return Promise.all(
-    MENDS.filter(([sign]) => sign.test(said)).map(async ([, load]) => (await load()).default),
-  );
+  const sets = await Promise.all(MENDS.flatMap(([sign, load]) => (sign.test(said) ? load() : [])));
+  return sets.flatMap((set) => set.default);
 }

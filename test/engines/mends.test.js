@@ -43,7 +43,10 @@ test('words keep their colour and their strike, over lines', async () => {
   const hot = await drawn(flow(`a["<b style='color:red'>Hot</b> tea"]`));
   assert.match(hot, /font-weight[^>]*><tspan fill="red">Hot<\/tspan><\/tspan><tspan> tea</);
   const long = await drawn(flow(`a["<font color="#00f">one<br>two <s>three</s></font> four"]`));
-  assert.match(long, /"#00f">one<.*"#00f">two <.*"#00f"><tspan text-decoration="line-through">three<\/tspan><\/tspan> four/);
+  assert.match(
+    long,
+    /"#00f">one<.*"#00f">two <.*"#00f"><tspan text-decoration="line-through">three<\/tspan><\/tspan> four/,
+  );
   assert.deepEqual(labelsOf(long), ['one|two three four']);
 });
 
@@ -56,11 +59,16 @@ test('what is hidden is not in the drawing', async () => {
   assert.deepEqual([partsOf(svg, 'edge').length, partsOf(svg, 'cluster').length], [1, 0]);
   for (const source of ['stateDiagram\nA --> B', 'classDiagram\nA --> B\nB : +id', 'block\nA B'])
     assert.deepEqual(labelsOf(await drawn(`${source}\nstyle B display:none`)), ['A'], source);
-  assert.deepEqual(labelsOf(await drawn(flow('a:::x\nclassDef x display:none\nstyle a display:block'))), ['a']);
+  assert.deepEqual(labelsOf(await drawn(flow('a:::x\nclassDef x display:none\nstyle a display:block'))), [
+    'a',
+  ]);
 });
 
 test('text-align sets the lines against one side of their box', async () => {
-  for (const [side, anchor, sign] of [['left', 'start', -1], ['right', 'end', 1]]) {
+  for (const [side, anchor, sign] of [
+    ['left', 'start', -1],
+    ['right', 'end', 1],
+  ]) {
     const svg = await drawn(flow(`a["Needs:<br>- flour<br>- a dozen eggs"]\nstyle a text-align:${side}`));
     const [node] = partsOf(svg, 'node');
     const places = [...node.matchAll(/<tspan x="([^"]*)"/g)].map(([, x]) => Math.round(x));
@@ -98,7 +106,10 @@ test('edges to and from a state with a note do not meet', async () => {
       const edges = partsOf(await drawn(source), 'transition');
       const [starts, tips] = [0, 1].map((i) => edges.map((edge) => numbers(edge.match(/ d="[^"]*/g)[i])));
       for (const [x, y] of starts)
-        assert.ok(tips.every(([tipX, tipY]) => Math.hypot(x - tipX, y - tipY) > 5), source);
+        assert.ok(
+          tips.every(([tipX, tipY]) => Math.hypot(x - tipX, y - tipY) > 5),
+          source,
+        );
     }
   }
 });
@@ -140,19 +151,31 @@ test('a look that is left out, or a misspelt name, gets one warning and no Merma
 test("config is applied however it is written, the diagram's own over the site's", async () => {
   const talk = 'sequenceDiagram\nA->>B: hi';
   const numbered = { sequence: { showSequenceNumbers: true } };
-  const shown = async (source, config) => labelsOf(await drawn(source, { config })).sort().join('');
+  const shown = async (source, config) =>
+    labelsOf(await drawn(source, { config }))
+      .sort()
+      .join('');
   assert.equal(await shown(`%%{init:{"config":{"showSequenceNumbers":true}}}%%\n${talk}`), '1AABBhi');
-  assert.equal(await shown(`---\n{config: {sequence: {showSequenceNumbers: true}}}\n---\n${talk}`), '1AABBhi');
+  assert.equal(
+    await shown(`---\n{config: {sequence: {showSequenceNumbers: true}}}\n---\n${talk}`),
+    '1AABBhi',
+  );
   assert.equal(await shown(init({ sequence: { mirrorActors: false } }, talk), numbered), '1ABhi');
   assert.equal(await shown(init({ sequence: { showSequenceNumbers: false } }, talk), numbered), 'AABBhi');
-  assert.match(await shown('gitGraph\ncommit\ncheckout master', { gitGraph: { mainBranchName: 'master' } }), /master/);
+  assert.match(
+    await shown('gitGraph\ncommit\ncheckout master', { gitGraph: { mainBranchName: 'master' } }),
+    /master/,
+  );
   assert.match(await shown('gantt\nA :2030-03-04, 3d', { gantt: { axisFormat: "%b '%y" } }), /Mar '30/);
   assert.match(await drawn(`---\n{config: {theme: forest}}\n---\n${flow('a')}`), /fill="#cde498"/);
 });
 
 test('highlightSlice lifts its slice, and no two slices have one colour', async () => {
   const lifted = partsOf(await drawn(init({ pie: { highlightSlice: 's1' } }, PIE(3))), 'slice');
-  assert.deepEqual(lifted.map((slice) => slice.includes('scale(')), [false, true, false]);
+  assert.deepEqual(
+    lifted.map((slice) => slice.includes('scale(')),
+    [false, true, false],
+  );
   for (const source of [PIE(9), PIE(30), init({ theme: 'neutral' }, PIE(12))]) {
     const svg = await drawn(source);
     const [slices, swatches] = ['slice', 'legend-item'].map((name) =>
@@ -198,7 +221,10 @@ test('generics nest', async () => {
   for (const [source, label] of [
     ['classDiagram\nclass A {\n+Map~String, List~Item~~ index\n}', '+Map<String, List<Item>> index'],
     ['classDiagram\nA : ~Map~List~K~, Set~V~~ pairs', '~Map<List<K>, Set<V>> pairs'],
-    ['classDiagram\nA : +zip(List~A~ a, List~B~ b) Tuple~A, B, C~', '+zip(List<A> a, List<B> b) : Tuple<A, B, C>'],
+    [
+      'classDiagram\nA : +zip(List~A~ a, List~B~ b) Tuple~A, B, C~',
+      '+zip(List<A> a, List<B> b) : Tuple<A, B, C>',
+    ],
     ['classDiagram\nclass Cache~Map~K, V~~', 'Cache<Map<K, V>>'],
     ['erDiagram\nA {\nmap~text,list~int~~ tags\n}', 'map<text,list<int>>'],
   ]) {
@@ -209,15 +235,17 @@ test('generics nest', async () => {
 
 test('each label takes the direction of its first letter, and stays where it was', async () => {
   const svg = await drawn(flow('a["Is שלום up?"] --> b["1. האם ה-API זמין?"]'));
-  assert.deepEqual(partsOf(svg, 'node').map((node) => attribute(node, 'direction')), [undefined, 'rtl']);
+  assert.deepEqual(
+    partsOf(svg, 'node').map((node) => attribute(node, 'direction')),
+    [undefined, 'rtl'],
+  );
   const [member] = (await drawn('classDiagram\nA : +שם')).match(/<text direction="rtl"[^>]*>/);
   assert.equal(attribute(member, 'text-anchor'), 'end');
 });
 
 test('a mend changes nothing where its sign is missing, and no example needs Mermaid', async () => {
-  const signs = '%%{theme: @{ <a style ~ note א';
-  const lists = await Promise.all(['class', 'state', 'gantt', 'pie'].map((name) => loadMends(signs, { name })));
-  const every = [...new Set(lists.flat())];
+  const signs = '%%{theme: <a style א';
+  const every = await loadMends(signs, { name: 'any' });
   for (const { code } of diagramData.flatMap(({ examples }) => examples)) {
     const own = await auto(code);
     const others = await auto(code, { mends: every });

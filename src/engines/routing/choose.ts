@@ -1,25 +1,20 @@
 import { DiagramError } from '../../shared/errors.js';
 import { lazy } from '../../shared/load.js';
-import { inTurn } from '../../shared/queue.js';
 import type { Drawing, DrawRequest } from '../../shared/types.js';
 import { warn } from '../../shared/warn.js';
 import { readHeader, type Header } from '../header.js';
 import { checkLimits } from '../limits.js';
 import { siteConfig } from '../mend/subject.js';
 import { loadMends } from '../optional-code.js';
-import { preparePele } from '../pele/index.js';
+import { drawWithPele, preparePele } from '../pele/index.js';
 import { peleModel } from '../pele/markup.js';
 import { knownToPele, loadType, registerType } from '../pele/registry.js';
+import { withStandIn } from '../stand-in.js';
 import { chooseEngine } from './rule.js';
 
 export { preparePele, readHeader, registerType };
 
 const loadMermaid = lazy(() => import('../mermaid/index.js'));
-
-async function drawWithPele(header: Header, request: DrawRequest): Promise<Drawing> {
-  const draw = await preparePele(header);
-  return inTurn(() => (request.signal?.throwIfAborted(), draw(request)), request.distance);
-}
 
 export async function draw(request: DrawRequest): Promise<Drawing> {
   const { text, engine } = request;
@@ -41,7 +36,9 @@ export async function draw(request: DrawRequest): Promise<Drawing> {
     peleModel(header, setting);
   }
   try {
-    return await (await loadMermaid()).drawWithMermaid(header, request);
+    const withMermaid = async (standIn?: () => Drawing | undefined): Promise<Drawing> =>
+      (await loadMermaid()).drawWithMermaid(header, request, standIn);
+    return await (engine === 'auto' && isKnown ? withStandIn(header, request, withMermaid) : withMermaid());
   } catch (error) {
     if (!(error instanceof DiagramError && error.code === 'blocked' && isKnown)) throw error;
     warn(`${error.message} Pele draws it instead.`);

@@ -52,7 +52,7 @@ function spread(ends: End[]): void {
 
 export default {
   markup(svg, _, { type, body }) {
-    if (type.name !== 'state' || !/note|\{/i.test(body)) return svg;
+    if (type.name !== 'state' || !/note/i.test(body)) return svg;
     const edges = [...svg.matchAll(EDGE)].map((match) => ({
       match,
       line: pointsOf(match[1]!),

@@ -108,7 +108,10 @@ function withBreaks(label: string): string {
     line
       .split(BLOCK_EDGES)
       .reduce((done, part) => done + (hasWords(done) && hasWords(part) ? '<br>' : '') + part);
-  return label.split(/(<br\s*\/?>)/i).map(broken).join('');
+  return label
+    .split(/(<br\s*\/?>)/i)
+    .map(broken)
+    .join('');
 }
 
 const hasTags = ({ text }: Subject): boolean => /<(?!br\s*\/?>)\/?[a-z]/i.test(text);

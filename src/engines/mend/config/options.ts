@@ -1,6 +1,6 @@
 /** What a flowchart says of a node, an edge or a subgraph in `@{ … }`. */
 import { FLOW_SYNTAX } from '../../../shared/diagram-types.js';
-import { KNOWN_CURVE } from '../config/keys.js';
+import { KNOWN_CURVE } from './keys.js';
 import type { Gap, Mend, Subject } from '../types.js';
 
 /** A string, which is passed over, or a block of options. */

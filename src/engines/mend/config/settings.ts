@@ -1,0 +1,63 @@
+/** Names the config that Pele would pass over. */
+import { RANKED } from '../../../shared/diagram-types.js';
+import type { MermaidConfig } from '../../../shared/settings.js';
+import { isRecord } from '../../header.js';
+import type { Gap, Mend, Subject } from '../types.js';
+import {
+  HONOURED,
+  HOUSEKEEPING,
+  KNOWN_CURVE,
+  OTHER_SECTIONS,
+  OWN_LOOK,
+  READ_ELSEWHERE,
+  ROOT,
+} from './keys.js';
+
+const has = (list: string | undefined, key: string): boolean => !!list?.split(' ').includes(key);
+const recordAt = (config: MermaidConfig, key: string): MermaidConfig =>
+  isRecord(config[key]) ? config[key] : {};
+
+function isHonoured(section: string, key: string, value: unknown): boolean {
+  if (key === 'curve' && !KNOWN_CURVE.test(String(value))) return false;
+  if (key === 'highlightSlice' && value === 'hover') return false;
+  return has(HONOURED[section], key);
+}
+
+function gapsIn(section: string, values: MermaidConfig, own: MermaidConfig, prefix = ''): Gap[] {
+  return Object.entries(values).flatMap(([name, value]): Gap[] => {
+    const key = prefix + name;
+    if (value == null || has(READ_ELSEWHERE, key) || has(HOUSEKEEPING, key)) return [];
+    // A site that wants Mermaid's looks for every diagram chooses its engine.
+    if (has(OWN_LOOK, key) && own[key] != null) return [{ what: `its own ${key}`, needsMermaid: true }];
+    if (section ? isHonoured(section, key, value) : has(ROOT, key)) return [];
+    if (section && isRecord(value)) return gapsIn(section, value, {}, `${key}.`);
+    return [{ what: `the setting ${section && `${section}.`}${key}` }];
+  });
+}
+
+/** Mermaid lays these types out with the flowchart's settings, where they have none of their own. */
+const borrowsFromFlowchart = ({ type, section }: Subject): boolean =>
+  section !== 'flowchart' && (type.is(RANKED) || /^(?:swimlane|requirement)$/.test(section));
+
+export default {
+  gaps(subject) {
+    const { config, own, section } = subject;
+    const isSection = (key: string): boolean => Object.hasOwn(HONOURED, key) || has(OTHER_SECTIONS, key);
+    const root = Object.fromEntries(Object.entries(config).filter(([key]) => !isSection(key)));
+    const borrowed = borrowsFromFlowchart(subject) ? recordAt(own, 'flowchart') : {};
+    return [
+      ...gapsIn('', root, own),
+      ...gapsIn(section, recordAt(config, section), recordAt(own, section)),
+      ...gapsIn('flowchart', borrowed, borrowed),
+    ];
+  },
+
+  config(subject) {
+    const { config, section } = subject;
+    const said = {
+      ...(borrowsFromFlowchart(subject) && recordAt(config, 'flowchart')),
+      ...(config.markdownAutoWrap === false && { wrappingWidth: 2000, maxNodeWidth: 2000 }),
+    };
+    return Object.keys(said).length ? { [section]: { ...said, ...recordAt(config, section) } } : undefined;
+  },
+} satisfies Mend;
