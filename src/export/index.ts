@@ -1,19 +1,20 @@
-import { parseColor, schemeOf, toHex } from '../shared/color.js';
 import { lineage } from '../shared/dom.js';
 import { DiagramError, messageOf } from '../shared/errors.js';
 import { lazy } from '../shared/load.js';
 import type { Shell } from '../shared/shell.js';
-import type { DownloadOptions, Drawing, DrawRequest, ExportOptions, Scheme } from '../shared/types.js';
+import type { DownloadOptions, Drawing, DrawRequest, ExportOptions } from '../shared/types.js';
+import { within } from '../shared/waiting.js';
 import { warn } from '../shared/warn.js';
-import { sourceMetadata } from './svg/embedded-source.js';
-import { addEmojiPictures } from './svg/emoji.js';
+import { embedFonts } from './embed/fonts.js';
+import { inlineImages } from './embed/images.js';
 import { filenameFor } from './filename.js';
+import { drawLayers, type Artist } from './layers.js';
+import { whileMounted } from './mount.js';
 import { checkOptions } from './options.js';
 import { save } from './save.js';
-import { standalone, type Layer } from './svg/standalone.js';
 import { t } from './strings.js';
-import { within } from '../shared/waiting.js';
-import { create, serialize } from './svg/xml.js';
+import { toSvg } from './svg/file.js';
+import { standalone } from './svg/standalone.js';
 
 export type Action = 'png' | 'svg' | 'copy' | 'save-source';
 
@@ -50,29 +51,6 @@ async function drawnText(shell: Shell): Promise<string> {
   throw new DiagramError('export', message, error?.line);
 }
 
-async function layerIn(
-  { shell, draw }: Subject,
-  text: string,
-  scheme: Scheme,
-  background?: string,
-): Promise<Layer> {
-  let theme = shell.themeIn(scheme);
-  const color = background && parseColor(background);
-  // Edge labels are backed with the theme's background, which would show as patches on another.
-  if (color && color[3] === 1 && schemeOf(color) === scheme) {
-    theme = { ...theme, colors: { ...theme.colors, bg: toHex(color) } };
-  }
-  const drawing = await draw({ ...shell.request(text), theme, distance: () => 0 });
-  return { drawing, theme, background: background ?? drawing.backdrop ?? theme.colors.bg };
-}
-
-function schemesFor({ format, scheme, background }: ExportOptions, shown: Scheme): Scheme[] {
-  if (scheme === 'auto' && format === 'svg') return ['light', 'dark'];
-  if (scheme && scheme !== 'auto') return [scheme];
-  const color = background && parseColor(background);
-  return [color && color[3] > 0.5 ? schemeOf(color) : shown];
-}
-
 async function makeFile(subject: Subject, options: ReturnType<typeof checkOptions>): Promise<Blob> {
   const { shell } = subject;
   const text = await drawnText(shell);
@@ -86,19 +64,17 @@ async function makeFile(subject: Subject, options: ReturnType<typeof checkOption
     description: description || (isNamed ? caption : ''),
     lang: languageOf(host),
   };
-  const schemes = schemesFor(options, shell.theme.scheme);
-  const layers = await Promise.all(
-    schemes.map((scheme) => layerIn(subject, text, scheme, options.background)),
-  );
-  const file = await standalone(layers, about);
-  if (options.format === 'png') return (await loadPng()).toPng(file, options.scale, source);
+  const artist: Artist = {
+    scheme: shell.theme.scheme,
+    themeIn: (scheme) => shell.themeIn(scheme),
+    draw: (theme) => subject.draw({ ...shell.request(text), theme, distance: () => 0 }),
+  };
+  const file = await standalone(await drawLayers(artist, options), about, whileMounted);
+  const [fonts] = await Promise.all([embedFonts(file.root), inlineImages(file.root)]);
+  if (options.format === 'png') return (await loadPng()).toPng(file, fonts, options.scale, source);
 
-  addEmojiPictures(file.root);
-  const definitions = file.root.querySelector('defs')!;
-  if (file.fonts.css) definitions.append(create('style', {}, [file.fonts.css]));
-  for (const family of file.fonts.missing) warn(`The font ${family} could not be embedded in the SVG.`);
-  if (source !== undefined) definitions.before(sourceMetadata(source));
-  return new Blob([serialize(file.root)], { type: 'image/svg+xml' });
+  for (const family of fonts.missing) warn(`The font ${family} could not be embedded in the SVG.`);
+  return new Blob([toSvg(file.root, fonts.css, source)], { type: 'image/svg+xml' });
 }
 
 export async function toBlob(subject: Subject, options?: ExportOptions): Promise<Blob> {

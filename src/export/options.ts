@@ -4,19 +4,28 @@ import type { DownloadOptions } from '../shared/types.js';
 import { t } from './strings.js';
 
 type Checked = DownloadOptions & Required<Pick<DownloadOptions, 'format' | 'scale' | 'source'>>;
+type Format = Checked['format'];
 
 /** A canvas cannot resolve these, and would take them for black. */
 const RELATIVE_COLOR = /(var|env|light-dark)\(|currentcolor|^\s*(inherit|initial|unset|revert)/i;
 
-const RULES: Record<keyof DownloadOptions, [expected: string, accepts: (value: unknown) => boolean]> = {
-  format: ['"png" or "svg"', (value) => value === 'png' || value === 'svg'],
-  scale: ['a number above 0', (value) => Number.isFinite(value) && (value as number) > 0],
+export type Rule = [expected: string, accepts: (value: unknown) => boolean];
+
+const FORMATS: Format[] = ['png', 'svg', 'txt', 'json'];
+const POSITIVE: Rule = ['a number above 0', (value) => Number.isFinite(value) && (value as number) > 0];
+const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean'];
+
+export const RULES: Record<keyof DownloadOptions, Rule> = {
+  format: ['"png", "svg", "txt" or "json"', (value) => FORMATS.includes(value as Format)],
+  scale: POSITIVE,
+  width: POSITIVE,
+  ascii: BOOLEAN,
   background: [
     'an absolute CSS colour or "transparent"',
     (value) => typeof value === 'string' && !RELATIVE_COLOR.test(value) && !!parseColor(value),
   ],
   scheme: ['"light", "dark" or "auto"', (value) => value === 'light' || value === 'dark' || value === 'auto'],
-  source: ['true or false', (value) => typeof value === 'boolean'],
+  source: BOOLEAN,
   filename: ['a string', (value) => typeof value === 'string'],
 };
 
@@ -25,14 +34,23 @@ function refuse(name: string, expected: string, value: unknown): never {
   throw new DiagramError('export', t('exportBadOption', { name, expected, value: shown }));
 }
 
-/** The options with their defaults. Throws a `DiagramError` that names a bad one. */
-export function checkOptions(options?: DownloadOptions | null): Checked {
+/** The options that are given and have a rule. Throws a `DiagramError` that names a bad one. */
+export function checked<Options extends object>(
+  options: Options | null | undefined,
+  rules: Record<string, Rule>,
+): Options {
   if (options != null && typeof options !== 'object') refuse('options', 'an object', options);
   const given: Record<string, unknown> = {};
-  for (const [name, [expected, accepts]] of Object.entries(RULES)) {
-    const value = options?.[name as keyof DownloadOptions];
+  for (const [name, [expected, accepts]] of Object.entries(rules)) {
+    const value = options?.[name as keyof Options];
     if (value != null) given[name] = accepts(value) ? value : refuse(name, expected, value);
   }
-  const format = /\.svg$/i.test(options?.filename ?? '') ? 'svg' : 'png';
-  return { format, scale: 2, source: true, ...given };
+  return given as Options;
+}
+
+/** The options with their defaults. */
+export function checkOptions(options?: DownloadOptions | null): Checked {
+  const given = checked(options, RULES);
+  const named = FORMATS.find((format) => given.filename?.toLowerCase().endsWith(`.${format}`));
+  return { format: named ?? 'png', scale: 2, source: true, ...given };
 }

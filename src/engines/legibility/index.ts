@@ -1,9 +1,9 @@
 import { parseColor, schemeOf } from '../../shared/color.js';
 import type { Colors } from '../../shared/types.js';
-import { offstage } from '../dom/offstage.js';
 import { authoredColors } from './authored.js';
 import { mendMarkers } from './markers.js';
 import { Mender, type Change } from './mend.js';
+import { pageRuler } from './ruler.js';
 import { survey, type Survey } from './survey.js';
 
 /**
@@ -14,6 +14,7 @@ export function keepLegible(
   svg: SVGSVGElement,
   text: string,
   inLightToo = true,
+  ruler = pageRuler,
 ): (colors: Pick<Colors, 'bg' | 'fg'>) => void {
   const authored = authoredColors(text);
   let surveyed: Survey | undefined;
@@ -29,22 +30,21 @@ export function keepLegible(
 
   function mend(colors: Pick<Colors, 'bg' | 'fg'>): void {
     // A hidden frame lays nothing out; the next change of theme tries again.
-    surveyed ??= svg.getBoundingClientRect().width ? survey(svg) : undefined;
+    surveyed ??= ruler.boxOf(svg).width ? survey(svg, ruler) : undefined;
     if (!surveyed) return;
-    const mender = new Mender(svg, authored, colors);
+    const mender = new Mender(svg, authored, colors, ruler);
     apply(surveyed.fills.flatMap((element) => mender.fill(element)));
     const changes = [
       ...surveyed.strokes.flatMap((mark) => mender.stroke(mark)),
       ...surveyed.texts.flatMap((mark) => mender.text(mark)),
     ];
     apply(changes);
-    mendMarkers(svg, changes, parseColor(colors.bg)!);
+    mendMarkers(svg, changes, parseColor(colors.bg)!, ruler);
   }
 
   return (colors) => {
     while (undo.length) undo.pop()!();
     if (!inLightToo && schemeOf(parseColor(colors.bg)!) === 'light') return;
-    if (surveyed ? svg.isConnected : svg.checkVisibility?.()) mend(colors);
-    else offstage(svg, () => mend(colors));
+    ruler.hold(svg, !!surveyed, () => mend(colors));
   };
 }

@@ -1,4 +1,5 @@
 import { BLACK, contrast, mix, over, parseColor, WHITE, type Rgba } from '../../shared/color.js';
+import { isHtml, isShape, type Ruler } from './ruler.js';
 import { CASING, isHatching, type Painted } from './survey.js';
 
 type Channel = 'fill' | 'stroke' | 'color' | 'background-color';
@@ -6,21 +7,18 @@ type Channel = 'fill' | 'stroke' | 'color' | 'background-color';
 const STEPS = 32;
 const HATCHING_COVER = 0.9;
 
-/** On show, the viewer and `steps` dim things too. Only Pele's drawings are read there, and its styles are inline. */
-function authorsOpacity(element: Element): number {
-  const inline = (element as Painted).style.opacity || (element.getAttribute('opacity') ?? 1);
-  return Number(element.closest('svg.pele') ? inline : getComputedStyle(element).opacity);
-}
-
 /** Reads the colours that elements are painted in, with every opacity above them folded into alpha. */
 export class Inks {
   #areas = new Map<Element, Rgba | undefined>();
   #opacities = new Map<Element, number>();
 
-  constructor(private readonly svg: SVGSVGElement) {}
+  constructor(
+    private readonly svg: SVGSVGElement,
+    private readonly ruler: Ruler,
+  ) {}
 
   of(element: Painted, channel: Channel): Rgba | undefined {
-    const style = getComputedStyle(element);
+    const style = this.ruler.styleOf(element);
     const paint = style.getPropertyValue(channel);
     const color = paint.startsWith('url') ? this.#gradient(paint) : parseColor(paint);
     const alpha =
@@ -36,8 +34,7 @@ export class Inks {
 
   #readArea(element: Painted): Rgba | undefined {
     if (element.matches(CASING)) return this.of(element, 'stroke');
-    if (!isHatching(element))
-      return this.of(element, element instanceof HTMLElement ? 'background-color' : 'fill');
+    if (!isHatching(element)) return this.of(element, isHtml(element) ? 'background-color' : 'fill');
     const color = this.of(element, 'stroke');
     return color && [color[0], color[1], color[2], color[3] * HATCHING_COVER];
   }
@@ -45,10 +42,12 @@ export class Inks {
   /** The nearest opacity below 1 that applies to the element, and where it is set. */
   dimmerOf(element: Painted): [holder: Painted, property: string, value: number] | undefined {
     for (let holder = element; holder !== this.svg; holder = holder.parentElement!) {
-      const own = element instanceof SVGGeometryElement ? 'stroke-opacity' : 'fill-opacity';
+      const own = isShape(element) ? 'stroke-opacity' : 'fill-opacity';
       for (const property of holder === element ? ['opacity', own] : ['opacity']) {
         const value =
-          property === own ? Number(getComputedStyle(holder).getPropertyValue(own)) : authorsOpacity(holder);
+          property === own
+            ? Number(this.ruler.styleOf(holder).getPropertyValue(own))
+            : this.#authorsOpacity(holder);
         if (value < 1) return [holder, property, value];
       }
     }
@@ -61,15 +60,23 @@ export class Inks {
       ...(this.svg.getElementById(/#([^")]+)/.exec(paint)?.[1] ?? '')?.querySelectorAll('stop') ?? []),
     ];
     const [from, to] = [stops[0], stops.at(-1)].map(
-      (stop) => stop && parseColor(getComputedStyle(stop).stopColor),
+      (stop) => stop && parseColor(this.ruler.styleOf(stop).stopColor),
     );
     return from && to && mix(from, to, 0.5);
+  }
+
+  /** On show, the viewer and `steps` dim things too. Only Pele's drawings are read there, and its styles are inline. */
+  #authorsOpacity(element: Element): number {
+    if (!this.svg.matches('.pele')) return Number(this.ruler.styleOf(element).opacity);
+    return Number(
+      (element as Painted).style.getPropertyValue('opacity') || (element.getAttribute('opacity') ?? 1),
+    );
   }
 
   #opacity(element: Element | null): number {
     if (!element || element === this.svg) return 1;
     if (!this.#opacities.has(element)) {
-      this.#opacities.set(element, authorsOpacity(element) * this.#opacity(element.parentElement));
+      this.#opacities.set(element, this.#authorsOpacity(element) * this.#opacity(element.parentElement));
     }
     return this.#opacities.get(element)!;
   }

@@ -1,5 +1,6 @@
 import { contrast, parseColor, type Rgba } from '../../shared/color.js';
 import type { Change } from './mend.js';
+import type { Ruler } from './ruler.js';
 
 const ENDS = ['marker-start', 'marker-end'];
 
@@ -7,7 +8,7 @@ const ENDS = ['marker-start', 'marker-end'];
  * Mermaid's arrowheads are shared between lines. A mended line gets copies in its new colour;
  * a head that is lost against the page takes the colour of its line.
  */
-export function mendMarkers(svg: SVGSVGElement, changes: Change[], page: Rgba): void {
+export function mendMarkers(svg: SVGSVGElement, changes: Change[], page: Rgba, { styleOf }: Ruler): void {
   const mended = new Set(changes.filter(([, property]) => property === 'stroke').map(([element]) => element));
   const markers = new Map([...svg.querySelectorAll('marker')].map((marker) => [marker.id, marker]));
   const plans = [...svg.querySelectorAll<SVGElement>('[marker-start], [marker-end]')].flatMap((line) =>
@@ -15,15 +16,13 @@ export function mendMarkers(svg: SVGSVGElement, changes: Change[], page: Rgba): 
       const marker = markers.get(/#([^)"']+)/.exec(line.getAttribute(end) ?? '')?.[1] ?? '');
       if (!marker) return [];
       const parts = [...marker.querySelectorAll('*')].map((part) => {
-        const { fill, stroke } = getComputedStyle(part);
+        const { fill, stroke } = styleOf(part);
         return { fill, stroke };
       });
       const shows = (paint: string): boolean =>
         paint.startsWith('context') || contrast(parseColor(paint) ?? page, page) >= 3;
       const isLost = !parts.some(({ fill, stroke }) => shows(fill) || shows(stroke));
-      return mended.has(line) || isLost
-        ? [{ line, end, marker, parts, color: getComputedStyle(line).stroke }]
-        : [];
+      return mended.has(line) || isLost ? [{ line, end, marker, parts, color: styleOf(line).stroke }] : [];
     }),
   );
 

@@ -2,6 +2,7 @@ import { contrast, over, parseColor, schemeOf, toHex, type Rgba } from '../../sh
 import type { Colors } from '../../shared/types.js';
 import { isAmong, type Authored } from './authored.js';
 import { Inks, nearestShade, withAlpha, worstContrast } from './ink.js';
+import { isHtml, type Ruler } from './ruler.js';
 import type { Mark, Painted } from './survey.js';
 
 export type Change = [element: Painted, property: string, value: string];
@@ -32,8 +33,9 @@ export class Mender {
     svg: SVGSVGElement,
     private readonly authored: Authored,
     private readonly colors: Pick<Colors, 'bg' | 'fg'>,
+    private readonly ruler: Ruler,
   ) {
-    this.#inks = new Inks(svg);
+    this.#inks = new Inks(svg, ruler);
     this.#page = parseColor(colors.bg)!;
     this.#isDark = schemeOf(this.#page) === 'dark';
   }
@@ -47,12 +49,12 @@ export class Mender {
     if (standsOut(1) < 8 || standsOut(fill[3]) < MUDDY) return [];
     let share = 1;
     while (standsOut(fill[3] * share) > TINT) share *= 0.9;
-    return [[element, 'fill-opacity', String(Number(getComputedStyle(element).fillOpacity) * share)]];
+    return [[element, 'fill-opacity', String(Number(this.ruler.styleOf(element).fillOpacity) * share)]];
   }
 
   text(mark: Mark): Change[] {
     const { element } = mark;
-    const channel = element instanceof HTMLElement ? 'color' : 'fill';
+    const channel = isHtml(element) ? 'color' : 'fill';
     const ink = this.#inks.of(element, channel);
     const { backgrounds, allAuthored } = this.#backgrounds(mark);
     if (!ink || worstContrast(ink, backgrounds) >= TEXT_RATIO) return [];
@@ -89,7 +91,7 @@ export class Mender {
     const ink = this.#inks.of(element, 'stroke');
     const { backgrounds, allAuthored, someAuthored } = this.#backgrounds(mark);
     if (!ink || worstContrast(ink, backgrounds) >= LINE_RATIO) return [];
-    if (!parseFloat(getComputedStyle(element).strokeWidth)) return [];
+    if (!parseFloat(this.ruler.styleOf(element).strokeWidth)) return [];
 
     const fill = element.localName === 'line' ? undefined : this.#inks.of(element, 'fill');
     const stays = isAmong(this.authored.all, ink)

@@ -1,4 +1,5 @@
 /** What lies behind each text and line of a drawing. It depends on the layout alone, not on colours. */
+import { isHtml, isShape, type Box, type Point, type Ruler } from './ruler.js';
 
 export type Painted = SVGElement | HTMLElement;
 
@@ -18,7 +19,7 @@ export interface Survey {
 
 interface Area {
   element: Painted;
-  box: DOMRect;
+  box: Box;
 }
 
 const UNPAINTED = /^(?:defs|marker|clipPath|mask|pattern|symbol|style|title|desc|svg)$/;
@@ -43,19 +44,14 @@ function* paintOrder(parent: Element): Generator<Painted> {
   }
 }
 
-function covers({ element, box }: Area, point: DOMPoint): boolean {
-  if (point.x < box.left || point.x > box.right || point.y < box.top || point.y > box.bottom) return false;
-  if (!(element instanceof SVGGeometryElement) || element.localName === 'rect' || isHatching(element))
-    return true;
-  return element.isPointInFill(point.matrixTransform(element.getScreenCTM()!.inverse()));
-}
-
 /** Areas by the cells of a grid that they touch, so that a large diagram takes linear time. */
 class Areas {
   #cells = new Map<string, Area[]>();
 
+  constructor(private readonly ruler: Ruler) {}
+
   add(element: Painted): void {
-    const box = element.getBoundingClientRect();
+    const box = this.ruler.boxOf(element);
     if (!box.width || !box.height) return;
     const cell = Math.max(box.width, box.height) > CELL * 20;
     for (const key of cell ? ['large'] : cellsOf(box)) {
@@ -64,58 +60,44 @@ class Areas {
     }
   }
 
-  under(point: DOMPoint): Painted[] {
-    const keys = ['large', ...cellsOf(new DOMRect(point.x, point.y))];
+  under(point: Point): Painted[] {
+    const keys = ['large', ...cellsOf({ x: point.x, y: point.y, width: 0, height: 0 })];
     return keys
       .flatMap((key) => this.#cells.get(key) ?? [])
-      .filter((area) => covers(area, point))
+      .filter((area) => this.#covers(area, point))
       .map((area) => area.element);
   }
-}
 
-function* cellsOf({ left, top, right, bottom }: DOMRect): Generator<string> {
-  for (let x = Math.floor(left / CELL); x <= right / CELL; x++) {
-    for (let y = Math.floor(top / CELL); y <= bottom / CELL; y++) yield `${x} ${y}`;
+  #covers({ element, box: { x, y, width, height } }: Area, point: Point): boolean {
+    if (point.x < x || point.x > x + width || point.y < y || point.y > y + height) return false;
+    if (!isShape(element) || element.localName === 'rect' || isHatching(element)) return true;
+    return this.ruler.encloses(element, point);
   }
 }
 
-function textCentre(element: Painted): DOMPoint | undefined {
-  const text = [...element.childNodes].find((node) => node instanceof Text && node.data.trim());
-  if (!text) return undefined;
-  const range = new Range();
-  range.selectNode(text);
-  const box = element instanceof SVGElement ? element.getBoundingClientRect() : range.getClientRects()[0];
-  return box && new DOMPoint(box.left + box.width / 2, box.top + box.height / 2);
+function* cellsOf({ x, y, width, height }: Box): Generator<string> {
+  for (let column = Math.floor(x / CELL); column <= (x + width) / CELL; column++) {
+    for (let row = Math.floor(y / CELL); row <= (y + height) / CELL; row++) yield `${column} ${row}`;
+  }
 }
 
-function strokePoints(shape: SVGGeometryElement, filled: boolean): DOMPoint[] {
-  if (filled) {
-    const { left, top, width, height } = shape.getBoundingClientRect();
-    return [new DOMPoint(left + width / 2, top + height / 2)];
-  }
-  const length = shape.getTotalLength();
-  const matrix = shape.getScreenCTM()!;
-  return length
-    ? ALONG_A_LINE.map((part) =>
-        DOMPoint.fromPoint(shape.getPointAtLength(length * part)).matrixTransform(matrix),
-      )
-    : [];
-}
+const centreOf = ({ x, y, width, height }: Box): Point => ({ x: x + width / 2, y: y + height / 2 });
 
 /** The svg must be laid out. */
-export function survey(svg: SVGSVGElement): Survey {
+export function survey(svg: SVGSVGElement, ruler: Ruler): Survey {
   const found: Survey = { texts: [], strokes: [], fills: [] };
-  const areas = new Areas();
+  const areas = new Areas(ruler);
   const casings = new Map(
     [...svg.querySelectorAll<SVGElement>(CASING)].map((casing) => [casing.getAttribute('d'), casing]),
   );
   for (const element of paintOrder(svg)) {
-    if (element instanceof SVGGeometryElement) {
-      const { fill, stroke, display } = getComputedStyle(element);
+    if (isShape(element)) {
+      const { fill, stroke, display } = ruler.styleOf(element);
       if (display === 'none' || element.matches(CASING)) continue;
       const filled = (fill !== 'none' && element.localName !== 'line') || isHatching(element);
       if (stroke !== 'none' && !isHatching(element)) {
-        const behind = strokePoints(element, filled).map((point) => areas.under(point));
+        const points = filled ? [centreOf(ruler.boxOf(element))] : ruler.pointsAlong(element, ALONG_A_LINE);
+        const behind = points.map((point) => areas.under(point));
         const parts = casings.has(element.getAttribute('d') ?? '')
           ? [...element.parentElement!.children]
           : [];
@@ -131,10 +113,10 @@ export function survey(svg: SVGSVGElement): Survey {
       }
       continue;
     }
-    if (element instanceof HTMLElement && getComputedStyle(element).backgroundColor !== 'rgba(0, 0, 0, 0)')
-      areas.add(element);
-    const centre = textCentre(element);
-    if (centre) found.texts.push({ element, behind: [areas.under(centre)] });
+    if (isHtml(element) && ruler.styleOf(element).backgroundColor !== 'rgba(0, 0, 0, 0)') areas.add(element);
+    const text = [...element.childNodes].find((node) => node.nodeName === '#text' && node.nodeValue!.trim());
+    const line = text && ruler.lineOf(text);
+    if (line) found.texts.push({ element, behind: [areas.under(centreOf(line))] });
   }
   return found;
 }

@@ -1,11 +1,11 @@
 import { messageOf } from '../../shared/errors.js';
 import { settings } from '../../shared/settings.js';
 import { warn } from '../../shared/warn.js';
-import { readResource, toDataUrl } from './resources.js';
+import { fromDataUrl, readResource, toDataUrl } from './resources.js';
 import { XLINK } from '../svg/xml.js';
 
 /** Where each inlined image came from. A policy that forbids `data:` images may allow that address. */
-export const origins = new WeakMap<Element, string>();
+const origins = new WeakMap<Element, string>();
 
 /** The image in a format that every SVG reader opens. Rejects if it is not an image. */
 async function portable(blob: Blob): Promise<string> {
@@ -24,7 +24,7 @@ async function portable(blob: Blob): Promise<string> {
   }
 }
 
-export function warnOfImage(url: string, reason: string): void {
+function warnOfImage(url: string, reason: string): void {
   warn(`The image ${url.slice(0, 200)} is left out of the export. ${reason}`);
 }
 
@@ -44,4 +44,16 @@ export async function inlineImages(root: Element): Promise<void> {
     }
   };
   await Promise.all([...root.querySelectorAll('image')].map(inline));
+}
+
+/** A bitmap is decoded from its bytes, which no policy forbids. An SVG needs an address. */
+export async function decodeImage(element: Element): Promise<ImageBitmap | HTMLImageElement | undefined> {
+  const data = element.getAttributeNS(XLINK, 'href')!;
+  if (!data.startsWith('data:image/svg')) return createImageBitmap(fromDataUrl(data));
+  const url = origins.get(element)!;
+  const image = Object.assign(new Image(), { crossOrigin: 'anonymous', src: url });
+  return image.decode().then(
+    () => image,
+    () => void warnOfImage(url, 'It is damaged, or the Content Security Policy lacks "img-src data:".'),
+  );
 }

@@ -1,3 +1,5 @@
+import { platform } from '../platform.js';
+
 /** The fonts that browsers mean by a generic family. Other programs often mean a wider one. */
 const USUAL: Record<string, string[]> = {
   'sans-serif': ['Arial', 'Helvetica', 'Roboto', '"DejaVu Sans"', '"Noto Sans"'],
@@ -9,7 +11,8 @@ const GENERIC = /(?<=^|, )(serif|sans-serif|monospace)(?=,|$)/;
 const families = new Map<string, string>();
 
 function fontMeantBy(generic: string): string | undefined {
-  const context = document.createElement('canvas').getContext('2d')!;
+  const context = platform.createContext();
+  if (!context) return USUAL[generic]![0];
   const shapeOf = (family: string): string => {
     context.font = `100px ${family}`;
     const { width, fontBoundingBoxAscent } = context.measureText('Hamburgefonstiv 0123');

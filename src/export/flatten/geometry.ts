@@ -1,7 +1,7 @@
+import { platform } from '../platform.js';
+import { matrixOf, multiply, parseTransform, translation } from '../shapes/matrix.js';
 import { round, type Attributes } from '../svg/xml.js';
 import { unless } from './style.js';
-
-export type Box = Record<'x' | 'y' | 'width' | 'height', number>;
 
 const BOX = ['x', 'y', 'width', 'height'];
 const LENGTHS: Record<string, string[]> = {
@@ -20,7 +20,7 @@ function lengthOf(element: Element, style: CSSStyleDeclaration, name: string): n
   const css = element.localName === 'svg' ? '' : style.getPropertyValue(name);
   if (css.endsWith('px') && parseFloat(css)) return parseFloat(css);
   if (!element.hasAttribute(name) && element.localName !== 'svg') return undefined;
-  return (element as unknown as Record<string, SVGAnimatedLength>)[name]!.baseVal.value;
+  return platform.lengthOf(element, name);
 }
 
 function shorten(numbers: string | null): string | undefined {
@@ -44,17 +44,6 @@ export function viewportOf(element: Element): Attributes {
   };
 }
 
-/** The matrix of a `transform` attribute. */
-export function attributeMatrix(element: Element): DOMMatrix {
-  const list = (element as SVGGraphicsElement).transform?.baseVal;
-  const product = new DOMMatrix();
-  for (let i = 0; i < (list?.numberOfItems ?? 0); i++) {
-    const { a, b, c, d, e, f } = list.getItem(i).matrix;
-    product.multiplySelf(new DOMMatrix([a, b, c, d, e, f]));
-  }
-  return product;
-}
-
 /** The element's transform, whether CSS or the attribute sets it, with its origin folded in. */
 export function transformOf(element: Element, style: CSSStyleDeclaration): string | undefined {
   const fromCss = style.transform.startsWith('matrix');
@@ -65,8 +54,8 @@ export function transformOf(element: Element, style: CSSStyleDeclaration): strin
     x += box.x;
     y += box.y;
   }
-  const own = fromCss ? new DOMMatrix(style.transform) : attributeMatrix(element);
-  const { a, b, c, d, e, f } = new DOMMatrix().translate(x, y).multiply(own).translate(-x, -y);
+  const own = fromCss ? parseTransform(style.transform) : matrixOf(element);
+  const [a, b, c, d, e, f] = multiply(translation(x, y), own, translation(-x, -y));
   const linear = [a, b, c, d].map((value) => round(value, 5)).join(' ');
   const shift = `${round(e)} ${round(f)}`;
   return linear === '1 0 0 1'

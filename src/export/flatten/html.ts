@@ -1,7 +1,7 @@
 /** Redraws the HTML in a `foreignObject` as SVG, from where the browser put each box and character. */
-import { RIGHT_TO_LEFT } from '../svg/text-layout.js';
+import type { Box } from '../shapes/outline.js';
+import { readsLeftwards, RIGHT_TO_LEFT } from '../svg/direction.js';
 import { create, type Attributes } from '../svg/xml.js';
-import type { Box } from './geometry.js';
 import { casedAsShown, metricsOf, writeLines, type Line } from './lines.js';
 import { mathsRules, withMathML } from './maths.js';
 import { fontOf, solid } from './style.js';
@@ -42,8 +42,8 @@ function backgroundAndBorders(box: Box, style: CSSStyleDeclaration, opacity: num
 }
 
 /** The anchor that keeps a line in place when a reader draws it in another font. */
-function anchorOf({ textAlign, direction }: CSSStyleDeclaration): string {
-  if (textAlign.includes('center') || direction === 'rtl') return 'middle';
+function anchorOf({ textAlign }: CSSStyleDeclaration): string {
+  if (textAlign.includes('center')) return 'middle';
   return /right|end/.test(textAlign) ? 'end' : 'start';
 }
 
@@ -84,10 +84,11 @@ export function flattenHtml(object: SVGForeignObjectElement, drawSvg: DrawSvg): 
       if (!fill) return;
       const attributes = { ...fontOf(node.parentElement!, style), ...fill };
       const { ascent, descent } = metricsOf(style);
-      const start = { anchor: anchorOf(style), rtl: style.direction === 'rtl' };
       // Runs that read leftwards are placed one by one, since librsvg would put them in the wrong order.
       const standsApart = RIGHT_TO_LEFT.test(node.data);
       if (standsApart) line = undefined;
+      const rtl = style.direction === 'rtl' || (standsApart && readsLeftwards(root.textContent));
+      const start = { anchor: rtl ? 'middle' : anchorOf(style), rtl };
       for (const { segment, index } of graphemes(node.data)) {
         range.setStart(node, index);
         range.setEnd(node, index + segment.length);

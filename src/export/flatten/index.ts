@@ -2,8 +2,10 @@
  * Rewrites a drawing that is laid out in the page as plain SVG 1.1. Only what is known to be safe and
  * portable is written, so no script, class, style sheet or outside reference can come along.
  */
+import { platform } from '../platform.js';
+import type { Box } from '../shapes/outline.js';
 import { create, setAttributes, SVG, type Attributes } from '../svg/xml.js';
-import { geometryOf, SHAPES, transformOf, viewportOf, type Box } from './geometry.js';
+import { geometryOf, SHAPES, transformOf, viewportOf } from './geometry.js';
 import { flattenHtml } from './html.js';
 import { paintOf, solid, unless, type Refer } from './style.js';
 import { flattenText } from './svg-text.js';
@@ -27,17 +29,25 @@ function ownAttributes(element: Element): Attributes {
   return Object.fromEntries(kept.map(({ name, value }) => [name, value]));
 }
 
+const hrefOf = (element: Element): string =>
+  element.getAttribute('href') ?? element.getAttribute('xlink:href') ?? '';
+
+function offsetOf(stop: Element): number {
+  const offset = stop.getAttribute('offset') ?? '';
+  return parseFloat(offset) / (offset.includes('%') ? 100 : 1) || 0;
+}
+
 function targetOf(element: Element, svg: SVGSVGElement): Element | null {
-  const href = (element as SVGUseElement).href?.baseVal;
-  return href?.startsWith('#') ? svg.getElementById(href.slice(1)) : null;
+  const href = hrefOf(element);
+  return href.startsWith('#') ? svg.getElementById(href.slice(1)) : null;
 }
 
 /** What a `<use>` shows has no computed style to read, so a real copy takes its place. */
 function expandUses(svg: SVGSVGElement): void {
   for (let count = 0, use; count < MOST_USES && (use = svg.querySelector('use')); count++) {
     const target = targetOf(use, svg);
-    const group = document.createElementNS(SVG, 'g');
-    const viewport = document.createElementNS(SVG, 'svg');
+    const group = svg.ownerDocument.createElementNS(SVG, 'g');
+    const viewport = svg.ownerDocument.createElementNS(SVG, 'svg');
     const { x, y, width, height, ...rest } = ownAttributes(use);
     setAttributes(group, { ...rest, class: use.getAttribute('class') ?? undefined });
     group.style.cssText = use.style.cssText;
@@ -83,9 +93,9 @@ export function flatten(svg: SVGSVGElement, idPrefix: string): Flat {
     if (GRADIENT.test(localName)) {
       const template = targetOf(element, svg) ?? element;
       const stops = [...(children.length ? element : template).querySelectorAll('stop')].map((stop) => {
-        const { stopColor, stopOpacity } = getComputedStyle(stop);
+        const { stopColor, stopOpacity } = platform.styleOf(stop);
         const [color, opacity] = solid(stopColor, +stopOpacity) ?? [solid(stopColor)?.[0], 0];
-        return create('stop', { offset: stop.offset.baseVal, 'stop-color': color, 'stop-opacity': opacity });
+        return create('stop', { offset: offsetOf(stop), 'stop-color': color, 'stop-opacity': opacity });
       });
       return create(localName, { ...ownAttributes(template), ...attributes }, stops);
     }
@@ -95,7 +105,7 @@ export function flatten(svg: SVGSVGElement, idPrefix: string): Flat {
     }
     // Each shape states its whole paint, and must inherit none.
     const placing = Object.entries(attributes).filter(([name]) => !/^(fill|stroke|color|font)/.test(name));
-    const overflow = unless(getComputedStyle(element).overflow, 'hidden') && 'visible';
+    const overflow = unless(platform.styleOf(element).overflow, 'hidden') && 'visible';
     return create(localName, { ...Object.fromEntries(placing), overflow }, childrenOf(element));
   }
 
@@ -104,7 +114,7 @@ export function flatten(svg: SVGSVGElement, idPrefix: string): Flat {
   }
 
   function viewport(element: Element, box: Attributes | Box): SVGElement[] {
-    const overflow = getComputedStyle(element).overflow === 'visible' ? 'visible' : undefined;
+    const overflow = platform.styleOf(element).overflow === 'visible' ? 'visible' : undefined;
     return [create('svg', { ...box, ...viewportOf(element), overflow }, childrenOf(element))];
   }
 
@@ -113,15 +123,15 @@ export function flatten(svg: SVGSVGElement, idPrefix: string): Flat {
     if (kind === 'g' || kind === 'a') return childrenOf(element);
     if (kind === 'switch') return element.firstElementChild ? draw(element.firstElementChild) : [];
     if (kind === 'svg') return viewport(element, geometryOf(element, style));
-    if (element instanceof SVGTextElement) return flattenText(element, refer);
-    if (element instanceof SVGForeignObjectElement) {
+    if (kind === 'text') return flattenText(element, refer);
+    if (kind === 'foreignObject') {
       const isOpen =
-        style.overflow === 'visible' || (element.width.baseVal.value && element.height.baseVal.value);
-      return isOpen ? flattenHtml(element, viewport) : [];
+        style.overflow === 'visible' || ['width', 'height'].every((side) => platform.lengthOf(element, side));
+      return isOpen ? flattenHtml(element as SVGForeignObjectElement, viewport) : [];
     }
     if (style.visibility !== 'visible') return [];
-    if (element instanceof SVGImageElement) {
-      return [create('image', { ...geometryOf(element, style), 'xlink:href': element.href.baseVal })];
+    if (kind === 'image') {
+      return [create('image', { ...geometryOf(element, style), 'xlink:href': hrefOf(element) })];
     }
     if (!SHAPES.test(kind)) return [];
 
@@ -136,7 +146,7 @@ export function flatten(svg: SVGSVGElement, idPrefix: string): Flat {
   }
 
   function draw(element: Element): SVGElement[] {
-    const style = getComputedStyle(element);
+    const style = platform.styleOf(element);
     if (style.display === 'none' || style.opacity === '0') return [];
     const transform = transformOf(element, style);
     const content = contentOf(element, style);

@@ -1,4 +1,5 @@
 /** Text as every reader draws it alike: one `<text>` a line, placed by its alphabetic baseline. */
+import { platform } from '../platform.js';
 import { create, type Attributes } from '../svg/xml.js';
 import { unless } from './style.js';
 
@@ -23,14 +24,19 @@ export interface Metrics {
 
 /** Browsers round metrics to whole pixels, which matters less at a large size. */
 const PROBE_SIZE = 200;
-let context: CanvasRenderingContext2D | undefined;
+/** Arial's, in ems, for where there is no canvas to ask. */
+const USUAL: Metrics = { ascent: 0.905, descent: 0.212, xHeight: 0.519 };
+let context: CanvasRenderingContext2D | null;
 
 /** The metrics of a style's first font, in pixels. */
 export function metricsOf(style: CSSStyleDeclaration): Metrics {
-  context ??= document.createElement('canvas').getContext('2d')!;
+  const size = parseFloat(style.fontSize);
+  context ??= platform.createContext();
+  if (!context)
+    return { ascent: USUAL.ascent * size, descent: USUAL.descent * size, xHeight: USUAL.xHeight * size };
   context.font = `${style.fontWeight} ${PROBE_SIZE}px ${style.fontFamily}`;
   const measured = context.measureText('x');
-  const scale = parseFloat(style.fontSize) / PROBE_SIZE;
+  const scale = size / PROBE_SIZE;
   return {
     ascent: measured.fontBoundingBoxAscent * scale,
     descent: measured.fontBoundingBoxDescent * scale,

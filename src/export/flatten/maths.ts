@@ -1,5 +1,5 @@
+import type { Box } from '../shapes/outline.js';
 import { create, forBrowsers, HTML, round } from '../svg/xml.js';
-import type { Box } from './geometry.js';
 import { solid } from './style.js';
 
 const MATHML = 'http://www.w3.org/1998/Math/MathML';

@@ -1,5 +1,6 @@
 /** Turns computed styles into the presentation attributes that every SVG reader knows. */
 import { parseColor, toHex } from '../../shared/color.js';
+import { platform } from '../platform.js';
 import { round, type Attributes } from '../svg/xml.js';
 import { familyOf } from './family.js';
 
@@ -53,7 +54,7 @@ export function paintOf(style: CSSStyleDeclaration, refer: Refer): Attributes {
 /** Decorations are not inherited but are drawn through descendants. */
 function decorationOf(element: Element | null): string | undefined {
   for (; element && element.localName !== 'svg'; element = element.parentElement) {
-    const line = /underline|line-through/.exec(getComputedStyle(element).textDecorationLine);
+    const line = /underline|line-through/.exec(platform.styleOf(element).textDecorationLine);
     if (line) return line[0];
   }
   return undefined;

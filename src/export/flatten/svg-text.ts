@@ -1,3 +1,6 @@
+import { platform } from '../platform.js';
+import { readsLeftwards } from '../svg/direction.js';
+import { isText } from '../svg/xml.js';
 import { casedAsShown, metricsOf, writeLines, type Line } from './lines.js';
 import { fontOf, paintOf, type Refer } from './style.js';
 
@@ -18,8 +21,24 @@ function baselineShift(style: CSSStyleDeclaration, dominant: string): number {
   return shifts[baseline] ?? 0;
 }
 
+const MIRRORED: Record<string, string> = { start: 'end', end: 'start' };
+
+/** A label reads in its own direction, yet stays on the side of its anchor where the engine put it. */
+function courseOf(
+  text: Element,
+  { direction, textAnchor }: CSSStyleDeclaration,
+): Pick<Line, 'anchor' | 'rtl'> {
+  const turns = direction !== 'rtl' && readsLeftwards(text.textContent);
+  return { rtl: turns || direction === 'rtl', anchor: (turns && MIRRORED[textAnchor]) || textAnchor };
+}
+
+function keepsSpaces(element: Element | null): boolean {
+  const own = element?.getAttribute('xml:space');
+  return own ? own === 'preserve' : !!element && keepsSpaces(element.parentElement);
+}
+
 /** A `<text>`, with its nested spans and relative moves, as plain lines. */
-export function flattenText(text: SVGTextElement, refer: Refer): SVGElement[] {
+export function flattenText(text: Element, refer: Refer): SVGElement[] {
   const lines: Line[] = [];
   let x = 0;
   let y = 0;
@@ -29,9 +48,7 @@ export function flattenText(text: SVGTextElement, refer: Refer): SVGElement[] {
   let afterSpace = true;
 
   function write(data: string, parent: Element, style: CSSStyleDeclaration, dominant: string): void {
-    const preserved =
-      /^(pre$|pre-wrap|break-spaces|preserve)/.test(style.whiteSpace) ||
-      parent.closest('[*|space]')?.getAttribute('xml:space') === 'preserve';
+    const preserved = /^(pre$|pre-wrap|break-spaces|preserve)/.test(style.whiteSpace) || keepsSpaces(parent);
     let words = data.replace(/[\t\n\r]/g, ' ');
     if (!preserved) words = words.replace(/ +/g, ' ').replace(afterSpace ? /^ / : /^$/, '');
     if (!words) return;
@@ -44,9 +61,7 @@ export function flattenText(text: SVGTextElement, refer: Refer): SVGElement[] {
     moves = {};
     const before = baseline;
     baseline = y + baselineShift(style, dominant);
-    if (startsLine) {
-      lines.push({ x, y: baseline, anchor: style.textAnchor, rtl: style.direction === 'rtl', runs: [] });
-    }
+    if (startsLine) lines.push({ x, y: baseline, ...courseOf(text, style), runs: [] });
     if (style.visibility !== 'visible' || !parseFloat(style.fontSize)) return;
     const nudge = startsLine ? {} : { dx: dx || undefined, dy: baseline - before || undefined };
     lines.at(-1)!.runs.push({
@@ -56,17 +71,17 @@ export function flattenText(text: SVGTextElement, refer: Refer): SVGElement[] {
   }
 
   function visit(element: Element, inherited: string): void {
-    const style = getComputedStyle(element);
+    const style = platform.styleOf(element);
     if (style.display === 'none') return;
     const dominant = style.dominantBaseline === 'auto' ? inherited : style.dominantBaseline;
     const outer = { ...moves };
     for (const name of ['x', 'y', 'dx', 'dy'] as const) {
-      const list = (element as SVGTextElement)[name]?.baseVal;
-      if (list?.numberOfItems) moves[name] = list.getItem(0).value;
+      const move = platform.lengthOf(element, name);
+      if (move !== undefined) moves[name] = move;
     }
     const waiting = moves;
     for (const child of element.childNodes) {
-      if (child instanceof Text) write(child.data, element, style, dominant);
+      if (isText(child)) write(child.data, element, style, dominant);
       else if (/^(tspan|a|textPath)$/.test(child.nodeName)) visit(child as Element, dominant);
     }
     // An empty span moves nothing.

@@ -1,29 +1,34 @@
 /** Fills and strokes on a canvas, as an element's attributes say. */
 import { parseColor } from '../../shared/color.js';
+import { apply, IDENTITY, multiply, numbersIn, parseTransform } from '../shapes/matrix.js';
+import { boundsOf, outlineOf } from '../shapes/outline.js';
 import { numberOf } from '../svg/xml.js';
-import { boundsOf, numbersOf } from './shapes.js';
 
 type Context = CanvasRenderingContext2D;
 export type Lookup = (element: Element, attribute: string) => Element | undefined;
 
 function gradientOf(context: Context, gradient: Element, shape: Element): CanvasGradient {
-  const box = gradient.getAttribute('gradientUnits') === 'userSpaceOnUse' ? undefined : boundsOf(shape);
-  const view = (gradient as SVGElement).ownerSVGElement!.viewBox.baseVal;
-  const list = (gradient as SVGGradientElement).gradientTransform.baseVal;
-  const matrix = new DOMMatrix(box && [box.width, 0, 0, box.height, box.x, box.y]);
-  if (list.numberOfItems) matrix.multiplySelf(DOMMatrix.fromMatrix(list.consolidate()!.matrix));
+  const box =
+    gradient.getAttribute('gradientUnits') === 'userSpaceOnUse'
+      ? undefined
+      : boundsOf(outlineOf(shape).flat());
+  const [, , width = 0, height = 0] = numbersIn(gradient.closest('svg')!.getAttribute('viewBox'));
+  const matrix = multiply(
+    box ? [box.width, 0, 0, box.height, box.x, box.y] : IDENTITY,
+    parseTransform(gradient.getAttribute('gradientTransform')),
+  );
   const length = (name: string, fallback: string): number => {
     const text = gradient.getAttribute(name) ?? fallback;
-    const whole = box ? 1 : name.includes('y') ? view.height : view.width;
+    const whole = box ? 1 : name.includes('y') ? height : width;
     return text.endsWith('%') ? (parseFloat(text) / 100) * whole : parseFloat(text);
   };
   const point = (x: number, y: number): [number, number] => {
-    const moved = matrix.transformPoint({ x, y });
+    const moved = apply(matrix, { x, y });
     return [moved.x || 0, moved.y || 0];
   };
 
   const centre = point(length('cx', '50%'), length('cy', '50%'));
-  const radius = length('r', '50%') * Math.hypot(matrix.a, matrix.b) || 0;
+  const radius = length('r', '50%') * Math.hypot(matrix[0], matrix[1]) || 0;
   const brush =
     gradient.localName === 'radialGradient'
       ? context.createRadialGradient(...centre, 0, ...centre, radius)
@@ -43,13 +48,13 @@ export function fillAndStroke(
   context: Context,
   element: Element,
   lookup: Lookup,
-  apply: Record<'fill' | 'stroke', () => void>,
+  draw: Record<'fill' | 'stroke', () => void>,
 ): void {
   context.lineWidth = numberOf(element, 'stroke-width', 1);
   context.lineCap = (element.getAttribute('stroke-linecap') ?? 'butt') as CanvasLineCap;
   context.lineJoin = (element.getAttribute('stroke-linejoin') ?? 'miter') as CanvasLineJoin;
   context.miterLimit = numberOf(element, 'stroke-miterlimit', 4);
-  context.setLineDash(numbersOf(element, 'stroke-dasharray'));
+  context.setLineDash(numbersIn(element.getAttribute('stroke-dasharray')));
   context.lineDashOffset = numberOf(element, 'stroke-dashoffset');
 
   const alpha = context.globalAlpha;
@@ -63,7 +68,7 @@ export function fillAndStroke(
     if (!brush) continue;
     context[`${name}Style`] = brush;
     context.globalAlpha = alpha * numberOf(element, `${name}-opacity`, 1);
-    apply[name]();
+    draw[name]();
   }
   context.globalAlpha = alpha;
 }

@@ -1,11 +1,8 @@
+import { platform, type Size } from '../platform.js';
+
 /** No browser goes far past these, and few programs open a larger picture. */
 const LONGEST_SIDE = 32_767;
 const LARGEST_AREA = 2 ** 27;
-
-export interface Size {
-  width: number;
-  height: number;
-}
 
 export function scaled({ width, height }: Size, scale: number): Size {
   return { width: Math.max(1, Math.round(width * scale)), height: Math.max(1, Math.round(height * scale)) };
@@ -15,10 +12,6 @@ export function largestScale({ width, height }: Size): number {
   return Math.min(LONGEST_SIDE / Math.max(width, height), Math.sqrt(LARGEST_AREA / (width * height)));
 }
 
-export function createCanvas(size: Size): HTMLCanvasElement {
-  return Object.assign(document.createElement('canvas'), size);
-}
-
 /** Safari holds on to a canvas's memory until it is shrunk. */
 export function release(canvas: HTMLCanvasElement): void {
   canvas.width = canvas.height = 0;
@@ -26,14 +19,14 @@ export function release(canvas: HTMLCanvasElement): void {
 
 /** Past its limit a canvas raises no error, and stays blank. The only test is to draw on it. */
 export function canvasHolds(size: Size): boolean {
-  const canvas = createCanvas(size);
+  let context: CanvasRenderingContext2D | undefined;
   try {
-    const context = canvas.getContext('2d', { willReadFrequently: true })!;
+    context = platform.createContext(size, { willReadFrequently: true })!;
     context.fillRect(size.width - 1, size.height - 1, 1, 1);
     return context.getImageData(size.width - 1, size.height - 1, 1, 1).data[3]! > 0;
   } catch {
     return false;
   } finally {
-    release(canvas);
+    if (context) release(context.canvas);
   }
 }

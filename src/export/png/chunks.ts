@@ -36,15 +36,34 @@ export function densityChunk(scale: number): Bytes {
   return chunk('pHYs', data);
 }
 
-/** The PNG with these chunks, in place of any of the browser's own that state a density. */
-export async function withChunks(png: Blob, chunks: Bytes[]): Promise<Blob> {
-  const bytes = new Uint8Array(await png.arrayBuffer());
-  const view = new DataView(bytes.buffer);
-  const parts = [bytes.subarray(0, HEADER_LENGTH), ...chunks];
-  for (let start = HEADER_LENGTH, end; start < bytes.length; start = end) {
-    end = start + view.getUint32(start) + 12;
-    const type = String.fromCharCode(...bytes.subarray(start + 4, start + 8));
-    if (type !== 'pHYs') parts.push(bytes.subarray(start, end));
+export interface Chunk {
+  type: string;
+  data: Uint8Array;
+  /** With its length, type and checksum. */
+  bytes: Uint8Array;
+  isWhole(): boolean;
+}
+
+export const isPng = (file: Uint8Array): boolean => String.fromCharCode(...file.subarray(0, 4)) === '\x89PNG';
+
+/** The chunks after the header. The last may be cut short. */
+export function* chunksOf(png: Uint8Array): Generator<Chunk> {
+  const view = new DataView(png.buffer, png.byteOffset, png.byteLength);
+  for (let start = HEADER_LENGTH; start + 8 <= png.length;) {
+    const end = start + view.getUint32(start) + 12;
+    const bytes = png.subarray(start, end);
+    yield {
+      bytes,
+      type: String.fromCharCode(...bytes.subarray(4, 8)),
+      data: png.subarray(start + 8, end - 4),
+      isWhole: () => end <= png.length && crc32(bytes.subarray(4, -4)) === view.getUint32(end - 4),
+    };
+    start = end;
   }
-  return new Blob(parts, { type: 'image/png' });
+}
+
+/** The parts of the PNG with these chunks, in place of any of the encoder's own that state a density. */
+export function withChunks(png: Uint8Array, chunks: Uint8Array[]): Uint8Array[] {
+  const own = [...chunksOf(png)].flatMap(({ type, bytes }) => (type === 'pHYs' ? [] : [bytes]));
+  return [png.subarray(0, HEADER_LENGTH), ...chunks, ...own];
 }

@@ -1,32 +1,20 @@
 /**
- * Paints a standalone SVG on a canvas, shape by shape, with the fonts that the page has loaded. It serves
- * where the SVG cannot be drawn as an image. It knows only what `flatten` writes, less masks, patterns
- * and filters, and it draws the plain form of maths.
+ * Paints a standalone SVG on a canvas, shape by shape. It serves where the SVG cannot be drawn as an
+ * image: on some pages, and in Node. It knows only what `flatten` writes, less masks, patterns and
+ * filters, and it draws the plain form of maths.
  */
 import { warn } from '../../shared/warn.js';
-import { attributeMatrix } from '../flatten/geometry.js';
-import { origins, warnOfImage } from '../embed/images.js';
-import { fromDataUrl } from '../embed/resources.js';
+import { platform } from '../platform.js';
+import { apply, fit, matrixOf, numbersIn, type Matrix, type Point } from '../shapes/matrix.js';
+import { outlineOf, pathDataOf, pointsAlong } from '../shapes/outline.js';
 import { layOutRuns, setFont } from '../svg/text-layout.js';
-import { numberOf, XLINK } from '../svg/xml.js';
+import { numberOf } from '../svg/xml.js';
 import { fillAndStroke, type Lookup } from './brush.js';
-import { createCanvas, type Size } from './canvas.js';
-import { fit, numbersOf, pathDataOf, pointsAlong } from './shapes.js';
 
 type Context = CanvasRenderingContext2D;
-type Picture = ImageBitmap | HTMLImageElement;
+export type Picture = ImageBitmap | HTMLImageElement;
 
-/** A bitmap is decoded from its bytes, which no policy forbids. An SVG needs an address. */
-async function decode(element: Element): Promise<Picture | undefined> {
-  const data = element.getAttributeNS(XLINK, 'href')!;
-  if (!data.startsWith('data:image/svg')) return createImageBitmap(fromDataUrl(data));
-  const url = origins.get(element)!;
-  const image = Object.assign(new Image(), { crossOrigin: 'anonymous', src: url });
-  return image.decode().then(
-    () => image,
-    () => void warnOfImage(url, 'It is damaged, or the Content Security Policy lacks "img-src data:".'),
-  );
-}
+const viewBoxOf = (element: Element): number[] => numbersIn(element.getAttribute('viewBox'));
 
 function paintText(context: Context, text: Element, lookup: Lookup): void {
   context.direction = text.getAttribute('direction') === 'rtl' ? 'rtl' : 'ltr';
@@ -46,7 +34,12 @@ function paintText(context: Context, text: Element, lookup: Lookup): void {
   }
 }
 
-export async function paint(root: SVGElement, size: Size): Promise<HTMLCanvasElement> {
+/** Fills the root's `width` and `height`. `decode` gives the picture of an `<image>`, if it has one. */
+export async function paint(
+  context: Context,
+  root: SVGElement,
+  decode: (image: Element) => Promise<Picture | undefined>,
+): Promise<void> {
   const images = [...root.querySelectorAll('image')];
   const pictures = new Map<Element, Picture | undefined>(
     await Promise.all(images.map(async (image) => [image, await decode(image)] as const)),
@@ -54,33 +47,31 @@ export async function paint(root: SVGElement, size: Size): Promise<HTMLCanvasEle
   const definitions = new Map([...root.querySelectorAll('[id]')].map((each) => [`url(#${each.id})`, each]));
   const lookup: Lookup = (element, attribute) => definitions.get(element.getAttribute(attribute) ?? '');
   if (root.querySelector('mask, pattern, filter')) {
-    warn('This PNG is painted without masks, patterns and filters. See "PNG" in docs/export.md.');
+    warn('This file is painted without masks, patterns and filters. See "PNG" in docs/export.md.');
   }
-  const canvas = createCanvas(size);
-  const context = canvas.getContext('2d')!;
-  const transform = ({ a, b, c, d, e, f }: DOMMatrix): void => context.transform(a, b, c, d, e, f);
   const open = new Set<Element>();
 
   /** Moves into the coordinates of a nested `<svg>`, a marker or an image. */
-  function enter(element: Element, matrix: DOMMatrix, width: number, height: number): void {
+  function enter(element: Element, matrix: Matrix, width: number, height: number): void {
     if (element.getAttribute('overflow') !== 'visible')
-      context.clip(new Path2D(`M0 0H${width}V${height}H0Z`));
-    transform(matrix);
+      context.clip(platform.createPath(`M0 0H${width}V${height}H0Z`));
+    context.transform(...matrix);
   }
 
   function paintMarker(shape: Element, end: 0 | 1): void {
     const marker = lookup(shape, end ? 'marker-end' : 'marker-start');
-    const [point] = marker && !open.has(marker) ? pointsAlong(shape, [end]) : [];
+    const outline = marker && !open.has(marker) ? outlineOf(shape) : [];
+    const [point] = pointsAlong(outline, [end]);
     if (!marker || !point) return;
-    const [near] = pointsAlong(shape, [end], end ? -0.1 : 0.1) as [DOMPoint];
+    const [near] = pointsAlong(outline, [end], end ? -0.1 : 0.1) as [Point];
     const orient = marker.getAttribute('orient') ?? '';
     const outwards = Math.atan2(point.y - near.y, point.x - near.x);
     const along = end || orient === 'auto-start-reverse' ? outwards : outwards + Math.PI;
     const scale =
       marker.getAttribute('markerUnits') === 'userSpaceOnUse' ? 1 : numberOf(shape, 'stroke-width', 1);
     const [width, height] = [numberOf(marker, 'markerWidth', 3), numberOf(marker, 'markerHeight', 3)];
-    const matrix = fit(marker, numbersOf(marker, 'viewBox'), width, height);
-    const tip = matrix.transformPoint({ x: numberOf(marker, 'refX'), y: numberOf(marker, 'refY') });
+    const matrix = fit(marker, viewBoxOf(marker), width, height);
+    const tip = apply(matrix, { x: numberOf(marker, 'refX'), y: numberOf(marker, 'refY') });
     context.save();
     context.translate(point.x, point.y);
     context.rotate(orient.startsWith('auto') ? along : (numberOf(marker, 'orient') * Math.PI) / 180);
@@ -98,7 +89,7 @@ export async function paint(root: SVGElement, size: Size): Promise<HTMLCanvasEle
     const picture = pictures.get(element);
     if (kind === 'svg' || picture) {
       const [width, height] = [numberOf(element, 'width'), numberOf(element, 'height')];
-      const viewBox = picture ? [0, 0, picture.width, picture.height] : numbersOf(element, 'viewBox');
+      const viewBox = picture ? [0, 0, picture.width, picture.height] : viewBoxOf(element);
       context.translate(numberOf(element, 'x'), numberOf(element, 'y'));
       enter(element, fit(element, viewBox, width, height), width, height);
     }
@@ -106,7 +97,7 @@ export async function paint(root: SVGElement, size: Size): Promise<HTMLCanvasEle
     else if (kind === 'text') paintText(context, element, lookup);
     else if (/^(svg|g|switch)$/.test(kind)) for (const child of element.children) visit(child);
     else if (element.hasAttribute('fill')) {
-      const path = new Path2D(pathDataOf(element));
+      const path = platform.createPath(pathDataOf(element));
       fillAndStroke(context, element, lookup, {
         fill: () => context.fill(path, (element.getAttribute('fill-rule') ?? 'nonzero') as CanvasFillRule),
         stroke: () => context.stroke(path),
@@ -118,13 +109,15 @@ export async function paint(root: SVGElement, size: Size): Promise<HTMLCanvasEle
 
   function visit(element: Element): void {
     context.save();
-    transform(attributeMatrix(element));
+    context.transform(...matrixOf(element));
     context.globalAlpha *= numberOf(element, 'opacity', 1);
     const clip = lookup(element, 'clip-path');
     if (clip && clip.getAttribute('clipPathUnits') !== 'objectBoundingBox') {
-      const outline = new Path2D();
-      for (const shape of clip.children)
-        outline.addPath(new Path2D(pathDataOf(shape)), attributeMatrix(shape));
+      const outline = platform.createPath();
+      for (const shape of clip.children) {
+        const [a, b, c, d, e, f] = matrixOf(shape);
+        outline.addPath(platform.createPath(pathDataOf(shape)), { a, b, c, d, e, f });
+      }
       context.clip(outline);
     }
     paintContent(element);
@@ -132,5 +125,4 @@ export async function paint(root: SVGElement, size: Size): Promise<HTMLCanvasEle
   }
 
   visit(root);
-  return canvas;
 }

@@ -2,8 +2,10 @@
 import { textChunk } from '../png/chunks.js';
 import { create, NOT_XML } from './xml.js';
 
-const VERSION = '1';
-const NAMESPACE = 'urn:mermaid-diagram:source';
+export const VERSION = '1';
+export const NAMESPACE = 'urn:mermaid-diagram:source';
+export const VERSION_KEYWORD = 'mermaid-source-version';
+export const SOURCE_KEYWORD = 'mermaid-source';
 
 /** UTF-8 has no bytes for half of a surrogate pair. */
 const wellFormed = (text: string): string => text.replace(/\p{Surrogate}/gu, '\ufffd');
@@ -17,5 +19,5 @@ export function sourceMetadata(source: string): SVGElement {
 }
 
 export function sourceChunks(source: string): Uint8Array<ArrayBuffer>[] {
-  return [textChunk('mermaid-source-version', VERSION), textChunk('mermaid-source', source)];
+  return [textChunk(VERSION_KEYWORD, VERSION), textChunk(SOURCE_KEYWORD, source)];
 }

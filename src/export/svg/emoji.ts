@@ -2,8 +2,9 @@
  * librsvg and Inkscape draw a colour emoji as a black blot. A line that has one gets a second form for
  * them, in which each emoji is a picture. Browsers keep to the first form, which is plain text.
  */
-import { createCanvas } from '../png/canvas.js';
-import { layOutRuns, RIGHT_TO_LEFT, setFont } from './text-layout.js';
+import { platform } from '../platform.js';
+import { RIGHT_TO_LEFT } from './direction.js';
+import { layOutRuns, setFont } from './text-layout.js';
 import { create, forBrowsers, numberOf, setAttributes } from './xml.js';
 
 const EMOJI = /\p{Extended_Pictographic}|\p{Regional_Indicator}|\u20e3/u;
@@ -13,8 +14,9 @@ const BOX = { x: -0.25, y: -1.25, width: 2, height: 1.75 };
 
 /** Nothing for a character that is drawn in the text's own colour. */
 function pictureOf(emoji: string, run: Element): string | undefined {
-  const canvas = createCanvas({ width: BOX.width * EM, height: BOX.height * EM });
-  const context = canvas.getContext('2d', { willReadFrequently: true })!;
+  const size = { width: BOX.width * EM, height: BOX.height * EM };
+  const context = platform.createContext(size, { willReadFrequently: true })!;
+  const { canvas } = context;
   setFont(context, run, EM);
   context.fillStyle = '#f0f';
   context.fillText(emoji, -BOX.x * EM, -BOX.y * EM);
@@ -24,21 +26,21 @@ function pictureOf(emoji: string, run: Element): string | undefined {
     : undefined;
 }
 
-/** Whether the line's emoji show where they are written. Between right-to-left words they change places. */
+/** Whether the line's emoji show where they are written. Between words that read the other way they change places. */
 function keepsItsOrder(line: Element): boolean {
-  const pieces = line.textContent.split(EMOJI).filter((piece) => RIGHT_TO_LEFT.test(piece));
-  return (
-    !pieces.length ||
-    (pieces.length === 1 && line.childElementCount < 2 && line.getAttribute('direction') !== 'rtl')
-  );
+  const rtl = line.getAttribute('direction') === 'rtl';
+  const readsTheOtherWay = (piece: string): boolean =>
+    (piece.match(/\p{L}/gu) ?? []).some((letter) => RIGHT_TO_LEFT.test(letter) !== rtl);
+  const { length } = line.textContent.split(EMOJI).filter(readsTheOtherWay);
+  return !length || (length === 1 && line.children.length < 2);
 }
 
 export function addEmojiPictures(root: Element): void {
   const lines = [...root.querySelectorAll('text')].filter(
     (line) => EMOJI.test(line.textContent) && keepsItsOrder(line),
   );
-  if (!lines.length) return;
-  const context = createCanvas({ width: 1, height: 1 }).getContext('2d')!;
+  const context = lines.length && platform.createContext();
+  if (!context) return;
   const segmenter = new Intl.Segmenter();
   const ids = new Map<string, string | undefined>();
 
@@ -54,10 +56,14 @@ export function addEmojiPictures(root: Element): void {
 
   for (const line of lines) {
     const parts: SVGElement[] = [];
-    for (const { run, x, y } of layOutRuns(context, line)) {
+    const rtl = line.getAttribute('direction') === 'rtl';
+    for (const { run, x, y, width } of layOutRuns(context, line)) {
       setFont(context, run);
       const text = run.textContent;
-      const xAt = (index: number): number => x + context.measureText(text.slice(0, index)).width;
+      const xAt = (index: number): number => {
+        const advance = context.measureText(text.slice(0, index)).width;
+        return x + (rtl ? width - advance : advance);
+      };
       let from = 0;
       const writeUpTo = (end: number): void => {
         const words = text.slice(from, end).trim();
@@ -67,11 +73,12 @@ export function addEmojiPictures(root: Element): void {
         for (const { name, value } of run.attributes)
           if (!/^d[xy]$/.test(name)) setAttributes(piece, { [name]: value });
         // In a wider font, words grow away from the emoji.
-        const leads = !parts.length && end < text.length;
+        const leads = (rtl ? !from : !parts.length) && end < text.length;
         setAttributes(piece, {
           x: xAt(leads ? start + words.length : start),
           y,
           'text-anchor': leads ? 'end' : 'start',
+          direction: rtl ? 'rtl' : undefined,
         });
         parts.push(piece);
       };
@@ -81,7 +88,7 @@ export function addEmojiPictures(root: Element): void {
         writeUpTo(index);
         from = index + segment.length;
         const size = numberOf(run, 'font-size');
-        const transform = `matrix(${size} 0 0 ${size} ${xAt(index).toFixed(2)} ${y.toFixed(2)})`;
+        const transform = `matrix(${size} 0 0 ${size} ${xAt(rtl ? from : index).toFixed(2)} ${y.toFixed(2)})`;
         parts.push(create('use', { transform, 'xlink:href': `#${id}` }));
       }
       writeUpTo(text.length);

@@ -1,19 +1,12 @@
-import type { Drawing, Theme } from '../../shared/types.js';
-import { flatten } from '../flatten/index.js';
 import { familyOf } from '../flatten/family.js';
+import { flatten } from '../flatten/index.js';
 import { solid } from '../flatten/style.js';
-import { embedFonts, type Fonts } from '../embed/fonts.js';
-import { inlineImages } from '../embed/images.js';
-import { whileMounted } from '../mount.js';
+import type { Layer } from '../layers.js';
+import type { whileMounted } from '../mount.js';
+import { platform, type Size } from '../platform.js';
 import { crc32 } from '../png/chunks.js';
+import { numbersIn } from '../shapes/matrix.js';
 import { create, round, setAttributes, XLINK } from './xml.js';
-
-/** A fresh drawing, which is used up, and what goes behind it. */
-export interface Layer {
-  drawing: Drawing;
-  theme: Theme;
-  background: string;
-}
 
 export interface About {
   title: string;
@@ -21,19 +14,22 @@ export interface About {
   lang: string;
 }
 
-export interface Standalone {
+export interface Standalone extends Size {
   root: SVGElement;
-  width: number;
-  height: number;
-  /** Not yet inside `root`. */
-  fonts: Fonts;
 }
 
 const FOLLOW_SCHEME =
   '@media (prefers-color-scheme: dark){.mermaid-diagram-light{display:none}.mermaid-diagram-dark{display:inline}}';
 
-/** An SVG that needs nothing from the page. Of two layers, the second replaces the first in the dark. */
-export async function standalone(layers: Layer[], { title, description, lang }: About): Promise<Standalone> {
+/**
+ * A plain SVG, which has yet to get its fonts and images. Of two layers, the second replaces the first
+ * in the dark. `mounted` holds a drawing where its styles can be read.
+ */
+export async function standalone(
+  layers: Layer[],
+  { title, description, lang }: About,
+  mounted: typeof whileMounted,
+): Promise<Standalone> {
   const width = Math.max(1, ...layers.map(({ drawing }) => Math.ceil(round(drawing.width))));
   const height = Math.max(1, ...layers.map(({ drawing }) => Math.ceil(round(drawing.height))));
   const definitions = create('defs');
@@ -50,11 +46,11 @@ export async function standalone(layers: Layer[], { title, description, lang }: 
     const fingerprint = crc32(
       new TextEncoder().encode(JSON.stringify([drawing.text, drawing.engine, theme])),
     );
-    const flat = await whileMounted(svg, theme, lang, () => {
-      setAttributes(root, { 'font-family': familyOf(getComputedStyle(svg)) });
+    const flat = await mounted(svg, theme, lang, () => {
+      setAttributes(root, { 'font-family': familyOf(platform.styleOf(svg)) });
       return flatten(svg, `m${fingerprint.toString(36)}-${index}-`);
     });
-    const { x, y } = svg.viewBox.baseVal;
+    const [x = 0, y = 0] = numbersIn(svg.getAttribute('viewBox'));
     const [fill, opacity] = solid(background) ?? [];
     const parts = [
       ...(fill ? [create('rect', { width, height, fill, 'fill-opacity': opacity })] : []),
@@ -73,6 +69,5 @@ export async function standalone(layers: Layer[], { title, description, lang }: 
     if (run.getAttribute('font-family') === root.getAttribute('font-family'))
       run.removeAttribute('font-family');
   }
-  const [fonts] = await Promise.all([embedFonts(root), inlineImages(root)]);
-  return { root, width, height, fonts };
+  return { root, width, height };
 }

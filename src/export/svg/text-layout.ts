@@ -1,7 +1,6 @@
 /** Measures a standalone SVG's text on a canvas, since the SVG is in no page. */
+import { RIGHT_TO_LEFT } from './direction.js';
 import { numberOf } from './xml.js';
-
-export const RIGHT_TO_LEFT = /[\u0590-\u08ff]/;
 
 export interface PlacedRun {
   run: Element;

@@ -1,3 +1,5 @@
+import { platform } from '../platform.js';
+
 export const SVG = 'http://www.w3.org/2000/svg';
 export const HTML = 'http://www.w3.org/1999/xhtml';
 export const XLINK = 'http://www.w3.org/1999/xlink';
@@ -12,24 +14,18 @@ export const NOT_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
 export type Attributes = Record<string, string | number | undefined>;
 
-let inert: Document | undefined;
-
 export function round(value: number, digits = 2): number {
   return +value.toFixed(digits);
 }
 
-/**
- * An element of the file. It belongs to a document with no window and is never connected, so it
- * loads nothing, and the page's Content Security Policy has no say in it.
- */
+/** An element of the file. It is never connected to a page. */
 export function create(
   name: string,
   attributes: Attributes = {},
   children: (Node | string)[] = [],
   namespace = SVG,
 ): SVGElement {
-  inert ??= document.implementation.createDocument(null, null);
-  const element = inert.createElementNS(namespace, name) as SVGElement;
+  const element = platform.createElement(namespace, name) as SVGElement;
   setAttributes(element, attributes);
   for (const child of children) element.append(child);
   return element;
@@ -54,7 +50,4 @@ export function forBrowsers(rich: Element, plain: Element[]): SVGElement {
   return create('switch', {}, [rich, create('g', {}, plain)]);
 }
 
-export function serialize(root: Element): string {
-  const markup = new XMLSerializer().serializeToString(root).replace(NOT_XML, '');
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${markup}\n`;
-}
+export const isText = (node: Node): node is Text => node.nodeName === '#text';
