@@ -1,18 +1,23 @@
 /** Pele's drawing as markup that stands in a page without a script. */
 import { characterEntities } from 'character-entities';
+import { CHART } from '../../shared/diagram-types.js';
+import type { MermaidConfig } from '../../shared/settings.js';
 import type { Colors } from '../../shared/types.js';
+import { chartMarkup } from '../column/charts.js';
 import type { Header } from '../header.js';
 import { checkLimits } from '../limits.js';
+import { ALL_MENDS } from '../mend/all.js';
 import * as allTypes from './all-types.js';
 import { peleMarkup } from './markup.js';
 import { registerType } from './registry.js';
 import { peleProperties } from './render.js';
-import { layoutWidth } from '../column/chart-width.js';
 
 export interface StaticOptions {
   /** The width that charts are laid out for. */
   width: number;
   idPrefix: string;
+  /** The site's config, which lies under the diagram's own. */
+  config?: MermaidConfig;
   /** The root's style. Without one, the markup has no `style` attribute at all. */
   style?: (usedBy: string) => string;
 }
@@ -23,11 +28,13 @@ const entity = (name: string): string | undefined =>
 const PRESENTATION = /^(fill|stroke|opacity|color|font-|text-decoration|r[xy]$)/;
 
 /** Throws a `DiagramError` whose line is counted in the header's text. */
-export function drawStatic(header: Header, { width, idPrefix, style }: StaticOptions): string {
+export function drawStatic(header: Header, { width, idPrefix, config, style }: StaticOptions): string {
   Object.values(allTypes).forEach(registerType);
   checkLimits(header, 'pele');
-  const room = layoutWidth(header, { width: () => width, reflow: false });
-  const { svg } = peleMarkup(header, room, { idPrefix, entity });
+  const tools = { idPrefix, entity, config, mends: ALL_MENDS };
+  const { svg } = /^(gantt|xychart)$/.test(header.type.name)
+    ? chartMarkup(header, tools, width)
+    : peleMarkup(header, tools, { maxWidth: header.type.is(CHART) ? width : 0 });
   const [attribute, rootStyle] = / style="([^"]*)"/.exec(svg)!;
   return style
     ? svg.replace(attribute, () => ` style="${rootStyle};${style(svg)}"`)
