@@ -38,17 +38,25 @@ async function complaintsOf(page, origin) {
   return complaints;
 }
 
+const drawn = () =>
+  window
+    .diagrams()
+    .map(({ drawnBy, svg }) => `${svg?.textContent.match(/Paid\?|Charge/)} by ${drawnBy}`)
+    .sort();
+
 const expectDrawn = (page) =>
-  expect
-    .poll(() =>
-      page.evaluate(() =>
-        window.diagrams().map(({ drawnBy, svg }) => [drawnBy, svg?.textContent.match(/Paid\?|Charge/)?.[0]]),
-      ),
-    )
-    .toEqual([
-      ['pele', 'Paid?'],
-      ['pele', 'Charge'],
-    ]);
+  expect.poll(() => page.evaluate(drawn)).toEqual(['Charge by pele', 'Paid? by pele']);
+
+/** `auto.js` runs before the app, as it does when it is imported. An early upgrade would spoil hydration. */
+async function openCodeBlocks(page, origin) {
+  await page.route(`${origin}/fences/`, async (route) => {
+    const html = await (await route.fetch()).text();
+    const auto = '<script src="/mermaid-diagram/auto.classic.js"></script>';
+    await route.fulfill({ contentType: 'text/html', body: html.replace('<script', `${auto}$&`) });
+  });
+  await page.goto(`${origin}/fences/`);
+  await expectDrawn(page);
+}
 
 /** Opens the page with no diagram, and returns the gzipped size of what it fetches of ours. */
 async function openHome(page, origin, out) {
@@ -60,6 +68,8 @@ async function openHome(page, origin, out) {
   const ours = [...paths].filter((path) => path.includes('/mermaid-diagram/'));
   return ours.reduce((sum, path) => sum + gzipSync(readFileSync(join(out, path))).length, 0);
 }
+
+test.use({ colorScheme: 'dark' });
 
 for (const [name, site] of Object.entries(SITES)) {
   test(`${name} draws by its recipe`, async ({ page }) => {
@@ -87,7 +97,6 @@ for (const [name, site] of Object.entries(SITES)) {
         name !== 'Sphinx',
       );
 
-      await page.emulateMedia({ colorScheme: 'dark' });
       await page.reload();
       await expectDrawn(page);
       const hasDarkMode = /Docusaurus|Material/.test(name);
@@ -95,6 +104,7 @@ for (const [name, site] of Object.entries(SITES)) {
         .poll(() => page.evaluate(() => window.diagrams()[0].scheme))
         .toBe(hasDarkMode ? 'dark' : 'light');
       await page.screenshot({ path: test.info().outputPath('orders.png') });
+      if (name === 'Docusaurus') await openCodeBlocks(page, origin);
       expect(complaints).toEqual([]);
     } finally {
       server.closeAllConnections();

@@ -72,7 +72,7 @@ test('every shape of fence becomes one diagram, and nothing of the block is left
 
 test('ids, classes and attributes are kept, but not the look of a code block', async ({ open }) => {
   const diagram = await open(
-    `<pre class="wide" style="background: black" data-caption="Tea" onclick="boom()"><code id="tea" class="language-mermaid hljs framed" controls="none">${TEXT}</code></pre>`,
+    `<pre class="wide" style="background: black" data-caption="Tea" onclick="boom()" src="/leak" source="info"><code id="tea" class="language-mermaid hljs framed" controls="none">${TEXT}</code></pre>`,
     { head, script: false },
   );
   await settled(diagram);

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { pathToFileURL } from 'node:url';
-import AxeBuilder from '@axe-core/playwright';
+import { violationsOf } from '../support/axe.js';
 import { ROOT } from '../support/site.js';
 import { expect, settled, test } from '../support/test.js';
 
@@ -30,8 +30,7 @@ test('the demo deck passes axe', async ({ page, site }) => {
   await page.locator('.reveal.ready').waitFor();
   for (const place of [[0], [2, 0, 9], [4, 1], [8]]) {
     await page.evaluate((place) => window.Reveal.slide(...place), place);
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    expect(violations.map(({ id, nodes }) => [id, ...nodes.map(({ html }) => html)])).toEqual([]);
+    expect(await violationsOf(page)).toEqual([]);
   }
 });
 

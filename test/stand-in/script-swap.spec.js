@@ -30,7 +30,7 @@ test("a page written for Mermaid's module needs only the new address", async ({ 
   await expect(page).toHaveTitle('ready');
 });
 
-test("the site's own look is drawn by Mermaid", async ({ open }) => {
+test("the site's own colours are drawn", async ({ open }) => {
   const config = "{ theme: 'base', themeVariables: { primaryColor: '#ffcc00' } }";
   const diagram = await open(`${CLASSIC}<script>mermaid.initialize(${config})</script>${BLOCK}`, alone);
   await settled(diagram);

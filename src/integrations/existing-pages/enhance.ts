@@ -1,7 +1,7 @@
 import type { MermaidDiagram } from '../../element/mermaid-diagram.js';
 import { ancestors } from '../../shared/dom.js';
-import { blockOf, contentOf, copyAttributes, fencesOf } from './fences.js';
-import { awaitsHydration, CHANGES, isManaged, standIn } from './managed-block.js';
+import { blockOf, CHANGES, contentOf, copyAttributes, fencesOf } from './fences.js';
+import { awaitsHydration, hideBehind, isManaged } from './managed-block.js';
 
 export interface EnhanceOptions {
   /** Which elements hold diagram source. By default, every known shape of Mermaid fence. */
@@ -44,7 +44,7 @@ function upgrade(block: Block, selector: string, attributes: Record<string, stri
   diagram.append(...contentOf(block));
   block[TAKEN] = diagram;
   diagram[TAKEN] = block;
-  if (isManaged(block)) standIn(diagram, block, selector, () => delete block[TAKEN]);
+  if (isManaged(block)) hideBehind(diagram, block, selector, () => delete block[TAKEN]);
   else block.replaceWith(diagram);
   return diagram;
 }

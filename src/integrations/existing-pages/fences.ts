@@ -11,6 +11,12 @@ export const fencesOf = (name: string): string =>
 const CODE_CLASS =
   /^((lang(uage)?|highlight)-|hljs|shiki|prism|(highlight|chroma|frame)$)|^(astro|vp|theme)-code|-rouge$|^code-?(block|wrapper|toolbar)/i;
 
+/** `src` and `source` do nothing on a block, so sanitisers let them by. On the tag they would replace its text. */
+const PASSES = /^(?!on|class|style|tabindex|lang|src$|source$|data-mermaid-(step|cover))[a-z][\w-]*$/;
+
+/** Changes to the text or the elements under a node. */
+export const CHANGES = { childList: true, characterData: true, subtree: true };
+
 /** The whole block, with the frame that a highlighter drew around it. */
 export function blockOf(match: Element): HTMLElement {
   const block = match.matches(CODE) ? match.parentElement! : (match as HTMLElement);
@@ -40,7 +46,7 @@ export function copyAttributes(block: HTMLElement, diagram: HTMLElement): void {
     for (const { name, value } of part.attributes) {
       // Pandoc writes the attributes that HTML lacks as `data-*`.
       const own = name.replace(/^data-(?=alt$|caption|controls|engine|fit|palette|reflow|steps)/, '');
-      if (/^(?!on|class|style|tabindex|lang)[a-z][\w-]*$/.test(own)) diagram.setAttribute(own, value);
+      if (PASSES.test(own)) diagram.setAttribute(own, value);
     }
   }
   // On a highlighted block, the style is the highlighter's.

@@ -1,8 +1,9 @@
 /** Upgrades a block that a framework rendered, without taking it from the framework. */
 import { ancestors } from '../../shared/dom.js';
-import { contentOf } from './fences.js';
+import { lazy } from '../../shared/load.js';
+import { warn } from '../../shared/warn.js';
 
-export const CHANGES = { childList: true, characterData: true, subtree: true };
+const loadFollow = lazy(() => import('./follow-block.js'));
 
 /** React, Vue, Angular and Preact mark a node or their root. Svelte marks only the window. */
 const isMarked = (node: Element): boolean =>
@@ -15,29 +16,19 @@ export const isManaged = (block: Element): boolean => '__svelte' in window || an
 export const awaitsHydration = (block: Element): boolean =>
   block.matches('#__docusaurus .language-mermaid') && !isMarked(block);
 
-/**
- * Hides the block behind its diagram, which follows as the framework moves or rewrites it. Once it is
- * removed or no longer matches, it is put back as it was and `onRelease` is called.
- */
-export function standIn(diagram: Element, block: HTMLElement, selector: string, onRelease: () => void): void {
-  const { cssText } = block.style;
-  let text = block.textContent;
-  const observer = new MutationObserver(() => {
-    if (block.isConnected && (block.matches(selector) || block.querySelector(selector))) {
-      if (block.nextSibling !== diagram) block.after(diagram);
-      if (text !== block.textContent) diagram.replaceChildren(...contentOf(block));
-      text = block.textContent;
-      return;
-    }
-    observer.disconnect();
-    diagram.remove();
-    block.style.cssText = cssText;
-    if (diagram.id) block.id ||= diagram.id;
-    onRelease();
-  });
+/** Hides the block behind its diagram, which follows it. `onRelease` is called when the block is back. */
+export function hideBehind(
+  diagram: Element,
+  block: HTMLElement,
+  selector: string,
+  onRelease: () => void,
+): void {
+  const was = { style: block.style.cssText, text: block.textContent };
   block.removeAttribute('id');
   block.style.setProperty('display', 'none', 'important');
   block.after(diagram);
-  observer.observe(block.getRootNode(), CHANGES);
-  observer.observe(block, { attributeFilter: ['class'], subtree: true });
+  loadFollow().then(
+    ({ follow }) => follow(diagram, block, selector, was, onRelease),
+    (error: Error) => warn(error.message),
+  );
 }

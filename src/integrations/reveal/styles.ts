@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '../../shared/sheets.js';
 
 /**
  * reveal.js paints a slide's background in a layer beside the slide, where a diagram cannot see it.
@@ -42,7 +42,7 @@ export function adoptStyles(slides: Element): () => void {
   const root = slides.getRootNode() as Document | ShadowRoot;
   // A sheet of its own for each deck, so that one can go while another stays.
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync(styles.cssText);
+  sheet.replaceSync(styles);
   root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
   return () => (root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet));
 }

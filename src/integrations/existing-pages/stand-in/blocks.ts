@@ -1,8 +1,7 @@
 /** Puts a diagram inside an element of the page, which stays the page's. */
 import type { MermaidDiagram } from '../../../element/mermaid-diagram.js';
 import { TAKEN, type Block } from '../enhance.js';
-import { contentOf, copyAttributes } from '../fences.js';
-import { CHANGES } from '../managed-block.js';
+import { CHANGES, contentOf, copyAttributes } from '../fences.js';
 import { COVER, dress } from './cover.js';
 
 const watched = new WeakSet<Element>();

@@ -22,6 +22,8 @@ export const defaultConfig: MermaidConfig = {
 export let initialized: MermaidConfig | undefined;
 let configured: MermaidConfig | undefined;
 let handedOn: MermaidConfig | undefined;
+/** Whether the engine is Mermaid only because of the page's config. */
+let hasSwitched: unknown;
 
 export function layered(under: MermaidConfig | undefined, over: MermaidConfig | undefined): MermaidConfig {
   const merged = { ...under };
@@ -44,7 +46,11 @@ function handOn(change?: Event): void {
   if (FOLLOWS_PAGE.test(`${page.themeCSS}`)) delete page.themeCSS;
   const next = change ? layered(page, configured) : layered(configured, page);
   // Many pages initialise before each drawing, and a change redraws every diagram.
-  if (JSON.stringify(next) !== JSON.stringify(config)) configure({ mermaid: { config: (handedOn = next) } });
+  if (JSON.stringify(next) === JSON.stringify(config)) return;
+  // The page was written for these, and only Mermaid can honour them.
+  const engine = hasSwitched && settings.engine === 'mermaid' ? 'auto' : settings.engine;
+  hasSwitched = engine === 'auto' && (page.themeCSS || page.look || page.layout);
+  configure({ mermaid: { config: (handedOn = next) }, engine: hasSwitched ? 'mermaid' : engine });
 }
 
 export function setConfig(config?: MermaidConfig): void {

@@ -5,8 +5,8 @@ theme:
   font: false
   features: [navigation.instant]
   palette:
-    - { media: '(prefers-color-scheme: light)', scheme: default }
-    - { media: '(prefers-color-scheme: dark)', scheme: slate }
+    - { media: '(prefers-color-scheme: light)', scheme: default, toggle: { icon: material/weather-night, name: Dark } }
+    - { media: '(prefers-color-scheme: dark)', scheme: slate, toggle: { icon: material/weather-sunny, name: Light } }
 extra_javascript:
   - mermaid-diagram/auto.classic.js
 markdown_extensions:
