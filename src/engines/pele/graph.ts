@@ -9,7 +9,9 @@ const OTHER_PARTS = ':is(.pele-cluster, .pele-cluster-title, .pele-note)[data-id
 export function readPeleGraph(svg: SVGSVGElement, model: ParsedDiagramModel): Graph {
   const isSequence = model.type === 'sequence';
   const nodes = groupBy([
-    ...all(svg, '.pele-node[data-id]'),
+    ...all(svg, '.pele-node[data-id]:not(.pele-actor-footer)'),
+    // Pele draws a participant's repeat at the foot before its head.
+    ...all(svg, '.pele-actor-footer'),
     ...all(svg, isSequence ? '.pele-lifeline, .pele-destroy' : OTHER_PARTS),
   ]);
   const edges = groupBy(all(svg, ':is(.pele-edge, .pele-edge-label)[data-id]'));

@@ -1,7 +1,6 @@
 /** From text to Pele's markup. It needs no DOM: the element, the build and the command all come this way. */
 import { render, type ParsedDiagramModel, type RenderOptions, type RenderResult } from 'pele/core';
 import { settings, type MermaidConfig } from '../../shared/settings.js';
-import { widthDirective } from '../column/chart-width.js';
 import { mergeConfig, type Header } from '../header.js';
 import { directive, subjectOf } from '../mend/subject.js';
 import type { Look, Setting, Subject } from '../mend/types.js';
@@ -68,13 +67,7 @@ export const peleModel = (header: Header, setting: Setting): ParsedDiagramModel 
   parsed({ ...header }, { ...setting, entity: () => undefined });
 
 /** Throws a `DiagramError` whose line is counted in the header's text. The type must be registered. */
-export function peleMarkup(header: Header, tools: PeleTools, layout?: PeleLayout): PeleMarkup;
-export function peleMarkup(header: Header, room: number, tools: PeleTools): PeleMarkup;
-export function peleMarkup(header: Header, tools: PeleTools | number, layout: PeleLayout = {}): PeleMarkup {
-  if (typeof tools === 'number') {
-    const text = header.text + widthDirective(header, tools);
-    return peleMarkup({ ...header, text }, layout as PeleTools, { maxWidth: tools });
-  }
+export function peleMarkup(header: Header, tools: PeleTools, layout: PeleLayout = {}): PeleMarkup {
   const { subject } = prepare(header, tools);
   const { look } = subject;
   const model = parsed(header, tools, layout.config);
