@@ -10,6 +10,7 @@ import {
 } from '../shared/settings.js';
 import type { EngineChoice } from '../shared/types.js';
 import { warn } from '../shared/warn.js';
+import type { strings as languages } from '../source/languages/strings.js';
 import type { strings as source } from '../source/strings.js';
 import type { strings as steps } from '../steps/strings.js';
 import type { strings as viewer } from '../viewer/strings.js';
@@ -22,6 +23,7 @@ export type Strings = Record<
     typeof toolbar &
     typeof engines &
     typeof source &
+    typeof languages &
     typeof viewer &
     typeof steps &
     typeof exporting &

@@ -6,9 +6,20 @@ import { parsed } from './parsed.js';
 
 const loadFile = lazy(() => import('./file/fetch-source.js'));
 const loadHtml = lazy(() => import('./html/read-markup.js'));
+const loadLanguages = lazy(() => import('./languages/index.js'));
 
-/** The element's source, from the first place that has one. `onWait` is called if that takes the network. */
+/** The element's source. `onWait` is called if that takes the network. */
 export async function readSource(host: Host, signal: AbortSignal, onWait: () => void): Promise<Source> {
+  const source = await readText(host, signal, onWait);
+  const mayNotBeMermaid =
+    /block/i.test(host.language) ||
+    /\.(diag|block)\b/i.test(host.src ?? '') ||
+    /(^|\/)[ \t]*blockdiag\b/m.test(source.text);
+  return mayNotBeMermaid ? (await loadLanguages()).withLanguage(source, host) : source;
+}
+
+/** The text from the first place that has one. */
+async function readText(host: Host, signal: AbortSignal, onWait: () => void): Promise<Source> {
   if (host.source != null) return cleanSource(String(host.source));
   if (host.src) {
     const { src } = host;

@@ -111,6 +111,7 @@ export class DrawController implements ReactiveController {
       const kept =
         !this.#standsIn &&
         source.text === this.source?.text &&
+        source.language === this.source.language &&
         this.drawing?.suits({ ...request, text: this.drawing.text });
       const drawing = kept ? this.drawing : source.text ? await this.#inputs.draw(source, request) : null;
       if (!signal.aborted) this.#succeed(source, drawing);

@@ -5,12 +5,13 @@ import { inAuthorsLines, isRejection, looksDamaged } from '../../source/signs.js
 
 const loadRepairs = lazy(() => import('../../source/repair/with-repairs.js'));
 
-/** Draws a source, repaired if it has to be. `partial` says that the text is still arriving. */
+/** Draws a source, translated or repaired if it has to be. `partial` says that the text is still arriving. */
 export async function drawSource(source: Source, request: DrawRequest, partial: boolean): Promise<Drawing> {
   let rejection: unknown;
   const attempt = (text: string): Promise<Drawing> =>
     rejection && text === source.text ? Promise.reject(rejection) : draw({ ...request, text });
 
+  if (source.translated) return source.translated(attempt, partial);
   if (!looksDamaged(source)) {
     try {
       return await attempt(source.text);

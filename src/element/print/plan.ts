@@ -39,6 +39,11 @@ export function isCurrent(plan: Plan | undefined, shell: Shell, thorough = false
 }
 
 async function repairingStandIn(source: Source): Promise<Plan['standIn']> {
+  if (source.translated) {
+    const text = source.translated(String, true);
+    const standIn = await prepareStandIn(text);
+    return (request) => standIn({ ...request, text });
+  }
   const { withRepairs } = await loadRepairs();
   // Which repairs are needed shows only in drawing. The last text on offer has them all, and so the right keyword.
   let { text } = source;
