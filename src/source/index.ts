@@ -2,6 +2,7 @@ import { lazy } from '../shared/load.js';
 import type { Host } from '../shared/shell.js';
 import type { Source } from '../shared/types.js';
 import { cleanSource } from './clean.js';
+import { asWritten } from './html/as-written.js';
 import { parsed } from './parsed.js';
 
 const loadFile = lazy(() => import('./file/fetch-source.js'));
@@ -28,13 +29,14 @@ async function readText(host: Host, signal: AbortSignal, onWait: () => void): Pr
   }
   if (!host.streaming) await parsed(host, signal);
 
-  const script = host.querySelector('script[type="text/vnd.mermaid" i]:not([slot=prerendered] *)');
-  const text = script ? script.textContent : plainText(host);
+  const own = asWritten(host);
+  const script = own.querySelector('script[type="text/vnd.mermaid" i]:not([slot=prerendered] *)');
+  const text = script ? script.textContent : plainText(own);
   // A paragraph that ends with the element may have cut it short.
   const mayBeCut = !script && !host.nextSibling && host.parentElement?.localName === 'p';
   if (text === undefined || mayBeCut) {
     if (host.textContent.trim()) onWait();
-    return (await loadHtml()).readMarkup(host, host.streaming, signal);
+    return (await loadHtml()).readMarkup(own, host.streaming, signal);
   }
   // As in a `pre`, the line break after the opening tag does not count.
   return cleanSource(text.replace(/^ *\n/, ''));

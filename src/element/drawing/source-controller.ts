@@ -2,6 +2,7 @@ import type { ReactiveController } from 'lit';
 import { prepareStandIn } from '../../engines/index.js';
 import type { Host } from '../../shared/shell.js';
 import type { Source } from '../../shared/types.js';
+import { asWritten } from '../../source/html/as-written.js';
 import { readSource } from '../../source/index.js';
 
 /** Reads the element's source once, and again after its children, `source` or `src` change. */
@@ -43,6 +44,7 @@ export class SourceController implements ReactiveController {
 
   hostConnected(): void {
     if (this.#reading) this.catchUp();
+    else this.#keepChildren();
     this.#wasWhenRemoved = undefined;
     this.#children = new MutationObserver(this.#childrenChanged);
     this.#children.observe(this.#host, { childList: true, characterData: true, subtree: true });
@@ -63,7 +65,12 @@ export class SourceController implements ReactiveController {
     prepareStandIn(firstWord).catch(() => {});
   };
 
+  /** Whether the children are the source. If so they are kept, as a script may rewrite them before they are read. */
+  #keepChildren(): unknown {
+    return this.#host.source == null && !this.#host.src && asWritten(this.#host);
+  }
+
   #childrenChanged = (): void => {
-    if (this.#host.source == null && !this.#host.src) this.forget();
+    if (this.#keepChildren()) this.forget();
   };
 }

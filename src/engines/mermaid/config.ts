@@ -55,6 +55,7 @@ function safeguards(): MermaidConfig {
     maxTextSize: Infinity,
     maxEdges: Math.min(limits.edges, limits.mermaidEdges),
     dompurifyConfig: {
+      ALLOW_DATA_ATTR: false,
       FORBID_TAGS: images ? FORBIDDEN_TAGS : [...FORBIDDEN_TAGS, 'img', 'image', 'feImage'],
       FORBID_ATTR: images ? FORBIDDEN_ATTRIBUTES : [...FORBIDDEN_ATTRIBUTES, 'style', 'background'],
     },

@@ -9,6 +9,7 @@ import { isCramped } from '../column/readable.js';
 import { scrolls } from '../column/scrolls.js';
 import { keepLegible } from '../legibility/index.js';
 import { t } from '../strings.js';
+import { mayLoadImages } from './authors-markup.js';
 import { fitToColumn } from './column.js';
 import { takePlaceOf } from './stand-in.js';
 import { toElement, type Laid } from './to-element.js';
@@ -18,9 +19,6 @@ import { checkMermaidWork } from './limits.js';
 import { checkPolicy } from './policy.js';
 import { layoutKey, renderMarkup } from './render.js';
 
-/** Ways to name an image that Mermaid's sanitiser never sees: shapes, participants, CSS and its escapes. */
-const MAY_LOAD_IMAGES = /\b(?:img|properties|themeCSS)\b|url\s*\(|image(?:-set)?\s*\(|!\[|\\[^n,"]/i;
-
 const TITLE = /^(?:pie[^\n]*?)?[ \t]*title[ \t]+"?([^\n"]+)/m;
 
 const loadGraph = lazy(() => import('./graph.js'));
@@ -28,8 +26,7 @@ const loadGraph = lazy(() => import('./graph.js'));
 function checkAllowed(header: Header): void {
   // Before the download. A site's own Mermaid may be 13, which runs under any policy.
   if (!settings.mermaid.load) checkPolicy();
-  if (!settings.images && MAY_LOAD_IMAGES.test(header.text))
-    throw new DiagramError('blocked', t('mermaidImages'));
+  if (!settings.images && mayLoadImages(header.text)) throw new DiagramError('blocked', t('mermaidImages'));
   checkMermaidWork(header);
 }
 

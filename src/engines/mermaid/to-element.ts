@@ -2,6 +2,7 @@ import { median } from '../column/label-size.js';
 import { offstage } from '../dom/offstage.js';
 import { entity, parseSvg, setNaturalSize } from '../dom/parse-svg.js';
 import type { Header } from '../header.js';
+import { disarmLabels } from './authors-markup.js';
 import { mendLabels } from './labels.js';
 import { mendLinks } from './links.js';
 
@@ -27,6 +28,7 @@ function medianLabelSize(svg: SVGSVGElement): number {
 /** Mermaid's markup as an element at its natural size, with its labels and links mended. */
 export function toElement(markup: string, header: Header): Laid {
   const svg = parseSvg(markup);
+  disarmLabels(svg);
   mendLinks(svg, header.body);
   mendLabels(svg, entity);
   const box = svg
