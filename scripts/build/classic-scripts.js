@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { minifySync } from 'vite';
+import { needs } from './preload.js';
 
 /** What each entry does with its exports, given an expression for them. */
 const GLOBALS = {
@@ -21,11 +22,7 @@ export function classicScripts() {
     name: 'classic-scripts',
     generateBundle(_, bundle) {
       const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
-      const needs = (name, found = new Set()) => {
-        if (!found.has(name)) for (const next of (found.add(name), bundle[name].imports)) needs(next, found);
-        return found;
-      };
-      const definitions = new Map(chunks.map((chunk) => [chunk.fileName, define(chunk, needs)]));
+      const definitions = new Map(chunks.map((chunk) => [chunk.fileName, define(chunk, bundle)]));
       for (const chunk of chunks) {
         if (!chunk.isEntry) {
           chunk.code = definitions.get(chunk.fileName);
@@ -33,7 +30,7 @@ export function classicScripts() {
         }
         const start = `startClassic(${JSON.stringify(chunk.fileName)})`;
         chunk.code = [
-          ...[...needs(chunk.fileName)].map((name) => definitions.get(name)),
+          ...[...needs(bundle, chunk.fileName)].map((name) => definitions.get(name)),
           `(()=>{${loader.code.replace(/export\s*\{[^}]*\};?|export /, '')};${GLOBALS[chunk.name]?.(start) ?? start}})();`,
         ].join('\n');
       }
@@ -42,13 +39,15 @@ export function classicScripts() {
 }
 
 /** Wraps a chunk so that running it only registers it, with its paths made relative to the root. */
-function define(chunk, needs) {
+function define(chunk, bundle) {
+  const present = needs(bundle, chunk.fileName);
+  const missing = (name) => [...needs(bundle, name)].filter((other) => !present.has(other));
   const resolve = (path) => posix.join(posix.dirname(chunk.fileName), path);
   const code = chunk.code
     .replace(
       /Promise\.resolve\(\)\.then\(\(\)=>((?:[\w$.]+\()?)require\((["'`])(\.[^"'`]+)\2\)/g,
       (_, wrap, _quote, path) =>
-        `require.load(${JSON.stringify([...needs(resolve(path))])}).then(()=>${wrap}require("${path}")`,
+        `require.load(${JSON.stringify(missing(resolve(path)))}).then(()=>${wrap}require("${path}")`,
     )
     .replace(/\brequire\((["'`])(\.[^"'`]+\.js)\1\)/g, (_, _quote, path) => `require("${resolve(path)}")`);
   const registry = 'self[Symbol.for("mermaid-diagram.chunks")]';

@@ -1,28 +1,38 @@
+import { CHART, KEYWORDS, RANKED } from '../shared/diagram-types.js';
 import { openingLines, readHead } from '../shared/head.js';
 import { lazy } from '../shared/load.js';
 import type { Drawing, DrawRequest, EngineChoice } from '../shared/types.js';
+import { estimateSize } from './column/estimate.js';
+import { hasOwnChartCode, loadCharts, loadFit, loadPeleType } from './loaders.js';
+import { loadLegibility, loadMends, mayBeFaintInLight, mayHaveColors } from './optional-code.js';
 
 const loadEngines = lazy(() => import('./routing/choose.js'));
 
-/** The types that most diagrams are. Their code is fetched beside Pele's core, not after it. */
-const COMMON = new Map<string, () => Promise<{ default: unknown }>>([
-  ['flowchart', lazy(() => import('pele/diagrams/flowchart'))],
-  ['sequence', lazy(() => import('pele/diagrams/sequence'))],
-]);
+/** A failure is reported when the drawing needs what failed. */
+const ignore = (): void => {};
 
-async function enginesFor(text: string, engine: EngineChoice): ReturnType<typeof loadEngines> {
-  const common = engine !== 'mermaid' && COMMON.get(readHead(openingLines(text)).type.name);
-  const [engines, type] = await Promise.all([loadEngines(), common ? common() : undefined]);
-  if (type) engines.registerType(type.default);
-  return engines;
+/** Starts, side by side, every fetch that a text is likely to call for. `width` is its column's, if known. */
+export function fetchAhead(text: string, engine: EngineChoice, width = 0, isDark = false): void {
+  const { type, word } = readHead(openingLines(text));
+  const raw = { text, type };
+  const mayBeCramped = (): boolean =>
+    type.is(RANKED)
+      ? estimateSize(text)[0] * 0.8 > width
+      : !type.is(CHART) && (width < 640 || text.length > 400);
+  const forPele = engine !== 'mermaid' && KEYWORDS.includes(word);
+  Promise.all([
+    loadEngines(),
+    forPele && loadPeleType(type.name),
+    forPele && loadMends(text, type),
+    forPele && hasOwnChartCode(type.name) && loadCharts(),
+    forPele && mayHaveColors(raw) && (isDark || mayBeFaintInLight(raw)) && loadLegibility(),
+    forPele && width && mayBeCramped() && loadFit(),
+  ]).catch(ignore);
 }
 
 /** Draws with the engine that the request and the text call for. Rejects with a `DiagramError`. */
 export async function draw(request: DrawRequest): Promise<Drawing> {
-  const loading = enginesFor(request.text, request.engine);
-  // Measured now, so that diagrams that are asked for together cost the page one layout.
-  if (request.screen) request.width();
-  return (await loading).draw(request.screen ? request : { ...request, width: () => 0, reflow: false });
+  return (await loadEngines()).draw(request.screen ? request : { ...request, width: () => 0, reflow: false });
 }
 
 /**
@@ -30,6 +40,6 @@ export async function draw(request: DrawRequest): Promise<Drawing> {
  * whichever engine the request names. For printing, which cannot wait.
  */
 export async function prepareStandIn(text: string): Promise<(request: DrawRequest) => Drawing> {
-  const { preparePele, readHeader } = await enginesFor(text, 'pele');
+  const { preparePele, readHeader } = await loadEngines();
   return preparePele(readHeader(text));
 }

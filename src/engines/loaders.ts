@@ -1,5 +1,29 @@
+/** The engines' code that is fetched on demand. It is known to the entry, so that one wave of requests gets it all. */
 import { lazy } from '../shared/load.js';
 
 export const loadFit = lazy(() => import('./column/fit.js'));
 export const loadCharts = lazy(() => import('./column/charts.js'));
-export const loadMaths = lazy(() => import('./pele/maths.js'));
+const loadRareTypes = lazy(() => import('./pele/rare-types.js'));
+
+/** The types that most diagrams are. Listing the others too would cost every page a kilobyte. */
+const COMMON_TYPES: Record<string, () => Promise<{ default: unknown }>> = {
+  flowchart: () => import('pele/diagrams/flowchart'),
+  sequence: () => import('pele/diagrams/sequence'),
+  state: () => import('pele/diagrams/state'),
+  class: () => import('pele/diagrams/class'),
+  er: () => import('pele/diagrams/er'),
+  gantt: () => import('pele/diagrams/gantt'),
+  architecture: () => import('pele/diagrams/architecture'),
+  pie: () => import('pele/diagrams/pie'),
+};
+
+export const hasOwnChartCode = (name: string): boolean => name === 'gantt' || name === 'xychart';
+
+const types = new Map<string, () => Promise<unknown>>();
+
+/** Pele's code for the type of this name, or undefined if it has none. */
+export function loadPeleType(name: string): Promise<unknown> {
+  const load = async (): Promise<unknown> =>
+    (await (COMMON_TYPES[name] ?? (await loadRareTypes()).default[name])?.())?.default;
+  return (types.get(name) ?? types.set(name, lazy(load)).get(name)!)();
+}

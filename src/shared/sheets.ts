@@ -1,13 +1,33 @@
 /** Named as Lit's tag is, so that the build compacts the text. */
 export const css = String.raw;
 
-const sheets = new Map<string, CSSStyleSheet>();
+type Root = Document | ShadowRoot;
 
-/** Adds styles in the one way that a strict CSP allows. Returns what takes them away again. */
-export function adopt(root: DocumentOrShadowRoot, text: string): () => void {
-  const sheet = sheets.get(text) ?? new CSSStyleSheet();
-  if (!sheets.has(text)) sheet.replaceSync(text);
-  sheets.set(text, sheet);
-  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-  return () => (root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet));
+/** A sheet serves only the document that it was made for. */
+const sheets = new WeakMap<Document, Map<string, CSSStyleSheet>>();
+const adopted = new WeakMap<Root, Set<string>>();
+
+function sheetFor(page: Document, text: string): CSSStyleSheet | undefined {
+  const known = sheets.get(page) ?? sheets.set(page, new Map()).get(page)!;
+  if (!known.has(text) && page.defaultView)
+    known.set(text, new page.defaultView.CSSStyleSheet()).get(text)!.replaceSync(text);
+  return known.get(text);
+}
+
+/**
+ * Adds styles in the one way that a strict CSP allows. Returns what takes them away again. A root that
+ * has moved to another document has lost its sheets, and gets them all back.
+ */
+export function adopt(root: Root, text: string): () => void {
+  const page = root.ownerDocument ?? (root as Document);
+  const texts = (adopted.get(root) ?? adopted.set(root, new Set()).get(root)!).add(text);
+  const present = [...root.adoptedStyleSheets];
+  const missing = [...texts]
+    .flatMap((each) => sheetFor(page, each) ?? [])
+    .filter((sheet) => !present.includes(sheet));
+  if (missing[0]) root.adoptedStyleSheets = [...present, ...missing];
+  return () => {
+    texts.delete(text);
+    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheetFor(page, text));
+  };
 }

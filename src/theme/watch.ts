@@ -7,9 +7,10 @@ export interface Watcher {
   write(): void;
 }
 
-const watchers = new Set<Watcher>();
+const watchers = new Map<Watcher, Document>();
 const due = new Set<Watcher>();
-let page: AbortController | undefined;
+/** The documents that are being watched. A diagram may live in a same-origin iframe's. */
+const pages = new Map<Document, AbortController>();
 
 export function flush(): void {
   const batch = [...due];
@@ -25,14 +26,14 @@ export function recheck(watcher: Watcher): void {
 }
 
 export function recheckAll(): void {
-  watchers.forEach(recheck);
+  for (const watcher of watchers.keys()) recheck(watcher);
 }
 
 const isSheet = (node: unknown): boolean =>
   /^(link|style|meta)$/.test((node as Element | null)?.localName ?? '');
 
 /** Changes that may repaint any part of the page. */
-function watchPage(signal: AbortSignal): void {
+function watchPage(document: Document, signal: AbortSignal): void {
   const options = { signal, capture: true, passive: true };
   for (const query of ['(prefers-color-scheme: dark)', '(forced-colors: active)']) {
     matchMedia(query).addEventListener('change', recheckAll, options);
@@ -63,12 +64,13 @@ function watchPage(signal: AbortSignal): void {
 
 /** Rechecks whenever the page may have repainted behind the element. Returns the way to stop. */
 export function watch(element: Element, watcher: Watcher): () => void {
-  if (!page) watchPage((page = new AbortController()).signal);
-  watchers.add(watcher);
+  const page = element.ownerDocument;
+  if (!pages.has(page)) watchPage(page, pages.set(page, new AbortController()).get(page)!.signal);
+  watchers.set(watcher, page);
 
   const attributes = new MutationObserver(() => recheck(watcher));
   for (const node of lineage(element)) {
-    if (node instanceof ShadowRoot) listenForSignals(node);
+    if (node.nodeType > Node.ELEMENT_NODE && node !== document) listenForSignals(node);
     else attributes.observe(node, { attributes: true });
   }
 
@@ -76,8 +78,8 @@ export function watch(element: Element, watcher: Watcher): () => void {
     attributes.disconnect();
     watchers.delete(watcher);
     due.delete(watcher);
-    if (watchers.size) return;
-    page?.abort();
-    page = undefined;
+    for (const other of watchers.values()) if (other === page) return;
+    pages.get(page)!.abort();
+    pages.delete(page);
   };
 }

@@ -32,8 +32,8 @@ export class DrawController implements ReactiveController {
   #standsIn = false;
   #attempt?: AbortController;
   #running?: Promise<void>;
-  /** A new limit or plug-in may cure an error. */
-  #failedUnder = 0;
+  /** A new engine, limit or plug-in may cure an error. */
+  #failedUnder = '';
 
   constructor(host: Host, inputs: Inputs) {
     (this.#host = host).addController(this);
@@ -66,7 +66,7 @@ export class DrawController implements ReactiveController {
 
   /** After a change of theme, width or settings: recolours if that is enough, and else redraws. */
   adapt(): void {
-    if (this.error && this.#failedUnder !== settings.revision) this.invalidate();
+    if (this.error && this.#failedUnder !== settings.revision + this.#host.engine) this.invalidate();
     if (!this.drawing) return;
     const request = this.#inputs.request(this.drawing.text);
     if (this.drawing.suits(request)) this.drawing.paint(request.theme);
@@ -145,7 +145,7 @@ export class DrawController implements ReactiveController {
   }
 
   #fail(source: Source | undefined, cause: unknown): void {
-    this.#failedUnder = settings.revision;
+    this.#failedUnder = settings.revision + this.#host.engine;
     this.source = source ?? (cause as DiagramError | undefined)?.source;
     this.drawing = null;
     this.#standsIn = false;

@@ -1,24 +1,18 @@
-import { draw } from '../../engines/index.js';
+import { fetchAhead } from '../../engines/index.js';
 import { lazy } from '../../shared/load.js';
 import type { Drawing, DrawRequest, Source } from '../../shared/types.js';
-import { inAuthorsLines, isRejection, looksDamaged } from '../../source/signs.js';
 
-const loadRepairs = lazy(() => import('../../source/repair/with-repairs.js'));
+export const loadAttempts = lazy(() => import('./attempts.js'));
 
-/** Draws a source, translated or repaired if it has to be. `partial` says that the text is still arriving. */
+/** Once a diagram has been drawn, most of what the next one needs is there, and guessing would only cost time. */
+let hasDrawn = false;
+
+/** Fetches all that a source needs at once, and draws it. `partial` says that the text is still arriving. */
 export async function drawSource(source: Source, request: DrawRequest, partial: boolean): Promise<Drawing> {
-  let rejection: unknown;
-  const attempt = (text: string): Promise<Drawing> =>
-    rejection && text === source.text ? Promise.reject(rejection) : draw({ ...request, text });
-
-  if (source.translated) return source.translated(attempt, partial);
-  if (!looksDamaged(source)) {
-    try {
-      return await attempt(source.text);
-    } catch (error) {
-      if (!isRejection(error)) throw inAuthorsLines(error, source);
-      rejection = error;
-    }
-  }
-  return (await loadRepairs()).withRepairs(source, attempt, partial);
+  // Measured now, so that diagrams that are asked for together cost the page one layout.
+  const width = request.width();
+  if (!hasDrawn) fetchAhead(source.text, request.engine, width, request.theme.scheme === 'dark');
+  const drawing = await (await loadAttempts()).attemptDrawing(source, request, partial);
+  hasDrawn = true;
+  return drawing;
 }

@@ -1,9 +1,13 @@
 import type { ReactiveController } from 'lit';
-import { prepareStandIn } from '../../engines/index.js';
+import { fetchAhead } from '../../engines/index.js';
 import type { Host } from '../../shared/shell.js';
 import type { Source } from '../../shared/types.js';
 import { asWritten } from '../../source/html/as-written.js';
 import { readSource } from '../../source/index.js';
+import { isNear } from '../page/visibility-controller.js';
+import { loadAttempts } from './draw-source.js';
+
+let isFirst = true;
 
 /** Reads the element's source once, and again after its children, `source` or `src` change. */
 export class SourceController implements ReactiveController {
@@ -46,6 +50,13 @@ export class SourceController implements ReactiveController {
     if (this.#reading) this.catchUp();
     else this.#keepChildren();
     this.#wasWhenRemoved = undefined;
+    // The report that the element is near the viewport comes a frame later, with the line standing idle.
+    if (isFirst && !this.#host.src && isNear(this.#host))
+      this.read().then(
+        ({ text }) => text && this.#fetchEngine(text),
+        () => {},
+      );
+    isFirst = false;
     this.#children = new MutationObserver(this.#childrenChanged);
     this.#children.observe(this.#host, { childList: true, characterData: true, subtree: true });
   }
@@ -59,10 +70,10 @@ export class SourceController implements ReactiveController {
     queueMicrotask(() => this.#pending && !this.#host.isConnected && this.forget());
   }
 
-  /** Lets the engine download beside the source. A failure is reported when the drawing needs it. */
-  #fetchEngine = (): void => {
-    const firstWord = /\w+/.exec(this.#host.textContent)?.[0] ?? '';
-    prepareStandIn(firstWord).catch(() => {});
+  /** Lets the engine download beside the source. */
+  #fetchEngine = (text = this.#host.textContent): void => {
+    fetchAhead(text, this.#host.engine);
+    loadAttempts().catch(() => {});
   };
 
   /** Whether the children are the source. If so they are kept, as a script may rewrite them before they are read. */

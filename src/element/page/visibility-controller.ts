@@ -1,13 +1,35 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 
 /** How far ahead of the viewport a diagram is drawn. `scrollMargin` does the same inside scrolling boxes. */
-const AHEAD = '600px';
+const AHEAD = 600;
 
 const waiting = new WeakMap<Element, () => void>();
 let observer: IntersectionObserver | undefined;
 
+/** Drawing moves what lies below, and so the place that a smooth scroll to a link's target is heading for. */
+function followLinks(): void {
+  const follow = (hash: string, isClick?: boolean): void => {
+    if (
+      hash.length > 1 &&
+      (isClick || getComputedStyle(document.documentElement).scrollBehavior === 'smooth')
+    )
+      import('./land-on-target.js').then(
+        (module) => module.landOn(hash, isClick),
+        () => {},
+      );
+  };
+  follow(location.hash);
+  addEventListener(
+    'click',
+    (event) =>
+      follow((event.target as Element).closest?.<HTMLAnchorElement>('a[href*="#"]')?.hash ?? '', true),
+    true,
+  );
+}
+
 function sharedObserver(): IntersectionObserver {
-  const options = { rootMargin: AHEAD, scrollMargin: AHEAD };
+  const options = { rootMargin: `${AHEAD}px`, scrollMargin: `${AHEAD}px` };
+  if (!observer) followLinks();
   return (observer ??= new IntersectionObserver((entries) => {
     for (const { target, isIntersecting } of entries) if (isIntersecting) waiting.get(target)?.();
   }, options));
@@ -17,6 +39,10 @@ function sharedObserver(): IntersectionObserver {
 export function distanceFromViewport(element: Element): number {
   const { top, bottom, width } = element.getBoundingClientRect();
   return width ? Math.max(0, top - innerHeight, -bottom) : Number.MAX_SAFE_INTEGER;
+}
+
+export function isNear(element: Element): boolean {
+  return (element.getClientRects()[0]?.top ?? Infinity) < innerHeight + AHEAD;
 }
 
 /** Reports, once for each connection, that the element has come near the viewport. */

@@ -1,8 +1,9 @@
 /** Fetches what Pele needs for a diagram, and has it drawn. */
+import { lazy } from '../../shared/load.js';
 import { inTurn } from '../../shared/queue.js';
 import type { Drawing, DrawRequest, Scheme } from '../../shared/types.js';
 import { readHeader, type Header } from '../header.js';
-import { loadCharts, loadFit, loadMaths } from '../loaders.js';
+import { hasOwnChartCode, loadCharts, loadFit } from '../loaders.js';
 import { loadIconCode, loadMends, mayHaveIcons } from '../optional-code.js';
 import { hasMaths } from '../routing/needs-mermaid.js';
 import { peleDrawing, type Kit } from './drawing.js';
@@ -11,6 +12,8 @@ import { loadType } from './registry.js';
 
 /** Pele draws icons in a square of this size. */
 const ICON_SIZE = 24;
+
+const loadMaths = lazy(() => import('./maths.js'));
 
 /** Once it is there it is used at once, without a first layout to find that it is needed. */
 let fit: Kit['fit'];
@@ -28,7 +31,7 @@ async function loadKit(header: Header, scheme: Scheme): Promise<Kit> {
     mayHaveIcons(header) ? iconResolver(header) : undefined,
     hasMaths(header) ? loadMaths() : undefined,
     loadMends(header.text, header.type),
-    /^(gantt|xychart)$/.test(header.type.name) ? loadCharts() : undefined,
+    hasOwnChartCode(header.type.name) ? loadCharts() : undefined,
     loadLegibilityFor(header, scheme),
     loadType(header.keyword),
   ]);

@@ -1,7 +1,7 @@
 /** Pele's diagram types: fetching them, and the one that is borrowed to read config. */
-import { detectType, load, parse, register, type Diagram } from 'pele/lazy';
-import { lazy } from '../../shared/load.js';
+import { detectType, parse, register, type Diagram } from 'pele/core';
 import type { MermaidConfig } from '../../shared/settings.js';
+import { loadPeleType } from '../loaders.js';
 
 let info: Diagram<unknown> | undefined;
 
@@ -13,12 +13,10 @@ export function registerType(type: unknown): void {
 export const knownToPele = (keyword: string): boolean => detectType(keyword) !== null;
 
 /** Resolves to whether Pele knows the keyword. */
-export function loadType(keyword: string): Promise<boolean> {
-  return lazy(async () => {
-    const type = detectType(keyword);
-    if (type === 'info') registerType((await import('pele/diagrams/info')).default);
-    return load(type);
-  })();
+export async function loadType(keyword: string): Promise<boolean> {
+  const name = detectType(keyword);
+  if (name) registerType(await loadPeleType(name));
+  return !!name;
 }
 
 /**
