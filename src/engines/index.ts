@@ -4,7 +4,7 @@ import { lazy } from '../shared/load.js';
 import type { Drawing, DrawRequest, EngineChoice } from '../shared/types.js';
 import { estimateSize } from './column/estimate.js';
 import { hasOwnChartCode, loadCharts, loadFit, loadPeleType } from './loaders.js';
-import { loadLegibility, loadMends, mayBeFaintInLight, mayHaveColors } from './optional-code.js';
+import { loadLegibility, loadMends, mayBeFaintInLight, mayHaveColors, mayHaveLook } from './optional-code.js';
 
 const loadEngines = lazy(() => import('./routing/choose.js'));
 
@@ -25,7 +25,10 @@ export function fetchAhead(text: string, engine: EngineChoice, width = 0, isDark
     forPele && loadPeleType(type.name),
     forPele && loadMends(text, type),
     forPele && hasOwnChartCode(type.name) && loadCharts(),
-    forPele && mayHaveColors(raw) && (isDark || mayBeFaintInLight(raw)) && loadLegibility(),
+    forPele &&
+      mayHaveColors(raw) &&
+      (isDark || mayBeFaintInLight(raw) || mayHaveLook(raw)) &&
+      loadLegibility(),
     forPele && width && mayBeCramped() && loadFit(),
   ]).catch(ignore);
 }

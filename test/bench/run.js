@@ -3,7 +3,8 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { diagramData } from '@mermaid-js/examples';
 import { readHeader } from '../../dist/esm/engines/header.js';
-import { needsMermaid } from '../../dist/esm/engines/routing/needs-mermaid.js';
+import { ALL_MENDS } from '../../dist/esm/engines/mend/all.js';
+import { chooseEngine } from '../../dist/esm/engines/routing/rule.js';
 import { readDiagrams } from '../corpus/read.js';
 import * as drawing from './drawing.js';
 import * as loading from './loading.js';
@@ -17,7 +18,9 @@ const { values, positionals } = parseArgs({
 const sources = positionals[0]
   ? readDiagrams(positionals[0]).map(({ source }) => source)
   : diagramData.flatMap(({ examples }) => examples.map(({ code }) => code));
-const forPele = sources.filter((source) => !needsMermaid(readHeader(source)));
+const forPele = sources.filter(
+  (source) => chooseEngine(readHeader(source), 'auto', { mends: ALL_MENDS }).engine === 'pele',
+);
 /** A hundred of those that Pele draws, spread evenly over the set. */
 const peleSources = Array.from({ length: 100 }, (_, i) => forPele[Math.floor((i * forPele.length) / 100)]);
 

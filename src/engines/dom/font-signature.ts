@@ -6,7 +6,11 @@ let context: CanvasRenderingContext2D | null;
  */
 export function fontSignature(font: string, text: string): string {
   const named = font.toLowerCase();
-  if (![...document.fonts].some(({ family }) => named.includes(family.toLowerCase().replace(/["']/g, ''))))
+  if (
+    ![...(globalThis.document?.fonts ?? [])].some(({ family }) =>
+      named.includes(family.toLowerCase().replace(/["']/g, '')),
+    )
+  )
     return font;
   context ??= document.createElement('canvas').getContext('2d');
   // The browser caches each string that is measured, so all ASCII text shares one.

@@ -4,8 +4,9 @@ import type { Graph } from '../../shared/types.js';
 import { all, asidesOf, assemble, groupBy, type Finder } from '../graph/assemble.js';
 import { topologyFromIds, topologyOf, type Topology } from '../graph/topology.js';
 import type { Header } from '../header.js';
+import { loadMends } from '../optional-code.js';
+import { peleModel } from '../pele/markup.js';
 import { loadType } from '../pele/registry.js';
-import { parseWithPele } from '../pele/render.js';
 import { graphOf13 } from './graph-13.js';
 import { authorsId } from './ids.js';
 
@@ -17,7 +18,7 @@ async function parseTopology(header: Header): Promise<Topology | undefined> {
   if (!header.type.is(OUTLINED)) return undefined;
   try {
     await loadType(header.keyword);
-    return topologyOf(parseWithPele(header));
+    return topologyOf(peleModel(header, { mends: await loadMends(header.text, header.type) }));
   } catch {
     // Syntax that is newer than Pele: the ids in the markup have to do.
     return undefined;

@@ -3,11 +3,12 @@ import { DiagramError } from '../../shared/errors.js';
 import { lazy } from '../../shared/load.js';
 import { settings, type MermaidConfig } from '../../shared/settings.js';
 import type { Drawing, DrawRequest } from '../../shared/types.js';
-import { mayHaveColors } from '../optional-code.js';
+import { loadMends, mayHaveColors, mayHaveLook } from '../optional-code.js';
 import { mergeConfig, type Header } from '../header.js';
 import { isCramped } from '../column/readable.js';
 import { scrolls } from '../column/scrolls.js';
 import { keepLegible } from '../legibility/index.js';
+import { commonText } from '../mend/subject.js';
 import { t } from '../strings.js';
 import { mayLoadImages } from './authors-markup.js';
 import { fitToColumn } from './column.js';
@@ -48,13 +49,16 @@ export async function drawWithMermaid(
   };
   const { config, backdrop } = configFor(header, request);
   const setUp = conditions(request);
+  const mends = await loadMends(text, header.type);
   const layOut = async (variant: string, defaults?: MermaidConfig): Promise<Laid> =>
     toElement(
-      await renderMarkup({ ...header, text: variant }, mergeConfig(defaults, config), request).catch(
-        async (error: unknown) => {
-          throw request.signal?.aborted ? error : await explainFailure(error, header);
-        },
-      ),
+      await renderMarkup(
+        { ...header, text: commonText({ ...header, text: variant }, { mends }) },
+        mergeConfig(defaults, config),
+        request,
+      ).catch(async (error: unknown) => {
+        throw request.signal?.aborted ? error : await explainFailure(error, header);
+      }),
       header,
     );
   const room = request.width();
@@ -77,7 +81,7 @@ export async function drawWithMermaid(
   }
   // In the other types Mermaid has colours of its own, beside the theme's.
   const isFullyThemed = header.type.is(RANKED) || header.type.name === 'sequence';
-  if (mayHaveColors(header) || !isFullyThemed) {
+  if (mayHaveColors(header) || mayHaveLook(header) || !isFullyThemed) {
     keepLegible(svg, text)({ ...theme.colors, bg: backdrop ?? theme.colors.bg });
   }
 

@@ -12,6 +12,7 @@ import { scrolls } from '../column/scrolls.js';
 import { fontSignature } from '../dom/font-signature.js';
 import { entity, parseSvg, setNaturalSize } from '../dom/parse-svg.js';
 import type { Header } from '../header.js';
+import type { Ruler } from '../legibility/ruler.js';
 import { checkLimits } from '../limits.js';
 import { siteConfig } from '../mend/subject.js';
 import { peleMarkup, type PeleTools } from './markup.js';
@@ -20,9 +21,12 @@ import { MONO, recolouring } from './paint.js';
 const loadGraph = lazy(() => import('./graph.js'));
 
 /** The code that was fetched for one diagram. */
-export interface Kit extends Pick<PeleTools, 'icons' | 'math' | 'mends'> {
+export interface Kit extends Partial<PeleTools> {
   chart?: typeof chartMarkup;
   fit?: typeof fitToColumn;
+  /** Node brings its own tree of elements, and the means to measure it. */
+  parse?: typeof parseSvg;
+  ruler?: Ruler;
 }
 
 /** What each drawing was made from, and the width that it is known to be right for. */
@@ -32,7 +36,7 @@ const made = new WeakMap<Drawing, { under: string; markup: string; room: number 
 export function peleDrawing(
   header: Header,
   request: DrawRequest,
-  { chart, fit, ...kit }: Kit,
+  { chart, fit, parse = parseSvg, ruler, ...kit }: Kit,
 ): Drawing | undefined {
   const { theme, screen, reflow } = request;
   checkLimits(header, 'pele');
@@ -41,8 +45,8 @@ export function peleDrawing(
     JSON.stringify([asked.engine, asked.reflow, settings.revision, siteConfig(asked.theme.scheme)]);
   const [font, setUp] = [fontOf(request), conditions(request)];
   const tools = {
-    ...kit,
     entity,
+    ...kit,
     config: siteConfig(theme.scheme),
     fontFamily: theme.font,
     fontFamilyMono: MONO,
@@ -61,15 +65,16 @@ export function peleDrawing(
     : natural;
   if (!fitted) return undefined;
 
-  const { model, svg: markup, width, height, type } = fitted;
-  const origin = { under: font + setUp + header.text, markup, room };
+  const { model, look, svg: markup, width, height, type } = fitted;
+  const backdrop = look?.backdrop(theme.colors.bg);
+  const origin = { under: font + setUp + backdrop + header.text, markup, room };
   const earlier = screen?.shown && made.get(screen.shown);
   if (earlier && earlier.under === origin.under && earlier.markup === markup) {
     earlier.room = room;
     return screen.shown!;
   }
 
-  const svg = parseSvg(markup);
+  const svg = parse(markup);
   setNaturalSize(svg, width, height);
   const isNatural = fitted === natural && !isChart;
   const { title, accTitle, accDescr } = model as { title?: string; accTitle?: string; accDescr?: string };
@@ -85,9 +90,10 @@ export function peleDrawing(
     engine: 'pele',
     title: accTitle || title,
     description: accDescr,
-    paint: recolouring(svg, header),
+    backdrop,
+    paint: recolouring(svg, header, look, ruler),
     suits(next) {
-      if (conditions(next) !== setUp) return false;
+      if (conditions(next) !== setUp || look?.backdrop(next.theme.colors.bg) !== backdrop) return false;
       if (fontOf(next) !== font) {
         // Pele cannot always tell that a font has arrived since it measured.
         forgetTextWidths();

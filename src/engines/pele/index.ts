@@ -26,7 +26,7 @@ async function iconResolver({ body }: Header): Promise<Kit['icons']> {
   return (name) => icons.get(name.trim()) && iconMarkup(icons.get(name.trim())!, ICON_SIZE);
 }
 
-async function loadKit(header: Header, scheme: Scheme): Promise<Kit> {
+export async function loadKit(header: Header, scheme: Scheme): Promise<Kit> {
   const [icons, maths, mends, charts] = await Promise.all([
     mayHaveIcons(header) ? iconResolver(header) : undefined,
     hasMaths(header) ? loadMaths() : undefined,

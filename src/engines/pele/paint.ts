@@ -2,7 +2,9 @@
 import type { Scheme, Theme } from '../../shared/types.js';
 import { whenIdle } from '../../shared/waiting.js';
 import type { Header } from '../header.js';
-import { loadLegibility, mayBeFaintInLight, mayHaveColors } from '../optional-code.js';
+import type { Ruler } from '../legibility/ruler.js';
+import type { Look } from '../mend/types.js';
+import { loadLegibility, mayBeFaintInLight, mayHaveColors, mayHaveLook } from '../optional-code.js';
 import { peleProperties } from './render.js';
 
 export const MONO = 'ui-monospace, SFMono-Regular, Menlo, Consolas, monospace';
@@ -11,16 +13,25 @@ let legibility: Awaited<ReturnType<typeof loadLegibility>> | undefined;
 
 /** On a light page most fixed colours need no mending, so there the picture does not wait for the means. */
 export async function loadLegibilityFor(header: Header, scheme: Scheme): Promise<void> {
-  if (!legibility && mayHaveColors(header) && (scheme === 'dark' || mayBeFaintInLight(header)))
+  if (
+    !legibility &&
+    mayHaveColors(header) &&
+    (scheme === 'dark' || mayBeFaintInLight(header) || mayHaveLook(header))
+  )
     legibility = await loadLegibility();
 }
 
-export function recolouring(svg: SVGSVGElement, header: Header): (theme: Theme) => void {
+export function recolouring(
+  svg: SVGSVGElement,
+  header: Header,
+  look?: Look,
+  ruler?: Ruler,
+): (theme: Theme) => void {
   let painted = '';
   let latest: Theme;
   let mend: ((colors: Theme['colors']) => void) | undefined;
   const keepLegible = (): void =>
-    (mend ??= legibility?.keepLegible(svg, header.text, mayBeFaintInLight(header)))?.(latest.colors);
+    (mend ??= legibility?.keepLegible(svg, header.text, mayBeFaintInLight(header), ruler))?.(latest.colors);
   const hasColors = mayHaveColors(header);
   if (hasColors && !legibility) {
     whenIdle(200)
@@ -28,7 +39,10 @@ export function recolouring(svg: SVGSVGElement, header: Header): (theme: Theme) 
       .then(keepLegible, () => {});
   }
 
-  return (theme) => {
+  return ({ colors, ...rest }) => {
+    // A diagram's own theme is in its markup, but for the background.
+    const bg = look?.backdrop(colors.bg) ?? colors.bg;
+    const theme = { ...rest, colors: { ...colors, ...look?.colors, bg } };
     const key = JSON.stringify(theme);
     if (key === painted) return;
     [painted, latest] = [key, theme];
