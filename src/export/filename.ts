@@ -27,12 +27,24 @@ function slug(title: string): string {
   return words?.join('-') ?? '';
 }
 
-/** The name that was asked for, or else one from the first of `titles` that has a word in it. */
-export function filenameFor(extension: string, titles: (string | null | undefined)[], asked = ''): string {
-  const names = [
-    asked.replace(/\.(png|svg)$/i, ''),
-    ...titles.map((title) => slug(title ?? '')),
-    t('exportFilename'),
-  ];
-  return `${names.map(safe).find(Boolean) ?? 'diagram'}.${extension}`;
+/** Six digits of the FNV-1a hash. */
+function fingerprint(text: string): string {
+  let hash = 0x811c9dc5;
+  for (const byte of new TextEncoder().encode(text.trim())) hash = Math.imul(hash ^ byte, 0x01000193);
+  return (hash >>> 8).toString(16).padStart(6, '0');
+}
+
+/**
+ * The name that was asked for, or else one from the first of `titles` that has a word in it. Failing
+ * that, the diagram's `text` tells it from others, and gives it the same name in every format.
+ */
+export function filenameFor(
+  extension: string,
+  titles: (string | null | undefined)[],
+  asked = '',
+  text = '',
+): string {
+  const names = [asked.replace(/\.(png|svg|txt|json)$/i, ''), ...titles.map((title) => slug(title ?? ''))];
+  const untitled = (safe(t('exportFilename')) || 'diagram') + (text && `-${fingerprint(text)}`);
+  return `${names.map(safe).find(Boolean) ?? untitled}.${extension}`;
 }
