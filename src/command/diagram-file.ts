@@ -1,0 +1,58 @@
+/** An input that is one diagram: its text, or a picture that carries its text. */
+import { readFileSync } from 'node:fs';
+import { DiagramError } from '../shared/errors.js';
+import { check, draw, terminalOptions, variantsOf, type Diagram, type Run } from './draw.js';
+import { statOf, type Input } from './files/inputs.js';
+import { darkName, outputOf } from './files/names.js';
+import { checkText, sourceIn, type Content } from './files/read.js';
+import { isStdout, type Data } from './files/write.js';
+import { MARKDOWN_FILE, type Format } from './options/flags.js';
+import { printable, shown } from './report.js';
+
+/** Throws where writing would do harm that the user has not asked for. */
+function checkOutput({ flags }: Run, path: string, format: Format, data: Data): void {
+  if (flags.force) return;
+  if (isStdout(path) && process.stdout.isTTY && typeof data !== 'string')
+    throw new Error(`A ${format.toUpperCase()} is not printed on a terminal. Name a file with -o.`);
+  // The source that a picture was made from has often been edited since.
+  const mayHoldWork = format === 'mmd' && flags.output === undefined && !isStdout(path) && statOf(path);
+  if (mayHoldWork && !flags.watch && readFileSync(path, 'utf8').trim() !== String(data).trim())
+    throw new Error(`${shown(path)} exists, with other text. Write elsewhere, or pass --force.`);
+}
+
+export async function convertDiagram(run: Run, input: Input, content: Content): Promise<void> {
+  const { flags, writer, report } = run;
+  const { format = 'svg', language } = flags;
+  const text = content.kind === 'picture' ? await sourceIn(content.bytes) : content.text;
+  if (text === undefined) {
+    if (input.found) return;
+    throw new DiagramError('src', 'This picture carries no source. Only exports of mermaid-diagram do.');
+  }
+  if (content.kind !== 'picture') checkText(content, text);
+  if (!text.trim()) throw new DiagramError('src', 'There is no diagram: the input is empty.', 1);
+
+  const output = outputOf(input, flags, format);
+  const options = {
+    ...run.look.options,
+    ...(format === 'txt' && terminalOptions(flags, output)),
+    language: language as Diagram['options']['language'],
+  };
+  const diagram = { input, text, firstLine: 1, options };
+  report.diagrams++;
+  if (flags.check) return check(run, diagram);
+  if (flags['in-place']) throw new Error('--in-place is for Markdown, and this is one diagram.');
+  if (MARKDOWN_FILE.test(output))
+    throw new Error(`This is one diagram, so it cannot become ${shown(output)}.`);
+
+  const variants = variantsOf(options, format);
+  if (variants.length > 1 && isStdout(output))
+    throw new Error('A pair is two files. Name the first with -o.');
+  const paths = variants.map((_, i) => (i ? darkName(output) : output));
+  for (const path of paths) writer.claim(path, input.path);
+  const files = await Promise.all(variants.map((options) => draw(run, { ...diagram, options }, format)));
+  files.forEach((data, i) => {
+    checkOutput(run, output, format, data);
+    const isShown = format === 'mmd' && isStdout(output) && process.stdout.isTTY;
+    writer.write(paths[i]!, isShown ? printable(data as string) : data, paths[i] === flags.output);
+  });
+}

@@ -1,0 +1,65 @@
+/** An input's bytes, its text, and what kind of file it is. */
+import { readFileSync } from 'node:fs';
+import { DiagramError } from '../../shared/errors.js';
+import { decode, type Decoded } from '../../source/file/decode.js';
+import { MARKDOWN_FILE, type Flags } from '../options/flags.js';
+import type { Input } from './inputs.js';
+
+export interface Content extends Decoded {
+  kind: 'diagram' | 'markdown' | 'mdx' | 'picture';
+  bytes: Uint8Array;
+}
+
+const PICTURE = /^(?:\ufffdPNG|\s*<(?:\?xml|svg|!DOCTYPE svg))/;
+const FENCE = /^[>\s]{0,80}(?:[-*+] +|\d+[.)] +)?(?:```+|~~~+|:::+) *\{?\.?mermaid/im;
+/** DOS tools end a file with Ctrl+Z, and some exports pad it with zeros. */
+const PADDING = ['\0', '\x1a'];
+
+async function readAll(stream: AsyncIterable<Buffer>): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  for await (const chunk of stream) chunks.push(chunk);
+  return Buffer.concat(chunks);
+}
+
+function kindOf(path: string, bytes: Buffer, text: string, { language, output }: Flags): Content['kind'] {
+  if (language === 'markdown' || language === 'mdx') return language;
+  if (MARKDOWN_FILE.test(path)) return /\.mdx$/i.test(path) ? 'mdx' : 'markdown';
+  if (/\.(svg|png)$/i.test(path) || PICTURE.test(bytes.toString('utf8', 0, 200))) return 'picture';
+  if (path !== '-' || language) return 'diagram';
+  // A diagram that was copied with its fence is still one diagram.
+  const isProse =
+    FENCE.test(text) &&
+    text
+      .trim()
+      .split(/^\s*(?:```|~~~|:::).*/m)
+      .filter(Boolean).length > 1;
+  return isProse || MARKDOWN_FILE.test(output ?? '') ? 'markdown' : 'diagram';
+}
+
+export async function read({ path }: Input, flags: Flags): Promise<Content> {
+  if (path === '-' && process.stdin.isTTY && !flags.quiet)
+    console.error('Reading a diagram from standard input. End it with Ctrl+D.');
+  const bytes = path === '-' ? await readAll(process.stdin) : readFileSync(path);
+  const decoded = decode(bytes, flags.encoding);
+  let end = decoded.text.length;
+  while (PADDING.includes(decoded.text[end - 1]!)) end--;
+  const text = decoded.text.slice(0, end);
+  return { ...decoded, text, bytes, kind: kindOf(path, bytes, text, flags) };
+}
+
+/** Throws if `text`, a part of the file that starts on `firstLine`, did not survive decoding. */
+export function checkText({ valid, encoding }: Decoded, text: string, firstLine = 1): void {
+  if (text.includes('\0')) throw new DiagramError('src', 'This is a binary file, not a diagram.');
+  const index = valid ? -1 : text.split(/\r\n?|\n/).findIndex((line) => line.includes('\ufffd'));
+  if (index < 0) return;
+  throw new DiagramError(
+    'src',
+    `This line is not valid ${encoding.toUpperCase()}. Save the file as UTF-8, or name its encoding, as in --encoding windows-1252.`,
+    firstLine + index,
+  );
+}
+
+/** The source that an SVG or a PNG carries, if any. */
+export async function sourceIn(bytes: Uint8Array): Promise<string | undefined> {
+  return (await import('../../export/read-source.js')).sourceOf(bytes);
+}

@@ -1,0 +1,96 @@
+/** From flags, and the files that they name, to the options of `render()`. */
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { RenderOptions } from '../../node/types.js';
+import { messageOf } from '../../shared/errors.js';
+import type { IconPack } from '../../shared/settings.js';
+import { decode } from '../../source/file/decode.js';
+import { reasonOf, type Report } from '../report.js';
+import { UsageError, type Flags } from './flags.js';
+
+export type Options = Omit<RenderOptions, 'format' | 'scheme'> & { scheme?: Flags['scheme'] };
+
+export interface Look {
+  options: Options;
+  /** The files besides its input that every picture depends on. */
+  files: string[];
+}
+
+function readObject(flag: string, path: string): Record<string, unknown> {
+  let text: string;
+  try {
+    ({ text } = decode(readFileSync(path)));
+  } catch (error) {
+    throw new UsageError(`${flag} ${path}: ${reasonOf(error)}`);
+  }
+  try {
+    const value = JSON.parse(text);
+    if (value?.constructor === Object) return value;
+    throw new Error('it holds another kind of value');
+  } catch (error) {
+    throw new UsageError(`${flag} ${path} is not a JSON object: ${messageOf(error)}`);
+  }
+}
+
+function installedPack(name: string): string | undefined {
+  for (const from of [resolve('package.json'), import.meta.url]) {
+    try {
+      return createRequire(from).resolve(`${name}/icons.json`);
+    } catch {
+      // It may be installed beside the command instead.
+    }
+  }
+  return undefined;
+}
+
+/** A pack's prefix, where its name gives one, and its file. mmdc would download what is not here. */
+function locatePack(spec: string, report: Report): [prefix: string | undefined, path: string] | undefined {
+  const [, prefix, place = spec] = /^([\w-]+)#(.+)/.exec(spec) ?? [];
+  if (/^https?:/i.test(place)) {
+    report.note(`The icons at ${place} are not fetched. Save the file, and pass its path.`);
+    return undefined;
+  }
+  if (place.startsWith('file:')) return [prefix, fileURLToPath(place)];
+  if (/\.json$/i.test(place)) return [prefix, resolve(place)];
+  const name = place.replace(/(?<=.)@.*/, '');
+  const path = installedPack(name);
+  if (!path) report.note(`The icon pack ${name} is not installed. Run: npm install ${name}`);
+  return path ? [prefix ?? basename(name), path] : undefined;
+}
+
+function readPack(path: string): IconPack & { prefix?: string } {
+  const pack = readObject('--icons', path);
+  if (!pack.icons) throw new UsageError(`--icons ${path} is not an Iconify pack: it has no "icons".`);
+  return pack as unknown as IconPack;
+}
+
+export function lookOf(flags: Flags, report: Report): Look {
+  const { width, background, scheme, palette, font, engine, ascii, theme } = flags;
+  const files = [flags.config, font && existsSync(font) && font].filter((path): path is string => !!path);
+  const icons: Options['icons'] = {};
+  for (const spec of flags.icons ?? []) {
+    const [prefix, path] = locatePack(spec, report) ?? [];
+    if (!path) continue;
+    files.push(path);
+    // A pack is megabytes of JSON, so it is read only for a diagram that names it.
+    if (prefix && existsSync(path)) icons[prefix] = async () => readPack(path);
+    else {
+      const pack = readPack(path);
+      icons[pack.prefix ?? basename(path, '.json')] = pack;
+    }
+  }
+  if (flags.cssFile)
+    report.note(`${flags.cssFile} is not applied: there is no page. Use --font, --palette or classDef.`);
+  const config = { ...(theme && { theme }), ...(flags.config && readObject('--config', flags.config)) };
+  return {
+    files: files.map((path) => resolve(path)),
+    options: {
+      ...{ width, background, scheme, palette, font, engine, ascii, icons, config },
+      scale: flags.scale ?? (flags.asMmdc ? 1 : undefined),
+      source: !flags['no-source'],
+      now: flags.today,
+    },
+  };
+}
