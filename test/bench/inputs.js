@@ -1,6 +1,7 @@
 import { tag } from '../support/test.js';
 
 export const MERMAID = '/node_modules/mermaid/dist/mermaid.esm.min.mjs';
+export const MERMAID_13 = '/node_modules/mermaid-13/dist/mermaid.esm.min.mjs';
 export const PELE = '/node_modules/pele/dist/esm/lazy.js';
 
 export const FLOWCHART = `flowchart TD
@@ -8,6 +9,17 @@ export const FLOWCHART = `flowchart TD
   pay -->|yes| pack[Pack the order]
   pay -->|no| remind[Send a reminder]
   pack --> ship([Ship])`;
+
+/** The six types that real documents have most of, each with `style` lines where it takes them. */
+export const COMMONEST = {
+  flowchart: `${FLOWCHART}\n  style ship fill:#d3f9d8,stroke:#2b8a3e\n  classDef late fill:#ffe3e3\n  class remind late`,
+  sequence: 'sequenceDiagram\n  Shop->>Bank: Reserve\n  rect rgb(230, 240, 255)\n  Bank-->>Shop: Done\n  end',
+  state: 'stateDiagram-v2\n  [*] --> Open\n  Open --> Paid: pay\n  Paid --> [*]\n  style Paid fill:#d3f9d8',
+  class: 'classDiagram\n  Order <|-- Rush\n  Order : +total() int\n  style Rush fill:#ffe3e3',
+  er: 'erDiagram\n  SHOP ||--o{ ORDER : takes\n  ORDER {\n    int total\n  }\n  style ORDER fill:#d3f9d8',
+  architecture:
+    'architecture-beta\n  service web(server)[Web]\n  service db(database)[Orders]\n  web:R --> L:db',
+};
 
 /** A tree in which every tenth node also links back to an earlier one. */
 export function graphOf(nodes) {

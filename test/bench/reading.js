@@ -71,7 +71,7 @@ export async function layoutShift(rig, report, { peleSources }) {
       shifts.push(
         await rig.visit(
           body,
-          { slow: true, head: STYLES + RECORDER },
+          { slow: 40, head: STYLES + RECORDER },
           async (page) => (await atRest(page), (await takeEntries(page)).shift),
         ),
       );

@@ -15,7 +15,6 @@ const TYPES = {
 };
 const SLOW = {
   offline: false,
-  latency: 40,
   downloadThroughput: 1_600_000 / 8,
   uploadThroughput: 750_000 / 8,
 };
@@ -60,19 +59,18 @@ export async function startRig() {
 
   return {
     version: browser.version(),
-    /** Opens a page with an empty cache, and resolves to what `measure(page, devtools)` finds there. */
-    async visit(
-      body,
-      { slow = false, head = '', viewport = { width: 1280, height: 800 }, ...options },
-      measure,
-    ) {
+    /**
+     * Opens a page with an empty cache, and resolves to what `measure(page, devtools)` finds there.
+     * `slow` is the latency, in milliseconds, of a slow connection.
+     */
+    async visit(body, { slow = 0, head = '', viewport = { width: 1280, height: 800 }, ...options }, measure) {
       files.set('/page.html', gzipSync(pageWith(body, { head: PAGE_STYLE + head, ...options })));
       const page = await browser.newPage({ viewport });
       const devtools = await page.context().newCDPSession(page);
       // Starts the renderer's process before the clock does.
       await page.goto(`http://127.0.0.1:${server.address().port}/styles/mermaid-diagram.css`);
       await devtools.send('Network.enable');
-      if (slow) await devtools.send('Network.emulateNetworkConditions', SLOW);
+      if (slow) await devtools.send('Network.emulateNetworkConditions', { ...SLOW, latency: slow });
       await page.goto(`http://127.0.0.1:${server.address().port}/page.html`);
       try {
         return await measure(page, devtools);

@@ -38,7 +38,7 @@ export function brokenWords(shown, whole, source) {
 }
 
 export const COLUMNS = [
-  { width: 720, reflow: false, target: 0.9 },
-  { width: 358, reflow: false, target: 0.6 },
-  { width: 358, reflow: true, target: 0.7 },
+  { width: 720, reflow: false },
+  { width: 358, reflow: false },
+  { width: 358, reflow: true },
 ];

@@ -5,7 +5,9 @@ import { chromium } from '@playwright/test';
 import { launchOptions } from '../support/browser.js';
 import { MODULE, pageWith, ROOT, startSite } from '../support/site.js';
 import { CHECKS, show } from './checks.js';
+import { contentOf } from './content.js';
 import { readDiagrams } from './read.js';
+import { brokenWords, COLUMNS, labelSizeOf } from './readable.js';
 
 const flags = Object.fromEntries(Object.keys(CHECKS).map((name) => [name, { type: 'boolean' }]));
 const { values, positionals } = parseArgs({
@@ -48,6 +50,27 @@ await page.evaluate(async (url) => {
 
 const checks = Object.entries(CHECKS).filter(([name]) => values[name]);
 const counts = { pele: 0, mermaid: 0, failed: 0, ...Object.fromEntries(checks.map(([name]) => [name, 0])) };
+const readable = COLUMNS.map(() => 0);
+let broken = 0;
+
+/** The diagram as it first shows in a column. */
+async function inColumn(source, { width, reflow }) {
+  const diagram = await page.evaluateHandle(
+    async ({ width, ...properties }) => {
+      const element = Object.assign(document.createElement('mermaid-diagram'), properties);
+      element.style.width = `${width}px`;
+      document.body.style.cssText = '';
+      document.body.replaceChildren(element);
+      await element.draw();
+      return element;
+    },
+    { source, engine: values.engine, width, reflow },
+  );
+  const [size, { text }] = await Promise.all([diagram.evaluate(labelSizeOf), diagram.evaluate(contentOf)]);
+  await diagram.evaluate((element) => element.remove());
+  return { size, text };
+}
+
 for (const { name, source } of diagrams) {
   const diagram = await show(page, source, values.engine);
   const { drawnBy, error } = await diagram.evaluate(({ drawnBy, error }) => ({ drawnBy, error }));
@@ -61,6 +84,16 @@ for (const { name, source } of diagrams) {
       console.log(`${name}: ${check}, ${drawnBy}: ${[...new Set(faults)].slice(0, 8).join('; ')}`);
     else counts[check]++;
   }
+  if (!drawnBy) continue;
+  const whole = await inColumn(source, { width: 20_000, reflow: false });
+  for (const [index, column] of COLUMNS.entries()) {
+    const { size, text } = await inColumn(source, column);
+    const words = brokenWords(text, whole.text, source);
+    if (words.length)
+      console.log(`${name}: at ${column.width} px, lost or broken: ${words.slice(0, 8).join(' ')}`);
+    broken += words.length;
+    if (size >= 10) readable[index]++;
+  }
 }
 await browser.close();
 site.close();
@@ -70,5 +103,12 @@ console.log(
   `${drawn} of ${diagrams.length} diagrams drawn: ${counts.pele} by Pele, ${counts.mermaid} by Mermaid, ${counts.failed} failed.`,
 );
 for (const [name, { passing }] of checks) console.log(`${counts[name]} of ${drawn} ${passing}.`);
+for (const [index, { width, reflow }] of COLUMNS.entries()) {
+  const share = ((readable[index] / drawn) * 100).toFixed(1);
+  console.log(
+    `${readable[index]} of ${drawn} (${share}%) have a median label of 10 px or more at ${width} px${reflow ? ' with reflow' : ''}.`,
+  );
+}
+console.log(`${broken} words are lost or broken in those columns.`);
 process.exitCode =
-  counts.failed || checks.some(([name, { share = 1 }]) => counts[name] < drawn * share) ? 1 : 0;
+  counts.failed || broken || checks.some(([name, { share = 1 }]) => counts[name] < drawn * share) ? 1 : 0;

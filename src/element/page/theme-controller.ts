@@ -65,6 +65,12 @@ export class ThemeController implements ReactiveController, Watcher {
   }
 
   write(): void {
+    const { ownerDocument, shadowRoot } = this.host;
+    if (shadowRoot && ownerDocument.documentElement.dataset.darkreaderMode)
+      import('../../theme/dark-reader.js').then(
+        (it) => it.muteDarkReader(shadowRoot),
+        () => {},
+      );
     const theme = this.#theme!;
     const needsBackdrop = theme.colors.bg !== toHex(this.#paint!.bg);
     const key = JSON.stringify([theme, needsBackdrop]);

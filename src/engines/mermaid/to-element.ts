@@ -28,6 +28,8 @@ function medianLabelSize(svg: SVGSVGElement): number {
 /** Mermaid's markup as an element at its natural size, with its labels and links mended. */
 export function toElement(markup: string, header: Header): Laid {
   const svg = parseSvg(markup);
+  // What Dark Reader added while Mermaid drew in the page.
+  for (const style of svg.querySelectorAll('style.darkreader')) style.remove();
   disarmLabels(svg);
   mendLinks(svg, header.body);
   mendLabels(svg, entity);
