@@ -13,23 +13,24 @@ export const BRACKETS = 1 << 8; // Its labels stand in brackets.
 export const COLON_TEXT = 1 << 9; // A colon starts text that runs to the end of the line.
 export const ARROWS = 1 << 10; // Has arrows that an editor may typeset.
 export const LENIENT = 1 << 11; // Its parser takes a damaged arrow for a name or a label.
+export const TEXT_FORM = 1 << 12; // Can be drawn as text art.
 
 const FLOW = FLOW_SYNTAX | HTML_LABELS | BRACKETS;
-const MODEL = OUTLINED | RANKED | HTML_LABELS | EDGE_A_LINE | ARROWS;
+const MODEL = TEXT_FORM | OUTLINED | RANKED | HTML_LABELS | EDGE_A_LINE | ARROWS;
 
 /** `height` is what Pele usually gives it, in pixels: a base, and more for each line. */
 type Row = [name: string, keywords: string, traits?: number, height?: [base: number, perLine: number]];
 
 const TABLE: Row[] = [
-  ['flowchart', 'flowchart graph flowchart-elk', FLOW | OUTLINED | RANKED],
-  ['sequence', 'sequenceDiagram', OUTLINED | EDGE_A_LINE | COLON_TEXT | ARROWS, [136, 35]],
+  ['flowchart', 'flowchart graph flowchart-elk', FLOW | OUTLINED | RANKED | TEXT_FORM],
+  ['sequence', 'sequenceDiagram', OUTLINED | EDGE_A_LINE | COLON_TEXT | ARROWS | TEXT_FORM, [136, 35]],
   ['class', 'classDiagram classDiagram-v2', MODEL | COLON_TEXT],
   ['state', 'stateDiagram stateDiagram-v2', MODEL | COLON_TEXT | LENIENT],
   ['er', 'erDiagram', MODEL],
   ['gantt', 'gantt', CHART | ON_SERIES, [40, 26]],
   ['pie', 'pie', CHART | ON_SERIES],
   ['journey', 'journey'],
-  ['gitGraph', 'gitGraph', ON_SERIES],
+  ['gitGraph', 'gitGraph', ON_SERIES | TEXT_FORM],
   ['mindmap', 'mindmap', OUTLINED | HTML_LABELS | INDENTED | BRACKETS, [100, 12]],
   ['timeline', 'timeline', ON_SERIES],
   ['kanban', 'kanban', HTML_LABELS | INDENTED | BRACKETS],
@@ -37,7 +38,7 @@ const TABLE: Row[] = [
   ['requirement', 'requirementDiagram', HTML_LABELS | EDGE_A_LINE | ARROWS],
   ['xychart', 'xychart xychart-beta', CHART | ARROWS | LENIENT, [500, 0]],
   ['sankey', 'sankey sankey-beta', CHART | ON_SERIES | EDGE_A_LINE],
-  ['block', 'block block-beta', HTML_LABELS | EDGE_A_LINE | BRACKETS | LENIENT],
+  ['block', 'block block-beta', TEXT_FORM | HTML_LABELS | EDGE_A_LINE | BRACKETS | LENIENT],
   ['packet', 'packet packet-beta'],
   ['treemap', 'treemap treemap-beta', CHART | ON_SERIES | INDENTED],
   ['ishikawa', 'ishikawa ishikawa-beta', INDENTED],

@@ -1,13 +1,18 @@
 /** Measures of the work of drawing, once the code has loaded. */
 import { MODULE } from '../support/site.js';
 import { tag } from '../support/test.js';
-import { article, FLOWCHART, graphOf, MERMAID, PELE } from './inputs.js';
+import { article, FLOWCHART, graphOf, MERMAID, MERMAID_13, PELE } from './inputs.js';
 import { heapAfterCollection, inTurn } from './rig.js';
 
 /** In the page: defines `timeOne`, the time that a contestant takes to put a source there, layout included. */
-async function enter([name, mermaidUrl, peleUrl]) {
+async function enter([name, mermaidUrl, mermaid13Url, peleUrl]) {
   const element = (engine) => (box, source) =>
     box.appendChild(Object.assign(document.createElement('mermaid-diagram'), { source, engine })).draw();
+  const bareMermaid = async (url) => {
+    const { default: mermaid } = await import(url);
+    mermaid.initialize({ startOnLoad: false });
+    return async (box, source, i) => (box.innerHTML = (await mermaid.render(`m${i}`, source)).svg);
+  };
   const ways = {
     ours: () => element('auto'),
     oursWithMermaid: () => element('mermaid'),
@@ -15,11 +20,8 @@ async function enter([name, mermaidUrl, peleUrl]) {
       const { renderAsync } = await import(peleUrl);
       return async (box, source) => (box.innerHTML = (await renderAsync(source)).svg);
     },
-    async mermaid() {
-      const { default: mermaid } = await import(mermaidUrl);
-      mermaid.initialize({ startOnLoad: false });
-      return async (box, source, i) => (box.innerHTML = (await mermaid.render(`m${i}`, source)).svg);
-    },
+    mermaid: () => bareMermaid(mermaidUrl),
+    mermaid13: () => bareMermaid(mermaid13Url),
   };
   const draw = await ways[name]();
   window.timeOne = async (source, i) => {
@@ -38,13 +40,13 @@ async function enter([name, mermaidUrl, peleUrl]) {
 async function withPages(rig, [name, ...rest], use, pages = {}) {
   if (!name) return use(pages);
   return rig.visit('', {}, async (page) => {
-    await page.evaluate(enter, [name, MERMAID, PELE]);
+    await page.evaluate(enter, [name, MERMAID, MERMAID_13, PELE]);
     return withPages(rig, rest, use, { ...pages, [name]: page });
   });
 }
 
-export async function oneMore(rig, report, { sources }) {
-  const found = await withPages(rig, ['pele', 'ours', 'mermaid', 'oursWithMermaid'], (pages) => {
+async function timeEach(rig, report, names, sources) {
+  const found = await withPages(rig, names, (pages) => {
     const contestants = Object.entries(pages).map(([name, page]) => [
       name,
       async (i) => ({
@@ -54,6 +56,20 @@ export async function oneMore(rig, report, { sources }) {
     return inTurn(sources.length, Object.fromEntries(contestants));
   });
   for (const [name, { time }] of Object.entries(found)) report.note(`${name}: ${time.toFixed(1)} ms`);
+  return found;
+}
+
+export async function oneMore(rig, report, { sources }) {
+  const { ours, mermaid13 } = await timeEach(rig, report, ['pele', 'ours', 'mermaid13'], sources);
+  report.atMost(
+    `One more diagram, median of ${sources.length}, times Mermaid 13's`,
+    ours.time / mermaid13.time,
+    1,
+  );
+}
+
+export async function oneMoreWithMermaid(rig, report, { sources }) {
+  const found = await timeEach(rig, report, ['ours', 'mermaid', 'oursWithMermaid'], sources);
   report.atLeast(
     `One more diagram, median of ${sources.length}, times faster than Mermaid 12`,
     found.mermaid.time / found.ours.time,
