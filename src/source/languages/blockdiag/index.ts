@@ -47,26 +47,31 @@ class Flowchart {
     this.#members(root, 1);
     this.#edges(edges);
     for (const node of nodes) {
+      const id = this.#ids.get(node)!;
       const click = clickText(node, this.job);
-      if (click) this.#out.write(1, `click ${this.#ids.get(node)} ${click}`, node.line);
+      if (click) this.#out.write(1, `click ${id} ${click}`, node.line);
+      this.#out.style(id, boxCss(node, this.job), node.line, node.values.class);
     }
     return this.#out.finish();
   }
 
   #members(group: Item, depth: number): void {
-    for (const member of group.members) {
-      if (member.kind === 'node') this.#node(member, depth);
+    const members = [...group.members];
+    // Edges can declare plain nodes, but only those that come last: the order decides the layout.
+    while (depth === 1 && this.#joined.has(members.at(-1)!) && this.#isPlain(members.at(-1)!)) members.pop();
+    for (const member of members) {
+      if (member.kind === 'node')
+        this.#out.write(depth, this.#nodeText(member), member.lines.label ?? member.line);
       else if (nodesOf(member).length) this.#group(member, depth);
     }
   }
 
-  #node(node: Item, depth: number): void {
-    const id = this.#ids.get(node)!;
-    const isJoined = this.#joined.has(node);
-    const text = nodeText(node, id, isJoined, this.job);
-    // An edge is enough to declare a plain node.
-    if (text !== id || !isJoined || depth > 1) this.#out.write(depth, text, node.lines.label ?? node.line);
-    this.#out.style(id, boxCss(node, this.job), node.line, node.values.class);
+  #nodeText(node: Item): string {
+    return nodeText(node, this.#ids.get(node)!, this.#joined.has(node), this.job);
+  }
+
+  #isPlain(node: Item): boolean {
+    return this.#nodeText(node) === this.#ids.get(node);
   }
 
   #group(group: Item, depth: number): void {

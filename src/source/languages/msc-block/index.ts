@@ -4,12 +4,13 @@ import { Job } from '../common/job.js';
 import { Writer } from '../common/writer.js';
 import { t } from '../strings.js';
 import type { Translation, Translator } from '../translation.js';
-import { Arrangement, isSpace, type Cell } from './grid/arrange.js';
+import { Arrangement } from './grid/arrange.js';
+import { isSpace, type Cell } from './grid/cell.js';
 import { firstCrossing } from './grid/crossings.js';
 import { formatLabel, type Label } from './labels.js';
-import { arrowText, blockCss, bracketsOf, UNSEEN } from './looks.js';
+import { arrowText, blockCss, bracketsOf, checkBrokenLines, UNSEEN } from './looks.js';
 import type { Block, Labelled } from './model.js';
-import { Reader, type Diagram } from './read.js';
+import { Reader, type Diagram } from './read/statements.js';
 
 class BlockDiagram {
   #out: Writer;
@@ -36,6 +37,7 @@ class BlockDiagram {
       const labels = arrow.labels.map((item) => this.#labelOf(item));
       this.#out.write(1, arrowText(arrow, ids, labels, job), arrow.labels[0].line);
     }
+    checkBrokenLines(arrows, job);
     const crossing = firstCrossing(cell, arrows, job);
     if (crossing) job.leaveOut(t('languageDetour'), crossing.labels[0].line);
     return this.#out.finish();

@@ -2,7 +2,7 @@
 import { escape } from '../common/escape.js';
 import { fault, type Job } from '../common/job.js';
 import type { Css } from '../common/writer.js';
-import { colorIn, isYes, styleIn } from './attributes.js';
+import { colorIn, isYes, styleIn } from './read/attributes.js';
 import { layered, type Labelled, type Style } from './model.js';
 import type { Names } from './names.js';
 

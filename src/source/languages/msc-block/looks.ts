@@ -30,7 +30,7 @@ export const UNSEEN: Css = { fill: 'none', stroke: 'none' };
 const paint = (color?: string): string | undefined => (/^#.{6}00$/.test(color ?? '') ? 'none' : color);
 
 /** `defined` are the shapes that the text draws for itself. */
-export function bracketsOf({ style, children, line }: Block, defined: Set<string>, job: Job): Brackets {
+export function bracketsOf({ kind, style, children, line }: Block, defined: Set<string>, job: Job): Brackets {
   const {
     shape = 'box',
     'line.radius': radius = 0,
@@ -42,6 +42,8 @@ export function bracketsOf({ style, children, line }: Block, defined: Set<string
     job.leaveOut(`shape ${shape}`, line);
   if (brackets === BOX && /bevel|note/.test(corner)) job.leaveOut(`line.corner=${corner}`, line);
   if (children.length || !brackets) return BOX;
+  // An oval is not stretched to its row's height, so an arrow starts at the words and not in empty space.
+  if (kind === 'text') return SHAPES.get('oval')!;
   return brackets === BOX && corner === 'round' ? ['(', ')'] : brackets;
 }
 
@@ -58,6 +60,15 @@ export function blockCss({ kind, style, line }: Block, label: Label, job: Job): 
     'stroke-dasharray': DASHES[type],
     ...label.css,
   };
+}
+
+/** A block diagram has one kind of broken line, which is enough unless the author tells two apart. */
+export function checkBrokenLines(arrows: Arrow[], job: Job): void {
+  let first: string | undefined;
+  for (const [{ style, line }] of arrows.map(({ labels }) => labels)) {
+    const { 'line.type': type = '' } = style;
+    if (DASHES[type] && type !== (first ??= type)) job.leaveOut(`line.type=${type}`, line);
+  }
 }
 
 /** An arrow between two ids. One whose only head is at its start is written from the other end. */
@@ -78,7 +89,7 @@ export function arrowText(arrow: Arrow, ids: string[], labels: Label[], job: Job
     (style.color ?? style['line.color']) && 'line.color',
     labels.some(({ css }) => css.color) && 'text.color',
     labels.some(({ css }) => css['font-size']) && 'text.size',
-    !/^(?:solid|dotted|double|)$/.test(type) && `line.type=${type}`,
+    type === 'none' && 'line.type=none',
     isBroken && isThick && 'line.width',
   ];
   for (const name of lost) if (name) job.leaveOut(name, line);

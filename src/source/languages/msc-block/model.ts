@@ -18,6 +18,7 @@ export type Property =
   | 'label'
   | 'number'
   | 'shape'
+  | 'width'
   | 'color'
   | 'fill.color'
   | `line.${'color' | 'width' | 'type' | 'corner' | 'radius'}`

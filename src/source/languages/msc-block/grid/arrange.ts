@@ -3,30 +3,21 @@
  * block and its arrows are straight, so spans and spaces have to make the room that each thing needs.
  */
 import type { Job } from '../../common/job.js';
-import type { Arrow, Block, Labelled } from '../model.js';
+import type { Arrow, Axis, Block, Labelled } from '../model.js';
 import type { Names } from '../names.js';
+import { frame, GAP, isSpace, largest, rowHeights, space, textSize, type Cell } from './cell.js';
 import { childHolding, overlap, place, type Place } from './place.js';
 
-/** Pixels between cells, and around those of a container. */
-export const GAP = 12;
-const LINE_HEIGHT = 22;
-const CHARACTER_WIDTH = 8.5;
-const WRAPPING_WIDTH = 200;
 /** The width of a space, and the room that an arrow needs between two blocks. */
 const SPACE = 36;
+const WIDEST = 600;
 const MOST_COLUMNS_A_BLOCK = 40;
 
-/** Sizes are estimates, in pixels. With no `block` a cell is a space, or a frame around its `rows`. */
-export interface Cell {
-  block?: Block;
-  span: number;
-  width: number;
-  height: number;
-  columns: number;
-  rows: Cell[][];
-}
-
 type Placed = Place & { cell: Cell };
+/** An arrow between two blocks of one row or column that are not neighbours. */
+type Skip = { a: Placed; b: Placed; axis: Axis };
+
+const ACROSS = { x: 'y', y: 'x' } as const;
 
 export interface Context {
   names: Names;
@@ -35,30 +26,27 @@ export interface Context {
   textOf(item: Labelled): string;
 }
 
-export const isSpace = ({ block, rows }: Cell): boolean => !block && !rows.length;
-const space = (span = 1): Cell => ({ span, width: 0, height: 0, columns: 0, rows: [] });
-const largest = (numbers: number[]): number => numbers.reduce((a, b) => Math.max(a, b), 0);
-export const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0);
-
-/** A row that holds anything but containers is as high as the highest cell of any row. */
-export function rowHeights(rows: Cell[][]): number[] {
-  const highest = (cells: Cell[]): number => largest(cells.map(({ height }) => height));
-  const most = highest(rows.flat());
-  return rows.map((row) => (row.every((cell) => cell.rows.length) ? highest(row) : most));
-}
-
-function frame(rows: Cell[][], columns: number, span = 1): Cell {
-  const unit = largest(rows.flat().map((cell) => (cell.width + GAP) / cell.span));
-  const height = sum(rowHeights(rows)) + GAP * (rows.length + 1);
-  return { span, columns, rows, width: columns * unit + GAP, height };
-}
-
-function textSize(text: string): [width: number, height: number] {
-  const widths = text
-    .split('\n')
-    .map((line) => line.replace(/[\u2e80-\uffff]/g, '..').length * CHARACTER_WIDTH);
-  const lines = sum(widths.map((width) => Math.ceil(width / WRAPPING_WIDTH) || 1));
-  return [Math.min(largest(widths), WRAPPING_WIDTH), lines * LINE_HEIGHT];
+/**
+ * A block that an arrow would pass behind keeps to one half of its cell, and the arrow goes by. If that
+ * arrow's own end has done so already, the block keeps to a quarter. Returns those that have moved.
+ */
+function stepAside(all: Placed[], skips: Skip[]): Iterable<Placed> {
+  const halved = new Map<Placed, number>();
+  const fixed = new Set<Placed>();
+  const lengthOf = ({ a, b, axis }: Skip): number => b[axis][0] - a[axis][1];
+  for (const { a, b, axis } of skips.sort((one, other) => lengthOf(other) - lengthOf(one))) {
+    const across = ACROSS[axis];
+    const times = Math.min(Math.max(halved.get(a) ?? 0, halved.get(b) ?? 0) + 1, 2);
+    for (const item of all) {
+      const isBetween = item[axis][0] > a[axis][1] && item[axis][1] < b[axis][0];
+      const isInLine = overlap(item[across], a[across]) && overlap(item[across], b[across]);
+      if (!isBetween || !isInLine || isSpace(item.cell) || fixed.has(item)) continue;
+      for (let done = halved.get(item) ?? 0; done < times; halved.set(item, ++done))
+        item.cell = axis === 'x' ? frame([[item.cell], [space()]], 1) : frame([[item.cell, space()]], 2);
+      fixed.add(a).add(b);
+    }
+  }
+  return halved.keys();
 }
 
 export class Arrangement {
@@ -79,8 +67,11 @@ export class Arrangement {
     const isNeeded = block.kind === 'box' || block.kind === 'text' || this.#ends.has(block);
     const text = this.context.textOf(block);
     const [width, height] = textSize(text);
-    if (!block.children.length)
-      return isNeeded ? { ...space(), block, width: width + 36, height: height + 24 } : space();
+    if (!block.children.length) {
+      const asked = Math.min(+(block.style.width ?? 0), WIDEST);
+      if (!isNeeded) return { ...space(), width: asked };
+      return { ...space(), block, width: Math.max(width + 36, asked), height: height + 24 };
+    }
 
     let content = this.#contentOf(block);
     const [only, other] = content.rows.flat();
@@ -112,40 +103,20 @@ export class Arrangement {
       if (!lines.get(y[0])?.push(item)) lines.set(y[0], [item]);
     }
 
-    const skipping = new Set<Placed>();
-    const inTheWay = new Map<Placed, 'x' | 'y'>();
+    const skips: Skip[] = [];
     for (const { from, to, labels } of this.#arrowsIn.get(parent) ?? []) {
       const ends = [from, to].map((end) => placed.get(childHolding(parent, end)!)!) as [Placed, Placed];
       const axis = overlap(ends[0].y, ends[1].y) ? 'x' : 'y';
-      const across = axis === 'x' ? 'y' : 'x';
       const [a, b] = ends.sort((one, other) => one[axis][0] - other[axis][0]);
-      if (a === b || !overlap(a[across], b[across])) continue;
+      if (a === b || !overlap(a[ACROSS[axis]], b[ACROSS[axis]])) continue;
       const label = largest(labels.map((item) => textSize(this.context.textOf(item))[0]));
       const touches = b[axis][0] === a[axis][1] + 1;
-      if (touches && axis === 'y') lines.set(a.y[1] + 0.5, []);
+      if (axis === 'y' && (touches || label)) lines.set(a.y[1] + 0.5, []);
       if (axis === 'x' && (touches || label)) widen(a.x[1] + 0.5, label + SPACE);
-      if (touches || from.parent !== parent || to.parent !== parent) continue;
-
-      this.context.job.spend(all.length / 10, labels[0].line);
-      for (const item of all) {
-        const isBetween = item[axis][0] > a[axis][1] && item[axis][1] < b[axis][0];
-        if (
-          !isBetween ||
-          isSpace(item.cell) ||
-          !overlap(item[across], a[across]) ||
-          !overlap(item[across], b[across])
-        )
-          continue;
-        inTheWay.set(item, axis);
-        skipping.add(a).add(b);
-      }
+      if (!touches && from.parent === parent && to.parent === parent) skips.push({ a, b, axis });
     }
-    // A block that an arrow would pass behind keeps to one half of its cell, and the arrow goes by.
-    for (const [item, axis] of inTheWay) {
-      if (skipping.has(item)) continue;
-      item.cell = axis === 'x' ? frame([[item.cell], [space()]], 1) : frame([[item.cell, space()]], 2);
-      widen(item.x[0], item.cell.width);
-    }
+    this.context.job.spend((skips.length * all.length) / 10, parent.line);
+    for (const item of stepAside(all, skips)) widen(item.x[0], item.cell.width);
     return this.#grid(widths, lines, parent.line);
   }
 

@@ -1,8 +1,11 @@
 /** Finds arrows that a straight or once bent line cannot draw without passing behind a block. */
 import type { Job } from '../../common/job.js';
 import type { Arrow, Block } from '../model.js';
-import { GAP, rowHeights, sum, type Cell } from './arrange.js';
+import { GAP, rowHeights, sum, type Cell } from './cell.js';
 import { overlap, type Place, type Range } from './place.js';
+
+/** How many points of a slanting line are tried. */
+const SAMPLES = 24;
 
 const middle = ([first, last]: Range): Range => [(first + last) / 2, (first + last) / 2];
 const shared = (a: Range, b: Range): Range => [Math.max(a[0], b[0]), Math.min(a[1], b[1])];
@@ -39,7 +42,12 @@ function routes(a: Place, b: Place): Place[][] {
     { x: joining(middle(from.x), middle(to.x)), y: middle(from.y) },
     { x: middle(to.x), y: joining(middle(from.y), middle(to.y)) },
   ];
-  return [bent(a, b), bent(b, a), [{ x: between(a.x, b.x), y: between(a.y, b.y) }]];
+  const diagonal = Array.from({ length: SAMPLES }, (_, i): Place => {
+    const along = (from: Range, to: Range): Range =>
+      middle(from).map((start) => start + ((middle(to)[0] - start) * i) / SAMPLES) as Range;
+    return { x: along(a.x, b.x), y: along(a.y, b.y) };
+  });
+  return [bent(a, b), bent(b, a), diagonal];
 }
 
 /** The first such arrow. A reader would take it for two that meet at the block. */

@@ -1,10 +1,10 @@
 /** Reads attribute lists and colon labels into styles. */
-import { anyOf } from '../../../shared/text.js';
-import { fault, type Job } from '../common/job.js';
-import type { Scanner } from '../common/scanner.js';
+import { anyOf } from '../../../../shared/text.js';
+import { fault, type Job } from '../../common/job.js';
+import type { Scanner } from '../../common/scanner.js';
 import { align, isAlignment } from './alignment.js';
 import { readColor } from './colors.js';
-import type { Property, Scope, Style } from './model.js';
+import type { Property, Scope, Style } from '../model.js';
 import { ARROW, STRING, unquote, WORD } from './tokens.js';
 
 /** A comma before a number belongs to the value, as in `255,0,0`. */
@@ -103,6 +103,8 @@ export class AttributeReader {
   set(style: Style, name: string, value: string, scope: Scope, line: number): void {
     const property = name as Property;
     const words = Object.hasOwn(VALUES, name) && VALUES[property];
+    // A width can only weigh the block's column against the others, so it is reported too.
+    if (name === 'width' || name === 'size') style.width = /^\d{1,4}\b/.exec(value)?.[0];
     if (isAlignment(name)) align(style, name, value, line, this.job);
     else if (TEXT.test(name)) style[property] = name === 'label' ? value : value || undefined;
     else if (COLOR.test(name)) {

@@ -1,6 +1,6 @@
-import { fault } from '../common/job.js';
+import { fault } from '../../common/job.js';
 import { isYes } from './attributes.js';
-import type { Labelled, Numbering } from './model.js';
+import type { Labelled, Numbering } from '../model.js';
 
 const LEVEL = /123|arabic|ARABIC|iii|III|roman|ROMAN|abc|ABC|letters|LETTERS/g;
 const ROMAN = Object.entries({

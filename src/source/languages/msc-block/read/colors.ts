@@ -1,5 +1,5 @@
 import { colorsNamed } from 'culori/fn';
-import { BLACK, mix, parseColor, toHex, WHITE, type Rgba } from '../../../shared/color.js';
+import { BLACK, mix, parseColor, toHex, WHITE, type Rgba } from '../../../../shared/color.js';
 
 /** Where Msc-generator's names differ from those of CSS. */
 export const OWN_COLORS = {

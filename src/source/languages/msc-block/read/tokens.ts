@@ -1,6 +1,6 @@
 /** The Block language's words and signs. */
-import { fault } from '../common/job.js';
-import type { Scanner } from '../common/scanner.js';
+import { fault } from '../../common/job.js';
+import type { Scanner } from '../../common/scanner.js';
 
 const LETTERS = String.raw`[\p{L}_][\p{L}\p{M}\p{N}_]*`;
 export const WORD = new RegExp(String.raw`${LETTERS}(?:\.[\p{L}\p{M}\p{N}_]+)*`, 'uy');
@@ -10,7 +10,7 @@ export const NUMBER = /[+-]?\d+(?:\.\d+)?/y;
 
 /** What makes a text mean something that blocks on a grid cannot say, or that is not in the text itself. */
 export const REFUSED = /^(?:around|join|copy|template|include|defdesign|defproc|replay|set|if)$/;
-export const BLOCK_KEYWORD = /^(?:box|boxcol|row|col|cell|text|shape|space|break|multi)$/;
+export const BLOCK_KEYWORD = /^(?:box|boxcol|row|col|cell|text|shape|space|break)$/;
 export const MODIFIER = /^(?:below|above|leftof|rightof|top|bottom|left|right)$/;
 
 /** The next word, in lower case, as keywords are compared. */

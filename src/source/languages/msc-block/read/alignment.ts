@@ -1,7 +1,7 @@
 /** Reads alignment attributes and modifiers as rules for a grid. */
-import type { Job } from '../common/job.js';
-import type { Scanner } from '../common/scanner.js';
-import { layered, type Axis, type Rule, type Side, type Style } from './model.js';
+import type { Job } from '../../common/job.js';
+import type { Scanner } from '../../common/scanner.js';
+import { layered, type Axis, type Rule, type Side, type Style } from '../model.js';
 import { MODIFIER, nextWord, NUMBER, takeName, WORD } from './tokens.js';
 
 const ATTRIBUTE = /^(?:m?(?:left|right|top|bottom)|[xy]?(?:center|middle)|[xy]pos)$/;

@@ -1,9 +1,9 @@
 /** Scopes, and the commands that change one. */
-import { checkLimit, fault, type Job } from '../common/job.js';
-import type { Scanner } from '../common/scanner.js';
+import { checkLimit, fault, type Job } from '../../common/job.js';
+import type { Scanner } from '../../common/scanner.js';
 import { AttributeReader, colorIn, isYes, readValue } from './attributes.js';
 import { OWN_COLORS } from './colors.js';
-import { COLUMN, ROW, type Block, type Scope, type Style } from './model.js';
+import { COLUMN, ROW, type Block, type Scope, type Style } from '../model.js';
 import { noNumbering, withOption } from './numbering.js';
 import { ARROW, nextWord, WORD } from './tokens.js';
 
