@@ -1,19 +1,23 @@
 /** Pele's drawing as markup that stands in a page without a script. */
 import { characterEntities } from 'character-entities';
+import { parseColor, toHex } from '../../shared/color.js';
 import { CHART } from '../../shared/diagram-types.js';
 import type { MermaidConfig } from '../../shared/settings.js';
 import type { Colors } from '../../shared/types.js';
 import { chartMarkup } from '../column/charts.js';
+import { fitToColumn } from '../column/fit.js';
+import { medianLabelSize } from '../column/label-size.js';
+import { isCramped } from '../column/readable.js';
 import type { Header } from '../header.js';
 import { checkLimits } from '../limits.js';
 import { ALL_MENDS } from '../mend/all.js';
 import * as allTypes from './all-types.js';
-import { peleMarkup } from './markup.js';
+import { peleMarkup, type PeleMarkup, type PeleTools } from './markup.js';
 import { registerType } from './registry.js';
 import { peleProperties } from './render.js';
 
 export interface StaticOptions {
-  /** The width that charts are laid out for. */
+  /** The width of the column that it is laid out for. */
   width: number;
   idPrefix: string;
   /** The site's config, which lies under the diagram's own. */
@@ -27,14 +31,32 @@ const entity = (name: string): string | undefined =>
 
 const PRESENTATION = /^(fill|stroke|opacity|color|font-|text-decoration|r[xy]$)/;
 
+/** As the element lays it out for a column of this width, so that nothing moves when it takes over. */
+function layOut(header: Header, tools: PeleTools, width: number): PeleMarkup {
+  if (/^(gantt|xychart)$/.test(header.type.name)) return chartMarkup(header, tools, width);
+  if (header.type.is(CHART)) return peleMarkup(header, tools, { maxWidth: width });
+  const natural = peleMarkup(header, tools);
+  return isCramped(natural, medianLabelSize(natural.svg), width, false)
+    ? fitToColumn(header, tools, natural, { width, height: Infinity })
+    : natural;
+}
+
+/** A theme's colours were chosen for its own background, and the page's is not known yet. */
+function withBackdrop({ svg, look }: PeleMarkup): string {
+  const own = look?.colors && parseColor(look.colors.bg);
+  if (!own) return svg;
+  const color = toHex(own);
+  const [x, y, width, height] = / viewBox="([^"]*)"/.exec(svg)![1]!.split(' ');
+  const backdrop = `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${color}"/>`;
+  return svg.replace('>', `>${backdrop}`).replace(/<[^<>]*>/g, (tag) => tag.replaceAll('var(--_bg)', color));
+}
+
 /** Throws a `DiagramError` whose line is counted in the header's text. */
 export function drawStatic(header: Header, { width, idPrefix, config, style }: StaticOptions): string {
   Object.values(allTypes).forEach(registerType);
   checkLimits(header, 'pele');
   const tools = { idPrefix, entity, config, mends: ALL_MENDS };
-  const { svg } = /^(gantt|xychart)$/.test(header.type.name)
-    ? chartMarkup(header, tools, width)
-    : peleMarkup(header, tools, { maxWidth: header.type.is(CHART) ? width : 0 });
+  const svg = withBackdrop(layOut(header, tools, width));
   const [attribute, rootStyle] = / style="([^"]*)"/.exec(svg)!;
   return style
     ? svg.replace(attribute, () => ` style="${rootStyle};${style(svg)}"`)
