@@ -5,6 +5,7 @@ import type { Shell } from '../shared/shell.js';
 import type { DownloadOptions, Drawing, DrawRequest, ExportOptions } from '../shared/types.js';
 import { within } from '../shared/waiting.js';
 import { warn } from '../shared/warn.js';
+import { DATA_TYPES, isData, toData } from './data.js';
 import { embedFonts } from './embed/fonts.js';
 import { inlineImages } from './embed/images.js';
 import { filenameFor } from './filename.js';
@@ -26,6 +27,8 @@ export interface Subject {
 
 /** Milliseconds to wait for a web font that is still on its way. */
 const FONT_PATIENCE = 4000;
+
+const EXTENSIONS = { blockdiag: 'diag', 'msc-block': 'block' };
 
 const loadPng = lazy(() => import('./png/index.js'));
 
@@ -54,6 +57,12 @@ async function drawnText(shell: Shell): Promise<string> {
 async function makeFile(subject: Subject, options: ReturnType<typeof checkOptions>): Promise<Blob> {
   const { shell } = subject;
   const text = await drawnText(shell);
+  const { format } = options;
+  if (isData(format)) {
+    const request = { ...shell.request(text), distance: () => 0 };
+    const drawing = await subject.draw(format === 'txt' ? { ...request, engine: 'pele' } : request);
+    return new Blob([await toData(format, drawing, options)], { type: DATA_TYPES[format] });
+  }
   // Read before anything is awaited, so that a source that changes meanwhile cannot mix into the file.
   const source = options.source ? shell.text : undefined;
   const { title, description } = shell.drawing!;
@@ -90,15 +99,20 @@ export async function toBlob(subject: Subject, options?: ExportOptions): Promise
 export async function download(subject: Subject, options?: DownloadOptions): Promise<string> {
   const checked = checkOptions(options);
   const blob = await toBlob(subject, checked);
-  const filename = filenameFor(checked.format, titlesOf(subject.shell), checked.filename);
+  const filename = filenameFor(checked.format, titlesOf(subject.shell), checked.filename, subject.shell.text);
   save(blob, filename);
   return filename;
 }
 
 async function saveSource(shell: Shell): Promise<string> {
-  const text = shell.text || (await shell.source()).text;
+  // The text on show is kept even if its file can no longer be fetched.
+  const read = await shell
+    .source()
+    .catch((error: unknown) => (shell.text ? undefined : Promise.reject(error)));
+  const text = shell.text || read?.text;
   if (!text) throw new DiagramError('export', t('exportEmpty'));
-  const filename = filenameFor('mmd', titlesOf(shell));
+  const language = read?.language;
+  const filename = filenameFor(language ? EXTENSIONS[language] : 'mmd', titlesOf(shell), '', text);
   // With a type that it knows, a browser may add that type's extension.
   save(new Blob([text.replace(/\n?$/, '\n')], { type: 'text/vnd.mermaid' }), filename);
   return filename;
