@@ -1,14 +1,53 @@
 /** `mermaid-diagram/node`: diagrams as files, with no browser and no network. */
-import { DiagramError } from '../shared/errors.js';
+import { DiagramError, messageOf } from '../shared/errors.js';
+import { settings, type IconPack, type Loader, type MermaidApi } from '../shared/settings.js';
+import { cleanSource } from '../source/clean.js';
+import { readColor } from './dom/color.js';
+import { makeFile } from './file.js';
+import { checkOptions } from './options.js';
+import { installPlatform } from './platform.js';
+import { withSettings } from './scope.js';
 import type { Format, Rendered, RenderOptions } from './types.js';
+import { Warnings } from './warnings.js';
 
 export { DiagramError };
+export { sourceOf } from '../export/read-source.js';
 export type { Format, Rendered, RenderOptions, Warning } from './types.js';
 
-/** Rejects with a `DiagramError`, whose line is counted from `firstLine`. */
+/** It tells the rule that chooses an engine of types that only this Mermaid knows. */
+const load = (): Promise<MermaidApi> => import('mermaid-13') as never;
+
+function loadersOf(packs: RenderOptions['icons'] = {}): Record<string, Loader<IconPack>> {
+  const loaderOf = (pack: IconPack | Loader<IconPack>): Loader<IconPack> =>
+    typeof pack === 'function' ? pack : async () => pack;
+  return Object.fromEntries(Object.entries(packs).map(([prefix, pack]) => [prefix, loaderOf(pack)]));
+}
+
+/** Draws one diagram. Rejects with a `DiagramError`, whose line is counted from `firstLine`. Calls may overlap. */
 export async function render<F extends Format = 'svg'>(
-  source: string,
-  options: RenderOptions<F> = {},
+  text: string,
+  given?: RenderOptions<F>,
 ): Promise<Rendered<F>> {
-  throw new DiagramError('export', `No ${options.format ?? 'svg'} is made of ${source.length} characters.`);
+  if (typeof text !== 'string')
+    throw new DiagramError('export', `The source must be a string, not ${typeof text}.`);
+  installPlatform();
+  const options = withSettings({ readColor }, () => checkOptions(given));
+  const limits = { ...settings.limits, ...options.limits };
+  const source = withSettings({ limits }, () => cleanSource(text, options.firstLine));
+  const warnings = new Warnings(source);
+  const scope = {
+    limits,
+    readColor,
+    mermaid: { config: options.config, load },
+    icons: loadersOf(options.icons),
+    onWarning: warnings.add,
+  };
+  try {
+    const file = await withSettings(scope, () => makeFile(source, options));
+    return { ...file, warnings: warnings.list } as Rendered<F>;
+  } catch (error) {
+    throw error instanceof DiagramError
+      ? error
+      : Object.assign(new DiagramError('render', messageOf(error)), { cause: error });
+  }
 }

@@ -1,0 +1,68 @@
+/** PNG and PDF, by the element's own painter. */
+import { platform } from '../../export/platform.js';
+import { release } from '../../export/png/canvas.js';
+import { pngParts } from '../../export/png/file.js';
+import { paint, type Picture } from '../../export/png/painter.js';
+import type { About, Standalone } from '../../export/svg/standalone.js';
+import { warn } from '../../shared/warn.js';
+import { bytesOf } from '../images.js';
+import { needCanvas } from './library.js';
+
+const POINTS_PER_PIXEL = 0.75;
+/** Points a side. Acrobat opens no larger page. */
+const LARGEST_PAGE = 14_400;
+/** An SVG image is turned into pixels as it is decoded, so it is decoded large. */
+const VECTOR_SIDE = 1024;
+/** Flat colours pack well as they are. Choosing a filter for each row would take most of a picture's time. */
+const ENCODING = { compressionLevel: 3, filters: 0x08 };
+
+async function decode(image: Element): Promise<Picture | undefined> {
+  const url = image.getAttribute('xlink:href')!;
+  const library = needCanvas('png');
+  try {
+    const picture = await library.loadImage(bytesOf(url));
+    const enlargement = VECTOR_SIDE / Math.max(picture.width, picture.height);
+    if (url.startsWith('data:image/svg') && enlargement > 1) {
+      picture.width *= enlargement;
+      picture.height *= enlargement;
+    }
+    return picture as unknown as Picture;
+  } catch {
+    return void warn('An image is damaged, and is left out.');
+  }
+}
+
+/** Chinese, Japanese and Korean write some of the same characters differently. */
+function languageOf(text: string): string {
+  if (/[\p{sc=Hiragana}\p{sc=Katakana}]/u.test(text)) return 'ja';
+  return /\p{sc=Hangul}/u.test(text) ? 'ko' : /\p{sc=Han}/u.test(text) ? 'zh' : 'en';
+}
+
+function paintOn(context: CanvasRenderingContext2D, root: SVGElement): Promise<void> {
+  return paint(Object.assign(context, { lang: languageOf(root.textContent) }), root, decode);
+}
+
+export async function toPng(file: Standalone, scale: number, source?: string): Promise<Uint8Array> {
+  const parts = await pngParts(file, scale, source, async (size) => {
+    const context = platform.createContext(size)!;
+    try {
+      await paintOn(context, file.root);
+      return await (context.canvas as unknown as import('@napi-rs/canvas').Canvas).encode('png', ENCODING);
+    } finally {
+      release(context.canvas);
+    }
+  });
+  return Buffer.concat(parts);
+}
+
+/** One page of the picture's own size, with no date in it. */
+export async function toPdf({ root, width, height }: Standalone, about: About): Promise<Uint8Array> {
+  const { PDFDocument } = needCanvas('pdf');
+  const pdf = new PDFDocument({ title: about.title, subject: about.description, creator: 'mermaid-diagram' });
+  const scale = Math.min(POINTS_PER_PIXEL, LARGEST_PAGE / Math.max(width, height));
+  const page = pdf.beginPage(Math.ceil(width * scale), Math.ceil(height * scale));
+  page.scale(Math.ceil(width * scale) / width, Math.ceil(height * scale) / height);
+  await paintOn(page as unknown as CanvasRenderingContext2D, root);
+  pdf.endPage();
+  return pdf.close();
+}

@@ -1,0 +1,49 @@
+import { readHeader } from '../../engines/header.js';
+import { siteConfig, subjectOf } from '../../engines/mend/subject.js';
+import { loadMends } from '../../engines/optional-code.js';
+import { knownToPele } from '../../engines/pele/registry.js';
+import { chooseEngine } from '../../engines/routing/rule.js';
+import type { Drawing, Theme } from '../../shared/types.js';
+import { warn } from '../../shared/warn.js';
+import { measurerFor } from '../canvas/measure.js';
+import type { Options } from '../options.js';
+import { drawWithPele } from './pele.js';
+
+/** Where a gantt chart with no dates of its own starts: a Monday in every time zone. */
+const SOME_DAY = Date.UTC(2001, 0, 1, 11);
+
+/** A `width` is a column as on a screen, where nothing is on show yet. */
+const screen = { height: () => Infinity, shown: null, meanwhile() {} };
+
+/** Draws with the engine that the element would choose. Text art is always made from Pele's reading. */
+export async function draw(text: string, theme: Theme, options: Options): Promise<Drawing> {
+  let header = readHeader(text);
+  if (header.type.name === 'gantt' && options.now === undefined)
+    header = readHeader(`${text}\ntodayMarker off`);
+  const isText = options.format === 'txt';
+  const engine = isText ? 'pele' : options.engine;
+  const setting = { mends: await loadMends(text, header.type), config: siteConfig(theme.scheme) };
+  const route = chooseEngine(header, engine, setting);
+  const column = (!isText && options.width) || 0;
+  const job = {
+    header,
+    setting,
+    request: { text, theme, engine, reflow: false, width: () => column, screen },
+    now: Number(options.now ?? SOME_DAY),
+    measurer: isText ? undefined : measurerFor(subjectOf(header, setting).look?.font ?? theme.font, text),
+  };
+
+  if (route.engine === 'pele') {
+    const drawing = await drawWithPele(job);
+    for (const warning of isText ? [] : route.warnings) warn(warning);
+    return drawing;
+  }
+  const { drawWithMermaid } = await import('./mermaid.js');
+  const { drawing, warnings, isPoorer } = await drawWithMermaid(job);
+  if (isPoorer && engine === 'auto' && knownToPele(header.keyword)) {
+    warn(`A diagram asks for ${route.reason}, which cannot be drawn in full without a browser.`);
+    return drawWithPele(job);
+  }
+  for (const warning of warnings) warn(warning);
+  return drawing;
+}

@@ -1,0 +1,78 @@
+/** From a source to the content of a file. */
+import { isData, toData, type DataFormat } from '../export/data.js';
+import { drawLayers, type Artist, type Layer } from '../export/layers.js';
+import { t } from '../export/strings.js';
+import { standalone } from '../export/svg/standalone.js';
+import { round, setAttributes } from '../export/svg/xml.js';
+import { DiagramError } from '../shared/errors.js';
+import type { Scheme, Source, Theme } from '../shared/types.js';
+import { plainPage, resolveColors } from '../theme/derive.js';
+import { checkFonts, fontFor, type Font } from './canvas/fonts.js';
+import { needCanvas } from './canvas/library.js';
+import { draw } from './draw/index.js';
+import type { Options } from './options.js';
+import { chosenBy } from './palette.js';
+import { withMermaidText } from './read.js';
+import type { Rendered } from './types.js';
+
+type Content = Pick<Rendered, 'data' | 'width' | 'height' | 'files'>;
+
+/** The element's, on a page that sets none. */
+const RADIUS = 6;
+
+const isPainted = ({ format }: Options): boolean => format === 'png' || format === 'pdf';
+
+async function pictureOf(layers: Layer[], source: Source, font: Font, options: Options): Promise<Content> {
+  const { title, caption, description } = layers[0]!.drawing;
+  const name = options.alt || title;
+  const about = {
+    title: name || caption || 'Diagram',
+    description: description || (name && caption),
+    lang: '',
+  };
+  const file = await standalone(layers, about, async (_svg, _theme, _lang, read) => read());
+  const shrink = Math.min(1, (options.width ?? Infinity) / file.width);
+  const [width, height] = [round(file.width * shrink), round(file.height * shrink)];
+  Object.assign(file, { width, height });
+  setAttributes(file.root, { width, height });
+
+  const hasImages = file.root.querySelector('image');
+  const files = hasImages ? await (await import('./images.js')).inlineImages(file.root, options) : [];
+  if (font.file) files.push(font.file);
+  checkFonts(file.root, isPainted(options));
+  const embedded = options.source ? source.text : undefined;
+  if (options.format === 'svg') {
+    const { toSvg } = await import('../export/svg/file.js');
+    return { width, height, files, data: toSvg(file.root, font.rule(), embedded) };
+  }
+  const { toPdf, toPng } = await import('./canvas/files.js');
+  const data = await (options.format === 'png' ? toPng(file, options.scale, embedded) : toPdf(file, about));
+  return { width, height, files, data };
+}
+
+async function dataOf(format: DataFormat, { drawing, theme }: Layer, options: Options): Promise<Content> {
+  const { width, ascii, color } = options;
+  const data = await toData(format, drawing, { width, ascii, colors: color ? theme.colors : undefined });
+  return { data, width: drawing.width, height: drawing.height, files: [] };
+}
+
+export async function makeFile(source: Source, options: Options): Promise<Omit<Rendered, 'warnings'>> {
+  if (!source.text) throw new DiagramError('export', t('exportEmpty'), source.firstLine);
+  if (isPainted(options)) needCanvas(options.format);
+  const font = options.format === 'txt' ? { family: 'monospace', rule: () => '' } : fontFor(options.font);
+  const themeIn = (scheme: Scheme): Theme => ({
+    ...resolveColors(plainPage(scheme), scheme, chosenBy(options.palette, scheme)),
+    font: font.family,
+    radius: RADIUS,
+  });
+  const layers = await withMermaidText(source, options, (text) => {
+    const artist: Artist = { scheme: 'light', themeIn, draw: (theme) => draw(text, theme, options) };
+    return drawLayers(artist, options);
+  });
+  const { type, engine, title, description, caption } = layers[0]!.drawing;
+  const { format } = options;
+  const content = await (isData(format)
+    ? dataOf(format, layers[0]!, options)
+    : pictureOf(layers, source, font, options));
+  return { ...content, format, type, engine, title, description, caption };
+}
