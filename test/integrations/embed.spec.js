@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { deflateSync, inflateSync } from 'node:zlib';
-import AxeBuilder from '@axe-core/playwright';
 import { embedSnippet, embedUrl } from '../../dist/esm/integrations/embed/link.js';
+import { violationsOf } from '../support/axe.js';
 import { ROOT } from '../support/site.js';
 import { expect, FLOW, settled, test, wordsOf } from '../support/test.js';
 
@@ -69,7 +69,7 @@ test("mermaid.live's fragments open, with their config", async ({ page, site }) 
   await visit(page, site, `#base64:${Buffer.from(JSON.stringify(live('{ unfinished'))).toString('base64')}`);
   await expect(diagram).toHaveJSProperty('scheme', 'light');
   await settled(diagram);
-  await visit(page, site, `#pako%3A${packed(live('{"theme": "forest"}'))}`);
+  await visit(page, site, `#pako%3A${packed(live('{"look": "handDrawn"}'))}`);
   await expect(diagram).toHaveJSProperty('drawnBy', 'mermaid');
 });
 
@@ -88,7 +88,7 @@ test('only the listed attributes come from a link', async ({ page, site }) => {
     'palette',
   ]);
   await expect(diagram).toHaveCSS('--mermaid-bg', '#ffffff');
-  expect((await new AxeBuilder({ page }).disableRules('page-has-heading-one').analyze()).violations).toEqual(
+  expect(await violationsOf(page, 'html', { rules: { 'page-has-heading-one': { enabled: false } } })).toEqual(
     [],
   );
 });

@@ -111,7 +111,7 @@ for (const [name, render] of Object.entries(PIPELINES)) {
     test('what the element would draw is no error', () => {
       const options = { onError: 'throw' };
       expect(render(fence('Flowchart LR\n  a --> b %% why'), options)).toContain('<svg');
-      expect(render(fence('newType\n  a', ' engine=mermaid'), options)).toContain('<pre><code>');
+      expect(render(fence('newType\n  a', ' engine=mermaid'), options)).toContain('<pre>');
       expect(render(fence(''), options)).toContain('<mermaid-diagram');
       expect(() => render(fence(FLOW), { onError: 'fail' })).toThrow('onError');
     });

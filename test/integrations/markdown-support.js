@@ -1,4 +1,5 @@
 import MarkdownIt from 'markdown-it';
+import rehypeSanitize from 'rehype-sanitize';
 import rehypeStringify from 'rehype-stringify';
 import remarkParse from 'remark-parse';
 import remarkRehype from 'remark-rehype';
@@ -9,6 +10,10 @@ import rehypeMermaid from 'mermaid-diagram/rehype';
 export const fence = (source, info = '') => `\`\`\`mermaid${info}\n${source}\n\`\`\`\n`;
 
 export const remark = () => unified().use(remarkParse).use(remarkRehype);
+
+/** The rehype pipeline of a site that does not trust its authors. */
+export const sanitized = (text, options) =>
+  String(remark().use(rehypeSanitize).use(rehypeMermaid, options).use(rehypeStringify).processSync(text));
 
 /** Each pipeline, as a function from Markdown, the plug-in's options and a file name to HTML. */
 export const PIPELINES = {

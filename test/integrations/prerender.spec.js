@@ -6,6 +6,7 @@ import * as types from '../../dist/esm/engines/pele/all-types.js';
 import { contrast } from '../../dist/esm/shared/color.js';
 import { MODULE, ROOT } from '../support/site.js';
 import { expect, FLOW, test } from '../support/test.js';
+import { fence, PIPELINES } from './markdown-support.js';
 
 const allTypes = Object.values(types);
 
@@ -57,6 +58,36 @@ test.describe('without JavaScript', () => {
       expect(colors.contrast).toBeGreaterThan(7);
     });
   }
+
+  test('a drawing that scrolls stays readable on a phone, and the page does not scroll', async ({
+    page,
+    open,
+  }) => {
+    await page.setViewportSize({ width: 390, height: 800 });
+    const config = { flowchart: { useMaxWidth: false } };
+    await open(html(WIDE, { fit: 'scroll' }) + html(WIDE, {}, { config }) + html(FLOW, { fit: 'scroll' }));
+    const found = await page
+      .locator('svg')
+      .evaluateAll((all) =>
+        all.map((svg) => [
+          svg.getScreenCTM().a * parseFloat(getComputedStyle(svg.querySelector('text')).fontSize) > 11.9,
+          svg.parentElement.scrollWidth > svg.parentElement.clientWidth,
+          svg.getBoundingClientRect().left >= 0,
+        ]),
+      );
+    expect(found).toEqual([
+      [true, true, true],
+      [true, true, true],
+      [true, false, true],
+    ]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  });
+
+  test('an undrawn source keeps its lines, also where a site drops the pre', async ({ page, open }) => {
+    const undrawn = PIPELINES.rehype(fence(FLOW), { prerender: false });
+    await open(undrawn + undrawn.replace(/<\/?pre>/g, ''));
+    expect(await page.locator('mermaid-diagram').allInnerTexts()).toEqual([FLOW, FLOW]);
+  });
 
   test('--mermaid-* colours are honoured', async ({ page, open }) => {
     await open(html(FLOW), { head: '<style>body { --mermaid-surface: rgb(255 240 200) }</style>' });

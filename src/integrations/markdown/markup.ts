@@ -1,5 +1,6 @@
 /** The tag as HTML text: the source in an attribute, and a child that shows until the element has drawn. */
-import { isRecord, readHeader } from '../../engines/header.js';
+import { scrolls } from '../../engines/column/scrolls.js';
+import { isRecord, mergeConfig, readHeader } from '../../engines/header.js';
 import { drawStatic } from '../../engines/pele/static.js';
 import { errorInfo, type ErrorInfo } from '../../shared/errors.js';
 import type { MermaidConfig } from '../../shared/settings.js';
@@ -10,7 +11,7 @@ import { translate } from '../../source/languages/translate.js';
 import { withTranslation } from '../../source/languages/translation.js';
 import { withRepairs } from '../../source/repair/with-repairs.js';
 import { element, escape, protect } from './escape.js';
-import { styleOf, svgPaint, type Attributes } from './styles.js';
+import { scrollingWidth, styleOf, svgPaint, type Attributes } from './styles.js';
 
 export interface PrerenderOptions {
   /** Attributes for the tag, such as `{ controls: 'none' }`. A fence's own attributes win. */
@@ -47,15 +48,21 @@ function withoutAuthorsClasses(svg: string): string {
 
 function figure(
   text: string,
-  { attributes = {}, width = 700, inlineStyles = true }: PrerenderOptions,
+  { attributes = {}, config, width = 700, inlineStyles = true }: PrerenderOptions,
 ): string {
-  const style = (part: Parameters<typeof styleOf>[0]): string | undefined =>
-    inlineStyles ? styleOf(part, attributes) : undefined;
   const header = readHeader(text);
+  const asked = attributes.fit?.trim().toLowerCase() ?? '';
+  const fit =
+    asked !== 'fill' && scrolls({ ...header, config: mergeConfig(config, header.config) }) ? 'scroll' : asked;
+  const style = (part: Parameters<typeof styleOf>[0]): string | undefined =>
+    inlineStyles ? styleOf(part, { ...attributes, fit }) : undefined;
+  const rootStyle = (svg: string): string =>
+    [svgPaint(svg), style('svg'), fit === 'scroll' && scrollingWidth(svg)].filter(Boolean).join(';');
   const svg = drawStatic(header, {
     width,
+    config,
     idPrefix: idOf(text),
-    style: inlineStyles ? (usedBy) => `${svgPaint(usedBy)};${style('svg')}` : undefined,
+    style: inlineStyles ? rootStyle : undefined,
   });
   const caption = attributes.caption ?? header.about.caption;
   const parts = [element('div', { style: style('stage') }, protect(withoutAuthorsClasses(svg)))];
@@ -71,7 +78,10 @@ function tag(source: string, attributes: Attributes, child: string): string {
 }
 
 /** A site built with MDX may replace `pre` by a component that shows nothing but its `code`. */
-const listing = (text: string): string => element('pre', {}, element('code', {}, escape(text)));
+function listing(text: string, inlineStyles: boolean): string {
+  const style = inlineStyles ? 'display:block;overflow-x:auto;white-space:pre' : undefined;
+  return element('pre', {}, element('code', { style }, escape(text)));
+}
 
 function asMermaid<T>(source: Source, attribute: string | undefined, attempt: (text: string) => T): T {
   const language = languageOf(source.text, { language: attribute });
@@ -88,7 +98,7 @@ export function markup(raw: string, options: PrerenderOptions, draws: boolean): 
   if (!isRecord(config)) throw new TypeError(`config is an object, not ${JSON.stringify(config)}.`);
   const written = raw.trimEnd();
   const source = cleanSource(written);
-  const undrawn = tag(written, attributes, source.text && listing(source.text));
+  const undrawn = tag(written, attributes, source.text && listing(source.text, inlineStyles));
   if (!source.text) return { html: undrawn };
 
   let child: string;

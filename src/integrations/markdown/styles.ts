@@ -1,4 +1,5 @@
 /** How a prerendered drawing is laid out. It mirrors the element's frame, so that upgrading moves nothing. */
+import { medianLabelSize } from '../../engines/column/label-size.js';
 import { staticPaint } from '../../engines/pele/static.js';
 import { basePaint, colors, DARK, LIGHT } from './colors.js';
 
@@ -41,17 +42,29 @@ const RULES: [part: Part, css: string, attribute?: string, value?: string][] = [
       'min-height:0;max-height:var(--mermaid-max-height);margin-top:36px',
   ],
   ['stage', 'margin-top:0', 'controls', 'none'],
+  ['stage', 'overflow-x:auto;align-items:safe center', 'fit', 'scroll'],
   [
     'svg',
     `max-width:100%;max-height:none;min-height:0;height:auto;margin:0;direction:ltr;font-family:${FONT}`,
   ],
   ['svg', 'flex-grow:1;width:100%', 'fit', 'fill'],
+  // A stylesheet cannot know how far each drawing may shrink. An inline style says so after this.
+  ['svg', 'max-width:none', 'fit', 'scroll'],
   [
     'caption',
     'all:unset;padding:8px 12px;font-size:14px;text-align:center;overflow-wrap:anywhere;' +
       `font-family:var(--mermaid-font,inherit);color:${colors.muted}`,
   ],
 ];
+
+/** Pixels at which labels stop shrinking in a drawing that scrolls, as in the element. */
+const SMALLEST_LABEL = 12;
+
+/** For a drawing that scrolls: it shrinks only as far as its labels can be read. */
+export function scrollingWidth(svg: string): string {
+  const width = Number(/ width="([\d.]+)"/.exec(svg)![1]);
+  return `max-width:100%;min-width:${Math.round(width * Math.min(1, SMALLEST_LABEL / medianLabelSize(svg)))}px`;
+}
 
 export function svgPaint(usedBy?: string): string {
   return staticPaint(colors, FONT, 'var(--mermaid-radius,6px)', usedBy);
