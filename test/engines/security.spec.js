@@ -61,6 +61,21 @@ for (const engine of ENGINES) {
       expect(await page.evaluate(() => [...window.colors])).not.toContain('rgb(255, 0, 0)');
     });
 
+    test('text cannot pass for a part of the element, or carry its marks', async ({ drawn }) => {
+      const marks = "data-piece data-covered data-node='b' slot='x' part='frame' role='toolbar' tabindex='0'";
+      const forged = `<div class='outline stage' ${marks}>One</div><slot name='prerendered'>Two</slot>`;
+      const nested = `<svg><g class='marks' ${marks}></g></svg>`;
+      const source = `flowchart LR\n  a["${forged}${nested}"]:::panels --> b:::seek\n  class b frame`;
+      const diagram = await drawn(tag(source, `engine="${engine}"`));
+      const found = await diagram.evaluate(async (element) => {
+        const ours = 'div.outline, div.stage, svg > .marks, slot, [slot], [part], [role=toolbar], [tabindex]';
+        const forged = element.svg.querySelectorAll(`${ours}, [data-piece], [data-covered], [data-node=b]`);
+        await element.find('Two');
+        return [forged.length, element.svg.querySelector('input'), element.svg.textContent.includes('One')];
+      });
+      expect(found).toEqual([0, null, true]);
+    });
+
     test('with images off, no way of naming one loads it', async ({ page, site, drawn }) => {
       let fetched = 0;
       site.put('/pixel.png', (_, response) => (fetched++, response.writeHead(404).end()));
@@ -70,6 +85,9 @@ for (const engine of ENGINES) {
         `flowchart LR\n  a["<img src='/pixel.png'>x"]`,
         `flowchart LR\n  a["<div style='background:url(/pixel.png)'>x</div>"]`,
         `flowchart LR\n  a["<table background='/pixel.png'><tr><td>x</td></tr></table>"]`,
+        `flowchart LR\n  a["<span data-css='background:u#114;l(/pixel.png)'>x</span>"]`,
+        `flowchart LR\n  a["<svg><rect width='9' height='9' mask='u#114;l#lpar;/pixel.png)'/></svg>x"]`,
+        `stateDiagram\n  a\n  classDef k background:u&#114l(/pixel.png)\n  class a k`,
         'flowchart LR\n  a@{ img: "/pixel.png", label: "x" }',
         `%%{init: {"themeCSS": "p { background: url(/pixel.png) }"}}%%\n${FLOW}`,
       ]) {
@@ -81,6 +99,14 @@ for (const engine of ENGINES) {
     });
   });
 }
+
+test("a label's class still gets the diagram's own styles", async ({ drawn }) => {
+  const styles = '%%{init: {"themeCSS": ".hint { color: rgb(0, 99, 0) }"}}%%';
+  const diagram = await drawn(
+    tag(`${styles}\nflowchart LR\n  a["<span class='hint'>Go</span>"]`, 'engine="mermaid"'),
+  );
+  await expect(diagram.locator('foreignObject').getByText('Go')).toHaveCSS('color', 'rgb(0, 99, 0)');
+});
 
 test("the site's config cannot lower the security level either", async ({ page, drawn }) => {
   const diagram = await drawn(tag('', 'engine="mermaid"'));

@@ -14,24 +14,9 @@ const { readFragment } = (
 
 const OUR_MESSAGE = /^This (?:address|link) /;
 const FORMATS = ['#v1:', '#pako:', '#base64:', '#', '#/edit/', '#v2:', '#pako%3A'];
+// prettier-ignore
 const TEXT = [
-  '\n',
-  ' ',
-  '"',
-  "'",
-  '}%%',
-  '%%{',
-  '%',
-  '\\',
-  '[',
-  '{"a":',
-  'pie',
-  'é',
-  '🚀',
-  '<b>',
-  'ey',
-  '=',
-  '/',
+  '\n', ' ', '"', "'", '}%%', '%%{', '%', '\\', '[', '{"a":', 'pie', 'é', '🚀', '<b>', 'ey', '=', '/',
 ];
 
 const packed = (format, text) =>

@@ -3,71 +3,39 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { fromHtml } from 'hast-util-from-html';
-import rehypeMermaid from 'mermaid-diagram/rehype';
-import rehypeSanitize from 'rehype-sanitize';
-import rehypeStringify from 'rehype-stringify';
 import { fenceAttributes } from '../../dist/esm/integrations/markdown/fence-attributes.js';
-import { fence, PIPELINES, remark } from '../integrations/markdown-support.js';
+import { fence, PIPELINES, sanitized } from '../integrations/markdown-support.js';
 import { assertLinear, cpuTime, elementsOf, families, runs, soup } from './support.js';
 
+// prettier-ignore
 const INFO = [
-  ...[
-    ' ',
-    '{',
-    '}',
-    '=',
-    '"',
-    "'",
-    ',',
-    '#',
-    '.',
-    '<',
-    '>',
-    '/',
-    '\\',
-    '&quot;',
-    '&#10;',
-    'x',
-    '<script>',
-    '$&',
-  ],
-  ...[
-    ' caption=',
-    ' alt="',
-    ' style=',
-    ' onclick=',
-    ' src=',
-    ' source=',
-    ' slot=',
-    ' is=',
-    ' class=',
-    ' id=',
-  ],
-  ...[' data-', ' data-mermaid-step', ' aria-', ' v-', ' :', ' @', ' __proto__=', ' STYLE=', ' fit=scroll'],
+  ' ', '{', '}', '=', '"', "'", ',', '#', '.', '<', '>', '/', '\\', '&quot;', '&#10;', 'x', '<script>', '$&',
+  ' caption=', ' alt="', ' style=', ' onclick=', ' src=', ' source=', ' slot=', ' is=', ' class=', ' id=',
+  ' data-', ' data-mermaid-step', ' aria-', ' v-', ' :', ' @', ' __proto__=', ' STYLE=', ' fit=scroll',
 ];
+// prettier-ignore
 const LABEL = [
-  ...['x', ' ', "'", '#quot;', '#lt;', '#114;', '&', '<', '>', '</svg>', '<!--', '$&', '`', '\\', '{{'],
-  ...[
-    "<img src='x' onerror='x'>",
-    "<a href='javascript:x'>",
-    "<b style='position:fixed'>",
-    "<i class='k' id='k'>",
-  ],
-  ...[" class='", ' style=', '</mermaid-diagram>', '<style>', '</title>'],
+  'x', ' ', "'", '#quot;', '#lt;', '#114;', '&', '<', '>', '</svg>', '<!--', '$&', '"', ';position:fixed',
+  '`', '\\', '{{', "<img src='x' onerror='x'>", "<a href='javascript:x'>", "<b style='position:fixed'>",
+  "<i class='k' id='k'>", " class='", ' style=', '</mermaid-diagram>', '<style>', '</title>',
 ];
+const THEMED = ['background', 'primaryColor', 'lineColor', 'fontFamily', 'fontSize'];
 const DIAGRAMS = [
   (text) => `flowchart LR\n  a["${text}"]:::k -->|"${text}"| b\n  click a "/${text}" "${text}"`,
   (text) => `---\ncaption: '${text.replaceAll("'", "''")}'\n---\npie\naccTitle: ${text}\n"${text}": 1`,
   (text) => `sequenceDiagram\n  a->>b: ${text}\n  link a: ${text} @ ${text}`,
   (text) => `stateDiagram\n  a: ${text}\n  classDef k fill:${text},position:fixed\n  class a k`,
+  (text) =>
+    `%%{init:${JSON.stringify({ theme: 'base', themeVariables: Object.fromEntries(THEMED.map((key) => [key, `red${text}`])) })}}%%\nflowchart\n  a --> b`,
+  (text) =>
+    `blockdiag { a [label=${JSON.stringify(text)}, color=${JSON.stringify(text)}, href=${JSON.stringify(text)}]; }`,
+  (text) => `flowchart\n  a["<b style='color:${text}'>x</b>"]\n  style a text-align:${text}`,
   (text) => `%%{init:{"fontFamily":"${text}"}}%%\nmindmap\n  a["${text}"]\n  :::k ${text}`,
 ];
 
 const OF_ELEMENT = /^(?:alt|caption|controls|fit|source|v-pre|aria.*)$/;
 const OF_PAGE = /^(?:id|className|data(?!Mermaid).*)$/;
 const quiet = { onError() {} };
-const sanitized = (text, options) =>
-  String(remark().use(rehypeSanitize).use(rehypeMermaid, options).use(rehypeStringify).processSync(text));
 
 function onlyDiagram(html) {
   const [diagram, ...others] = fromHtml(html.trim(), { fragment: true }).children;

@@ -3,64 +3,14 @@ import fc from 'fast-check';
 import { expect, test } from '../support/test.js';
 import { assertLinear, families, runs, SCALE, soup } from './support.js';
 
+// prettier-ignore
 const HTML = [
-  ...[
-    '\n',
-    ' ',
-    'a',
-    'List',
-    '"',
-    "'",
-    '[',
-    ']',
-    ' --> ',
-    '&lt;',
-    '&quot;',
-    '<',
-    '>',
-    '<<',
-    '<?>',
-    '<!--',
-    '-->',
-  ],
-  ...[
-    '<br>',
-    '<br>\n',
-    '<p>',
-    '</p>',
-    '<div>',
-    '<pre>',
-    '</pre>',
-    '<code>',
-    '<b>',
-    '</b>',
-    '<T>',
-    '<span>',
-    '</span>',
-  ],
-  ...[
-    '<span class="hit">',
-    '<mark data-markjs>a</mark>',
-    '<img class="emoji" alt="🚀">',
-    '<a href="x">',
-    '<table>',
-  ],
-  ...[
-    '<svg>',
-    '<template>',
-    '<script>',
-    '<i slot="x">',
-    `<i title="' onclick='x">`,
-    `<i title='" onclick="x'>`,
-    '</i>',
-  ],
-  ...[
-    '<form>',
-    '<input name="localName">',
-    '<input name="attributes">',
-    '<input name="childNodes">',
-    '<pre>1</pre>',
-  ],
+  '\n', ' ', 'a', 'List', '"', "'", '[', ']', ' --> ', '&lt;', '&quot;', '<', '>', '<<', '<?>', '<!--', '-->',
+  '<br>', '<br>\n', '<p>', '</p>', '<div>', '<pre>', '</pre>', '<code>', '<b>', '</b>', '<T>', '<span>',
+  '</span>', '<span class="hit">', '<mark data-markjs>a</mark>', '<img class="emoji" alt="🚀">',
+  '<a href="x">', '<table>', '<svg>', '<template>', '<script>', '<i slot="x">', `<i title="' onclick='x">`,
+  `<i title='" onclick="x'>`, '</i>', '<form>', '<input name="localName">', '<input name="attributes">',
+  '<input name="childNodes">', '<pre>1</pre>',
 ];
 const STARTS = ['flowchart LR\n', '', 'classDiagram<br>\n', '<p>mindmap</p>', 'flowchart LR\na["'];
 

@@ -28,28 +28,27 @@ export function families(pieces, starts, count) {
   return [...plain, ...fc.sample(random, runs(count))];
 }
 
-export const ofLength = ({ start, unit, end }, length) =>
-  start + unit.repeat(Math.ceil(length / unit.length)) + end;
+const ofLength = ({ start, unit, end }, length) => start + unit.repeat(Math.ceil(length / unit.length)) + end;
 
-const LENGTH = 40_000;
+/** A family that is steep gets another try, and then one past the depth at which HTML parsers stop nesting. */
+const LENGTHS = [40_000, 40_000, 160_000];
 /** Milliseconds of CPU time, under which there is no growth to speak of. */
 const NEGLIGIBLE = 60;
 
 /**
  * Eight times the input may cost twenty times as much; a square law would cost sixty-four. `costOf`
- * gives CPU time, which a busy machine does not stretch, and a family fails only if it does so thrice.
+ * gives CPU time, which a busy machine does not stretch.
  */
 export async function assertLinear(all, costOf) {
   const steep = [];
   for (const family of all) {
-    let [long, short] = [Infinity, 0];
-    for (let round = 0; round < 3 && long > Math.max(NEGLIGIBLE, short * 20); round++) {
-      long = Math.min(long, await costOf(ofLength(family, LENGTH)));
-      if (long > NEGLIGIBLE) short = Math.max(short, await costOf(ofLength(family, LENGTH / 8)));
+    for (const [round, length] of LENGTHS.entries()) {
+      const long = await costOf(ofLength(family, length));
+      const short = long > NEGLIGIBLE ? await costOf(ofLength(family, length / 8)) : Infinity;
+      if (long <= short * 20) break;
+      if (round === LENGTHS.length - 1) steep.push(`${JSON.stringify(family)}: ${short} ms, then ${long}`);
     }
-    if (long > Math.max(NEGLIGIBLE, short * 20))
-      steep.push(`${JSON.stringify(family)}: ${short} ms, then ${long}`);
-    if (steep.length > 9) break;
+    if (steep.length > 4) break;
   }
   assert.deepEqual(steep, []);
 }

@@ -55,7 +55,7 @@ export function transcribe(root: Element): Transcription {
     if (!BLOCKS.has(name) || isLabelBlock(element)) return visitAuthors(element);
 
     // Among plain lines, a block is what Markdown made of the text after a blank line, or the rest of the page.
-    if (layout === 'text' && out.text.trim()) fault ??= { at: out.text.length, tag: unclosed(element) };
+    if (!fault && layout === 'text' && out.hasWords) fault = { at: out.text.length, tag: unclosed(element) };
     out.endLine();
     const start = out.text.length;
     visitChildren(element);

@@ -5,6 +5,8 @@ export class Transcript {
   last = '';
   /** Whether the present line has nothing but indentation. */
   atLineStart = true;
+  /** Whether anything but white space has been written. */
+  hasWords = false;
   inQuotes = false;
   #depth = 0;
 
@@ -21,6 +23,7 @@ export class Transcript {
       this.atLineStart = char === '\n' || (this.atLineStart && !char.trim());
       this.last = char;
     }
+    this.hasWords ||= /\S/.test(text);
     this.text += text;
   }
 
