@@ -190,3 +190,30 @@ test('a script that comes after the start reads and rewrites the tag as it would
   expect(source).toBe(FLOW.replaceAll('>', '&gt;'));
   expect(await wordsOf(diagram)).toEqual(['again']);
 });
+
+test("a copy of Mermaid's drawing keeps its styles and arrowheads, and leaves the page's keyframes", async ({
+  page,
+  open,
+}) => {
+  await open(
+    `<style>@keyframes dash { to { opacity: 0 } }</style><div class="mermaid"></div>${CLASSIC}`,
+    alone,
+  );
+  const seen = await page.evaluate(async (source) => {
+    const { mermaid } = window;
+    mermaid.initialize({ themeCSS: '.node rect { fill: rgb(1, 2, 3) !important }' });
+    const box = document.querySelector('.mermaid');
+    box.innerHTML = (await mermaid.render('copy', source)).svg;
+    // It is drawn already, so this must not take its markup for source.
+    await mermaid.run();
+    const [, marker] = /#([^")]+)/.exec(box.querySelector('[marker-end]').getAttribute('marker-end'));
+    const rules = [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules]);
+    return [
+      getComputedStyle(box.querySelector('#copy .node rect')).fill,
+      box.contains(document.getElementById(marker)),
+      rules.filter(({ name }) => name?.endsWith('dash')).map(({ name }) => name),
+    ];
+  }, FLOW);
+  expect(seen).toEqual(['rgb(1, 2, 3)', true, ['dash', 'mermaid-copy-dash']]);
+  await settled(page.locator('#copy + mermaid-diagram'));
+});

@@ -2,6 +2,17 @@
 
 const REFERRING = /^aria-(labelledby|describedby)$/;
 
+const KEYFRAMES = /(@[\w-]*keyframes\s*)([\w-]*)/gi;
+
+/** Keyframes are global, so a diagram's would replace the page's of the same name. */
+function withOwnKeyframes(css: string): string {
+  const names = new Set([...css.matchAll(KEYFRAMES)].map(([, , name]) => name));
+  const own = (word: string): string => (names.has(word) ? `mermaid-copy-${word}` : word);
+  return css
+    .replace(KEYFRAMES, (_, rule, name) => rule + own(name))
+    .replace(/(?<=animation(?:-name)?:)[^;}]+/g, (value) => value.replace(/[\w-]+/g, own));
+}
+
 /** Gives the root this id, and ties the ids inside to it, so that copies on one page share none. */
 function rename(svg: SVGSVGElement, id: string): void {
   const old = svg.id;
@@ -19,7 +30,7 @@ function rename(svg: SVGSVGElement, id: string): void {
     text.replace(/#([\w-]+)/g, (whole, name) => (names.has(name) ? `#${CSS.escape(renamed(name))}` : whole));
 
   for (const part of parts) {
-    if (part.localName === 'style') part.textContent = inCss(part.textContent);
+    if (part.localName === 'style') part.textContent = withOwnKeyframes(inCss(part.textContent));
     for (const attribute of part.attributes) {
       const { localName: name, value } = attribute;
       if (name === 'id' || REFERRING.test(name)) attribute.value = value.replace(/\S+/g, renamed);

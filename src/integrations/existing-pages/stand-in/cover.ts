@@ -10,6 +10,8 @@ const STYLES = css`
   svg[data-mermaid-covered] {
     position: fixed !important;
     inset: 0 auto auto 0 !important;
+    /* A label could make itself visible again. */
+    clip-path: inset(50%) !important;
   }
   svg[data-mermaid-covered],
   svg[data-mermaid-covered] * {

@@ -73,7 +73,7 @@ async function fill(
   diagram: MermaidDiagram,
   drawn: Promise<unknown>,
 ): Promise<string | undefined> {
-  const id = `mermaid-${Date.now()}${ids++}`;
+  const id = `mermaid-${caller.getConfig().deterministicIds ? '' : Date.now()}${ids++}`;
   await drawn;
   if (diagram.error) throw failureOf(diagram);
   if (!diagram.hasAttribute(COVER)) return (diagram.id ||= id);
@@ -87,7 +87,8 @@ async function fill(
 
 export async function run(caller: Caller, blocks: HTMLElement[], job: Job): Promise<void> {
   watchReplaced();
-  const filling = blocks.map(diagramIn).map((diagram) => {
+  const undrawn = blocks.filter((block) => !block.querySelector(':scope > svg'));
+  const filling = undrawn.map(diagramIn).map((diagram) => {
     const drawn = job.lazily ? firstOutcome(diagram) : diagram.draw();
     return reporting(caller, fill(caller, diagram, drawn));
   });
