@@ -128,3 +128,20 @@ test('auto-animate moves a diagram from its old box to its new one', async ({ pa
   expect(boxes).toEqual({ before: boxes.start, start: boxes.before, end: 400 });
   expect((await measure(page)).inside).toBe(true);
 });
+
+for (const version of VERSIONS) {
+  test(`${version}: no button shows on a slide at rest, and fullscreen shows its way out`, async ({
+    deck,
+  }) => {
+    const diagram = await deck(slides(tag()), { version });
+    const buttonsOnShow = () =>
+      diagram.evaluate(({ shadowRoot }) =>
+        [...shadowRoot.querySelectorAll('[part~=toolbar] button')]
+          .filter((button) => button.checkVisibility({ opacityProperty: true, visibilityProperty: true }))
+          .map((button) => button.ariaLabel),
+      );
+    await expect.poll(buttonsOnShow).toEqual([]);
+    await diagram.evaluate((element) => element.openFullscreen());
+    await expect.poll(buttonsOnShow).toContainEqual(expect.stringMatching(/fullscreen|close/i));
+  });
+}

@@ -20,8 +20,8 @@ const styles = css`
     display: none;
   }
   @media (hover: hover) {
-    :where(.reveal .slides mermaid-diagram:not(:hover, :focus-within))::part(toolbar) {
-      opacity: 0;
+    :where(.reveal .slides mermaid-diagram) {
+      --_resting: 0;
     }
   }
   /* A line box is never split. Chromium would break the frame at the page's end before it has shrunk. */
