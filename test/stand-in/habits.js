@@ -178,8 +178,8 @@ export const HABITS = {
     shows: 'a b',
     live: 1,
   },
-  'renders from the head, and reads the result as a file': {
-    head: ({ tag }) => `${tag}<script>
+  'reads what render() gives as a file': {
+    page: ({ tag }) => `${tag}<script>
       mermaid.render('chart', flow('a', 'b') + '\\n  click a "https://example.com/a"').then(async ({ svg, diagramType, bindFunctions }) => {
         const root = new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement;
         const link = root.querySelector('a');
@@ -189,7 +189,6 @@ export const HABITS = {
         report([root.id, root.getAttribute('width'), link.getAttribute('href') ?? link.getAttribute('xlink:href'), diagramType]);
       });
     </script>`,
-    page: () => '<p>Text</p>',
     reports: ['chart', '100%', 'https://example.com/a', 'flowchart-v2'],
     // Mermaid 10 gives no diagramType.
     since: 11,

@@ -217,3 +217,20 @@ test("a copy of Mermaid's drawing keeps its styles and arrowheads, and leaves th
   expect(seen).toEqual(['rgb(1, 2, 3)', true, ['dash', 'mermaid-copy-dash']]);
   await settled(page.locator('#copy + mermaid-diagram'));
 });
+
+test('render() may be called before the page has a body', async ({ page, site }) => {
+  let finish;
+  const url = site.put('/slow.html', (_, response) => {
+    response.writeHead(200, { 'content-type': 'text/html' });
+    response.write(
+      `<!doctype html><head>${CLASSIC}<script>drawing = mermaid.render('early', 'pie\\n"Tea": 1')</script>`,
+    );
+    finish = () => response.end('<body>');
+  });
+  await page.goto(url, { waitUntil: 'commit' });
+  await page.waitForFunction(() => customElements.get('mermaid-diagram-hook') && !document.body, null, {
+    polling: 20,
+  });
+  finish();
+  expect(await page.evaluate(async () => (await window.drawing).svg)).toMatch(/^<svg[^]*Tea/);
+});

@@ -38,7 +38,7 @@ export async function visit({ page, open }, habit, script) {
   const complaints = [];
   page.on('console', (message) => /error|warning/.test(message.type()) && complaints.push(message.text()));
   const tags = { ...script, tag: `<script src="${script.plain}"></script>` };
-  const head = `<script>(${helpers})()</script>${habit.head?.(tags) ?? ''}`;
+  const head = `<script>(${helpers})()</script>`;
   await open(habit.page(tags), { head, script: false });
   const { shows = '', reports, live = 0 } = habit;
   await expect
