@@ -179,8 +179,8 @@ export const HABITS = {
     live: 1,
   },
   'reads what render() gives as a file': {
-    page: ({ tag }) => `${tag}<script>
-      mermaid.render('chart', flow('a', 'b') + '\\n  click a "https://example.com/a"').then(async ({ svg, diagramType, bindFunctions }) => {
+    page: ({ tag }) => `<p></p>${tag}<script>
+      mermaid.render('chart', flow('a', 'b') + '\\n  click a "https://example.com/a"', document.querySelector('p')).then(async ({ svg, diagramType, bindFunctions }) => {
         const root = new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement;
         const link = root.querySelector('a');
         const image = Object.assign(new Image(), { src: 'data:image/svg+xml,' + encodeURIComponent(svg) });

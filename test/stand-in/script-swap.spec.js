@@ -121,7 +121,7 @@ test("maxEdges and maxTextSize raise Mermaid's limits", async ({ page, open }) =
     for (const config of [{}, { maxEdges: 2000 }, { maxEdges: 2000, maxTextSize: 90_000 }]) {
       window.mermaid.initialize(config);
       await diagram.draw();
-      codes.push(diagram.error.code);
+      codes.push(diagram.error?.code ?? diagram.status);
     }
     return codes;
   });
