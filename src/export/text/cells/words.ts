@@ -1,13 +1,12 @@
 /** Labels as plain lines, and how many columns of a terminal they take. */
 import { eastAsianWidth } from 'get-east-asian-width';
-import { anyOf } from '../../../shared/text.js';
 
+const FLAG = /\p{RI}{2}/u;
+const PICTOGRAPH = /\p{ExtPict}[\p{M}\p{EMod}\u{e0020}-\u{e007f}]*/u;
+const WITH_MARKS = /[^](?:\p{M}|\u200c|\u200d)*/u;
+/** `Intl.Segmenter` is slower, and Firefox has it only from version 125. */
 const CHARACTER = new RegExp(
-  anyOf({
-    flag: /\p{RI}{2}/u,
-    emoji: /\p{ExtPict}[\p{M}\p{EMod}\u{e0020}-\u{e007f}]*(?:\u200d\p{ExtPict}[\p{M}\p{EMod}]*)*/u,
-    other: /[^](?:\p{M}|\u200c|\u200d)*/u,
-  }),
+  `${FLAG.source}|${PICTOGRAPH.source}(?:\u200d${PICTOGRAPH.source})*|${WITH_MARKS.source}`,
   'gu',
 );
 const EMOJI = /\p{EPres}|\ufe0f/u;
