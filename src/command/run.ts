@@ -5,7 +5,7 @@ import { listInputs, type Input, type Listing } from './files/inputs.js';
 import { read } from './files/read.js';
 import { isStdout, Writer } from './files/write.js';
 import { UsageError, type Flags } from './options/flags.js';
-import { lookOf } from './options/look.js';
+import { checkLook, lookOf } from './options/look.js';
 import { count, printable, Report, shown } from './report.js';
 
 /** Up to this many files are named when they have been written. */
@@ -68,6 +68,7 @@ export async function runPass(flags: Flags, listing: Listing, { inputs, dependsO
 
   const report = new Report(flags.quiet);
   const look = lookOf(flags, report);
+  await checkLook(look);
   const protect = flags.force ? [] : [...listing.inputs.map(({ path }) => path), ...look.files];
   let done = 0;
   const run: Run = {

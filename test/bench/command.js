@@ -28,15 +28,25 @@ const drawnByMermaid11 = (rig, sources) =>
 
 /** A comment makes each diagram differ from the others, so that none comes from a cache. */
 const documentOf = (sources, count) =>
-  Array.from({ length: count }, (_, i) => `\`\`\`mermaid\n${sources[i % sources.length].trimEnd()}\n%% ${i}\n\`\`\`\n`).join('\n');
+  Array.from(
+    { length: count },
+    (_, i) => `\`\`\`mermaid\n${sources[i % sources.length].trimEnd()}\n%% ${i}\n\`\`\`\n`,
+  ).join('\n');
 
 export async function command(rig, report, { peleSources }) {
   const mmdc = process.env.MMDC || which('mmdc');
   const folder = mkdtempSync(join(tmpdir(), 'command-bench-'));
-  const sources = await drawnByMermaid11(rig, peleSources.filter((source) => !TROUBLES_MMDC.test(source)));
+  const sources = await drawnByMermaid11(
+    rig,
+    peleSources.filter((source) => !TROUBLES_MMDC.test(source)),
+  );
   const browser = {
     executablePath: specLaunchOptions.executablePath,
-    args: ['--disable-gpu', '--host-resolver-rules=MAP * ~NOTFOUND', ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])],
+    args: [
+      '--disable-gpu',
+      '--host-resolver-rules=MAP * ~NOTFOUND',
+      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+    ],
   };
   const files = {
     'one.mmd': FLOWCHART,
@@ -47,31 +57,50 @@ export async function command(rig, report, { peleSources }) {
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
 
   // Both get the same arguments. One Markdown file is mmdc's best case: it starts its browser once.
-  const timed = ([program, ...first], input, count) => () => {
-    const out = mkdtempSync(join(folder, 'out-'));
-    const args = [...first, '-i', input, '-o', join(out, 'out.png'), '-p', 'browser.json', '-q'];
-    const start = performance.now();
-    const { stdout, stderr } = spawnSync(program, args, { cwd: folder, encoding: 'utf8' });
-    const seconds = (performance.now() - start) / 1000;
-    const made = readdirSync(out).length;
-    if (made !== count) throw new Error(`${program} made ${made} of ${count} files:\n${stderr}`);
-    return { seconds, megabytes: Number(stdout) / 1024 };
-  };
+  const timed =
+    ([program, ...first], input, count) =>
+    () => {
+      const out = mkdtempSync(join(folder, 'out-'));
+      const args = [...first, '-i', input, '-o', join(out, 'out.png'), '-p', 'browser.json', '-q'];
+      const start = performance.now();
+      const { stdout, stderr } = spawnSync(program, args, { cwd: folder, encoding: 'utf8' });
+      const seconds = (performance.now() - start) / 1000;
+      const made = readdirSync(out).length;
+      if (made !== count) throw new Error(`${program} made ${made} of ${count} files:\n${stderr}`);
+      return { seconds, megabytes: Number(stdout) / 1024 };
+    };
   const ours = [process.execPath, '--import', PEAK_MEMORY, BIN];
-  const beside = (input, count) => ({ ours: timed(ours, input, count), ...(mmdc && { mmdc: timed([mmdc], input, count) }) });
+  const beside = (input, count) => ({
+    ours: timed(ours, input, count),
+    ...(mmdc && { mmdc: timed([mmdc], input, count) }),
+  });
 
   try {
     const one = await inTurn(5, beside('one.mmd', 1));
     const hundred = await inTurn(3, beside('hundred.md', 100));
     const thousand = await inTurn(1, { ours: timed(ours, 'thousand.md', 1000) });
     for (const [name, { ours, mmdc }] of Object.entries({ 1: one, 100: hundred, 1000: thousand }))
-      report.note(`${name} PNG: ${ours.seconds.toFixed(2)} s, ${ours.megabytes.toFixed(0)} MB${mmdc ? `; mmdc ${mmdc.seconds.toFixed(1)} s` : ''}`);
+      report.note(
+        `${name} PNG: ${ours.seconds.toFixed(2)} s, ${ours.megabytes.toFixed(0)} MB${mmdc ? `; mmdc ${mmdc.seconds.toFixed(1)} s` : ''}`,
+      );
     if (mmdc) {
       report.atLeast('One PNG, times faster than mmdc', one.mmdc.seconds / one.ours.seconds, 8);
-      report.atLeast('A hundred PNGs, times faster than mmdc', hundred.mmdc.seconds / hundred.ours.seconds, 15);
+      report.atLeast(
+        'A hundred PNGs, times faster than mmdc',
+        hundred.mmdc.seconds / hundred.ours.seconds,
+        15,
+      );
     } else report.note('mmdc is not installed, so there is no comparison. Set MMDC to its path.');
-    report.atMost("A thousand PNGs, times a hundred's time", thousand.ours.seconds / hundred.ours.seconds, 12);
-    report.atMost("A thousand PNGs, times a hundred's memory", thousand.ours.megabytes / hundred.ours.megabytes, 2);
+    report.atMost(
+      "A thousand PNGs, times a hundred's time",
+      thousand.ours.seconds / hundred.ours.seconds,
+      12,
+    );
+    report.atMost(
+      "A thousand PNGs, times a hundred's memory",
+      thousand.ours.megabytes / hundred.ours.megabytes,
+      2,
+    );
   } finally {
     rmSync(folder, { recursive: true });
   }

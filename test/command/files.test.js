@@ -36,7 +36,10 @@ test("mmdc's flags and file names work", async () => {
     'config.json': '\ufeff{ "sequence": { "showSequenceNumbers": true } }',
     'pack.json': JSON.stringify(pack),
   });
-  assert.equal((await run('-i a.mmd -t forest -b transparent -H 600 -p none.json -f -j 1 -I mine -q')).said, '');
+  assert.equal(
+    (await run('-i a.mmd -t forest -b transparent -H 600 -p none.json -f -j 1 -I mine -q')).said,
+    '',
+  );
   assert.match(read('a.mmd.svg'), /<svg id="mine"/);
   await run('--input a.mmd --outputFormat png --backgroundColor=white');
   await run('-i a.mmd -o three.png -s 3');
@@ -88,7 +91,10 @@ test('a bad input is reported with its line, and does not stop the rest', async 
   const before = list();
   const checked = await run('. absent.mmd --check');
   assert.equal(checked.status, 1);
-  assert.match(checked.said, /^bad\.mmd:4: .+\nempty\.mmd:1: .+\nlatin\.mmd:2: .+--encoding.+\nabsent\.mmd: No such file/);
+  assert.match(
+    checked.said,
+    /^bad\.mmd:4: .+\nempty\.mmd:1: .+\nlatin\.mmd:2: .+--encoding.+\nabsent\.mmd: No such file/,
+  );
   assert.deepEqual(list(), before);
   assert.equal((await run('. -d out')).status, 1);
   assert.deepEqual(list('out'), ['good.svg']);
@@ -124,7 +130,10 @@ test('a wrong call names its cause, and draws nothing', async () => {
 
 test('nothing is overwritten unasked', async () => {
   project({ 'one/a.mmd': FLOW, 'two/a.mmd': 'flowchart LR\n  other', '../outside.txt': 'kept' });
-  assert.match((await run('one/a.mmd two/a.mmd -d out')).said, /two\/a\.mmd: out\/a\.svg is already drawn from one/);
+  assert.match(
+    (await run('one/a.mmd two/a.mmd -d out')).said,
+    /two\/a\.mmd: out\/a\.svg is already drawn from one/,
+  );
   assert.match(read('out/a.svg'), /Cart/);
   assert.match((await run('out/a.svg --scheme dark')).said, /is an input/);
   assert.match((await run('one/a.mmd -o one/a.mmd -e svg')).said, /is an input/);
@@ -160,7 +169,7 @@ test('--watch draws what changes or appears, and outlives an error', { timeout: 
   const child = start(process.execPath, [BIN, 'docs', '--watch', '-d', 'out']);
   const chunks = on(child.stderr, 'data');
   const until = async (pattern) => {
-    for (let said = ''; !pattern.test(said); ) said += (await chunks.next()).value;
+    for (let said = ''; !pattern.test(said);) said += (await chunks.next()).value;
   };
   const save = (path, text) => {
     writeFileSync('draft', text);

@@ -8,7 +8,8 @@ import { BAD, fence, FLOW, list, project, read, run } from './project.js';
 const LINK = '![diagram](./out-1.svg)';
 const parser = new MarkdownIt({ html: true });
 const prefixed = (first, rest, text) => first + text.replaceAll('\n', `\n${rest}`);
-const details = (link, text) => `${link}\n\n<details>\n<summary>Diagram source</summary>\n\n${text}\n\n</details>`;
+const details = (link, text) =>
+  `${link}\n\n<details>\n<summary>Diagram source</summary>\n\n${text}\n\n</details>`;
 const edit = (path, change) => writeFileSync(path, change(read(path)));
 
 async function converted(text, name = 'doc.md', flags = '') {
@@ -32,7 +33,10 @@ test('a fence is found wherever Markdown has one', async () => {
     [`- item\n${fence()}\n`, `- item\n\n${LINK}\n`],
   ];
   for (const [text, expected] of cases) assert.equal(await converted(text), expected);
-  assert.equal(await converted(`<Tab>\n${prefixed('      ', '      ', fence())}\n</Tab>\n`, 'doc.mdx'), `<Tab>\n      ${LINK}\n\n</Tab>\n`);
+  assert.equal(
+    await converted(`<Tab>\n${prefixed('      ', '      ', fence())}\n</Tab>\n`, 'doc.mdx'),
+    `<Tab>\n      ${LINK}\n\n</Tab>\n`,
+  );
 });
 
 test('what only looks like a diagram stays', async () => {
@@ -46,7 +50,8 @@ test('what only looks like a diagram stays', async () => {
     ],
     'doc.mdx': [`{/*\n${fence()}\n*/}\n`, `export const text = \`\n~~~mermaid\n${FLOW}\n~~~\n\`;\n`],
   };
-  for (const [name, texts] of Object.entries(cases)) for (const text of texts) assert.equal(await converted(text, name), text);
+  for (const [name, texts] of Object.entries(cases))
+    for (const text of texts) assert.equal(await converted(text, name), text);
 });
 
 test('every other byte stays, in any encoding and with any line ending', async () => {
@@ -63,16 +68,25 @@ test('every other byte stays, in any encoding and with any line ending', async (
     await converted(encode(page(fence(), ending)));
     assert.deepEqual(readFileSync('out.md'), encode(page(LINK, ending)));
     await run('doc.md --in-place');
-    assert.deepEqual(readFileSync('doc.md'), encode(page(details('![diagram](./doc-1.svg)', fence()), ending)));
+    assert.deepEqual(
+      readFileSync('doc.md'),
+      encode(page(details('![diagram](./doc-1.svg)', fence()), ending)),
+    );
   }
 });
 
 test("a fence's attributes and titles reach its picture and its link, as text", async () => {
   const info = `mermaid {alt='<b>[x]</b> & "y" {z}' caption="*Orders*" background=#102030}`;
   const html = parser.render(await converted(fence(FLOW, info)));
-  assert.match(html, /^<p><img src=".\/out-1.svg" alt="&lt;b&gt;\[x\]&lt;\/b&gt; &amp; &quot;y&quot; \{z\}" title="\*Orders\*"><\/p>/);
+  assert.match(
+    html,
+    /^<p><img src=".\/out-1.svg" alt="&lt;b&gt;\[x\]&lt;\/b&gt; &amp; &quot;y&quot; \{z\}" title="\*Orders\*"><\/p>/,
+  );
   assert.match(read('out-1.svg'), /#102030/);
-  assert.equal(await converted(fence(`${FLOW}\n  accTitle: Name\n  accDescr: Story`)), '![Story](./out-1.svg "Name")');
+  assert.equal(
+    await converted(fence(`${FLOW}\n  accTitle: Name\n  accDescr: Story`)),
+    '![Story](./out-1.svg "Name")',
+  );
   assert.equal(
     await converted(fence(FLOW, 'mermaid alt="a<{b}"'), 'doc.mdx', ' --scheme pair'),
     '<picture><source media="(prefers-color-scheme: dark)" srcSet="./out-1.dark.svg" /><img alt="a&#60;&#123;b&#125;" src="./out-1.svg" /></picture>',
@@ -100,7 +114,11 @@ test('in place, a later run redraws the linked file and keeps what the author ch
   await run('doc.md --in-place');
   assert.equal((await run('doc.md --in-place')).said, '2 files unchanged\n');
 
-  edit('doc.md', (text) => `${fence('flowchart LR\n  first')}\n\n${text.replace('Cart', 'Basket').replace('[diagram]', '[Mine]')}`);
+  edit(
+    'doc.md',
+    (text) =>
+      `${fence('flowchart LR\n  first')}\n\n${text.replace('Cart', 'Basket').replace('[diagram]', '[Mine]')}`,
+  );
   await run('doc.md --in-place');
   assert.match(read('doc.md'), /^!\[diagram\]\(\.\/doc-2\.svg\)[^]*!\[Mine\]\(\.\/doc-1\.svg\)/);
   assert.match(read('doc-1.svg'), /Basket/);
@@ -118,7 +136,9 @@ test('in place, a later run redraws the linked file and keeps what the author ch
 });
 
 test('in place, any nesting keeps its text and its diagrams, and a second run changes nothing', async () => {
-  const containers = fc.array(fc.constantFrom(['> ', '> '], ['- ', '  '], ['10. ', '    ']), { maxLength: 2 });
+  const containers = fc.array(fc.constantFrom(['> ', '> '], ['- ', '  '], ['10. ', '    ']), {
+    maxLength: 2,
+  });
   const block = fc
     .tuple(containers, fc.constantFrom(fence(), fence(), 'word', '# word', '***', '| word |\n| - |'))
     .map(([around, text]) => around.reduce((inner, [first, rest]) => prefixed(first, rest, inner), text));
@@ -126,15 +146,25 @@ test('in place, any nesting keeps its text and its diagrams, and a second run ch
   const outline = (text) =>
     parser
       .parse(text, {})
-      .filter(({ type, content }) => type === 'fence' || type === 'hr' || (type === 'inline' && content.includes('word')))
-      .map(({ type, level, content }) => [type, level, type === 'fence' ? content : content.match(/word/g)?.length]);
+      .filter(
+        ({ type, content }) =>
+          type === 'fence' || type === 'hr' || (type === 'inline' && content.includes('word')),
+      )
+      .map(({ type, level, content }) => [
+        type,
+        level,
+        type === 'fence' ? content : content.match(/word/g)?.length,
+      ]);
   const holds = async (blocks) => {
     const text = blocks.flat().join('');
     project({ 'doc.md': text });
     await run('doc.md --in-place');
     const once = read('doc.md');
     assert.deepEqual(outline(once), outline(text));
-    assert.equal(parser.render(once).split('<img').length, outline(text).filter(([type]) => type === 'fence').length + 1);
+    assert.equal(
+      parser.render(once).split('<img').length,
+      outline(text).filter(([type]) => type === 'fence').length + 1,
+    );
     await run('doc.md --in-place');
     assert.equal(read('doc.md'), once);
   };
@@ -142,13 +172,23 @@ test('in place, any nesting keeps its text and its diagrams, and a second run ch
 });
 
 test('a link in a document leads to no file outside the project, and over no other work', async () => {
-  const links = ['../out.svg', '%2e%2e/out.svg', 'exit/out.svg', 'https://example.test/a.svg', 'package.json', 'logo.svg'];
+  const links = [
+    '../out.svg',
+    '%2e%2e/out.svg',
+    'exit/out.svg',
+    'https://example.test/a.svg',
+    'package.json',
+    'logo.svg',
+  ];
   const text = links.map((url) => `${details(`![](${url})`, fence())}\n\n`).join('');
   project({ 'doc.md': text, 'package.json': '{}', 'logo.svg': '<svg/>' });
   symlinkSync('..', 'exit');
   const { status, said } = await run('doc.md --in-place');
   assert.match(said, /^(doc\.md:\d+: .*outside the project.*\n){4}.*not an SVG.*\n.*may be other work/);
-  assert.deepEqual([status, read('doc.md'), read('logo.svg'), read('package.json')], [1, text, '<svg/>', '{}']);
+  assert.deepEqual(
+    [status, read('doc.md'), read('logo.svg'), read('package.json')],
+    [1, text, '<svg/>', '{}'],
+  );
   assert.ok(!existsSync('../out.svg'));
 });
 

@@ -8,7 +8,8 @@ import { traceBoxes } from './trace.js';
 
 const artOf = async (source, options) => (await render(source, { format: 'txt', ...options })).data;
 const widthOf = (art) => Math.max(...art.split('\n').map((line) => cellsOf(line).length));
-const geometryOf = async (source, options) => JSON.parse((await render(source, { format: 'json', ...options })).data);
+const geometryOf = async (source, options) =>
+  JSON.parse((await render(source, { format: 'json', ...options })).data);
 
 const SAMPLES = {
   flowchart: `flowchart TD
@@ -100,7 +101,10 @@ test('each type keeps every word and edge, at its own width and in a narrow one'
 });
 
 test('the tracer notices a broken line, and lines that run together', () => {
-  const [top, foot] = ['┌───┐ ┌───┐\n│ a │ │ b │\n└─┬─┘ └─┬─┘', '  ▼     ▼\n┌───┐ ┌───┐\n│ c │ │ d │\n└───┘ └───┘'];
+  const [top, foot] = [
+    '┌───┐ ┌───┐\n│ a │ │ b │\n└─┬─┘ └─┬─┘',
+    '  ▼     ▼\n┌───┐ ┌───┐\n│ c │ │ d │\n└───┘ └───┘',
+  ];
   const read = (middle) => traceBoxes(`${top}\n${middle}\n${foot}`);
   assert.deepEqual([read('  │     │').edges.length, read('  │     │').faults], [2, []]);
   assert.equal(read('  │').edges.length, 1);
@@ -110,15 +114,29 @@ test('the tracer notices a broken line, and lines that run together', () => {
 test('any flowchart keeps every word and edge', async () => {
   const node = fc.nat(9).map((n) => `n${n}`);
   const end = fc.oneof({ weight: 8, arbitrary: node }, fc.constantFrom('outer', 'inner', 'other'));
-  const arrow = fc.constantFrom('-->', '-->', '-->|yes|', '-->|two words|', '---', '-.->', '==>', '<-->', '--x');
+  const arrow = fc.constantFrom(
+    '-->',
+    '-->',
+    '-->|yes|',
+    '-->|two words|',
+    '---',
+    '-.->',
+    '==>',
+    '<-->',
+    '--x',
+  );
   const chart = fc.record({
     direction: fc.constantFrom('TB', 'LR', 'BT', 'RL'),
     edges: fc.array(fc.tuple(end, arrow, end), { minLength: 1, maxLength: 14, size: 'max' }),
     width: fc.constantFrom(undefined, 40),
   });
-  const groups = 'subgraph outer\nn0\nsubgraph inner [A longer title]\nn1\nn2\nend\nend\nsubgraph other\nn3\nn4\nend';
+  const groups =
+    'subgraph outer\nn0\nsubgraph inner [A longer title]\nn1\nn2\nend\nend\nsubgraph other\nn3\nn4\nend';
   const holds = async ({ direction, edges, width }) => {
-    const { art, faults } = await checkText(`flowchart ${direction}\n${groups}\n${edges.map((edge) => edge.join(' ')).join('\n')}`, { width });
+    const { art, faults } = await checkText(
+      `flowchart ${direction}\n${groups}\n${edges.map((edge) => edge.join(' ')).join('\n')}`,
+      { width },
+    );
     assert.deepEqual(faults, [], `${faults}\n${art}`);
   };
   await fc.assert(fc.asyncProperty(chart, holds), { seed: 16, numRuns: Number(process.env.RUNS ?? 40) });
@@ -126,7 +144,17 @@ test('any flowchart keeps every word and edge', async () => {
 
 test('wide and combining characters keep a box in line', async () => {
   const art = await artOf('flowchart TD\n  a["注文を確認<br>👩‍👩‍👧 🇯🇵 ok<br>e\u0301 한글<br>שלום"]');
-  assert.deepEqual([...new Set(art.trimEnd().split('\n').map((line) => cellsOf(line).length))], [14]);
+  assert.deepEqual(
+    [
+      ...new Set(
+        art
+          .trimEnd()
+          .split('\n')
+          .map((line) => cellsOf(line).length),
+      ),
+    ],
+    [14],
+  );
 });
 
 test("no author's control character is passed on", async () => {
@@ -145,20 +173,33 @@ test("no author's control character is passed on", async () => {
 });
 
 test('geometry has each node where its edges end, with either engine', async () => {
-  const touches = ([x, y], box) => x > box.x - 20 && x < box.x + box.width + 20 && y > box.y - 20 && y < box.y + box.height + 20;
-  const cases = [...['flowchart', 'state', 'class', 'er', 'block'].map((type) => [type, 'pele']), ['flowchart', 'mermaid']];
+  const touches = ([x, y], box) =>
+    x > box.x - 20 && x < box.x + box.width + 20 && y > box.y - 20 && y < box.y + box.height + 20;
+  const cases = [
+    ...['flowchart', 'state', 'class', 'er', 'block'].map((type) => [type, 'pele']),
+    ['flowchart', 'mermaid'],
+  ];
   for (const [name, engine] of cases) {
     const { version, type, width, height, nodes, edges } = await geometryOf(SAMPLES[name], { engine });
     const byId = new Map(nodes.map((node) => [node.id, node]));
     assert.deepEqual([version, type, edges.length > 1], [1, name, true], `${name} by ${engine}`);
     for (const { id, x, y, ...size } of nodes)
-      assert.ok(x >= 0 && y >= 0 && size.width > 0 && x + size.width <= width && y + size.height <= height, `${name} ${id}`);
+      assert.ok(
+        x >= 0 && y >= 0 && size.width > 0 && x + size.width <= width && y + size.height <= height,
+        `${name} ${id}`,
+      );
     for (const { from, to, points } of edges)
-      assert.ok(touches(points[0], byId.get(from)) && touches(points.at(-1), byId.get(to)), `${name} ${from} ${to}`);
+      assert.ok(
+        touches(points[0], byId.get(from)) && touches(points.at(-1), byId.get(to)),
+        `${name} ${from} ${to}`,
+      );
   }
   const { nodes, edges } = await geometryOf(SAMPLES.flowchart);
   const [store, shelf] = ['store', 'shelf'].map((id) => nodes.find((node) => node.id === id));
-  assert.deepEqual([store.group, store.label, shelf.parent, edges[1].label], [true, 'Warehouse', 'store', 'yes']);
+  assert.deepEqual(
+    [store.group, store.label, shelf.parent, edges[1].label],
+    [true, 'Warehouse', 'store', 'yes'],
+  );
   const sequence = await geometryOf(SAMPLES.sequence);
   assert.ok(sequence.nodes.every(({ y }) => y < sequence.edges[0].points[0][1]));
 });

@@ -69,7 +69,8 @@ function follow(sheet, ends, solids, start) {
       if (arms || isDrawn(glyph)) continue;
       const text = WAYS[way][0] ? glyph : phraseAt(sheet, x, y);
       blanks = /^ ?$/.test(text) && glyph !== '' ? blanks + (WAYS[way][0] ? 1 : 2) : 0;
-      words += text;
+      const part = WAYS[way][0] ? text : ` ${text} `;
+      words = way === 'l' || way === 'u' ? part + words : words + part;
     }
   }
   return reached;

@@ -94,3 +94,12 @@ export function lookOf(flags: Flags, report: Report): Look {
     },
   };
 }
+
+/** A colour, a palette or a font that is wrong would fail every diagram in the same words. */
+export async function checkLook({ options: { background, palette, font } }: Look): Promise<void> {
+  if ((background ?? palette ?? font) === undefined) return;
+  const { render } = await import('../../node/index.js');
+  await render('flowchart LR\n  a', { background, palette, font }).catch((error) => {
+    throw new UsageError(messageOf(error));
+  });
+}

@@ -13,15 +13,15 @@ import { drawSequence } from './sequence/index.js';
 import { t } from './strings.js';
 
 export interface TextOptions {
-  /** The columns to fit. Without it, the diagram keeps its author's direction, however wide that is. */
+  /** The columns to fit. Default 120. */
   width?: number;
   ascii?: boolean;
   /** Colours the lines, with a terminal's escape sequences. */
   colors?: Colors;
 }
 
-/** Where rows of unconnected nodes, and titles, break when no width is given. */
-const PAGE = 100;
+/** Where nothing fits, a later try has to be this much narrower to be worth what it costs. */
+const NARROWER = 0.9;
 const WRAPS: Omit<Try, 'room'>[] = [{ wrap: 30 }, { wrap: 22 }, { wrap: 16 }, { wrap: 12 }, { wrap: 8 }];
 /** In the order of what they cost a reader: shorter lines, then another direction, then a taller drawing. */
 const LAYOUTS: Omit<Try, 'room'>[] = [
@@ -71,14 +71,16 @@ async function painterOf(drawing: Drawing, glyphs: Glyphs): Promise<Painter> {
 }
 
 /** The first layout that fits, or else the narrowest. `drawing` has to be Pele's. */
-export async function toText(drawing: Drawing, { width, ascii, colors }: TextOptions = {}): Promise<string> {
+export async function toText(
+  drawing: Drawing,
+  { width: room = 120, ascii, colors }: TextOptions = {},
+): Promise<string> {
   const [tries, paint] = await painterOf(drawing, ascii ? ASCII : UNICODE);
-  const room = width ?? PAGE;
   let best: Grid | undefined;
   for (const attempt of tries) {
     const grid = paint({ ...attempt, room });
-    if (!best || grid.width < best.width) best = grid;
-    if (best.width <= (width ?? Infinity)) break;
+    if (!best || grid.width <= Math.max(room, best.width * NARROWER)) best = grid;
+    if (best.width <= room) break;
   }
   const span = Math.min(best!.width, room);
   const title = wrap(plain((drawing.model as { title?: string }).title), room)
