@@ -79,7 +79,7 @@ async function rendered(run: Run, diagram: Diagram, format: Exclude<Format, 'mmd
   const { svgId } = run.flags;
   if (!svgId || format !== 'svg') return data;
   const id = svgId.replace(/[&<"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-  return (data as string).replace(/<svg(?![^>]* id=)/y, () => `<svg id="${id}"`);
+  return (data as string).replace('<svg', () => `<svg id="${id}"`);
 }
 
 /** Rejects with a `DiagramError` that has a line of the input. */

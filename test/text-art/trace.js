@@ -38,7 +38,8 @@ function endsOf(sheet, boxes) {
           const own = armsOf(sheet.at(x, y));
           const isBare = box.left === box.right || (box.isFrame && !own && y === box.top);
           const isStub = isBare ? armsOf(next).includes(OPPOSITE[way]) : own.length > 2 && own.includes(way);
-          if (mark || isStub) ends.set(`${x},${y},${way}`, { box, x, y, way, mark });
+          const isPassing = own.length === 2 && own.includes(way);
+          if (!isPassing && (mark || isStub)) ends.set(`${x},${y},${way}`, { box, x, y, way, mark });
         }
       }
     }

@@ -43,7 +43,7 @@ export async function read({ path }: Input, flags: Flags): Promise<Content> {
   const decoded = decode(bytes, flags.encoding);
   let end = decoded.text.length;
   while (PADDING.includes(decoded.text[end - 1]!)) end--;
-  const text = decoded.text.slice(0, end);
+  const text = decoded.text.slice(0, end).replace(/^\ufeff/, '');
   return { ...decoded, text, bytes, kind: kindOf(path, bytes, text, flags) };
 }
 
