@@ -26,7 +26,8 @@ export const isRecord = (value: unknown): value is MermaidConfig =>
 export function mergeConfig(...layers: unknown[]): MermaidConfig {
   const merged: MermaidConfig = {};
   for (const [key, value] of layers.filter(isRecord).flatMap(Object.entries)) {
-    if (key !== '__proto__') merged[key] = isRecord(value) ? mergeConfig(merged[key], value) : value;
+    // `__proto__` and `toString` are no settings, and would break what reads the others.
+    if (!(key in Object.prototype)) merged[key] = isRecord(value) ? mergeConfig(merged[key], value) : value;
   }
   return merged;
 }
@@ -39,7 +40,8 @@ export function readHeader(text: string): Header {
   const own = frontMatter
     ? readConfig(`---\nconfig:\n ${lines.slice(1, frontMatter - 1).join('\n ')}\n---`)
     : {};
-  const said = (key: string): string | undefined => String(own[key] ?? '').trim() || undefined;
+  const said = (key: string): string | undefined =>
+    (typeof own[key] !== 'object' && String(own[key] ?? '').trim()) || undefined;
   return {
     text,
     body: below.replace(DIRECTIVE, '').replace(/^[ \t]*%%.*$/gm, ''),
