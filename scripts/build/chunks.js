@@ -23,7 +23,13 @@ export function firstChunks() {
   // Each takes its files and all that they import, less what an earlier one has taken.
   const chunks = {
     element: ['src/index.ts'],
-    engines: ['src/engines/pele/index.ts', 'src/engines/routing/rule.ts', 'src/engines/stand-in.ts', ...core],
+    engines: [
+      'src/engines/pele/index.ts',
+      'src/engines/routing/rule.ts',
+      'src/engines/stand-in.ts',
+      'src/source/signs.ts',
+      ...core,
+    ],
     'pele-layout': [layout],
     'pele-graphs': flowchart,
   };

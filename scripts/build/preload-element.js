@@ -32,8 +32,13 @@ export function elementInEntries() {
           .replace(/export\{([^}]*)\};?\s*$/, (_, list) => `return{${pairs(list, '$2:$1')}}`)
           .replace(/\bimport\((["'`])\.\//g, 'import($1./chunks/');
         const importing = new RegExp(`import(?:\\{([^}]*)\\}from)?"[^"]*${file}";?`);
+        const passingOn = new RegExp(`export\\{([^}]*)\\}(from"[^"]*${file}");?`);
         delete bundle[element.fileName];
         for (const chunk of chunks.filter((chunk) => chunk !== element)) {
+          chunk.code = chunk.code.replace(
+            passingOn,
+            (_, list, from) => `import{${list}}${from};export{${pairs(list, '$2')}};`,
+          );
           const source = chunk.isEntry ? `(${shared}??=(()=>{${body}})())` : shared;
           chunk.code = chunk.code.replace(
             importing,

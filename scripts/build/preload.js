@@ -25,7 +25,7 @@ export function sideBySide() {
         chunk.code = chunk.code.replace(/\bimport\((["'`])(\.[^"'`]+\.js)\1\)/g, (call, quote, path) => {
           const [, ...others] = needs(bundle, posix.join(folder, path));
           const calls = others
-            .filter((name) => !present.has(name) && !isInCircle(name))
+            .filter((name) => !present.has(name) && bundle[name].name !== 'element' && !isInCircle(name))
             .map((name) => `import(${quote}./${posix.relative(folder, name)}${quote})`);
           return calls.length ? `Promise.all([${call},${calls}]).then(e=>e[0])` : call;
         });
