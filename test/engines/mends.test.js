@@ -26,6 +26,7 @@ test('a tag that is text is shown whole, and one that breaks a line does', async
     ['gantt\nDrop <font> :2030-01-01, 9d', 'Drop <font>'],
     [`---\ntitle: The <title> &rarr; tag\n---\n${flow('a')}`, 'The <title> → tag'],
     [flow('a["List<Object> to Set<U>"]'), 'List<Object> to Set<U>'],
+    [flow('a["if a<b and c>d, or x<a && y>z"] --> b["i<p or k=1"] --> c'), 'if a<b and c>d, or x<a &&|y>z'],
     [flow('a["<button>Go</button>"]'), '<button>Go</button>'],
     [flow('a["<center>One</center>Two"]'), 'One|Two'],
     [flow('a -->|<div>One</div><div>Two</div>| b'), 'One|Two'],

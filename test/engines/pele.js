@@ -8,6 +8,11 @@ import { chooseEngine } from '../../dist/esm/engines/routing/rule.js';
 
 const entity = (name) => characterEntities[name];
 
+export async function routeOf(source) {
+  const header = readHeader(source);
+  return chooseEngine(header, 'auto', { mends: await loadMends(source, header.type) });
+}
+
 /** The route, and Pele's drawing whether or not it is chosen. `config` is the site's. */
 export async function auto(source, { config = {}, mends, ...options } = {}) {
   const header = readHeader(source);

@@ -5,14 +5,16 @@ const config = (yaml) => `---\nconfig:\n  ${yaml}\n---\n${FLOW}`;
 const label = (text) => `flowchart LR\n  a["${text}"]`;
 
 const ROUTES = [
-  ['mermaid', config('theme: forest')],
+  ['pele', config('theme: forest')],
   ['mermaid', config('look: handDrawn')],
   ['mermaid', config('layout: dagre')],
   ['mermaid', config('themeCSS: ".node rect { rx: 9px }"')],
-  ['mermaid', `%%{init: {'themeVariables': {'primaryColor': '#fdd'}}}%%\n${FLOW}`],
+  ['pele', `%%{init: {'themeVariables': {'primaryColor': '#fdd'}}}%%\n${FLOW}`],
   ['mermaid', label("<img src='/demo/icon.svg' width='20'>")],
   ['mermaid', label("<a href='#there'>there</a>")],
-  ['mermaid', label("<span style='color:red'>red</span>")],
+  ['pele', label("<span style='color:red'>red</span>")],
+  ['mermaid', label("<span style='background:red'>red</span>")],
+  ['mermaid', `${FLOW}\n  ship e1@--> done@{ shape: bpmn-end }\n  e1@{ step: 1 }`],
   ['mermaid', label('<ul><li>one</li><li>two</li></ul>')],
   ['mermaid', label('$$x^2$$')],
   ['mermaid', 'sequenceDiagram\n  participant A\n  link A: Docs @ https://example.org/docs'],
@@ -36,7 +38,8 @@ test('auto gives Mermaid only what Pele would drop', async ({ page, drawn }) => 
 
 for (const [name, source, status] of [
   ['a plain diagram', FLOW, 'ready'],
-  ['a typo in a diagram with its own theme', `${config('theme: forest')} -->`, 'error'],
+  ['a named theme', config('theme: forest'), 'ready'],
+  ['a typo in a diagram with its own look', `${config('look: handDrawn')} -->`, 'error'],
   ['text that is not Mermaid', 'digraph { a -> b }', 'error'],
 ]) {
   test(`${name} does not fetch Mermaid`, async ({ page, drawn }) => {
@@ -48,11 +51,11 @@ for (const [name, source, status] of [
 }
 
 test('engine="pele" says what it leaves out', async ({ drawn, warnings }) => {
-  await expect(await drawn(tag(config('theme: forest'), 'engine="pele"'))).toHaveJSProperty(
+  await expect(await drawn(tag(config('look: handDrawn'), 'engine="pele"'))).toHaveJSProperty(
     'drawnBy',
     'pele',
   );
-  expect(warnings.join()).toContain('its own theme');
+  expect(warnings.join()).toContain('its own look');
 });
 
 test('named entities are decoded', async ({ drawn }) => {

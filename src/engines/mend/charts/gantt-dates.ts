@@ -11,8 +11,8 @@ const TAG = /^\s*(?:active|done|crit|milestone|vert)\s*$/;
 const RELATIVE = /^(?:(?:after|until)\s|[\d.]+(?:[Mdhmswy]|ms)$|0$)/;
 const ISO_DAY = /^\d{4}-\d\d(?:-\d\d)?$/;
 const ISO_TIME = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d/;
-const OFFSET = /\s*(?:Z|([+-])(\d\d):?(\d\d))$/;
-const ZONE_TOKEN = /\s*ZZ?$/;
+const OFFSET = / ?(?:Z|([+-])(\d\d):?(\d\d))$/;
+const ZONE_TOKEN = / ?ZZ?$/;
 /** The tokens of a fixed width, in the order of `Date.UTC`'s arguments and of an ISO date's parts. */
 const UNITS = ['YYYY', 'MM', 'DD', 'HH', 'mm', 'ss'];
 

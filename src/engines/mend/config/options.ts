@@ -4,7 +4,7 @@ import { KNOWN_CURVE } from './keys.js';
 import type { Gap, Mend, Subject } from '../types.js';
 
 /** A string, which is passed over, or a block of options. */
-const BLOCK = /"[^"]*"|@\{((?:"[^"]*"|[^}"])*)\}/g;
+const BLOCK = /"[^"]*"|@\{((?:"[^"]*"|[^{}"])*)\}/g;
 const OPTION = /(["']?)([\w-]{1,40})\1[ \t]*:[ \t]*("[^"]*"|'[^']*'|[^,\n]*)/g;
 const HONOURED = /^(?:shape|label|labelType|icon|form|pos|img|w|h|constraint|view)$/;
 

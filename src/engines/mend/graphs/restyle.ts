@@ -3,7 +3,7 @@ import { attribute, rounded, withAttribute } from '../attributes.js';
 
 /** A node, a group's frame or title, an edge or its label, with the groups one level inside it. */
 const PART =
-  /<g class="pele-(node|cluster|edge)[^"]*" data-id="([^"]*)"(?:<g[ >].*?<\/g>|(?!<g[ >]).)*?<\/g>/g;
+  /<g class="pele-(node|cluster|edge)[^"]*" data-id="([^"]*)"(?:<g[ >].*?<\/g>|(?!<g[ >]).)*?<\/g>/gs;
 const ALIGNED = /<text [^>]*word-spacing:(left|right);.*?<\/text>/g;
 const THICK_EDGE = /<g class="pele-edge[ "][^>]*stroke-width:([\d.]+)[^>]*><path d="([^"]*)".*?<\/g>/g;
 /** Its label fills it, but for this much on each side. */
@@ -43,11 +43,12 @@ export function withAlignedLines(svg: string): string {
 
 /** Pele's arrowheads have one size, which a thick line swallows. */
 export function withLargerHeads(svg: string): string {
-  for (const [edge, stated, line] of svg.matchAll(THICK_EDGE)) {
-    const width = Math.min(+stated!, 12);
-    if (width <= 2.5) continue;
+  const lines = new Map<string, string>();
+  const mended = svg.replace(THICK_EDGE, (edge, stated: string, line: string) => {
+    const width = Math.min(+stated, 12);
+    if (width <= 2.5) return edge;
     const scale = rounded(0.6 + width * 0.3);
-    let shortened = line!;
+    let shortened = line;
     const enlarged = edge.replace(/<\w+ class="pele-marker"[^>]*>/g, (head) => {
       const [x = 0, y = 0, x1 = 0, y1 = 0, x2 = 0, y2 = 0] = (
         attribute(head, 'd') ?? `${attribute(head, 'cx')} ${attribute(head, 'cy')}`
@@ -68,8 +69,9 @@ export function withLargerHeads(svg: string): string {
       const matrix = [scale, 0, 0, scale, left!, top!].map(rounded).join(' ');
       return withAttribute(withAttribute(head, 'stroke-width', 1), 'transform', `matrix(${matrix})`);
     });
-    // The edge's casing is found by its path.
-    svg = svg.replace(edge, () => enlarged).replaceAll(`d="${line}"`, `d="${shortened}"`);
-  }
-  return svg;
+    lines.set(line, shortened);
+    return enlarged;
+  });
+  // An edge's casing has the same path, by which it is found.
+  return lines.size ? mended.replace(/(?<=<path d=")[^"]*/g, (line) => lines.get(line) ?? line) : svg;
 }

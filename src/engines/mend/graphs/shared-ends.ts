@@ -7,6 +7,7 @@ import type { Mend } from '../types.js';
 
 const EDGE =
   /<g class="pele-edge pele-transition"[^>]*><path d="([^"]*)"\/><path class="pele-marker" d="([^"]*)"/g;
+const CASING = /<path d="([^"]*)"\/><path d="([^"]*)" fill/g;
 const POINT = /[-\d.]+,[-\d.]+/g;
 /** The most that lies between two ends, and between an end and the middle of the side. */
 const [APART, REACH] = [14, 16];
@@ -66,16 +67,20 @@ export default {
       // Spreading one end of a straight edge has moved its other end too.
       for (const still of groupsOf(meeting)) spread(still);
     }
-    for (const { match, line, head } of edges) {
-      const [edge, oldLine, oldHead] = match as unknown as [string, string, string];
-      const newLine = withPoints(oldLine, line);
-      if (newLine === oldLine) continue;
-      const moved = (markup: string): string =>
-        markup.replace(oldLine, newLine).replace(oldHead, withPoints(oldHead, head));
-      const casing = `<path d="${oldLine}"/><path d="${oldHead}"`;
-      svg = svg.replace(edge, moved).replace(casing, moved);
-    }
-    return svg;
+    const moved = edges.map(({ match, line, head }) => [
+      withPoints(match[1]!, line),
+      withPoints(match[2]!, head),
+    ]);
+    // An edge's casing has the same two paths.
+    const casings = new Map(edges.map(({ match }, i) => [match[1]! + match[2], moved[i]!]));
+    let index = 0;
+    const move = (markup: string, paths?: string[]): string => {
+      const rest = [...(paths ?? [])];
+      return markup.replace(/(?<= d=")[^"]*/g, (path) => rest.shift() ?? path);
+    };
+    return svg
+      .replace(EDGE, (edge) => move(edge, moved[index++]))
+      .replace(CASING, (casing, line: string, head: string) => move(casing, casings.get(line + head)));
   },
 } satisfies Mend;
 
@@ -84,7 +89,7 @@ function groupsOf(ends: End[]): End[][] {
   const groups = new Map<string, End[]>();
   for (const end of ends) {
     const key = tipOf(end).map(Math.round).join();
-    groups.set(key, [...(groups.get(key) ?? []), end]);
+    if (!groups.get(key)?.push(end)) groups.set(key, [end]);
   }
   return [...groups.values()].filter((group) => new Set(group.map(({ head }) => head.length)).size > 1);
 }

@@ -7,8 +7,9 @@ import { FLOW_SYNTAX, HTML_LABELS, INDENTED } from '../../../shared/diagram-type
 import type { Mend, Subject } from '../types.js';
 import { withAlignedLines, withLargerHeads, withoutHidden } from './restyle.js';
 
+/** Its start, and its declarations, which end at a `;` that no other follows. */
 const STATEMENT =
-  /((?:^|;)[ \t]*(?:style|classDef|linkStyle)[ \t]+\S+[ \t])(.*?)(?=;[ \t]*\S+[ \t]+[^\s:]|$)/gm;
+  /((?:^|;)[ \t]*(?:style|classDef|linkStyle)[ \t]+\S+[ \t])((?:[^;\n]|;(?=[ \t]*[a-z-]+:[^:]))*)/gm;
 const DECLARATION = /(?<![\w-])([a-z-]+)[ \t]*:[ \t]*([^,;]*)/gi;
 const HONOURED =
   /^(?:(?:fill-|stroke-)?opacity|fill|stroke(?:-(?:width|dash(?:array|offset)|line(?:cap|join)))?|r[xy]|color|font-(?:size|family|weight|style)|text-(?:decoration|align)|(?:letter|word)-spacing|display|visibility)$/;

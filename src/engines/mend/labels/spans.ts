@@ -8,7 +8,7 @@ const KINDS = 10;
 export const CLOSE_SPAN = String.fromCharCode(FIRST_MARK + KINDS);
 export const MARKS = /([\ufe03-\ufe0d])/g;
 
-const ATTRIBUTE = /([\w-]+)\s*=\s*("[^"]*"|'[^']*'|\S+)/g;
+const ATTRIBUTE = /\s([\w:-]+)\s*=\s*("[^"]*"|'[^']*'|\S+)/g;
 const COLOR = /^(?:#[\da-f]{3,8}|[a-z]+|(?:rgb|hsl)a?\([\d\s,.%/]+\))$/;
 const STRIKE = ' text-decoration="line-through"';
 /** Styles that are a tag which Pele applies, or that say what it does anyway. */

@@ -8,6 +8,9 @@ import type { Gap, Mend, Subject } from '../types.js';
 import { CLOSE_SPAN, MARKS, openSpan, spanOf, withSpans } from './spans.js';
 
 const TAG = /(?<!<)<(\/?)([a-z][\w-]*)(\s[^<>]*|\/)?>/gi;
+const TAG_OR_COMMENT = new RegExp(`^[ \\t]*%%.*|${TAG.source}`, 'gim');
+/** Anything else between `<` and `>` is prose, as in `a<b and c>d`. */
+const ATTRIBUTES = /^(?:\s+[\w:-]+(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"']+))?)*\s*\/?$/;
 const anyOf = (names: string): RegExp => new RegExp(`^(?:${names.replaceAll(' ', '|')})$`, 'i');
 
 const APPLIED = anyOf('b strong i em cite dfn var code kbd samp tt sub sup u ins');
@@ -35,8 +38,8 @@ interface Review {
 function pairsOf(text: string): Map<number, number> {
   const pairs = new Map<number, number>();
   const open = new Map<string, number[]>();
-  for (const { 1: closes, 2: name, index } of text.matchAll(TAG)) {
-    const key = name!.toLowerCase();
+  for (const { 1: closes, 2: name, index } of text.matchAll(TAG_OR_COMMENT)) {
+    const key = name?.toLowerCase() ?? '';
     const stack = open.get(key) ?? open.set(key, []).get(key)!;
     if (!closes) stack.push(index);
     else if (stack.length) pairs.set(index, stack.at(-1)!).set(stack.at(-1)!, stack.pop()!);
@@ -59,16 +62,17 @@ function review(text: string, { type }: Subject): Review {
   }
 
   function rewritten(tag: string, closes: string, name: string, attributes = '', at: number): string {
+    if (!name) return tag;
+    if (!ATTRIBUTES.test(attributes)) return `<${SHIELD}${tag.slice(1)}`;
     if (/^br$/i.test(name)) return closes || attributes.includes('=') ? '<br>' : tag;
-    const lineStart = text.lastIndexOf('\n', at) + 1;
-    if (/^\s*%%/.test(text.slice(lineStart, lineStart + 80))) return tag;
     if (at < bodyStart || !type.is(HTML_LABELS)) return asText(tag);
     if (closes) return pairs.has(at) ? (closings.get(pairs.get(at)) ?? tag) : asText(tag);
 
     const isStyled = attributes.includes('=');
     // As in `List<Table>`, or a sentence about `<div>`.
     const isTypeName = /^[A-Z]/.test(name) && /\w/.test(text[at - 1] ?? '') && !/^hr$/i.test(name);
-    const isWord = !pairs.has(at) && !isStyled && (isTypeName || !STANDS_ALONE.test(name));
+    const isWord =
+      !pairs.has(at) && !isStyled && (isTypeName || /\w/.test(attributes) || !STANDS_ALONE.test(name));
     const isTaken = [APPLIED, WRAPPERS, BLOCK, STRUCK].some((kind) => kind.test(name));
     if (isWord || !(isTaken || NEEDS_MERMAID.test(name))) {
       closings.set(at, asText(`</${name}>`));
@@ -87,7 +91,7 @@ function review(text: string, { type }: Subject): Review {
     return `<${name}>${inner('')}${mark}`;
   }
 
-  return { text: text.replace(TAG, rewritten), gaps, spans };
+  return { text: text.replace(TAG_OR_COMMENT, rewritten), gaps, spans };
 }
 
 /** Replaces every string that a model holds, however deep. */
@@ -104,10 +108,11 @@ function replaceStrings(holder: object, replace: (text: string) => string, seen 
 /** A block starts a line and ends one, unless a line starts or ends there anyway. */
 function withBreaks(label: string): string {
   const hasWords = (part: string): boolean => !!part.replace(TAG, '').replace(MARKS, '').trim();
-  const broken = (line: string): string =>
-    line
-      .split(BLOCK_EDGES)
-      .reduce((done, part) => done + (hasWords(done) && hasWords(part) ? '<br>' : '') + part);
+  const broken = (line: string): string => {
+    const parts = line.split(BLOCK_EDGES);
+    const first = parts.findIndex(hasWords);
+    return parts.map((part, i) => (i > first && hasWords(part) ? `<br>${part}` : part)).join('');
+  };
   return label
     .split(/(<br\s*\/?>)/i)
     .map(broken)

@@ -7,8 +7,7 @@ import { colorFor, painted } from './paint.js';
 import { belongsTo, partsOf, seriesNames } from './parts.js';
 import { hexOf, lineageOf } from './variables.js';
 
-const FAMILY_LIST =
-  /^(?:\s*(?:"[\p{L}\p{N}_ .-]+"|'[\p{L}\p{N}_ .-]+'|[\p{L}\p{N}_-][\p{L}\p{N}_ .-]*)\s*(?:,|$))+$/u;
+const FAMILY = /^(["']?)[\p{L}\p{N}_ .-]+\1$/u;
 const NOT_COLORS = /^(?:fontFamily|fontSize|darkMode)$/;
 /** Variables that most themes set, and that many a type has no use for. */
 const GENERAL =
@@ -22,10 +21,12 @@ const asksForLook = ({ config, section }: Subject): boolean =>
   [config.theme, config.themeVariables, config.fontFamily, config.fontSize].some(Boolean) ||
   (isRecord(config[section]) && !!config[section].theme);
 
+const isFontList = (font: string): boolean => font.split(',').every((name) => FAMILY.test(name.trim()));
+
 function fontOf(subject: Subject): string | undefined {
   const { own, stated } = choiceOf(subject);
   const font = own.fontFamily ?? subject.own.fontFamily ?? stated.fontFamily ?? subject.config.fontFamily;
-  return font == null ? undefined : String(font).replace(/[;\s]+$/, '');
+  return font == null ? undefined : String(font).trim().replace(/;$/, '');
 }
 
 function fontSizeOf(subject: Subject): number | undefined {
@@ -54,7 +55,7 @@ export default {
       ];
     });
     const font = fontOf(subject);
-    return font && !FAMILY_LIST.test(font) ? [...gaps, { what: `the font ${font}` }] : gaps;
+    return font && !isFontList(font) ? [...gaps, { what: `the font ${font}` }] : gaps;
   },
 
   look(subject) {
@@ -73,7 +74,7 @@ export default {
       series,
       backdrop,
       colors: paper ? { bg: paper, fg: colorFor('textColor/', choice)!.slice(0, 7) } : undefined,
-      font: font && FAMILY_LIST.test(font) ? font.replaceAll('"', "'") : undefined,
+      font: font && isFontList(font) ? font.replaceAll('"', "'") : undefined,
       fontSize: fontSizeOf(subject),
     };
   },

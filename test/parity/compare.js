@@ -1,0 +1,159 @@
+/** Finds what changes Mermaid's drawing, and that we neither honour, give to Mermaid nor warn of. */
+import { readHeader } from '../../dist/esm/engines/header.js';
+import { subjectOf } from '../../dist/esm/engines/mend/subject.js';
+import { paletteOf } from '../../dist/esm/engines/mend/theme/palettes.js';
+import { hexOf } from '../../dist/esm/engines/mend/theme/variables.js';
+import { auto, routeOf } from '../engines/pele.js';
+import { configOf } from './schema.js';
+
+/** Those of `items` that make a difference. They are tried together, and by halves only where they do. */
+async function sift(items, differs) {
+  if (!items.length || !(await differs(items))) return [];
+  if (items.length === 1) return items;
+  const half = items.length >> 1;
+  return [...(await sift(items.slice(0, half), differs)), ...(await sift(items.slice(half), differs))];
+}
+
+/** Sifts in rounds, since one config holds only one value of a key. */
+async function siftSettings(settings, differs) {
+  const isFirst = ({ path }, i) => settings.findIndex((other) => other.path === path) === i;
+  const later = settings.filter((setting, i) => !isFirst(setting, i));
+  return [
+    ...(await sift(settings.filter(isFirst), differs)),
+    ...(later.length ? await siftSettings(later, differs) : []),
+  ];
+}
+
+/** Mermaid is slow, so it is not given every value of a key that has many. */
+const firstValues = (settings, count) =>
+  settings.filter(
+    ({ path }, i) => settings.slice(0, i).filter((other) => other.path === path).length < count,
+  );
+
+/** Pele's labels are SVG text, which is what `htmlLabels: false` asks for, and it applies tags either way. */
+const isAlwaysSo = ({ path }) => path.endsWith('htmlLabels');
+
+/** What a drawing says, whatever its line breaks and the numbers on its axes. */
+const meaningOf = ({ words = [], links }) => [...words.join('').replace(/\d/g, '')].sort().join('') + links;
+
+async function ours(source) {
+  // Commits' ids are random.
+  const { random } = Math;
+  Math.random = () => 0.5;
+  return auto(source)
+    .then(({ svg }) => svg)
+    .finally(() => (Math.random = random));
+}
+
+/** Tries settings on a type's samples. Adds each verdict to `tally`, and resolves to the faults. */
+export async function compareSettings(samples, settings, base, { byMermaid }, tally) {
+  const sourceWith = (sample, some) =>
+    `---\nconfig: ${JSON.stringify({ ...base, ...configOf(some) })}\n---\n${sample}`;
+  const changes =
+    (draw, tried = samples) =>
+    async (some) => {
+      for (const sample of tried)
+        if ((await draw(sourceWith(sample, some))) !== (await draw(sourceWith(sample, [])))) return true;
+      return false;
+    };
+  const groups = { routed: [], warned: [], quiet: [] };
+  for (const setting of settings) {
+    const { engine, warnings } = await routeOf(sourceWith(samples[0], [setting]));
+    const isNamed = warnings.some((warning) => setting.path.split('.').some((key) => warning.includes(key)));
+    groups[engine === 'mermaid' ? 'routed' : isNamed ? 'warned' : 'quiet'].push(setting);
+  }
+  const honoured = groups.quiet.filter(isAlwaysSo);
+  const others = groups.quiet.filter((setting) => !isAlwaysSo(setting));
+  honoured.push(...(await siftSettings(others, changes(ours))));
+  const silent = groups.quiet.filter((setting) => !honoured.includes(setting));
+  const lost = await siftSettings(
+    firstValues(silent, 2),
+    changes(async (source) => (await byMermaid(source)).digest),
+  );
+  const unsaid = await siftSettings(
+    firstValues(groups.warned, 1),
+    changes(async (source) => meaningOf(await byMermaid(source)), samples.slice(0, 1)),
+  );
+
+  const reworded = [];
+  // A value that Mermaid cannot draw at all takes nothing from its drawing.
+  for (const setting of unsaid)
+    if (!(await byMermaid(sourceWith(samples[0], [setting]))).error) reworded.push(setting);
+
+  tally({
+    routed: groups.routed.length,
+    warned: groups.warned.length,
+    honoured: honoured.length,
+    inert: silent.length - lost.length,
+  });
+  const named = ({ path, value }) => `${path}: ${JSON.stringify(value)}`;
+  return [
+    ...lost.map((setting) => `${named(setting)} is passed over in silence`),
+    ...reworded.map(
+      (setting) => `${named(setting)} changes what Mermaid's drawing says, and only gets a warning`,
+    ),
+  ];
+}
+
+/** The settings that can bear on a type: its section's, the root's, and the flowchart's, which others borrow. */
+export function settingsFor(sample, settings) {
+  const { section } = subjectOf(readHeader(sample), {});
+  const isLayout = (key) => section === 'flowchart' && /^(elk|grid|layered)$/.test(key);
+  return settings.filter(({ path }) => {
+    const [key, inner] = path.split('.');
+    return !inner || key === section || key === 'flowchart' || isLayout(key);
+  });
+}
+
+/** The author's words, and the links, that Mermaid shows and the element does not. */
+export async function compareContent(source, { byMermaid, byElement }) {
+  const [theirs, shown] = [await byMermaid(source), await byElement(source)];
+  if (theirs.error) return [`Mermaid refuses it: ${theirs.error}`];
+  if (shown.error) return [`is an error: ${shown.error}`];
+  const written = new Set(
+    source
+      .toLowerCase()
+      .replace(/<\/?br\s*\/?>/g, ' ')
+      .match(/\p{L}[\p{L}\p{N}]*/gu),
+  );
+  const missing = [
+    ...new Set(
+      theirs.words.filter(
+        (word) =>
+          written.has(word) &&
+          !shown.words.includes(word) &&
+          !(word.length > 5 && shown.words.join('').includes(word)),
+      ),
+    ),
+    ...theirs.links.filter((link) => !shown.links.includes(link)),
+  ];
+  return missing.length ? [`does not show ${missing.join(', ')}`] : [];
+}
+
+export async function compareFeature({ plain, source }, browser, tally) {
+  const { engine, warnings } = await routeOf(source);
+  // A typo must not cost Mermaid's download, so Pele reads every diagram first.
+  const drawn = await ours(source).catch((error) => error);
+  if (drawn instanceof Error) return [`is an error: ${drawn.message}`];
+  if (engine === 'mermaid') return (tally({ routed: 1 }), []);
+  const faults = await compareContent(source, browser);
+  if (warnings.length) return (tally({ warned: 1 }), faults);
+  if (drawn !== (await ours(plain))) return (tally({ honoured: 1 }), faults);
+  const [before, after] = [await browser.byMermaid(plain), await browser.byMermaid(source)];
+  if (before.digest !== after.digest) return [...faults, 'is passed over in silence'];
+  return (tally({ inert: 1 }), faults);
+}
+
+export async function comparePalette(theme, { themeColors }) {
+  const theirs = await themeColors(theme);
+  // The newer themes' series are ours.
+  const isCompared = (name) =>
+    theirs[name]?.startsWith('#') && !(/\d$/.test(name) && /^(neo|redux)/.test(theme));
+  const apart = (a, b) =>
+    [1, 3, 5].some(
+      (at) => Math.abs(parseInt(a.slice(at, at + 2), 16) - parseInt(b.slice(at, at + 2), 16)) > 1,
+    );
+  return Object.entries(paletteOf(theme))
+    .filter(([name, color]) => isCompared(name) && apart(hexOf(color), theirs[name]))
+    .map(([name, color]) => `${name} is ${color}, and Mermaid's is ${theirs[name]}`);
+}
