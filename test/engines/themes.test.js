@@ -6,7 +6,8 @@ const FLOW = 'flowchart LR\nsubgraph g\na -->|ok| b\nend';
 const TALK = 'sequenceDiagram\nA->>B: hi\nNote over B: see';
 const init = (config, source = FLOW) => `%%{init: ${JSON.stringify(config)}}%%\n${source}`;
 const base = (themeVariables, source) => init({ theme: 'base', themeVariables }, source);
-const fillOf = (svg, part) => / fill="([^"]*)"/.exec(partsOf(svg, part)[0].replace(/^<g[^>]*>/, ''))[1];
+const fillOf = (svg, part) =>
+  / fill="([^"]*)"/.exec(partsOf(svg, part)[0].replace(/^<g class="pele-(?!notes)[^>]*>/, ''))[1];
 
 test("Pele draws a theme and its variables in Mermaid's colours", async () => {
   for (const [source, part, fill, config] of [
@@ -18,7 +19,7 @@ test("Pele draws a theme and its variables in Mermaid's colours", async () => {
     [init({ theme: 'forest', themeVariables: { mainBkg: 'red' } }, TALK), 'actor', '#ff0000'],
     [base({ primaryColor: '#bb2528' }), 'node', '#bb2528'],
     [base({ primaryColor: 'hsl(0, 100%, 90%)' }), 'edge-label', '#ccccff'],
-    [base({ noteBkgColor: 'pink', taskBkgColor: 'red' }, TALK), 'note', '#ffc0cb'],
+    [base({ noteBkgColor: 'pink', taskBkgColor: 'red' }, TALK), 'notes', '#ffc0cb'],
     [base({ pie2: '#123456' }, 'pie\n"a": 0\n"b": 1'), 'slice', '#123456'],
     [init({ themeVariables: { primaryColor: '#fdd' } }), 'node', '#ffdddd'],
     [FLOW, 'node', '#cde498', { theme: 'forest' }],
