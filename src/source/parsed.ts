@@ -1,13 +1,13 @@
 import { lineage } from '../shared/dom.js';
 
 /** Resolves once the HTML parser is past the end of a node, so that all of its children are there. */
-export function parsed(node: Element, signal: AbortSignal): Promise<void> {
+export function parsed(node: Element, signal?: AbortSignal): Promise<void> {
   const page = node.ownerDocument;
   return new Promise((resolve) => {
     const observer = new MutationObserver(check);
     const listening = new AbortController();
     function check(): void {
-      const open = page.readyState === 'loading' && node.isConnected && !signal.aborted;
+      const open = page.readyState === 'loading' && node.isConnected && !signal?.aborted;
       if (open && ![...lineage(node)].some((above) => above.nextSibling)) return;
       observer.disconnect();
       listening.abort();

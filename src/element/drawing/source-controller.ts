@@ -4,6 +4,7 @@ import type { Host } from '../../shared/shell.js';
 import type { Source } from '../../shared/types.js';
 import { asWritten } from '../../source/html/as-written.js';
 import { readSource } from '../../source/index.js';
+import { parsed } from '../../source/parsed.js';
 import { isNear } from '../page/visibility-controller.js';
 import { loadAttempts } from './draw-source.js';
 
@@ -51,11 +52,7 @@ export class SourceController implements ReactiveController {
     else this.#keepChildren();
     this.#wasWhenRemoved = undefined;
     // The report that the element is near the viewport comes a frame later, with the line standing idle.
-    if (isFirst && !this.#host.src && isNear(this.#host))
-      this.read().then(
-        ({ text }) => text && this.#fetchEngine(text),
-        () => {},
-      );
+    if (isFirst && isNear(this.#host)) void parsed(this.#host).then(this.#fetchEngine);
     isFirst = false;
     this.#children = new MutationObserver(this.#childrenChanged);
     this.#children.observe(this.#host, { childList: true, characterData: true, subtree: true });
@@ -71,8 +68,11 @@ export class SourceController implements ReactiveController {
   }
 
   /** Lets the engine download beside the source. */
-  #fetchEngine = (text = this.#host.textContent): void => {
-    fetchAhead(text, this.#host.engine);
+  #fetchEngine = (): void => {
+    const { source, src, textContent, engine } = this.#host;
+    const text = String(source ?? textContent);
+    if (!src && !text.trim()) return;
+    fetchAhead(text, engine);
     loadAttempts().catch(() => {});
   };
 
