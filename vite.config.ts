@@ -4,6 +4,8 @@ import manifest from './package.json' with { type: 'json' };
 import { classicScripts } from './scripts/build/classic-scripts.js';
 import { compactTemplates } from './scripts/build/compact-templates.js';
 import { firstChunks } from './scripts/build/chunks.js';
+import { sideBySide } from './scripts/build/preload.js';
+import { elementInEntries } from './scripts/build/preload-element.js';
 import { licenceNotices } from './scripts/build/licence-notices.js';
 import { shipBuilt } from './scripts/build/ship-built.js';
 
@@ -25,7 +27,10 @@ const scripts = (suffix: string): Record<string, string> => ({
 /** A build that runs in a browser as it is: minified, with every dependency inside. */
 function bundle(format: 'es' | 'cjs', entry: Record<string, string>): UserConfig {
   return {
-    plugins: [compactTemplates(), format === 'cjs' ? classicScripts() : licenceNotices()],
+    plugins: [
+      compactTemplates(),
+      format === 'cjs' ? classicScripts() : [sideBySide(), licenceNotices(), elementInEntries()],
+    ],
     define: { 'process.env.NODE_ENV': '"production"' },
     build: {
       outDir: 'dist/cdn',
