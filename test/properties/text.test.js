@@ -9,131 +9,26 @@ import { cleanSource } from '../../dist/esm/source/clean.js';
 import { withRepairs } from '../../dist/esm/source/repair/with-repairs.js';
 import { assertLinear, cpuTime, families, runs, soup } from './support.js';
 
+// prettier-ignore
 const HEADER = [
-  ...[
-    '\n',
-    ' ',
-    '\t',
-    '---\n',
-    '%%{',
-    '}%%',
-    '%%',
-    'init:',
-    '{',
-    '}',
-    '[',
-    ']',
-    '"',
-    "'",
-    ':',
-    ': ',
-    ',',
-    '- ',
-  ],
-  ...[
-    'config:\n  ',
-    'title: ',
-    'caption: ',
-    '__proto__',
-    '"__proto__":',
-    'constructor',
-    'toString: 1',
-    '{"a":',
-  ],
-  ...['&a ', '*a', '|\n ', '\\', 'null', 'a', 'pie', 'flowchart LR'],
+  '\n', ' ', '\t', '---\n', '%%{', '}%%', '%%', 'init:', '{', '}', '[', ']', '"', "'", ':', ': ', ',', '- ',
+  'config:\n  ', 'title: ', 'caption: ', '__proto__', '"__proto__":', 'constructor', 'toString: 1', '{"a":',
+  '&a ', '*a', '|\n ', '\\', 'null', 'a', 'pie', 'flowchart LR',
 ];
 const HEADER_STARTS = ['---\n', '', '%%{init:', '---\ntitle: ', '---\nconfig:\n  ', 'pie\n'];
 
+// prettier-ignore
 const BODY = [
-  ...[
-    '\n',
-    ' ',
-    '\t',
-    'a',
-    '1',
-    ';',
-    ':',
-    ':::',
-    '"',
-    "'",
-    '“',
-    '”',
-    '«',
-    '[',
-    ']',
-    '["',
-    '"]',
-    '(',
-    '{',
-    '}',
-    '|',
-  ],
-  ...[
-    '-',
-    '-->',
-    '–>',
-    '—',
-    ' — ',
-    '…',
-    '=',
-    '.',
-    '%%',
-    '%%{',
-    '}%%',
-    '&gt;',
-    '--&gt;',
-    '&#60;',
-    '&',
-    '<',
-    '>',
-  ],
-  ...[
-    '<br>',
-    '<p>',
-    '</p>\n<p>',
-    '<mark>',
-    '</mark>',
-    '<a ',
-    '\u00ad',
-    '\u00a0',
-    '\u200b',
-    '\ufffc',
-    '\ufdd0',
-    '$&',
-  ],
-  ...[
-    'subgraph ',
-    'title ',
-    'id: ',
-    'service ',
-    'a:R',
-    '```',
-    '---\n',
-    'note left of ',
-    'accDescr {',
-    '#',
-    '/*',
-  ],
+  '\n', ' ', '\t', 'a', '1', ';', ':', ':::', '"', "'", '“', '”', '«', '[', ']', '["', '"]', '(', '{', '}',
+  '|', '-', '-->', '–>', '—', ' — ', '…', '=', '.', '%%', '%%{', '}%%', '&gt;', '--&gt;', '&#60;', '&', '<',
+  '>', '<br>', '<p>', '</p>\n<p>', '<mark>', '</mark>', '<a ', '\u00ad', '\u00a0', '\u200b', '\ufffc',
+  '\ufdd0', '$&', 'subgraph ', 'title ', 'id: ', 'service ', 'a:R', '```', '---\n', 'note left of ',
+  'accDescr {', '#', '/*',
 ];
+// prettier-ignore
 const BODY_STARTS = [
-  ...[
-    'flowchart LR\n',
-    'graph TD ',
-    '',
-    'stateDiagram\n',
-    'sequenceDiagram\n',
-    'classDiagram\n',
-    'mindmap\n',
-  ],
-  ...[
-    'erDiagram\n',
-    'requirementDiagram\n',
-    'architecture-beta\n',
-    'pie ',
-    'timeline ',
-    'xychart\n',
-    '---\n',
-  ],
+  'flowchart LR\n', 'graph TD ', '', 'stateDiagram\n', 'sequenceDiagram\n', 'classDiagram\n', 'mindmap\n',
+  'erDiagram\n', 'requirementDiagram\n', 'architecture-beta\n', 'pie ', 'timeline ', 'xychart\n', '---\n',
 ];
 
 const textsOf = (starts, pieces) =>
@@ -154,6 +49,26 @@ test('any header is read into plain data', () => {
       for (const said of Object.values(about)) assert.ok(said === undefined || typeof said === 'string');
     }),
     runs(1500),
+  );
+});
+
+test('any data in a header can be shown as text', () => {
+  const key = fc.constantFrom('title', 'caption', 'config', 'theme', 'toString', 'valueOf', '__proto__');
+  const { data } = fc.letrec((tie) => ({
+    data: fc.dictionary(key, fc.oneof({ maxDepth: 3 }, fc.jsonValue({ maxDepth: 1 }), tie('data')), {
+      maxKeys: 3,
+    }),
+  }));
+  fc.assert(
+    fc.property(data, (own) => {
+      const yaml = Object.entries(own).map(([name, value]) => `${name}: ${JSON.stringify(value)}\n`);
+      const { config, about } = readHeader(
+        `---\n${yaml.join('')}---\n%%{init:${JSON.stringify(own)}}%%\npie`,
+      );
+      assert.doesNotMatch(`${about.title}${about.caption}`, /\[object/);
+      assert.doesNotThrow(() => Object.values(config).map(String));
+    }),
+    runs(300),
   );
 });
 
