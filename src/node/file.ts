@@ -22,13 +22,19 @@ const RADIUS = 6;
 
 const isPainted = ({ format }: Options): boolean => format === 'png' || format === 'pdf';
 
+/** Chinese, Japanese and Korean write some of the same characters differently. */
+function languageOf(text: string): string {
+  if (/[\p{sc=Hiragana}\p{sc=Katakana}]/u.test(text)) return 'ja';
+  return /\p{sc=Hangul}/u.test(text) ? 'ko' : /\p{sc=Han}/u.test(text) ? 'zh' : '';
+}
+
 async function pictureOf(layers: Layer[], source: Source, font: Font, options: Options): Promise<Content> {
   const { title, caption, description } = layers[0]!.drawing;
   const name = options.alt || title;
   const about = {
     title: name || caption || 'Diagram',
     description: description || (name && caption),
-    lang: '',
+    lang: languageOf(source.text),
   };
   const file = await standalone(layers, about, async (_svg, _theme, _lang, read) => read());
   const shrink = Math.min(1, (options.width ?? Infinity) / file.width);

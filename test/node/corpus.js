@@ -72,11 +72,16 @@ async function judge(source, scheme, id) {
   const [svg, png] = await Promise.all(
     ['svg', 'png'].map((format) => render(source, { ...options, format })),
   );
-  const drawnBy = await element.evaluate(async (element, source) => {
-    element.source = source;
-    await element.draw();
-    return element.drawnBy;
-  }, source);
+  // As on a page in the diagram's language, which decides the shapes of some Chinese characters.
+  const lang = /^<svg [^>]*xml:lang="(\w+)"/m.exec(svg.data)?.[1] ?? 'en';
+  const drawnBy = await element.evaluate(
+    async (element, given) => {
+      Object.assign(element, given);
+      await element.draw();
+      return element.drawnBy;
+    },
+    { source, lang },
+  );
   const lost = missingFrom(contentOf(svg.data), contentOf(await exportedSvg(element, { scheme })), source);
   const words = lost.slice(0, 8).join(', ');
   if (drawnBy !== 'pele' || png.engine !== 'pele') return { words, picture: null };

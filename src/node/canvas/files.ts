@@ -32,14 +32,8 @@ async function decode(image: Element): Promise<Picture | undefined> {
   }
 }
 
-/** Chinese, Japanese and Korean write some of the same characters differently. */
-function languageOf(text: string): string {
-  if (/[\p{sc=Hiragana}\p{sc=Katakana}]/u.test(text)) return 'ja';
-  return /\p{sc=Hangul}/u.test(text) ? 'ko' : /\p{sc=Han}/u.test(text) ? 'zh' : 'en';
-}
-
 function paintOn(context: CanvasRenderingContext2D, root: SVGElement): Promise<void> {
-  return paint(Object.assign(context, { lang: languageOf(root.textContent) }), root, decode);
+  return paint(Object.assign(context, { lang: root.getAttribute('xml:lang') ?? 'en' }), root, decode);
 }
 
 export async function toPng(file: Standalone, scale: number, source?: string): Promise<Uint8Array> {

@@ -16,7 +16,7 @@ let current = '';
 
 function measure(font: string, text: string): TextMetrics | undefined {
   shared ??= platform.createContext();
-  if (shared && font !== current) Object.assign(shared, { font, textRendering: 'geometricPrecision' });
+  if (shared && font !== current) shared.font = font;
   current = font;
   return shared?.measureText(text);
 }
