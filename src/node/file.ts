@@ -44,12 +44,12 @@ async function pictureOf(layers: Layer[], source: Source, font: Font, options: O
 
   const hasImages = file.root.querySelector('image');
   const files = hasImages ? await (await import('./images.js')).inlineImages(file.root, options) : [];
-  if (font.file) files.push(font.file);
+  if (font.file) files.push(font.file.path);
   checkFonts(file.root, isPainted(options));
   const embedded = options.source ? source.text : undefined;
   if (options.format === 'svg') {
     const { toSvg } = await import('../export/svg/file.js');
-    return { width, height, files, data: toSvg(file.root, font.rule(), embedded) };
+    return { width, height, files, data: toSvg(file.root, font.file?.rule() ?? '', embedded) };
   }
   const { toPdf, toPng } = await import('./canvas/files.js');
   const data = await (options.format === 'png' ? toPng(file, options.scale, embedded) : toPdf(file, about));
@@ -65,7 +65,7 @@ async function dataOf(format: DataFormat, { drawing, theme }: Layer, options: Op
 export async function makeFile(source: Source, options: Options): Promise<Omit<Rendered, 'warnings'>> {
   if (!source.text) throw new DiagramError('export', t('exportEmpty'), source.firstLine);
   if (isPainted(options)) needCanvas(options.format);
-  const font = options.format === 'txt' ? { family: 'monospace', rule: () => '' } : fontFor(options.font);
+  const font = options.format === 'txt' ? { family: 'monospace' } : await fontFor(options.font);
   const themeIn = (scheme: Scheme): Theme => ({
     ...resolveColors(plainPage(scheme), scheme, chosenBy(options.palette, scheme)),
     font: font.family,

@@ -1,25 +1,18 @@
 /** Finds the font to draw with, and names what is missing. */
-import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { parse, resolve } from 'node:path';
-import { DiagramError, messageOf } from '../../shared/errors.js';
 import { warn } from '../../shared/warn.js';
-import { canvasLibrary, needCanvas } from './library.js';
+import type { FontFile } from './font-file.js';
+import { canvasLibrary } from './library.js';
 import { lackedBy, shapeOf } from './measure.js';
 
 export interface Font {
   /** A `font-family` list. */
   family: string;
-  /** An `@font-face` rule with the file inside, for an SVG. */
-  rule(): string;
-  file?: string;
+  file?: FontFile;
 }
 
 const FONT_FILE = /\.(ttf|otf|ttc|woff2?)$/i;
 const GENERIC = /^(serif|sans-serif|monospace|cursive|fantasy|math|system-ui|ui-[\w-]+|-apple-system)$/i;
-/** Bytes, as in the element's export. */
-const LARGEST_FACE = 2_000_000;
 const SAMPLE = 'Hamburgefonstiv 0123';
 const SCRIPTS =
   'Arabic Hebrew Thai Lao Khmer Myanmar Devanagari Bengali Gurmukhi Gujarati Oriya Tamil Telugu Kannada Malayalam Sinhala Georgian Armenian Ethiopic';
@@ -34,66 +27,42 @@ const ARIMO = {
   faces: ['400-normal', '700-normal', '400-italic', '700-italic'],
 };
 
-const registered = new Set<string>();
-
-function register(name: string, bytes: Buffer, key = name): boolean {
-  if (!registered.has(key) && !needCanvas('font file').GlobalFonts.register(bytes, name)) return false;
-  return !!registered.add(key);
-}
-
-function fromFile(path: string): Font {
-  const file = resolve(path);
-  let bytes: Buffer;
-  try {
-    bytes = readFileSync(file);
-  } catch (error) {
-    throw new DiagramError('export', `The font file ${path} could not be read. ${messageOf(error)}`);
-  }
-  // By its content, so that two files of one name stay apart.
-  const hash = createHash('sha256').update(bytes).digest('hex').slice(0, 8);
-  const name = `${parse(file).name.replace(/[^\w-]+/g, '-')}-${hash}`;
-  if (!canvasLibrary())
-    warn('Without @napi-rs/canvas the font file cannot be measured, so labels may not fit.');
-  else if (!register(name, bytes)) throw new DiagramError('export', `The file ${path} is not a font.`);
-  return {
-    file,
-    family: `"${name}", sans-serif`,
-    rule() {
-      if (bytes.length <= LARGEST_FACE)
-        return `@font-face{font-family:"${name}";src:url(data:application/octet-stream;base64,${bytes.toString('base64')})}`;
-      warn(`The font file ${path} is over 2 MB, and is not embedded in the SVG.`);
-      return '';
-    },
-  };
-}
+let spares: string[] | undefined;
 
 /** A bare container has no font at all. Arimo is installed for that, one file for each alphabet and face. */
-function lastResort(): string[] {
+function registerArimo(): string[] {
   const { resolve } = createRequire(import.meta.url);
-  return ARIMO.alphabets.flatMap((alphabet) => {
-    try {
+  try {
+    return ARIMO.alphabets.map((alphabet) => {
       for (const face of ARIMO.faces) {
         const path = resolve(`@fontsource/arimo/files/arimo-${alphabet}-${face}.woff2`);
-        if (!registered.has(path)) register(`Arimo-${alphabet}`, readFileSync(path), path);
+        canvasLibrary()!.GlobalFonts.registerFromPath(path, `Arimo-${alphabet}`);
       }
       return `Arimo-${alphabet}`;
-    } catch {
-      return [];
-    }
-  });
+    });
+  } catch {
+    return [];
+  }
 }
 
-const hasNoFont = (): boolean => !!canvasLibrary() && lackedBy('sans-serif', 'a').length > 0;
-
 /** `wanted` is a `font-family` list, or the path of a file. */
-export function fontFor(wanted = 'sans-serif'): Font {
-  if (FONT_FILE.test(wanted)) return fromFile(wanted);
-  const names = wanted.split(',').map((name) => name.replace(/["']/g, '').trim());
-  if (hasNoFont()) names.push('Arial', ...lastResort());
-  // An unknown font would fall back on a serif.
-  if (!names.some((name) => /^(serif|sans-serif|monospace)$/.test(name))) names.push('sans-serif');
-  const quoted = names.filter(Boolean).map((name) => (/^-?[a-z][\w-]*$/i.test(name) ? name : `"${name}"`));
-  return { family: quoted.join(', '), rule: () => '' };
+export async function fontFor(wanted = 'sans-serif'): Promise<Font> {
+  // Asked once, and first: any font that is registered answers for a generic family that has none.
+  spares ??= canvasLibrary() && lackedBy('sans-serif', 'a').length ? registerArimo() : [];
+  const file = FONT_FILE.test(wanted) ? (await import('./font-file.js')).fontFileAt(wanted) : undefined;
+  const names = file ? [file.name] : wanted.split(',').map((name) => name.replace(/["']/g, '').trim());
+  // With no generic family, an unknown font would fall back on a serif.
+  const generic = names.find((name) => /^(serif|sans-serif|monospace)$/.test(name)) ?? 'sans-serif';
+  const list = [
+    ...names.filter((name) => name && name !== generic),
+    ...spares,
+    ...(spares.length ? ['Arial'] : []),
+    generic,
+  ];
+  return {
+    file,
+    family: list.map((name) => (/^-?[a-z][\w-]*$/i.test(name) ? name : `"${name}"`)).join(', '),
+  };
 }
 
 const isInstalled = (name: string): boolean =>
@@ -117,19 +86,17 @@ export function checkFonts(root: Element, painted: boolean): void {
     // The name before the generic one is the file's own note of what that stands for.
     const [first = '', ...others] = family.split(', ');
     const asked = [first, ...others.slice(0, -2)];
-    if (others.length && !asked.some((name) => GENERIC.test(name) || isInstalled(name)) && !hasNoFont()) {
+    if (others.length && !asked.some((name) => GENERIC.test(name) || isInstalled(name))) {
       const outcome = painted ? 'another is used' : 'labels are measured in another';
       warn(`The font "${first.replaceAll('"', '')}" is not installed, so ${outcome}.`);
     }
-    for (const character of painted
-      ? lackedBy(family, hasNoFont() ? text : text.replace(/[\0-~]+/g, ''))
-      : []) {
+    for (const character of painted ? lackedBy(family, text) : []) {
       const font = fontWith(character);
       lacking.set(font, [...(lacking.get(font) ?? []), character]);
     }
   }
-  for (const [font, [first, ...others]] of lacking) {
-    const more = others.length ? ` and ${others.length} more characters` : '';
-    warn(`No installed font has "${first}"${more}, so boxes are drawn. Install a font such as ${font}.`);
+  for (const [font, characters] of lacking) {
+    const some = characters.slice(0, 5).map((character) => `"${character}"`);
+    warn(`No installed font has ${some.join(', ')}, so boxes are drawn. Install a font such as ${font}.`);
   }
 }

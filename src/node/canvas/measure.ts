@@ -30,7 +30,10 @@ export function shapeOf(family: string, text: string): string {
 /** The characters of a text that no font on this machine has. */
 export function lackedBy(family: string, text: string): string[] {
   const missing = shapeOf(family, UNASSIGNED);
-  return [...new Set(text.match(INKED))].filter((character) => shapeOf(family, character) === missing);
+  // A font that has one character of ASCII has them all.
+  return [...new Set(text.replace(/[!-~]+/g, 'a').match(INKED))].filter(
+    (character) => shapeOf(family, character) === missing,
+  );
 }
 
 export interface Measurer {
@@ -44,7 +47,7 @@ export interface Measurer {
  */
 export function measurerFor(font: string, source: string): Measurer | undefined {
   if (!measure('16px serif', '')) return undefined;
-  const lacking = new Set(lackedBy(font, source.replace(/[\0-~]+/g, '')).filter((each) => WIDE.test(each)));
+  const lacking = new Set(lackedBy(font, source).filter((each) => WIDE.test(each)));
   const widths = new Map<string, number>();
 
   function width(text: string, family: string, size: number, style: number): number {
