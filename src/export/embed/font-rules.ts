@@ -2,7 +2,7 @@
 import { fetchResource } from './resources.js';
 
 export interface FontRule {
-  style: CSSStyleDeclaration;
+  style: CSSFontFaceRule['style'];
   /** The address that the rule's URLs are relative to. */
   base: string;
 }
