@@ -1,7 +1,7 @@
-import type { PropertyDeclaration } from 'lit';
+import type { PropertyDeclaration } from '@lit/reactive-element';
 import type { Control } from '../shared/types.js';
 
-const CONTROLS = /\b(zoom|fullscreen|png|svg|copy|source|find|none)\b/gi;
+const CONTROLS = /\b(zoom|fullscreen|png|svg|copy|source|find|none)\b/g;
 
 /** An attribute that takes one of a few words. Any other value means the first. */
 export function oneOf(...values: (string | undefined)[]): PropertyDeclaration {
@@ -10,19 +10,15 @@ export function oneOf(...values: (string | undefined)[]): PropertyDeclaration {
   return { reflect: true, useDefault: true, converter: { fromAttribute } };
 }
 
-export function hasToolbar(controls: string | null): boolean {
-  return (
-    String(controls)
-      .match(CONTROLS)
-      ?.some((name) => !/none/i.test(name)) ?? true
-  );
+/** The controls that a `controls` value names, or `null` if it names none, which means all. */
+export function listed(controls: string | null): string[] | null {
+  return String(controls).toLowerCase().match(CONTROLS);
 }
 
-/** Whether a `controls` value includes a control. A value that names none of them means all. */
+export function hasToolbar(controls: string | null): boolean {
+  return listed(controls)?.some((name) => name !== 'none') ?? true;
+}
+
 export function allows(controls: string | null, control: Control): boolean {
-  return (
-    String(controls)
-      .match(CONTROLS)
-      ?.some((name) => name.toLowerCase() === control) ?? true
-  );
+  return listed(controls)?.includes(control) ?? true;
 }

@@ -1,5 +1,5 @@
-import { LitElement, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators/property.js';
+import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
+import { property } from '@lit/reactive-element/decorators/property.js';
 import type { ErrorInfo } from '../shared/errors.js';
 import { settings } from '../shared/settings.js';
 import type {
@@ -12,9 +12,7 @@ import type {
 } from '../shared/types.js';
 import type { Viewer } from '../viewer/index.js';
 import { oneOf } from './attributes.js';
-import { errorStyles } from './frame/error-view.js';
 import { Wiring } from './wiring.js';
-import { styles } from './frame/styles.js';
 
 /**
  * Draws a Mermaid diagram that follows the page's theme, and can be explored and exported.
@@ -27,7 +25,7 @@ import { styles } from './frame/styles.js';
  * @fires {MermaidFullscreenEvent} mermaid-fullscreen - Fullscreen opened or closed. `detail` is `{ fullscreen }`.
  * @fires {MermaidNodeClickEvent} mermaid-node-click - A node was clicked, or chosen by key. `detail` is `{ id, label }`.
  *
- * @slot prerendered - A drawing made at build time. It shows until the element has drawn, and sets the size.
+ * @slot prerendered - A drawing made at build time. It shows until the element has drawn, and sets the size while the live drawing can be read in it.
  *
  * @csspart frame - The box around everything.
  * @csspart toolbar - The row of buttons.
@@ -62,10 +60,7 @@ import { styles } from './frame/styles.js';
  * @cssstate error - The diagram could not be drawn.
  * @cssstate dark - The page, an event or `theme` asks for the dark scheme.
  */
-export class MermaidDiagram extends LitElement {
-  /** @internal */
-  static override styles: CSSResultGroup = [styles, errorStyles];
-
+export class MermaidDiagram extends ReactiveElement {
   #wiring = new Wiring(this, () => this.renderRoot && this.performUpdate());
   #engine?: EngineChoice;
   #step = 1;
@@ -100,11 +95,11 @@ export class MermaidDiagram extends LitElement {
   /** A name from `styles/palettes.css`, or two: light, then dark. */
   @property({ reflect: true }) palette: string | null = null;
 
-  /** `none`, or a list from `zoom fullscreen png svg copy source find`. By default, all of them. */
+  /** `none`, or a list from `zoom fullscreen png svg copy source find`, which is always on show. By default all of them, on hover, focus or touch. */
   @property({ reflect: true }) controls: string | null = null;
 
-  /** `natural` shrinks to the box and never grows; `fill` scales both ways. */
-  @property(oneOf('natural', 'fill')) fit: 'natural' | 'fill' = 'natural';
+  /** `natural` shrinks to the box and never grows; `fill` scales both ways; `scroll` stops shrinking at a readable size, and scrolls. */
+  @property(oneOf('natural', 'fill', 'scroll')) fit: 'natural' | 'fill' | 'scroll' = 'natural';
 
   /** The diagram's accessible name. */
   @property({ reflect: true }) alt: string | null = null;
@@ -131,12 +126,12 @@ export class MermaidDiagram extends LitElement {
     this.#step = value ?? 1;
   }
   get step(): number {
-    return this.#wiring.controls?.steps.clamp(this.#step) ?? this.#step;
+    return this.#wiring.controls.loaded?.steps.clamp(this.#step) ?? this.#step;
   }
 
   /** How many steps there are; 0 until a diagram with `steps` has been drawn. */
   get stepCount(): number {
-    return this.#wiring.controls?.steps.count ?? 0;
+    return this.#wiring.controls.loaded?.steps.count ?? 0;
   }
 
   /** How far drawing has got. It is also a `:state()`. */
@@ -167,12 +162,12 @@ export class MermaidDiagram extends LitElement {
 
   /** The zoom, where 1 is fitted. */
   get zoom(): number {
-    return this.#wiring.controls?.viewer.zoom ?? 1;
+    return this.#wiring.controls.loaded?.viewer.zoom ?? 1;
   }
 
   /** Whether the diagram is open in fullscreen. */
   get fullscreen(): boolean {
-    return this.#wiring.controls?.viewer.fullscreen ?? false;
+    return this.#wiring.controls.loaded?.viewer.fullscreen ?? false;
   }
 
   /** Draws now, even off screen. Resolves when the present source is drawn or has failed. */
@@ -207,12 +202,12 @@ export class MermaidDiagram extends LitElement {
 
   /** Opens the diagram over the whole window. */
   openFullscreen(): Promise<void> {
-    return this.#view(({ fullscreen }) => fullscreen.open());
+    return this.#view(({ enlarger }) => enlarger.openFullscreen());
   }
 
   /** Returns the diagram to the page. */
   closeFullscreen(): Promise<void> {
-    return this.#wiring.use(({ viewer }) => viewer.closeFullscreen());
+    return this.#wiring.controls.use(({ viewer }) => viewer.closeFullscreen());
   }
 
   /** Marks the labels that contain `text`, ignoring case and accents. Resolves to the number of matches. */
@@ -222,12 +217,12 @@ export class MermaidDiagram extends LitElement {
 
   /** The whole diagram as a PNG or SVG file. */
   toBlob(options?: ExportOptions): Promise<Blob> {
-    return this.#wiring.use(({ exporter }) => exporter.toBlob(options));
+    return this.#wiring.controls.use(({ exporter }) => exporter.toBlob(options));
   }
 
   /** Saves the whole diagram as a PNG or SVG file. */
   download(options?: DownloadOptions): Promise<void> {
-    return this.#wiring.use(({ exporter }) => exporter.download(options));
+    return this.#wiring.controls.use(({ exporter }) => exporter.download(options));
   }
 
   /** @internal */
@@ -237,25 +232,21 @@ export class MermaidDiagram extends LitElement {
   }
 
   /** @internal */
-  override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
+  override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
     super.requestUpdate(...change);
     // Before the next update, so that `status` is never `ready` for a source that has been replaced.
     const [name, old] = change;
     if (this.hasUpdated && name && this[name as keyof this] !== old) this.#wiring.changed(name as string);
   }
 
-  protected override render(): TemplateResult {
-    return this.#wiring.render();
-  }
-
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    this.#wiring.updated();
+    this.#wiring.update();
     if (changed.has('loading') || !this.hasUpdated) this.#drawIfDue();
   }
 
   #view<T>(action: (viewer: Viewer) => T | Promise<T>): Promise<T | undefined> {
-    return this.#wiring.use(({ viewer }) => viewer.with(action));
+    return this.#wiring.controls.use(({ viewer }) => viewer.with(action));
   }
 
   #drawIfDue(): void {

@@ -1,34 +1,40 @@
-import type { TemplateResult } from 'lit';
 import { estimateSize, UNKNOWN_SIZE } from '../engines/column/estimate.js';
-import { TURNING_WIDTH } from '../engines/column/turning-width.js';
 import { lazy } from '../shared/load.js';
+import { adopt } from '../shared/sheets.js';
 import type { Host, Shell } from '../shared/shell.js';
 import type { Control, Drawing, DrawRequest, Scheme, Source, Theme } from '../shared/types.js';
 import { allows } from './attributes.js';
-import type { Controls } from './controls/index.js';
+import { ControlsLoader } from './controls/loader.js';
 import { DrawController } from './drawing/draw-controller.js';
-import { errorView } from './frame/error-view.js';
+import { errorStyles, errorView } from './frame/error-view.js';
+import { Frame } from './frame/frame.js';
+import type { Picture } from './frame/picture/index.js';
+import { statesOf, type States } from './frame/states.js';
+import { styles } from './frame/styles.js';
 import { LayoutController } from './page/layout-controller.js';
 import { drawSource } from './drawing/draw-source.js';
 import { printController } from './print/print-controller.js';
 import { SourceController } from './drawing/source-controller.js';
 import { t } from './frame/strings.js';
 import { ThemeController } from './page/theme-controller.js';
-import { frameTemplate, paintFrame, reserve } from './frame/template.js';
 import { distanceFromViewport, VisibilityController } from './page/visibility-controller.js';
 
 const STATES = ['idle', 'loading', 'ready', 'error'];
-const loadControls = lazy(() => import('./controls/index.js'));
+const STYLES = styles + errorStyles;
+const loadPicture = lazy(() => import('./frame/picture/index.js'));
 
 /** Joins one element's controllers to each other. */
 export class Wiring implements Shell {
   readonly sources: SourceController;
   readonly themes: ThemeController;
   readonly drawer: DrawController;
-  controls?: Controls;
+  readonly controls = new ControlsLoader(this);
   #layout: LayoutController;
-  #states: Pick<Set<string>, 'add' | 'delete' | 'has'>;
-  #presented: Drawing | null = null;
+  #states: States;
+  #boxes?: Frame;
+  #picture?: Picture;
+  #errorView: HTMLElement[] = [];
+  #hasLeftBox = false;
   /** The source that was first drawn, which is the one that a prerendered child shows. */
   #firstText?: string;
 
@@ -36,13 +42,13 @@ export class Wiring implements Shell {
     readonly host: Host,
     private readonly renderNow: () => void,
   ) {
-    this.#states = host.attachInternals?.().states ?? new Set();
+    this.#states = statesOf(host);
     this.sources = new SourceController(host, () => {
       this.drawer.invalidate();
       host.requestUpdate();
     });
     this.themes = new ThemeController(host, this.#states, (theme, needsBackdrop) => {
-      paintFrame(this.frame, theme, needsBackdrop);
+      this.#frame.paint(theme, needsBackdrop);
       this.#adapt();
     });
     this.#layout = new LayoutController(host, () => this.#adapt());
@@ -50,10 +56,12 @@ export class Wiring implements Shell {
       source: () => this.source(),
       request: (text) => this.request(text),
       draw: async (source, request) =>
-        (await Promise.all([drawSource(source, request, host.streaming), this.use(() => {})]))[0],
+        (await Promise.all([drawSource(source, request, host.streaming), this.#prepare()]))[0],
       show: () => this.#show(),
     });
     host.addController(printController(this));
+    // A move to another document drops every sheet. An update puts them back.
+    host.addController({ hostConnected: () => host.requestUpdate() });
     new VisibilityController(host, () => void this.draw());
   }
 
@@ -61,16 +69,28 @@ export class Wiring implements Shell {
     return this.host.renderRoot as ShadowRoot;
   }
 
+  get #frame(): Frame {
+    return (this.#boxes ??= new Frame(this.root, this.themes.recheck));
+  }
+
   get frame(): HTMLElement {
-    return this.root.querySelector('.frame')!;
+    return this.#frame.figure;
+  }
+
+  get bar(): HTMLElement {
+    return this.#frame.bar;
   }
 
   get stage(): HTMLElement {
-    return this.root.querySelector('.stage')!;
+    return this.#frame.stage;
+  }
+
+  get scroller(): HTMLElement {
+    return this.#frame.scroller;
   }
 
   get panels(): HTMLElement {
-    return this.root.querySelector('.panels')!;
+    return this.#frame.panels;
   }
 
   get drawing(): Drawing | null {
@@ -123,16 +143,14 @@ export class Wiring implements Shell {
     this.#layout.follow();
     this.drawer.adapt();
     await this.drawer.draw();
-    await this.controls?.steps.ready();
+    if (this.drawing) await this.controls.follow();
+    this.renderNow();
+    await this.controls.loaded?.steps.ready();
   }
 
-  /** Acts on the controls: at once if they are there, so that `zoom` reads right on the next line. */
-  async use<T>(action: (controls: Controls) => T | Promise<T>): Promise<T> {
-    if (!this.controls) {
-      const { Controls } = await loadControls();
-      this.controls ??= new Controls(this);
-    }
-    return action(this.controls);
+  leaveBox(): void {
+    this.#hasLeftBox = true;
+    this.#render();
   }
 
   allows(control: Control): boolean {
@@ -140,7 +158,7 @@ export class Wiring implements Shell {
   }
 
   notify(message: string): void {
-    this.controls?.notice.show(message);
+    this.controls.loaded?.notice.show(message);
   }
 
   /** Reacts to a change of one of the element's properties. */
@@ -149,40 +167,52 @@ export class Wiring implements Shell {
     else if (name === 'engine' || name === 'reflow' || name === 'streaming') this.drawer.invalidate();
   }
 
-  render(): TemplateResult {
+  /** Brings the shadow root up to date. */
+  update(): void {
     const { host, drawing } = this;
-    const { error, source } = this.drawer;
+    const { error, source, status } = this.drawer;
     const prerendered =
       !error &&
+      !this.#hasLeftBox &&
       !!host.querySelector(':scope > [slot=prerendered]') &&
-      (this.#firstText ?? this.text) === this.text &&
-      // Nor can its box hold a diagram that has turned.
-      !(host.reflow && drawing && this.#layout.width < TURNING_WIDTH);
-    return frameTemplate(this, {
-      visible: !!(drawing ?? error) || (!prerendered && !source),
-      prerendered,
-      bar: this.controls?.render(),
-      error: error ? errorView(error, source, () => this.sources.forget()) : undefined,
-      onRepaint: this.themes.recheck,
-    });
+      (this.#firstText ?? this.text) === this.text;
+    const visible = !!(drawing ?? error) || (!prerendered && !source);
+    adopt(this.root, STYLES);
+    this.#frame.update(this, { visible, prerendered, failed: !!error });
+    this.#showError(error ? errorView(error, source, () => this.sources.forget()) : []);
+    for (const state of STATES) this.#states[state === status ? 'add' : 'delete'](state);
+    if (!drawing) this.#reserve();
+    this.#picture?.update();
   }
 
-  /** Brings what Lit does not render up to date. */
-  updated(): void {
-    for (const state of STATES) this.#states[state === this.drawer.status ? 'add' : 'delete'](state);
-    if (!this.drawing) this.#reserve();
-    if (this.#presented === this.drawing) return;
-    this.#presented = this.drawing;
-    this.stage.style.background = this.drawing?.backdrop ?? '';
-    this.controls?.viewer.present(this.drawing?.svg ?? null);
+  /** The same message is left in place, so that it is announced once and its button keeps the focus. */
+  #showError(view: HTMLElement[]): void {
+    const old = this.#errorView;
+    if (view.length === old.length && view.every((part, i) => part.isEqualNode(old[i]!))) return;
+    for (const part of old) part.remove();
+    this.scroller.after(...(this.#errorView = view));
+  }
+
+  /** Fetches what a drawing cannot be shown without. With `steps`, that includes what covers it. */
+  async #prepare(): Promise<void> {
+    const [{ Picture }] = await Promise.all([loadPicture(), this.host.steps != null && this.controls.load()]);
+    this.#picture ??= new Picture(this);
+    // A stand-in may have come first.
+    if (this.drawing) this.host.requestUpdate();
   }
 
   #reserve(): void {
     const { source, src, textContent } = this.host;
-    reserve(this.stage, source == null && src ? UNKNOWN_SIZE : estimateSize(String(source ?? textContent)));
+    this.#frame.reserve(source == null && src ? UNKNOWN_SIZE : estimateSize(String(source ?? textContent)));
+  }
+
+  #render(): void {
+    this.host.requestUpdate();
+    this.renderNow();
   }
 
   #adapt(): void {
+    this.#picture?.checkBox();
     this.drawer.adapt();
     this.host.requestUpdate();
   }
@@ -190,10 +220,9 @@ export class Wiring implements Shell {
   #show(): void {
     const isFirst = this.#firstText === undefined;
     this.#firstText ??= this.text;
-    this.host.requestUpdate();
-    const restore = this.controls?.keepPlace(isFirst);
-    this.renderNow();
-    restore?.();
+    if (this.drawing) void this.controls.follow();
+    if (this.#picture) this.#picture.show(isFirst, () => this.#render());
+    else this.#render();
     this.#layout.awaitFonts();
   }
 }

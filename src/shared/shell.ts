@@ -1,4 +1,4 @@
-import type { ReactiveElement } from 'lit';
+import type { ReactiveElement } from '@lit/reactive-element';
 import type { ErrorInfo } from './errors.js';
 import type { Control, Drawing, DrawRequest, EngineChoice, Scheme, Source, Status, Theme } from './types.js';
 
@@ -22,8 +22,12 @@ export interface Shell {
   readonly root: ShadowRoot;
   /** Holds everything: toolbar, panels, stage and caption. */
   readonly frame: HTMLElement;
-  /** The box that holds the drawing's `svg`. Lit renders nothing into it. */
+  /** The row above the drawing. */
+  readonly bar: HTMLElement;
+  /** The box that holds the drawing's `svg`. */
   readonly stage: HTMLElement;
+  /** Around the stage. It has no box unless the drawing scrolls. */
+  readonly scroller: HTMLElement;
   /** An empty box above the stage, for panels that a reader opens. */
   readonly panels: HTMLElement;
   readonly drawing: Drawing | null;
@@ -40,6 +44,8 @@ export interface Shell {
   /** What an engine would be asked for now. */
   request(text: string): DrawRequest;
   draw(): Promise<void>;
+  /** Lets the drawing set the element's size, where a prerendered one has held it so far. */
+  leaveBox(): void;
   allows(control: Control): boolean;
   /** Shows a brief message beside the toolbar, and announces it. */
   notify(message: string): void;

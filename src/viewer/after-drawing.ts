@@ -1,10 +1,13 @@
 import { OUTLINED, typeOf } from '../shared/diagram-types.js';
+import { lazy } from '../shared/load.js';
 import { lastOfAll } from '../shared/queue.js';
 import { settings } from '../shared/settings.js';
 import type { Shell } from '../shared/shell.js';
 import type { Drawing } from '../shared/types.js';
 import { describe } from './outline/outline.js';
 import { holdLines } from './zoom/thin-lines.js';
+
+const loadNames = lazy(() => import('./names/pinned-names.js'));
 
 /** The site's strings when each drawing was last described. */
 const wordings = new WeakMap<Drawing, string>();
@@ -22,4 +25,6 @@ export async function finish(shell: Shell): Promise<void> {
   if (wordings.get(drawing) === wording) return;
   wordings.set(drawing, wording);
   await describe(shell, drawing);
+  // Only a sequence diagram has asides.
+  if ((await drawing.graph()).asides) (await loadNames()).pinNames(shell);
 }

@@ -1,21 +1,4 @@
-/** The viewer builds its few elements without Lit, which keeps Lit in the entry file alone. */
-
-type Attributes = Record<string, string | number>;
-
-export function setAttributes<T extends Element>(element: T, attributes: Attributes): T {
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
-  return element;
-}
-
-export function make<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  attributes: Attributes = {},
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[Tag] {
-  const element = setAttributes(document.createElement(tag), attributes);
-  element.append(...children);
-  return element;
-}
+import { make, setAttributes, type Attributes } from './make.js';
 
 export function makeSvg(tag: string, attributes: Attributes, ...children: Node[]): SVGElement {
   const element = setAttributes(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes);
@@ -23,6 +6,7 @@ export function makeSvg(tag: string, attributes: Attributes, ...children: Node[]
   return element;
 }
 
+/** A stroked path on a grid of 24. */
 export function icon(d: string): SVGElement {
   return makeSvg('svg', { viewBox: '0 0 24 24', 'aria-hidden': 'true' }, makeSvg('path', { d }));
 }
@@ -52,4 +36,9 @@ export function isShown(element: Element): boolean {
 
 export function focusedIn(root: ShadowRoot): HTMLElement | null {
   return root.activeElement as HTMLElement | null;
+}
+
+/** The window that shows a node. After a move into an iframe, that is not the script's own. */
+export function windowOf(node: Node): Window {
+  return node.ownerDocument?.defaultView ?? window;
 }

@@ -4,7 +4,7 @@ import { GraphIndex } from './nodes/graph-index.js';
 import { claim } from './dom.js';
 import { Finder } from './find/finder.js';
 import { Fullscreen } from './fullscreen/fullscreen.js';
-import type { View } from './zoom/geometry.js';
+import type { Point, View } from './zoom/geometry.js';
 import { Hint } from './gestures/hint.js';
 import { handleKey } from './gestures/keys.js';
 import { Menu } from './toolbar/menu.js';
@@ -15,6 +15,7 @@ import { adopt } from '../shared/sheets.js';
 import { SourceView } from './toolbar/source-view.js';
 import { Spotlight } from './nodes/spotlight.js';
 import { styles } from './styles.js';
+import { Enlarger } from './zoom/enlarger.js';
 import { Viewport } from './zoom/viewport.js';
 import { Walk } from './nodes/walk.js';
 import { Wheel } from './gestures/wheel.js';
@@ -30,6 +31,7 @@ export interface Reports {
 export class Viewer {
   readonly viewport: Viewport;
   readonly fullscreen: Fullscreen;
+  readonly enlarger: Enlarger;
   readonly finder: Finder;
   readonly source: SourceView;
   readonly menu: Menu;
@@ -47,6 +49,11 @@ export class Viewer {
   #drawing: Drawing | null = null;
   #tabStop?: HTMLElement;
   #reading?: Promise<void>;
+  /** Set when the drawing has moved under a resting pointer, which then points at nothing. */
+  #pointerRests = false;
+  /** Whether the last single click enlarged the drawing. If so, a second is part of the same action. */
+  #clickEnlarged = false;
+  #byFinger = false;
   #life = new AbortController();
 
   constructor(
@@ -55,14 +62,14 @@ export class Viewer {
   ) {
     const { signal } = this.#life;
     const { root, stage, host } = shell;
-    adopt(root, styles);
-    const viewport = (this.viewport = new Viewport(stage, reports.view));
+    const viewport = (this.viewport = new Viewport(shell, reports.view));
     this.fullscreen = new Fullscreen(shell, viewport, (isOpen) => {
       this.menu.close();
-      this.spotlight.show();
+      this.#rest();
       host.requestUpdate();
       reports.fullscreen(isOpen);
     });
+    this.enlarger = new Enlarger(shell, viewport, this.fullscreen, () => this.graph?.graph);
     this.finder = new Finder(shell, viewport);
     this.source = new SourceView(shell);
     this.menu = new Menu(shell);
@@ -80,6 +87,12 @@ export class Viewer {
     };
     const onKeyUp = (event: Event): unknown =>
       (this.cameByPointer &&= (event as KeyboardEvent).key !== 'Tab');
+    const onMove = ({ pointerType, target }: PointerEvent): void => {
+      if (!this.#pointerRests || pointerType === 'touch') return;
+      this.#pointerRests = false;
+      this.#point(target as Element);
+    };
+    stage.addEventListener('pointermove', onMove, { signal });
     root.addEventListener('keyup', onKeyUp, { signal });
     stage.addEventListener('pointerleave', onLeave, { signal });
     stage.addEventListener('focusout', onBlur, { signal });
@@ -93,7 +106,8 @@ export class Viewer {
 
   /** Catches up with the element: its drawing, theme, controls and step. */
   update(): void {
-    const { drawing } = this.shell;
+    const { drawing, root } = this.shell;
+    adopt(root, styles);
     if (drawing !== this.#drawing) this.#attach(drawing);
     else this.viewport.measure();
     this.finder.update();
@@ -108,14 +122,24 @@ export class Viewer {
     if (type === 'keydown') return handleKey(event as KeyboardEvent, target as HTMLElement, this, this.shell);
     if (type === 'focusin') return this.#focus(target as HTMLElement);
     if (/^pointer(move|up|cancel)$/.test(type)) return this.#pointers.track(event as PointerEvent);
-    if (type === 'pointerdown') this.cameByPointer = true;
+    if (type === 'pointerdown')
+      [this.cameByPointer, this.#byFinger] = [true, (event as PointerEvent).pointerType !== 'mouse'];
     if (!this.shell.stage.contains(target)) return;
 
     if (type === 'pointerdown') this.#pointers.press(event as PointerEvent, target);
     else if (type === 'wheel') this.#wheel.turn(event as WheelEvent, this.fullscreen.isOpen);
-    else if (type === 'dblclick') this.#pointers.doubleClick(event as MouseEvent, target);
+    else if (type === 'dblclick' && !this.#clickEnlarged)
+      this.#pointers.doubleClick(event as MouseEvent, target);
     else if (type === 'click') this.#click(event as MouseEvent, target);
-    else if (type === 'pointerover' && (event as PointerEvent).pointerType !== 'touch') this.#point(target);
+    else if (type === 'pointerover' && (event as PointerEvent).pointerType !== 'touch' && !this.#pointerRests)
+      this.#point(target);
+  }
+
+  /** Shows the drawing at a size that can be read: at a point of the window, or else from its start. */
+  enlarge(pointer?: Point): Promise<void> {
+    this.#rest();
+    this.#pointers.spendTap();
+    return this.enlarger.enlarge(pointer, this.#byFinger);
   }
 
   /** Ends whatever needs the element to be in the page. */
@@ -140,13 +164,20 @@ export class Viewer {
     this.spotlight.show();
     if (!drawing) return this.interrupt();
     this.viewport.attach(drawing);
+    this.enlarger.keepAim();
     this.#reading = drawing.graph().then(
       (graph) => {
         if (drawing === this.#drawing) this.spotlight.attach((this.graph = new GraphIndex(drawing, graph)));
+        this.enlarger.keepAim();
       },
       // Moving about and finding need no graph.
       () => {},
     );
+  }
+
+  #rest(): void {
+    this.#pointerRests = true;
+    this.spotlight.show();
   }
 
   #withGraph(use: (graph: GraphIndex) => void): void {
@@ -157,19 +188,25 @@ export class Viewer {
   /** With no node under the pointer, the light returns to the one that has the focus. */
   #point(target: Element | null): void {
     this.#withGraph((graph) => {
+      if (this.#pointerRests && target) return;
       const focused = this.shell.root.activeElement as HTMLElement | null;
       this.spotlight.showSoon(graph.nodeAt(target) ?? graph.nodes.get(focused?.dataset.node as string));
     });
   }
 
   #click(event: MouseEvent, target: Element): void {
-    if (event.detail && this.#pointers.dragged) return claim(event);
+    const { detail, clientX: x, clientY: y } = event;
+    if (detail && (this.#pointers.dragged || (detail > 1 && this.#clickEnlarged))) return claim(event);
+    // A link, or a node with a callback, has a job of its own.
+    const isPlain = !target.closest('a') && getComputedStyle(target).cursor !== 'pointer';
+    const enlarges = (this.#clickEnlarged = !!detail && isPlain && this.enlarger.isNeeded);
     this.#withGraph((graph) => {
       const node = graph.nodeAt(target);
       // A finger cannot point, so a tap stands in.
-      this.spotlight.show(node);
+      if (!enlarges) this.spotlight.show(node);
       if (node) this.reports.nodeClick(node);
     });
+    if (enlarges) void this.enlarge({ x, y });
   }
 
   #focus(target: HTMLElement): void {

@@ -1,3 +1,4 @@
+import { windowOf } from './dom.js';
 import { clamp } from './zoom/geometry.js';
 
 /** Pixels between a floating box and its anchor, or the window's edge. */
@@ -15,7 +16,9 @@ export function showPopover(
   anchor: Element,
   align: 'centre' | 'end',
 ): Popover {
+  const view = windowOf(parent);
   const place = (): void => {
+    const { innerHeight, document } = view;
     const { left, right, top, bottom } = anchor.getBoundingClientRect();
     const { offsetWidth: width, offsetHeight: height } = box;
     const atEnd = getComputedStyle(parent).direction === 'rtl' ? left : right - width;
@@ -25,13 +28,14 @@ export function showPopover(
     box.style.left = `${clamp(x, GAP, document.documentElement.clientWidth - width - GAP)}px`;
     box.style.top = `${Math.max(0, Math.min(y, innerHeight - height))}px`;
   };
-  box.popover = 'manual';
+  // An attribute, so that a browser without popovers still styles it.
+  box.setAttribute('popover', 'manual');
   parent.append(box);
   box.showPopover?.();
   place();
   const shown = new AbortController();
   for (const type of ['scroll', 'resize'])
-    addEventListener(type, place, { capture: true, signal: shown.signal });
+    view.addEventListener(type, place, { capture: true, signal: shown.signal });
   return {
     place,
     remove() {

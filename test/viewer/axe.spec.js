@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { violationsOf } from '../support/axe.js';
 import { expect, tag, test } from '../support/test.js';
 import { button, chooseFromMenu, SHOP } from './support.js';
 
@@ -13,10 +13,7 @@ for (const [engine, scheme, colours] of LOOKS) {
     const diagram = await drawn(`<main><h1>Shop</h1>${inner}</main>`, {
       head: `<style>body{${colours}}</style>`,
     });
-    const check = async () => {
-      const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-      expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
-    };
+    const check = async () => expect(await violationsOf(page)).toEqual([]);
     await diagram.locator('.outline').waitFor({ state: 'attached' });
     await chooseFromMenu(diagram, 'View source');
     await chooseFromMenu(diagram, 'Find');

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { ROOT } from '../support/site.js';
 import { expect, test } from '../support/test.js';
 import {
   blankOf,
@@ -17,11 +19,14 @@ test.use({ hasTouch: true });
 
 /** Draws a diagram, then holds back every further script until `release` is called. */
 async function slow({ drawn, page }) {
-  const scripts = [];
-  page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.text()));
   const diagram = await drawn(roomy('pele'));
   await diagram.locator('.outline').waitFor({ state: 'attached' });
-  expect((await Promise.all(scripts)).filter((text) => text.includes('svg-pan-zoom'))).toEqual([]);
+  const fetched = await page.evaluate(() =>
+    performance.getEntriesByType('resource').map(({ name }) => new URL(name).pathname),
+  );
+  const scripts = fetched.filter((path) => path.endsWith('.js'));
+  expect(scripts.length).toBeGreaterThan(2);
+  expect(scripts.filter((path) => readFileSync(ROOT + path, 'utf8').includes('svg-pan-zoom'))).toEqual([]);
   let release;
   const released = new Promise((resolve) => (release = resolve));
   await page.route('**/*.js', (route) => released.then(() => route.continue()));

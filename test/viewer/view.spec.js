@@ -132,13 +132,11 @@ for (const engine of ENGINES) {
       await expectAt(diagram.locator('.marks rect'), at);
     }
 
-    const middle = async () => {
-      const [drawing, stage] = [
-        await diagram.locator('.layer > svg').boundingBox(),
-        await centreOf(stageOf(diagram)),
-      ];
-      return (stage.x - drawing.x) / drawing.width;
-    };
+    const middle = () =>
+      diagram.evaluate((element) => {
+        const [drawing, box] = [element.svg, element].map((it) => it.getBoundingClientRect());
+        return (box.x + box.width / 2 - drawing.x) / drawing.width;
+      });
     const before = await middle();
     await page.setViewportSize({ width: 400, height: 800 });
     await expect.poll(middle).toBeCloseTo(before);

@@ -4,19 +4,25 @@ import { messageOf } from '../../shared/errors.js';
 import { lazy } from '../../shared/load.js';
 import type { DownloadOptions, ExportOptions } from '../../shared/types.js';
 import type { Shell } from '../../shared/shell.js';
+import { windowOf } from '../../viewer/dom.js';
+import { t } from '../toolbar/strings.js';
 
 const loadExport = lazy(() => import('../../export/index.js'));
 
-/** Safari lets only the click itself write to the clipboard, so the image is handed over as a promise. */
-async function copy(png: Promise<Blob>): Promise<boolean> {
+/** Safari lets only the click itself write to the clipboard, so the content is handed over as a promise. */
+async function copy({ navigator }: Window, type: string, file: Promise<Blob>): Promise<boolean> {
   const write = async (): Promise<void> =>
-    navigator.clipboard.write([new ClipboardItem({ 'image/png': png })]);
+    type === 'text/plain' && !('ClipboardItem' in globalThis)
+      ? navigator.clipboard.writeText(await (await file).text())
+      : navigator.clipboard.write([
+          new ClipboardItem({ [type]: file.then((blob) => new Blob([blob], { type })) }),
+        ]);
   const [written] = await Promise.all([
     write().then(
       () => true,
       () => false,
     ),
-    png,
+    file,
   ]);
   return written;
 }
@@ -37,9 +43,22 @@ export class ExportController implements Subject {
 
   /** A reader's action: it never rejects, and tells the reader how it went. */
   async act(action: Action): Promise<void> {
-    const outcome = Promise.all([loadExport(), action === 'copy' && copy(this.toBlob({ source: false }))]);
+    const outcome = Promise.all([
+      loadExport(),
+      action === 'copy' && this.#copy('image/png', { source: false }),
+    ]);
     this.shell.notify(
       await outcome.then(([room, copied]) => room.act(this, action, copied)).catch(messageOf),
     );
+  }
+
+  /** Copies the diagram as text art. Like `act`, it never rejects. */
+  async copyText(): Promise<void> {
+    const copying = this.#copy('text/plain', { format: 'txt' });
+    this.shell.notify(await copying.then((copied) => t(copied ? 'textCopied' : 'textCopyFailed'), messageOf));
+  }
+
+  #copy(type: string, options: ExportOptions): Promise<boolean> {
+    return copy(windowOf(this.shell.host), type, this.toBlob(options));
   }
 }

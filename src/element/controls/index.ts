@@ -1,38 +1,51 @@
-import type { ReactiveController, TemplateResult } from 'lit';
-import { keepPlace } from '../page/keep-place.js';
-import { ExportController } from './export-controller.js';
-import { NoticeController } from './notice-controller.js';
 import { adopt } from '../../shared/sheets.js';
 import type { Shell } from '../../shared/shell.js';
+import type { Drawing } from '../../shared/types.js';
+import { Bar } from '../toolbar/bar.js';
+import { ExportController } from './export-controller.js';
+import { spaceLines } from './line-spaces.js';
+import { shareLinks } from './links.js';
+import { NoticeController } from './notice-controller.js';
+import { SizeController } from './size-controller.js';
 import { StepsController } from './steps-controller.js';
-import { toolbar, toolbarStyles } from '../toolbar/index.js';
+import { styles } from './styles.js';
 import { ViewerController } from './viewer-controller.js';
 
-/** All that acts on a drawing. It is of no use before there is one, so it is fetched beside the engine. */
-export class Controls implements ReactiveController {
+/** All that acts on a drawing. It is fetched once the first one is on show. */
+export class Controls {
   readonly viewer: ViewerController;
   readonly exporter: ExportController;
   readonly steps: StepsController;
   readonly notice: NoticeController;
+  readonly size: SizeController;
+  #bar: Bar;
+  #drawing: Drawing | null = null;
 
-  constructor(readonly shell: Shell) {
+  /** @param missed The input that came before the controls did. */
+  constructor(
+    readonly shell: Shell,
+    private readonly missed: [Event, Element][],
+  ) {
     const { host } = shell;
-    this.viewer = new ViewerController(shell);
+    this.size = new SizeController(shell, () => this.#bar.update());
+    this.viewer = new ViewerController(shell, () => this.#bar.update());
     this.exporter = new ExportController(shell);
     this.steps = new StepsController(shell);
     this.notice = new NoticeController(host);
+    this.#bar = new Bar(this);
     host.addController(this);
+    host.requestUpdate();
   }
 
-  hostConnected(): void {
-    adopt(this.shell.root, toolbarStyles);
-  }
-
-  keepPlace(isFirst: boolean): () => void {
-    return keepPlace(this.shell.host, isFirst);
-  }
-
-  render(): TemplateResult {
-    return toolbar(this);
+  hostUpdated(): void {
+    const { root, drawing } = this.shell;
+    adopt(root, styles);
+    this.#bar.update();
+    if (drawing && drawing !== this.#drawing) {
+      spaceLines(drawing);
+      shareLinks(drawing);
+    }
+    this.#drawing = drawing;
+    for (const input of this.missed.splice(0)) this.viewer.handleEvent(...input);
   }
 }

@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
 
 /** Milliseconds that a notice stays, and how many more for each character to read. */
 const BASE_TIME = 2000;

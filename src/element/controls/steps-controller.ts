@@ -1,16 +1,18 @@
-import { nothing, type ReactiveController, type TemplateResult } from 'lit';
+import type { ReactiveController } from '@lit/reactive-element';
 import { messageOf } from '../../shared/errors.js';
 import { lazy } from '../../shared/load.js';
 import type { Shell } from '../../shared/shell.js';
 import type { Drawing } from '../../shared/types.js';
 import { warn } from '../../shared/warn.js';
 import type { Stepper } from '../../steps/index.js';
+import type { StepButtons } from '../toolbar/steps.js';
 
-const loadSteps = lazy(() => import('../../steps/index.js'));
+const loadSteps = lazy(() => import('../toolbar/steps.js'));
 
 /** Uncovers the diagram piece by piece. */
 export class StepsController implements ReactiveController {
   #stepper?: Stepper;
+  #buttons?: StepButtons;
   #drawing?: Drawing | null;
   #steps?: string;
   #planning?: Promise<void>;
@@ -37,7 +39,7 @@ export class StepsController implements ReactiveController {
       this.#steps = steps;
       if (drawing || this.#planning) this.#planning = this.#plan(drawing, steps);
     }
-    this.#stepper?.show(this.clamp(this.shell.host.step));
+    this.#show();
   }
 
   /** Resolves once the drawing on show is covered as far as `step` says. */
@@ -45,26 +47,27 @@ export class StepsController implements ReactiveController {
     for (let awaited; awaited !== this.#planning;) await (awaited = this.#planning);
   }
 
-  /** The previous and next buttons. */
-  render(): TemplateResult | typeof nothing {
-    return (
-      this.#stepper?.render(this.clamp(this.shell.host.step), (step) => (this.shell.host.step = step)) ??
-      nothing
-    );
+  #show(): void {
+    const step = this.clamp(this.shell.host.step);
+    this.#stepper?.show(step);
+    this.#buttons?.update(step, this.#stepper);
   }
 
   async #plan(drawing: Drawing | null, steps: string): Promise<void> {
-    const { host, root, stage } = this.shell;
+    const { host, stage } = this.shell;
     // The whole diagram must not flash by while its steps are worked out.
     stage.style.opacity = '0';
     const stepper = await (drawing &&
       loadSteps()
-        .then(({ Stepper }) => Stepper.of(drawing, steps, root))
+        .then(({ Stepper, StepButtons }) => {
+          this.#buttons ??= new StepButtons(this.shell);
+          return Stepper.of(drawing, steps);
+        })
         .catch((error: unknown) => warn(messageOf(error))));
     if (drawing !== this.#drawing || steps !== this.#steps) return;
     this.#stepper?.show(Infinity);
     this.#stepper = stepper ?? undefined;
-    this.#stepper?.show(this.clamp(this.shell.host.step));
+    this.#show();
     stage.style.opacity = '';
     host.requestUpdate();
   }

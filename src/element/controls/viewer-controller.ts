@@ -1,4 +1,4 @@
-import type { ReactiveController } from 'lit';
+import type { ReactiveController } from '@lit/reactive-element';
 import { OUTLINED, typeOf } from '../../shared/diagram-types.js';
 import { messageOf } from '../../shared/errors.js';
 import { lazy } from '../../shared/load.js';
@@ -6,6 +6,7 @@ import type { Shell } from '../../shared/shell.js';
 import { whenIdle } from '../../shared/waiting.js';
 import type { Control } from '../../shared/types.js';
 import type { Viewer } from '../../viewer/index.js';
+import { windowOf } from '../../viewer/dom.js';
 import { MermaidFullscreenEvent, MermaidNodeClickEvent, MermaidViewEvent } from '../events.js';
 
 const loadViewer = lazy(() => import('../../viewer/index.js'));
@@ -16,10 +17,13 @@ const INPUT = ['pointerover', 'pointerdown', 'click', 'dblclick', 'dragstart', '
 const CLICK_SLOP = 4;
 
 const KEYS: Record<string, [Control, (viewer: Viewer) => unknown]> = {
-  '+': ['zoom', ({ viewport }) => viewport.step(1)],
+  '+': ['zoom', ({ viewport }) => viewport.stepIn()],
   '-': ['zoom', ({ viewport }) => viewport.step(-1)],
   0: ['zoom', ({ viewport }) => viewport.reset()],
-  f: ['fullscreen', ({ fullscreen }) => fullscreen.toggle()],
+  f: [
+    'fullscreen',
+    ({ fullscreen, enlarger }) => (fullscreen.isOpen ? fullscreen.close() : enlarger.openFullscreen()),
+  ],
   '/': ['find', ({ finder }) => finder.open()],
 };
 const SAME_KEYS: Record<string, string> = { '=': '+', _: '-', F: 'f' };
@@ -30,10 +34,12 @@ export class ViewerController implements ReactiveController {
   #waking?: Promise<void>;
   #missed: [Event, Element][] = [];
   #press?: PointerEvent;
-  #layer?: HTMLElement;
   #awaitsIdle = false;
 
-  constructor(readonly shell: Shell) {
+  constructor(
+    readonly shell: Shell,
+    private readonly onView: () => void,
+  ) {
     shell.host.addController(this);
   }
 
@@ -43,10 +49,6 @@ export class ViewerController implements ReactiveController {
 
   get fullscreen(): boolean {
     return !!this.#viewer?.fullscreen.isOpen;
-  }
-
-  hostConnected(): void {
-    if (this.shell.drawing) this.#finishWhenIdle();
   }
 
   hostUpdated(): void {
@@ -71,19 +73,7 @@ export class ViewerController implements ReactiveController {
     });
   }
 
-  /** Puts the drawing on the stage, or clears the stage. */
-  present(svg: SVGSVGElement | null): void {
-    const { stage } = this.shell;
-    const layer = (this.#layer ??= Object.assign(document.createElement('div'), { className: 'layer' }));
-    layer.replaceChildren(...(svg ? [svg] : []));
-    // The viewer counts on a drawing that is centred in its box.
-    svg?.removeAttribute('preserveAspectRatio');
-    if (!svg) stage.replaceChildren();
-    else if (!layer.parentNode) stage.append(layer);
-  }
-
-  handleEvent(event: Event): void {
-    const target = event.target as HTMLElement;
+  handleEvent(event: Event, target = event.target as Element): void {
     if (!this.shell.drawing || !this.shell.root.contains(target) || this.#settles(event, target)) return;
     if (this.#viewer) return this.#viewer.handle(event, target);
     this.#missed.push([event, target]);
@@ -118,7 +108,7 @@ export class ViewerController implements ReactiveController {
   }
 
   /** Claims what cannot be claimed later, once the viewer has loaded. True if nothing is left to do. */
-  #settles(event: Event, target: HTMLElement): boolean {
+  #settles(event: Event, target: Element): boolean {
     const { shell } = this;
     const { type, key, ctrlKey, metaKey, altKey, clientX, clientY, detail } = event as KeyboardEvent &
       MouseEvent;
@@ -167,7 +157,7 @@ export class ViewerController implements ReactiveController {
     const { host } = this.shell;
     const loading = new AbortController();
     for (const type of ['pointermove', 'pointerup', 'pointercancel']) {
-      addEventListener(type, (event) => this.#missed.push([event, host]), {
+      windowOf(host).addEventListener(type, (event) => this.#missed.push([event, host]), {
         capture: true,
         signal: loading.signal,
       });
@@ -175,7 +165,7 @@ export class ViewerController implements ReactiveController {
     try {
       const { Viewer } = await loadViewer();
       const viewer = (this.#viewer ??= new Viewer(this.shell, {
-        view: (view) => host.dispatchEvent(new MermaidViewEvent(view)),
+        view: (view) => (this.onView(), host.dispatchEvent(new MermaidViewEvent(view))),
         fullscreen: (fullscreen) => host.dispatchEvent(new MermaidFullscreenEvent({ fullscreen })),
         nodeClick: ({ id, label }) => host.dispatchEvent(new MermaidNodeClickEvent({ id, label })),
       }));

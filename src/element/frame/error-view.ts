@@ -1,31 +1,37 @@
-import { css, html, nothing, type TemplateResult } from 'lit';
 import type { ErrorInfo } from '../../shared/errors.js';
+import { css } from '../../shared/sheets.js';
 import type { Source } from '../../shared/types.js';
+import { make } from '../../viewer/make.js';
 import { t } from './strings.js';
 
 /** Laying out a refused source of megabytes would be the heavy work that was refused. */
 const LONGEST_SHOWN = 300_000;
 
 /** The message, the line at fault, and the whole source. */
-export function errorView(error: ErrorInfo, source: Source | undefined, retry: () => void): TemplateResult {
+export function errorView(error: ErrorInfo, source: Source | undefined, retry: () => void): HTMLElement[] {
   const line = source && error.line && source.text.split('\n')[error.line - source.firstLine];
-  return html`
-    <div class="error" part="error" role="alert">
-      <strong>${t('errorTitle')}</strong>
-      <p dir="auto">${error.line ? `${t('errorLine', { line: error.line })}: ` : ''}${error.message}</p>
-      ${line ? html`<code dir="ltr">${line.trim().slice(0, 300)}</code>` : nothing}
-      ${
-        error.code === 'load' || error.code === 'src'
-          ? html`<button part="button" type="button" @click=${retry}>${t('retry')}</button>`
-          : nothing
-      }
-    </div>
-    ${
-      source?.text
-        ? html`<pre class="failed" part="source" dir="ltr" tabindex="0" role="group" aria-label=${t('source')}>${source.text.slice(0, LONGEST_SHOWN)}</pre>`
-        : nothing
-    }
-  `;
+  const alert = make(
+    'div',
+    { class: 'error', part: 'error', role: 'alert' },
+    make('strong', {}, t('errorTitle')),
+    make(
+      'p',
+      { dir: 'auto' },
+      (error.line ? `${t('errorLine', { line: error.line })}: ` : '') + error.message,
+    ),
+  );
+  if (line) alert.append(make('code', { dir: 'ltr' }, line.trim().slice(0, 300)));
+  if (error.code === 'load' || error.code === 'src')
+    alert.appendChild(make('button', { part: 'button', type: 'button' }, t('retry'))).onclick = retry;
+  const listing = {
+    class: 'failed',
+    part: 'source',
+    dir: 'ltr',
+    tabindex: 0,
+    role: 'group',
+    'aria-label': t('source'),
+  };
+  return source?.text ? [alert, make('pre', listing, source.text.slice(0, LONGEST_SHOWN))] : [alert];
 }
 
 export const errorStyles = css`

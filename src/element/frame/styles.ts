@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '../../shared/sheets.js';
 
 /** Classes are qualified by tag, here and in the other sheets, as a diagram's `classDef` may take any name. */
 export const styles = css`
@@ -13,6 +13,8 @@ export const styles = css`
     display: none !important;
   }
   figure.frame {
+    /* Inherited rules would change labels after they were measured, or turn and paint the drawing. */
+    all: initial;
     --_target: 32px;
     --_air: 4px;
     display: flex;
@@ -21,19 +23,23 @@ export const styles = css`
     box-sizing: border-box;
     height: 100%;
     max-height: inherit;
-    margin: 0;
+    break-inside: avoid;
     border-radius: var(--_radius);
     background: var(--_backdrop);
     color: var(--_fg);
-    /* Inherited text rules would change labels after they were measured. */
     font: 16px/1.4 sans-serif;
     font-family: var(--mermaid-font, inherit);
-    letter-spacing: normal;
-    word-spacing: normal;
-    text-indent: 0;
-    text-shadow: none;
-    text-transform: none;
-    white-space: normal;
+    visibility: inherit;
+    pointer-events: inherit;
+    interactivity: inherit;
+    cursor: inherit;
+    color-scheme: inherit;
+    forced-color-adjust: inherit;
+    print-color-adjust: inherit;
+    -webkit-font-smoothing: inherit;
+    -webkit-locale: inherit;
+    -webkit-tap-highlight-color: inherit;
+    -webkit-text-size-adjust: 100%;
   }
   @media (pointer: coarse) {
     figure.frame {
@@ -41,17 +47,13 @@ export const styles = css`
       --_air: 0px;
     }
   }
-  div.bar {
-    display: flex;
-    flex: none;
-    flex-wrap: wrap;
-    align-items: center;
-    position: relative;
-    color: var(--_muted);
-  }
   /* The row has its height before it has its buttons, so that nothing moves. */
   div.held {
+    flex: none;
     min-height: calc(var(--_target) + var(--_air));
+  }
+  div.scroller {
+    display: contents;
   }
   div.stage,
   div.layer {
@@ -76,52 +78,18 @@ export const styles = css`
     min-height: 0;
     aspect-ratio: var(--_width) / var(--_height);
   }
+  figure.scroll div.stage:empty::after {
+    height: calc(var(--_height) * 0.75px);
+  }
   /* In a parent that shrinks to fit, a chart would else be laid out at the toolbar's width. */
   div.stage:empty::before {
     content: '';
     width: 800px;
     max-width: 100%;
   }
-  div.layer {
-    align-items: center;
-    justify-content: center;
-  }
-  div.layer > svg {
-    flex: 0 1 auto;
-    max-width: 100%;
-    min-height: 0;
-    height: auto;
-  }
-  figure.fill div.layer > svg {
-    flex-grow: 1;
-    width: 100%;
-  }
-  [data-zooms] {
-    cursor: grab;
-    /* One finger scrolls the page; a pinch is ours. */
-    touch-action: pan-x pan-y;
-    -webkit-user-select: none;
-    user-select: none;
-  }
-  div.layer :is(text, foreignObject):not(a *) {
-    cursor: auto;
-    -webkit-user-select: text;
-    user-select: text;
-  }
   :focus-visible {
     outline: 2px solid var(--_accent);
     outline-offset: -2px;
-  }
-  /* For screen readers. While a node has the focus, it is the ring around that node. */
-  div.outline {
-    position: absolute;
-    width: 1px;
-    height: 1px;
-    contain: strict;
-    pointer-events: none;
-  }
-  div.outline > * {
-    opacity: 0;
   }
   figcaption {
     padding: 8px 12px;
@@ -132,15 +100,6 @@ export const styles = css`
   }
   figure.top figcaption {
     order: -1;
-  }
-  /* A drawing made at build time holds the box, so that upgrading moves nothing. */
-  :host > .over {
-    position: absolute;
-    inset: 0;
-  }
-  slot.under {
-    display: block;
-    visibility: hidden;
   }
   i.probe,
   i.sentinel {

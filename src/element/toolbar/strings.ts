@@ -10,10 +10,17 @@ export const strings = {
   downloadPng: 'Download PNG',
   downloadSvg: 'Download SVG',
   copyImage: 'Copy image',
+  copyText: 'Copy as text',
+  textCopied: 'Text copied',
+  textCopyFailed: 'The browser did not allow the text to be copied.',
   viewSource: 'View source',
   saveSource: 'Save source',
   find: 'Find',
   more: 'More',
+  clickToEnlarge: 'Click to enlarge',
+  tapToEnlarge: 'Tap to enlarge',
+  enterKey: 'Enter',
+  scrollForMore: 'Scroll for more',
 };
 
 export const t = translator(strings);

@@ -1,4 +1,5 @@
-import { claim, CROSS, iconButton, make } from '../dom.js';
+import { claim, CROSS, iconButton } from '../dom.js';
+import { make } from '../make.js';
 import { t } from '../strings.js';
 
 interface FindActions {

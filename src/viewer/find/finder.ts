@@ -47,7 +47,7 @@ export class Finder extends EventTarget {
       go: (direction) => this.#go(direction),
       close: () => this.close(),
     });
-    root.querySelector('.seek')!.replaceChildren(this.#bar.element);
+    root.querySelector('div.seek')!.replaceChildren(this.#bar.element);
     this.#report();
     this.#bar.focus();
   }

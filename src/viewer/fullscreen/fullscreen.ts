@@ -1,11 +1,15 @@
 import type { Shell } from '../../shared/shell.js';
-import { make } from '../dom.js';
+import { within } from '../../shared/waiting.js';
+import { windowOf } from '../dom.js';
+import { make } from '../make.js';
 import { adopt } from '../../shared/sheets.js';
 import type { Viewport } from '../zoom/viewport.js';
 
 const NO_SCROLLBAR = 'html{overflow:hidden!important;scrollbar-gutter:auto!important}';
+/** Milliseconds that the page's gap is held open for a layout that suits it again. */
+const PATIENCE = 500;
 
-function deepFocus(): HTMLElement | null {
+function deepFocus(document: Document): HTMLElement | null {
   let element = document.activeElement;
   while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
   return element as HTMLElement | null;
@@ -13,13 +17,15 @@ function deepFocus(): HTMLElement | null {
 
 /** Hides a scrollbar that would show beside the dialog. Returns what undoes it, and restores the scroll. */
 function holdPage(host: Element): () => void {
-  const place = { left: scrollX, top: scrollY, behavior: 'instant' } as const;
+  const view = windowOf(host);
+  const { document, innerWidth } = view;
+  const place = { left: view.scrollX, top: view.scrollY, behavior: 'instant' } as const;
   const hasScrollbar = innerWidth > document.documentElement.clientWidth;
   const unlock = hasScrollbar ? adopt(document, NO_SCROLLBAR) : undefined;
   return () => {
     unlock?.();
     // A page that has removed the diagram has moved on.
-    if (host.isConnected) scrollTo(place);
+    if (host.isConnected) view.scrollTo(place);
   };
 }
 
@@ -40,23 +46,26 @@ export class Fullscreen {
     return !!this.#undo;
   }
 
-  toggle(): Promise<void> {
-    return this.isOpen ? this.close() : this.open();
-  }
-
   async open(): Promise<void> {
     const { shell, viewport } = this;
-    const { frame, stage, host } = shell;
+    const { frame, stage, scroller, host } = shell;
     // A modal dialog that cannot be seen would leave the whole page dead.
     if (this.isOpen || !host.isConnected || frame.checkVisibility?.() === false) return;
-    const opener = deepFocus();
-    const inline = { view: viewport.view, width: viewport.fitted.width };
+    const view = windowOf(host);
+    const { document } = view;
+    const opener = deepFocus(document);
+    const inline = {
+      view: viewport.view,
+      fitted: viewport.fitted,
+      scroll: [scroller.scrollLeft, scroller.scrollTop] as const,
+    };
 
     // The page must not close up behind the dialog.
     const spacer = make('div', { class: frame.matches('.over') ? 'spacer over' : 'spacer' });
     const { width, height } = getComputedStyle(frame);
     Object.assign(spacer.style, { width, height });
     const dialog = make('dialog', { 'aria-label': shell.name });
+    frame.style.minHeight = '';
     const releasePage = holdPage(host);
     frame.replaceWith(spacer, dialog);
     dialog.append(frame);
@@ -75,16 +84,27 @@ export class Fullscreen {
       dialog.close();
       spacer.replaceWith(frame);
       dialog.remove();
+      if (shell.drawing && host.isConnected && !frame.matches('.over')) {
+        frame.style.minHeight = height;
+        void within(PATIENCE, shell.draw()).then(() => (frame.style.minHeight = ''));
+      }
+      scroller.scrollTo(...inline.scroll);
       releasePage();
       viewport.measure();
       const { zoom, x, y } = inline.view;
-      const ratio = viewport.fitted.width / inline.width;
-      viewport.jump({ zoom, x: x * ratio, y: y * ratio });
+      const { fitted } = viewport;
+      viewport.jump({
+        zoom,
+        x: (x * fitted.width) / inline.fitted.width,
+        y: (y * fitted.height) / inline.fitted.height,
+      });
       (opener?.isConnected && opener !== document.body ? opener : stage).focus({ preventScroll: true });
     };
     viewport.measure();
     this.onChange(true);
-    if (parent !== window && document.fullscreenEnabled) await frame.requestFullscreen().catch(() => {});
+    // The room has changed, and a layout for it should be there by the first frame.
+    void shell.draw();
+    if (view.parent !== view && document.fullscreenEnabled) await frame.requestFullscreen().catch(() => {});
     await host.updateComplete;
   }
 

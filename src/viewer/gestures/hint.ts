@@ -1,5 +1,6 @@
 import type { Shell } from '../../shared/shell.js';
-import { make } from '../dom.js';
+import { windowOf } from '../dom.js';
+import { make } from '../make.js';
 
 /** Milliseconds. */
 const LIFETIME = 2200;
@@ -17,11 +18,11 @@ export class Hint {
     this.hide();
     const pill = make('span', { class: 'pill', dir: 'auto' }, text);
     const box = (this.#box = make('div', { class: 'hint', 'aria-hidden': 'true' }, pill));
-    const { stage, root } = this.shell;
+    const { stage, scroller, bar: row } = this.shell;
     const { bottom, height } = stage.getBoundingClientRect();
-    const bar = height < LOW && root.querySelector('div.held');
+    const bar = (height < LOW || scroller.dataset.more) && row.matches('.held') && row;
     // On the stage it rests at the foot, or at the window's if that comes first.
-    if (!bar) box.style.bottom = `${(Math.max(0, bottom - innerHeight) / height) * 100}%`;
+    if (!bar) box.style.bottom = `${(Math.max(0, bottom - windowOf(stage).innerHeight) / height) * 100}%`;
     (bar || stage).append(box);
     this.#timer = setTimeout(() => this.hide(), LIFETIME);
   }

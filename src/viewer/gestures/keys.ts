@@ -5,6 +5,7 @@ import type { Fullscreen } from '../fullscreen/fullscreen.js';
 import type { GraphIndex } from '../nodes/graph-index.js';
 import type { Spotlight } from '../nodes/spotlight.js';
 import type { Walk } from '../nodes/walk.js';
+import type { Enlarger } from '../zoom/enlarger.js';
 import type { Viewport } from '../zoom/viewport.js';
 import { DIRECTIONS } from '../nodes/next-node.js';
 import { stepFocus } from '../toolbar/arrow-focus.js';
@@ -14,6 +15,7 @@ interface Viewer {
   viewport: Viewport;
   fullscreen: Fullscreen;
   finder: Finder;
+  enlarger: Enlarger;
   spotlight: Spotlight;
   walk: Walk;
   graph?: GraphIndex;
@@ -39,7 +41,13 @@ function use(event: KeyboardEvent, target: HTMLElement, viewer: Viewer, shell: S
   const { key } = event;
   if (target.dataset.node !== undefined) return !!viewer.graph && viewer.walk.key(key, target, viewer.graph);
   if (key === 'Escape') return escape(viewer);
-  if (key === 'Enter') return target === shell.stage && viewer.walk.enter(viewer.graph);
+  if (target === shell.stage && (key === 'Enter' || key === ' ')) {
+    // Going to a node enlarges it as well.
+    if (key === 'Enter' && viewer.walk.enter(viewer.graph)) return true;
+    if (!viewer.enlarger.isNeeded) return false;
+    void viewer.enlarger.enlarge(undefined, false);
+    return true;
+  }
 
   // After a click on a button, the arrows are still the diagram's or the page's.
   if (target.matches('[role=toolbar] > *') && !viewer.cameByPointer) {

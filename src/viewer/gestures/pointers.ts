@@ -1,5 +1,5 @@
 import type { Shell } from '../../shared/shell.js';
-import { claim } from '../dom.js';
+import { claim, windowOf } from '../dom.js';
 import { clamp, distance, MIN_ZOOM, type Point, type View } from '../zoom/geometry.js';
 import { LABELS } from '../labels.js';
 import type { Viewport } from '../zoom/viewport.js';
@@ -33,6 +33,8 @@ export class Pointers {
   #pinched = false;
   /** The label in which a mouse is selecting text. */
   #label?: DOMRect;
+  /** Where a drawing that scrolls stood when a mouse took hold of it. */
+  #scrolled?: Point;
   #lastTap?: Point & { time: number };
 
   constructor(
@@ -57,6 +59,11 @@ export class Pointers {
     return this.#moved;
   }
 
+  /** The last tap has had its effect, and is not the first of two. */
+  spendTap(): void {
+    this.#lastTap = undefined;
+  }
+
   press(event: PointerEvent, target: Element): void {
     if (event.isPrimary) this.#end();
     if (!this.isActive) this.#moved = this.#pinched = false;
@@ -67,13 +74,16 @@ export class Pointers {
     const selects = !this.#isTouch && !event.button && !target.closest('a');
     this.#label = selects ? target.closest(LABELS)?.getBoundingClientRect() : undefined;
     if (this.#owned && this.#isTouch) event.stopPropagation();
+    const { scroller } = this.shell;
+    const scrolls = !this.#isTouch && !this.holdsInput() && scroller.dataset.more;
+    this.#scrolled = scrolls ? { x: scroller.scrollLeft, y: scroller.scrollTop } : undefined;
     this.#takeHold();
 
     // Capturing the pointer would take the click from a link, so the window is asked instead.
     if (this.#listening) return;
     const { signal } = (this.#listening = new AbortController());
     for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const) {
-      addEventListener(type, (next) => this.track(next), { capture: true, signal });
+      windowOf(scroller).addEventListener(type, (next) => this.track(next), { capture: true, signal });
     }
   }
 
@@ -87,24 +97,34 @@ export class Pointers {
     this.#moved = true;
     if (!this.#owned) return;
     this.shell.stage.toggleAttribute('data-dragging', true);
-    if (this.#label) getSelection()?.removeAllRanges();
+    if (this.#label) this.#deselect();
+    if (this.#scrolled) {
+      const { x, y } = this.#scrolled;
+      return this.shell.scroller.scrollTo(x + grip.screen.x - now.screen.x, y + grip.screen.y - now.screen.y);
+    }
 
     const wanted = grip.spread ? (grip.view.zoom * now.spread) / grip.spread : grip.view.zoom;
     const zoom = clamp(wanted, MIN_ZOOM, this.viewport.maxZoom);
     const ratio = zoom / grip.view.zoom;
     this.#pinched ||= !!grip.spread;
+    if (zoom > Math.max(1, grip.view.zoom)) this.viewport.makeRoom();
+    const { x, y } = this.viewport.toStage(now.screen);
     this.viewport.follow({
       zoom,
-      x: now.stage.x - (grip.stage.x - grip.view.x) * ratio,
-      y: now.stage.y - (grip.stage.y - grip.view.y) * ratio,
+      x: x - (grip.stage.x - grip.view.x) * ratio,
+      y: y - (grip.stage.y - grip.view.y) * ratio,
     });
   }
 
   doubleClick(event: MouseEvent, target: Element): void {
     if (this.#isTouch || target.closest('a') || !this.shell.allows('zoom')) return;
     // Nobody means to select a word that is too small to read.
-    if (!this.viewport.isReadable) getSelection()?.removeAllRanges();
+    if (!this.viewport.isReadable) this.#deselect();
     this.#zoomAt(pointOf(event), event.shiftKey);
+  }
+
+  #deselect(): void {
+    windowOf(this.shell.stage).getSelection()?.removeAllRanges();
   }
 
   #startsDrag(from: Point, to: Point): boolean {
@@ -145,6 +165,7 @@ export class Pointers {
     const { viewport } = this;
     const { zoom } = viewport.view;
     const next = out ? Math.max(1, zoom / 2) : zoom > viewport.maxZoom * 0.999 ? 1 : zoom * 2;
+    if (next > Math.max(1, zoom)) viewport.makeRoom();
     void viewport.zoomTo(next, viewport.toStage(point));
   }
 

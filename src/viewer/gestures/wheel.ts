@@ -46,7 +46,8 @@ export class Wheel {
   turn(event: WheelEvent, isFullscreen: boolean): void {
     if (!this.shell.allows('zoom')) return;
     const isModified = event.ctrlKey || event.metaKey;
-    if (!isModified && !isFullscreen) return this.#teach();
+    if (!isModified && !isFullscreen)
+      return event.shiftKey || Math.abs(event.deltaX) > Math.abs(event.deltaY) ? undefined : this.#teach();
     claim(event);
     if (isModified) lessons = 0;
     this.hint.hide();
@@ -62,6 +63,7 @@ export class Wheel {
   /** A run that began zoomed in stops at the fitted view. */
   #zoom({ clientX: x, clientY: y }: MouseEvent, zoom: number, smoothing: number): void {
     const next = this.#startZoom > 1 && zoom < 1.001 ? 1 : zoom;
+    if (next > Math.max(1, this.viewport.view.zoom)) this.viewport.makeRoom();
     this.viewport.followZoom(next, this.viewport.toStage({ x, y }), smoothing);
   }
 

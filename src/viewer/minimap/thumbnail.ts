@@ -4,9 +4,10 @@ const SHAPES = `:is(path, rect, circle, ellipse, polygon, polyline, line, ${LABE
 
 function outlineOf(shape: SVGGraphicsElement): Path2D {
   const path = new Path2D(shape.getAttribute('d') ?? undefined);
-  if (shape instanceof SVGLineElement) {
-    path.moveTo(shape.x1.baseVal.value, shape.y1.baseVal.value);
-    path.lineTo(shape.x2.baseVal.value, shape.y2.baseVal.value);
+  if (shape.localName === 'line') {
+    const { x1, y1, x2, y2 } = shape as SVGLineElement;
+    path.moveTo(x1.baseVal.value, y1.baseVal.value);
+    path.lineTo(x2.baseVal.value, y2.baseVal.value);
   } else if ('points' in shape) {
     for (const { x, y } of (shape as SVGPolygonElement).points) path.lineTo(x, y);
     if (shape.localName === 'polygon') path.closePath();

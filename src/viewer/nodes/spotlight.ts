@@ -1,7 +1,7 @@
 import type { Shell } from '../../shared/shell.js';
 import type { GraphNode } from '../../shared/types.js';
 import type { GraphIndex } from './graph-index.js';
-import { make } from '../dom.js';
+import { make } from '../make.js';
 import { showPopover, type Popover } from '../popover.js';
 import type { Viewport } from '../zoom/viewport.js';
 

@@ -1,7 +1,8 @@
 import { lastOfAll } from '../../shared/queue.js';
 import type { Shell } from '../../shared/shell.js';
 import type { Drawing, Graph } from '../../shared/types.js';
-import { focusedIn, make } from '../dom.js';
+import { focusedIn } from '../dom.js';
+import { make } from '../make.js';
 import { sentencesFor, type Sentences } from './sentences.js';
 import { t } from '../strings.js';
 
@@ -52,9 +53,9 @@ export async function describe(shell: Shell, drawing: Drawing): Promise<void> {
     'aria-label': t('outlineLabel', { nodes: nodes.length, edges: graph.edges.length }),
   });
   const messageList = make('ol', { 'aria-label': t('outlineMessages') });
-  const outline = stage.appendChild(
-    make('div', { class: 'outline' }, nodeList, ...(messages.length ? [messageList] : [])),
-  );
+  // Chromium's find-in-page passes over what a void element holds, and so counts each label once.
+  const unsearched = make('source', {}, nodeList, ...(messages.length ? [messageList] : []));
+  const outline = stage.appendChild(make('div', { class: 'outline' }, unsearched));
 
   for (const [list, items] of [
     [nodeList, nodes],
@@ -76,5 +77,5 @@ export async function describe(shell: Shell, drawing: Drawing): Promise<void> {
   if (old?.contains(focusedIn(root))) stop.focus({ preventScroll: true });
   for (const other of stage.querySelectorAll('div.outline')) if (other !== outline) other.remove();
   // Links must stay within reach.
-  if (!drawing.svg.querySelector('a')) drawing.svg.ariaHidden = 'true';
+  if (!drawing.svg.querySelector('a')) drawing.svg.setAttribute('aria-hidden', 'true');
 }

@@ -1,5 +1,6 @@
 import type { Shell } from '../../shared/shell.js';
-import { claim, focusedIn, icon, make } from '../dom.js';
+import { claim, focusedIn, icon, windowOf } from '../dom.js';
+import { make } from '../make.js';
 import { showPopover } from '../popover.js';
 import { stepFocus } from './arrow-focus.js';
 
@@ -48,13 +49,13 @@ export class Menu {
     const closeOutside = (event: Event): unknown =>
       event.composedPath().some((node) => node === menu || node === opener) || this.close();
     this.shell.root.addEventListener('focusin', closeOutside, { signal: open.signal });
-    addEventListener('pointerdown', closeOutside, { capture: true, signal: open.signal });
-    opener.ariaExpanded = 'true';
+    windowOf(opener).addEventListener('pointerdown', closeOutside, { capture: true, signal: open.signal });
+    opener.setAttribute('aria-expanded', 'true');
     buttons[0]!.focus({ preventScroll: true });
 
     this.#close = () => {
       open.abort();
-      opener.ariaExpanded = 'false';
+      opener.setAttribute('aria-expanded', 'false');
       if (menu.contains(focusedIn(this.shell.root))) opener.focus({ preventScroll: true });
       popover.remove();
     };

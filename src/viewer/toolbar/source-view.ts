@@ -1,5 +1,6 @@
 import type { Shell } from '../../shared/shell.js';
-import { claim, CROSS, focusedIn, iconButton, make } from '../dom.js';
+import { claim, CROSS, focusedIn, iconButton, windowOf } from '../dom.js';
+import { make } from '../make.js';
 import { t } from '../strings.js';
 
 const COPY = 'M9 9h11v11H9zm6-4V4H4v11h1';
@@ -51,12 +52,13 @@ export class SourceView {
   }
 
   async #copy(): Promise<void> {
+    const { navigator, document } = windowOf(this.shell.stage);
     let copied = true;
     try {
       await navigator.clipboard.writeText(this.shell.text);
     } catch {
       // Plain HTTP and most iframes have no clipboard, but still have the older command.
-      if (this.#code) getSelection()?.selectAllChildren(this.#code);
+      if (this.#code) document.getSelection()?.selectAllChildren(this.#code);
       copied = document.execCommand('copy');
     }
     this.shell.notify(t(copied ? 'sourceCopied' : 'sourceCopyFailed'));

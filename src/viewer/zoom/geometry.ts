@@ -21,6 +21,9 @@ export interface View extends Point {
 export const HOME: View = { zoom: 1, x: 0, y: 0 };
 export const MIN_ZOOM = 0.5;
 
+/** Pixels beside a drawing that has been moved as far as its edge. */
+const AIR = 16;
+
 export const clamp = (value: number, low: number, high: number): number =>
   Math.min(high, Math.max(low, value));
 
@@ -34,6 +37,11 @@ export const sameView = (a: View, b: View): boolean => a.zoom === b.zoom && a.x 
  */
 export function reach(stage: number, drawing: number, window: number): number {
   return (stage + drawing - Math.min(stage, drawing, window || stage)) / 2;
+}
+
+/** The same, where no part of the drawing is to be hidden while the stage has a blank to show it in. */
+export function snugReach(stage: number, drawing: number): number {
+  return Math.max(0, (drawing - stage) / 2 + AIR);
 }
 
 /** Far enough to show the smallest label at 24 px, whatever the fitted scale. */

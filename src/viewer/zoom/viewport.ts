@@ -1,5 +1,7 @@
+import type { Shell } from '../../shared/shell.js';
 import type { Drawing } from '../../shared/types.js';
-import { make } from '../dom.js';
+import { windowOf } from '../dom.js';
+import { make } from '../make.js';
 import {
   clamp,
   HOME,
@@ -7,6 +9,7 @@ import {
   MIN_ZOOM,
   reach,
   sameView,
+  snugReach,
   stoppingAtFit,
   type Box,
   type Point,
@@ -16,14 +19,16 @@ import {
 import { smallestFont } from '../labels.js';
 import { holdLines } from './thin-lines.js';
 import { Animator } from './animator.js';
+import { ENLARGED } from './label-sizes.js';
+import { Room } from './room.js';
 import { ViewState } from './view-state.js';
 
 const ZOOM_STEP = 1.5;
 /** Milliseconds. */
 const GLIDE = 220;
 const FLIGHT = 420;
-/** Below this scale, labels are too small to read. */
-const READABLE = 0.7;
+/** Pixels of a label under which the view zooms in to show a match or a node. */
+const READABLE = 11;
 
 function layoutSize(element: Element): Size {
   const { width, height } = getComputedStyle(element);
@@ -36,27 +41,32 @@ export class Viewport extends EventTarget {
   /** The size of the drawing when it is fitted. */
   fitted: Size = { width: 1, height: 1 };
   maxZoom = 8;
+  /** How often the view has been moved on purpose. */
+  moves = 0;
 
   #drawing?: Drawing;
   #smallestFont = 0;
+  #scrollerWidth = 0;
   #reported = HOME;
   #resizes = new ResizeObserver(() => this.measure());
   #animator = new Animator(
     () => this.#onFrame(),
     () => this.stage.hasAttribute('data-dragging'),
   );
-  #state = new ViewState((zoom) => ({
-    x: reach(this.size.width, this.fitted.width * zoom, innerWidth),
-    y: reach(this.size.height, this.fitted.height * zoom, innerHeight),
-  }));
+  #state = new ViewState((zoom) => this.#reach(zoom));
   #last?: View;
+  #room: Room;
+  #roomMadeAt = -GLIDE;
+  #isMakingRoom = false;
+  private readonly stage: HTMLElement;
 
   constructor(
-    private readonly stage: HTMLElement,
+    private readonly shell: Shell,
     private readonly report: (view: View) => void,
   ) {
     super();
-    this.#resizes.observe(stage);
+    this.#room = new Room(shell);
+    this.#resizes.observe((this.stage = shell.stage));
   }
 
   /** The view that is wanted. The screen may still be on its way there. */
@@ -78,7 +88,12 @@ export class Viewport extends EventTarget {
   }
 
   get isReadable(): boolean {
-    return this.#fittedScale * this.view.zoom >= READABLE;
+    return this.fittedLabel * this.view.zoom >= READABLE;
+  }
+
+  /** The size of the median label in the fitted view. */
+  get fittedLabel(): number {
+    return this.#fittedScale * (this.#drawing?.labelSize ?? 16);
   }
 
   get #fittedScale(): number {
@@ -98,6 +113,7 @@ export class Viewport extends EventTarget {
   measure(): void {
     const drawing = this.#drawing;
     if (!drawing) return;
+    this.#scrollerWidth = this.shell.scroller.clientWidth;
     const isLaidOut = this.stage.clientWidth && this.stage.clientHeight && drawing.svg.isConnected;
     // A hidden stage keeps what was last known. One that has never shown takes the natural size.
     if (!isLaidOut && this.size.width > 1) return;
@@ -153,12 +169,37 @@ export class Viewport extends EventTarget {
 
   /** The middle of as much of the stage as is in the window. */
   middle(): Point {
-    const { left, top, right, bottom } = this.stage.getBoundingClientRect();
+    const { scroller } = this.shell;
+    const { innerWidth, innerHeight } = windowOf(scroller);
+    const { left, top, right, bottom } = (
+      scroller.clientWidth ? scroller : this.stage
+    ).getBoundingClientRect();
     const mid = (from: number, to: number, limit: number): number =>
       to > 0 && from < limit ? (Math.max(from, 0) + Math.min(to, limit)) / 2 : (from + to) / 2;
     return right > left
       ? this.toStage({ x: mid(left, right, innerWidth), y: mid(top, bottom, innerHeight) })
       : HOME;
+  }
+
+  /** Call before a reader, as against a script, zooms in. The drawing stays where it is until it does. */
+  makeRoom(): void {
+    const { view, shown } = this;
+    const grown = this.#room.open();
+    if (!grown) return;
+    this.#isMakingRoom = true;
+    this.measure();
+    this.#state.view = { ...view, y: view.y - grown / 2 };
+    this.#animator.jump({ ...shown, y: shown.y - grown / 2 });
+    this.#isMakingRoom = false;
+    this.#roomMadeAt = performance.now();
+  }
+
+  /** A reader's step, about the part of the drawing that is in the middle. */
+  stepIn(): Promise<void> {
+    const { view } = this;
+    if (view.zoom >= 1) this.makeRoom();
+    this.#state.view = view;
+    return this.step(1);
   }
 
   step(direction: number): Promise<void> {
@@ -181,6 +222,7 @@ export class Viewport extends EventTarget {
   }
 
   glide(view: View, duration = GLIDE): Promise<void> {
+    this.moves++;
     this.#state.view = view;
     return this.#animator.glide(this.view, duration);
   }
@@ -192,21 +234,24 @@ export class Viewport extends EventTarget {
 
   /** One moment of a drag or a pinch. */
   follow(view: View): void {
+    this.moves++;
     this.#state.view = view;
-    this.#animator.follow(this.view);
+    this.#animator.follow(this.view, this.#settling);
   }
 
   /** One turn of a wheel. */
   followZoom(zoom: number, anchor: Point, smoothing: number): void {
     this.#zoom(zoom, anchor);
-    this.#animator.follow(this.view, zoom === 1 ? GLIDE : smoothing);
+    this.#animator.follow(this.view, zoom === 1 ? GLIDE : smoothing || this.#settling);
   }
 
   /** Brings a box into sight at a readable size. Unless `centre` is set, moves only if it must. */
   async reveal(box: Box, centre = false): Promise<void> {
-    const { view, size } = this;
+    const { view } = this;
+    if (!this.isReadable) this.makeRoom();
+    const { size } = this;
     const fits = Math.min(size.width / box.width, size.height / box.height) * 0.9;
-    const wanted = this.isReadable ? view.zoom : 1 / this.#fittedScale;
+    const wanted = this.isReadable ? view.zoom : Math.max(1 / this.#fittedScale, ENLARGED / this.fittedLabel);
     const zoom = Math.max(Math.min(1, view.zoom), Math.min(wanted, fits / this.#fittedScale));
     const scale = this.#fittedScale * zoom;
     const isInside =
@@ -229,12 +274,41 @@ export class Viewport extends EventTarget {
 
   destroy(): void {
     this.#resizes.disconnect();
+    this.#room.close();
     this.#last = this.#reported = HOME;
     this.#animator.jump(HOME);
     this.#state.destroy();
   }
 
+  /** Milliseconds of easing, while the drawing finds the middle of a new room. */
+  get #settling(): number {
+    return performance.now() - this.#roomMadeAt < GLIDE ? GLIDE / 2 : 0;
+  }
+
+  #reach(zoom: number): Point {
+    const { size, fitted, stage } = this;
+    const { innerWidth, innerHeight } = windowOf(stage);
+    const isSnug = this.#room.isOpen && !this.#isMakingRoom;
+    return {
+      x: reach(size.width, fitted.width * zoom, this.#scrollerWidth || innerWidth),
+      y: (isSnug ? snugReach : reach)(size.height, fitted.height * zoom, innerHeight),
+    };
+  }
+
+  #giveRoomBack(): void {
+    if (
+      !this.#room.isOpen ||
+      !this.isAtRest ||
+      this.view.zoom > 1 ||
+      this.stage.hasAttribute('data-dragging')
+    )
+      return;
+    this.#room.close();
+    this.measure();
+  }
+
   #zoom(zoom: number, anchor: Point): void {
+    this.moves++;
     if (Number.isNaN(zoom)) return;
     if (zoom === 1) this.#state.view = HOME;
     else this.#state.zoomAt(clamp(zoom, MIN_ZOOM, this.maxZoom), anchor);
@@ -246,7 +320,10 @@ export class Viewport extends EventTarget {
     stage.toggleAttribute('data-moved', !sameView(view, HOME));
     if (this.isAtRest && this.#drawing) holdLines(stage, this.#drawing, this.scale);
     this.dispatchEvent(new Event('frame'));
-    if (sameView(view, this.#reported)) return;
+    stage.dispatchEvent(new Event('view'));
+    // Later, as a change of size passes through the fitted view on its way to another.
+    if (this.isAtRest) queueMicrotask(() => this.#giveRoomBack());
+    if (this.#isMakingRoom || sameView(view, this.#reported)) return;
     this.#reported = view;
     this.report({ ...view });
   }

@@ -1,0 +1,58 @@
+import { adopt } from '../../../shared/sheets.js';
+import type { Shell } from '../../../shared/shell.js';
+import type { Drawing } from '../../../shared/types.js';
+import { make } from '../../../viewer/make.js';
+import { EASY } from '../../../viewer/zoom/label-sizes.js';
+import { keepPlace } from '../../page/keep-place.js';
+import { isSqueezed, keepingWhatFollows } from './prerendered.js';
+import { styles } from './styles.js';
+
+/** Puts drawings on the stage. It is of no use before there is one, so it is fetched beside the engine. */
+export class Picture {
+  #layer = make('div', { class: 'layer' });
+  #drawing: Drawing | null = null;
+
+  constructor(private readonly shell: Shell) {}
+
+  update(): void {
+    const { drawing, host, root, scroller } = this.shell;
+    adopt(root, styles);
+    const scrolls = host.fit === 'scroll' || (host.fit !== 'fill' && drawing?.scrolls);
+    scroller.toggleAttribute('data-scrolls', !!(drawing && scrolls));
+    if (drawing !== this.#drawing) this.#present((this.#drawing = drawing));
+  }
+
+  /** Runs `render`, which may change the element's size, without moving what the reader is looking at. */
+  show(isFirst: boolean, render: () => void): void {
+    const restore = keepPlace(this.shell.host, isFirst);
+    render();
+    this.checkBox();
+    restore();
+  }
+
+  /** Leaves the prerendered box if the drawing cannot be read in it. */
+  checkBox(): void {
+    const { shell } = this;
+    if (shell.frame.matches(':host > .over') && isSqueezed(shell))
+      keepingWhatFollows(shell.host, () => shell.leaveBox());
+  }
+
+  #present(drawing: Drawing | null): void {
+    const { stage, scroller, root } = this.shell;
+    const layer = this.#layer;
+    const links = (): Element[] => [...layer.querySelectorAll('a')];
+    const focused = layer.contains(root.activeElement) ? links().indexOf(root.activeElement!) : undefined;
+    stage.style.background = drawing?.backdrop ?? '';
+    scroller.style.setProperty('--_behind', drawing?.backdrop ?? '');
+    layer.replaceChildren(drawing?.svg ?? '');
+    if (!drawing) return stage.replaceChildren();
+
+    // The viewer counts on a drawing that is centred in its box.
+    drawing.svg.removeAttribute('preserveAspectRatio');
+    const least = Math.min(1, EASY / drawing.labelSize);
+    for (const side of ['width', 'height'] as const)
+      stage.style.setProperty(`--_least-${side}`, `${Math.ceil(drawing[side] * least)}px`);
+    if (!layer.parentNode) stage.append(layer);
+    if (focused !== undefined) ((links()[focused] ?? stage) as HTMLElement).focus({ preventScroll: true });
+  }
+}

@@ -1,0 +1,29 @@
+import { ancestors } from '../../../shared/dom.js';
+import type { Shell } from '../../../shared/shell.js';
+import { EASY, fittedScale, TOO_SMALL } from '../../../viewer/zoom/label-sizes.js';
+
+/** The share of its size that a drawing may keep and still stay in the box, as fonts differ a little. */
+const TOLERANCE = 0.92;
+
+/** Whether the prerendered box makes the live drawing harder to read than it would be on its own. */
+export function isSqueezed({ drawing, stage, scroller }: Shell): boolean {
+  const scale = drawing && fittedScale(drawing);
+  if (!scale) return false;
+  const boxed = drawing.labelSize * scale;
+  const free = drawing.labelSize * Math.min(1, stage.clientWidth / drawing.width);
+  return (
+    scroller.scrollHeight > scroller.clientHeight + 1 ||
+    boxed < Math.min(EASY, free * TOLERANCE) ||
+    (boxed < TOO_SMALL && free >= TOO_SMALL)
+  );
+}
+
+/** Makes a change of size. A reader who has scrolled past the diagram's top keeps what follows it in place. */
+export function keepingWhatFollows(host: Element, change: () => void): void {
+  const { top, bottom } = host.getBoundingClientRect();
+  const scrolled = ancestors(host).find(({ scrollTop }) => scrollTop > 0);
+  const edge = Math.max(0, scrolled?.getBoundingClientRect().top ?? 0);
+  change();
+  if (scrolled && top < edge && bottom < edge + scrolled.clientHeight)
+    scrolled.scrollBy({ top: host.getBoundingClientRect().bottom - bottom, behavior: 'instant' });
+}

@@ -1,0 +1,59 @@
+import { css } from '../../../shared/sheets.js';
+
+export const styles = css`
+  div.layer {
+    align-items: center;
+    justify-content: center;
+  }
+  div.layer > svg {
+    flex: 0 1 auto;
+    max-width: 100%;
+    min-height: 0;
+    height: auto;
+  }
+  figure.fill div.layer > svg {
+    flex-grow: 1;
+    width: 100%;
+  }
+  /* A parent that shrinks to fit leaves room for the buttons before they come. */
+  div.held + div.panels::before {
+    content: '';
+    display: block;
+    width: calc(var(--_target) * 7);
+    max-width: 100%;
+  }
+  /* Tracks that may shrink to nothing, or a flex or grid parent would grow as wide as the drawing. */
+  :host > figure > div[data-scrolls] {
+    display: grid;
+    flex: 1 1 auto;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    max-height: var(--mermaid-max-height);
+    overflow: auto;
+    overscroll-behavior-x: contain;
+    scrollbar-width: thin;
+    background-color: var(--_behind);
+    direction: ltr;
+  }
+  :host > figure > div[data-scrolls] > div.stage {
+    min-width: var(--_least-width);
+    min-height: var(--_least-height);
+    max-height: none;
+    background: none !important;
+  }
+  div.scroller {
+    border-radius: inherit;
+  }
+  /* A drawing made at build time holds the box, so that upgrading moves nothing. */
+  :host > .over {
+    position: absolute;
+    inset: 0;
+  }
+  /* That box has 36 px for the row, on a touch screen too. */
+  :host > .over > div.held {
+    margin-top: calc(36px - var(--_target) - var(--_air));
+  }
+  slot.under {
+    display: block;
+    visibility: hidden;
+  }
+`;

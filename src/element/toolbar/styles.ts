@@ -1,0 +1,153 @@
+import { css } from '../../shared/sheets.js';
+
+export const barStyles = css`
+  div.bar {
+    display: flex;
+    flex: none;
+    flex-wrap: wrap;
+    align-items: center;
+    position: relative;
+    box-sizing: border-box;
+    /* What it holds has no say in the element's width. */
+    width: 0;
+    min-width: 100%;
+    color: var(--_muted);
+  }
+  div.seek {
+    display: contents;
+  }
+  [part='toolbar'] {
+    display: flex;
+    /* It shrinks rather than wraps, as the row must keep its height. */
+    flex: 9999 1 0;
+    min-width: 0;
+    max-width: max-content;
+    margin-inline-start: auto;
+  }
+  div.seek:not(:empty) ~ [part='toolbar'] {
+    flex-basis: auto;
+  }
+  div.seek:not(:empty) ~ div.note {
+    display: none;
+  }
+  /* Unseen buttons keep their place, and stay within reach of a keyboard and a screen reader. */
+  div.bar[data-quiet] {
+    --_unneeded: 0;
+    --_needed: var(--_resting, 1);
+  }
+  figure:focus-within > div.bar[data-quiet] {
+    --_unneeded: 1;
+    --_needed: 1;
+  }
+  @media (hover: hover) {
+    figure:hover > div.bar[data-quiet] {
+      --_unneeded: 1;
+      --_needed: 1;
+    }
+  }
+  [part='toolbar'] > button {
+    opacity: var(--_unneeded, 1);
+  }
+  [part='toolbar'] > [name='more'],
+  div.note {
+    opacity: var(--_needed, 1);
+  }
+  @media (prefers-reduced-motion: no-preference) {
+    [part='toolbar'] > button {
+      transition: opacity 0.12s;
+    }
+  }
+  /* The note takes what the buttons leave, and while they are unseen, their place too. */
+  div.note {
+    flex: 1 1 0;
+    position: relative;
+    z-index: 1;
+    height: var(--_target);
+  }
+  div.bar div.note > * {
+    display: flex;
+    flex-wrap: wrap;
+    place-content: start;
+    align-items: center;
+    position: absolute;
+    width: max-content;
+    min-width: 0;
+    max-width: calc(100% + (1 - var(--_unneeded, 1)) * var(--_target) * 5);
+    height: 100%;
+    overflow: hidden;
+    font: inherit;
+    font-size: 13px;
+    line-height: var(--_target);
+    white-space: nowrap;
+  }
+  div.note svg + span {
+    padding-inline-end: 8px;
+  }
+  div.note kbd {
+    display: none;
+    margin-inline-end: 8px;
+    padding: 0 4px;
+    border: 1px solid var(--_rule);
+    border-radius: 4px;
+    font: inherit;
+    line-height: 1.3;
+  }
+  figure:has(div.stage:focus-visible) div.note kbd {
+    display: block;
+  }
+  :is(div.bar, div.panels) button {
+    display: grid;
+    place-content: center;
+    width: var(--_target);
+    min-width: 24px;
+    height: var(--_target);
+    padding: 0;
+    border: 0;
+    border-radius: var(--_radius);
+    background: none;
+    color: inherit;
+    cursor: pointer;
+    touch-action: manipulation;
+  }
+  button svg,
+  div.note svg {
+    width: 20px;
+    height: 20px;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.6;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+  div.note svg {
+    flex: none;
+    width: 16px;
+    height: 100%;
+    padding: 0 5px 0 6px;
+  }
+  div.bar [aria-disabled='true'] {
+    opacity: 0.4;
+  }
+  span.notice:not(:empty) {
+    position: absolute;
+    z-index: 1;
+    top: 100%;
+    inset-inline-end: 0;
+    pointer-events: none;
+  }
+  span.notice:not(:empty),
+  :is(div.hint, figure) > .pill {
+    padding: 6px 12px;
+    border-radius: var(--_radius);
+    outline: 1px solid transparent;
+    background: var(--_fg);
+    color: var(--_bg);
+    font-size: 13px;
+  }
+  @media print {
+    div.bar,
+    div.panels {
+      display: none;
+    }
+  }
+`;

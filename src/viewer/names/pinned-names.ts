@@ -1,0 +1,147 @@
+import { lineage } from '../../shared/dom.js';
+import { adopt } from '../../shared/sheets.js';
+import type { Shell } from '../../shared/shell.js';
+import type { Drawing, GraphNode } from '../../shared/types.js';
+import { isShown, windowOf } from '../dom.js';
+import { make } from '../make.js';
+import { arrange } from './arrange.js';
+import { styles } from './styles.js';
+import { belowHeaders, clippedAt, TALLEST_HEADER } from './top-edge.js';
+
+/** Pixels above the names, and from one row of them to the next. */
+const MARGIN = 4;
+const ROW = 25;
+/** The share of a box that must show for its name to be read. */
+const LEGIBLE = 0.6;
+
+interface Participant {
+  head: Element;
+  lifeline: Element;
+  tag: HTMLElement;
+  /** The tag's, once it has been shown. */
+  width?: number;
+}
+
+const rectOf = (element: Element): DOMRect => element.getBoundingClientRect();
+const pinned = new WeakSet<Shell>();
+
+/** Told by their shapes, as only the engines know their markup: the lifeline has no width, and the head is on top. */
+function participantOf({ label, elements }: GraphNode): Participant[] {
+  const lifeline = elements.find((element) => rectOf(element).height > rectOf(element).width * 3);
+  const [head] = elements
+    .filter((element) => element !== lifeline)
+    .sort((a, b) => rectOf(a).top - rectOf(b).top);
+  return head && lifeline && label ? [{ head, lifeline, tag: make('span', { dir: 'auto' }, label) }] : [];
+}
+
+/** Keeps a sequence diagram's names at the top of what is in view, once their boxes have left it. */
+class PinnedNames {
+  #strip = make('div');
+  #box = make('div', { class: 'names', 'aria-hidden': 'true' }, this.#strip);
+  #drawing: Drawing | null = null;
+  #nodes: GraphNode[] = [];
+  #participants: Participant[] = [];
+  #listening?: AbortController;
+
+  constructor(private readonly shell: Shell) {}
+
+  hostConnected(): void {
+    const { host, root, stage } = this.shell;
+    const options = {
+      capture: true,
+      passive: true,
+      signal: (this.#listening = new AbortController()).signal,
+    };
+    const place = (): void => this.#place();
+    // A scroll event does not leave its shadow root.
+    for (const node of lineage(root)) if (!node.parentNode) node.addEventListener('scroll', place, options);
+    windowOf(host).addEventListener('resize', place, options);
+    stage.addEventListener('view', place, options);
+  }
+
+  hostDisconnected(): void {
+    this.#listening?.abort();
+  }
+
+  hostUpdated(): void {
+    const { drawing } = this.shell;
+    if (drawing !== this.#drawing) {
+      [this.#drawing, this.#nodes, this.#participants] = [drawing, [], []];
+      drawing?.graph().then(
+        ({ nodes, asides }) => {
+          if (drawing === this.#drawing && asides) this.#nodes = nodes;
+          this.#place();
+        },
+        () => {},
+      );
+    }
+    this.#place();
+  }
+
+  #place(): void {
+    const { host, stage, scroller } = this.shell;
+    const box = rectOf(stage);
+    const { innerWidth, innerHeight } = windowOf(host);
+    const isMoved = stage.hasAttribute('data-moved') || scroller.scrollTop > 0;
+    const isFullscreen = !!stage.closest('dialog');
+    const clip = isFullscreen ? 0 : clippedAt(host);
+    const isInPlay =
+      box.bottom > 0 && box.top < (isMoved ? innerHeight : clip + innerHeight * TALLEST_HEADER);
+    if (!this.#nodes[0] || !box.width || !isInPlay) return this.#box.remove();
+
+    const view = scroller.clientWidth ? rectOf(scroller) : box;
+    const [left, right] = [Math.max(view.left, 0), Math.min(view.right, innerWidth)];
+    const edge = Math.max(view.top, isFullscreen ? 0 : belowHeaders(host, (left + right) / 2, clip));
+    if (!this.#participants[0]) this.#participants = this.#nodes.flatMap(participantOf);
+    const lost = this.#participants
+      .map((it) => ({ it, head: rectOf(it.head), line: rectOf(it.lifeline) }))
+      .filter(({ it, head, line }) => {
+        // An actor's name is under its figure, at the foot of its box.
+        const hasLeft = head.bottom - Math.min(head.height * LEGIBLE, ROW) < edge;
+        const goesOn = Math.min(line.bottom, view.bottom) > edge + ROW;
+        return hasLeft && goesOn && line.left > left && line.left < right && isShown(it.head);
+      })
+      .sort((a, b) => a.line.left - b.line.left);
+    if (!lost[0]) return this.#box.remove();
+
+    // The page may scale the element.
+    const scale = box.width / stage.offsetWidth;
+    const across = (x: number): number => (x - box.left) / scale;
+    this.#show(lost.map(({ it }) => it));
+    const tags = lost.map(({ it, line }) => ({
+      x: across(line.left + line.width / 2),
+      width: (it.width ??= it.tag.offsetWidth + 1),
+    }));
+    arrange(tags, across(left) + 2, across(right) - 2).forEach(({ x, width, row }, index) =>
+      Object.assign(lost[index]!.it.tag.style, {
+        left: `${x - width / 2}px`,
+        top: `${MARGIN + row * ROW}px`,
+        width: `${width}px`,
+      }),
+    );
+    // Under a box that hides its overflow nothing sticks, and the difference is made up here.
+    const { style } = this.#strip;
+    style.top = `${(edge - clip) / scale}px`;
+    style.transform = '';
+    style.transform = `translateY(${Math.round((edge - rectOf(this.#strip).top) / scale)}px)`;
+  }
+
+  #show(participants: Participant[]): void {
+    const { root, stage } = this.shell;
+    const tags = participants.map(({ tag }) => tag);
+    const { children } = this.#strip;
+    if (tags.length !== children.length || tags.some((tag, i) => tag !== children[i]))
+      this.#strip.replaceChildren(...tags);
+    adopt(root, styles);
+    if (!this.#box.parentNode) stage.append(this.#box);
+  }
+}
+
+/** From now on, for every drawing of this element that has lifelines. */
+export function pinNames(shell: Shell): void {
+  if (pinned.has(shell)) return;
+  pinned.add(shell);
+  const names = new PinnedNames(shell);
+  shell.host.addController(names);
+  names.hostUpdated();
+}
