@@ -91,7 +91,10 @@ export interface Drawing {
   /** Recolours in place. A new drawing is already painted. */
   paint(theme: Theme): void;
   graph(): Promise<Graph>;
-  /** What Pele's parser read, if Pele drew it. Text art is drawn from it. */
+  /**
+   * What Pele's parser read, if Pele drew it. Text art is drawn from it.
+   * @internal Pele's types do not compile under `exactOptionalPropertyTypes`, so ours must not lead to them.
+   */
   model?: DiagramModel;
 }
 
