@@ -7,6 +7,11 @@ const names = (diagram) =>
     .getByRole('button')
     .evaluateAll((all) => all.map((it) => it.ariaLabel));
 
+const inSight = (diagram) =>
+  diagram
+    .getByRole('button')
+    .evaluateAll((all) => all.filter((it) => getComputedStyle(it).opacity > 0).map((it) => it.ariaLabel));
+
 test('the buttons zoom and reset, from a row above the drawing', async ({ drawn }) => {
   const diagram = await drawn(roomy('pele'));
   const bar = await diagram.getByRole('toolbar').boundingBox();
@@ -39,6 +44,23 @@ test('`controls` picks the buttons, and a few need no menu', async ({ drawn, pag
   expect(await names(few)).toEqual(['Find', 'View source', 'Save source']);
   expect(await names(none)).toEqual([]);
   expect((await all.boundingBox()).height - (await none.boundingBox()).height).toBe(36);
+});
+
+test('at rest one button shows, and the others on hover or focus; a list shows them all', async ({ drawn, page }) => {
+  await drawn(tag().repeat(5) + tag(FLOW, 'controls="zoom png"'));
+  const [diagram, listed] = (await page.locator('mermaid-diagram').all()).slice(-2);
+  const layout = () => Promise.all([stageOf(diagram), button(diagram, 'More')].map((it) => it.boundingBox()));
+  const before = await layout();
+  await expect.poll(() => names(diagram)).toHaveLength(7);
+  expect(await inSight(diagram)).toEqual(['More']);
+  expect(await inSight(listed)).toEqual(await names(listed));
+  await stageOf(diagram).hover();
+  await expect.poll(() => inSight(diagram)).toHaveLength(7);
+  expect(await layout()).toEqual(before);
+  await page.mouse.move(0, 0);
+  await expect.poll(() => inSight(diagram)).toEqual(['More']);
+  await stageOf(diagram).focus();
+  await expect.poll(() => inSight(diagram)).toHaveLength(7);
 });
 
 test('the row has its height before the drawing does', async ({ open, page }) => {
@@ -122,6 +144,18 @@ test('strings can be replaced, even after drawing', async ({ drawn, page }) => {
 
 test.describe('on a phone', () => {
   test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 700 } });
+
+  test('a tap shows the buttons until one elsewhere, and saves no file by accident', async ({ drawn, page }) => {
+    const diagram = await drawn(tag());
+    const saved = [];
+    page.on('download', (download) => saved.push(download.suggestedFilename()));
+    await button(diagram, 'Download PNG').tap();
+    await expect.poll(() => inSight(diagram)).toHaveLength(7);
+    await button(diagram, 'Download SVG').tap();
+    await expect.poll(() => saved).toEqual(['diagram.svg']);
+    await page.touchscreen.tap(100, 600);
+    await expect.poll(() => inSight(diagram)).toEqual(['More']);
+  });
 
   test('targets are 44 px, and the row fits even at 280 px', async ({ drawn, page }) => {
     const diagram = await drawn(tag());
