@@ -60,8 +60,8 @@ export class Wiring implements Shell {
       show: () => this.#show(),
     });
     host.addController(printController(this));
-    // A move to another document drops every sheet. An update puts them back.
-    host.addController({ hostConnected: () => host.requestUpdate() });
+    // A move to another document drops every sheet, and this brings them back.
+    host.addController({ hostConnected: () => adopt(this.root, STYLES) });
     new VisibilityController(host, () => void this.draw());
   }
 
@@ -177,7 +177,6 @@ export class Wiring implements Shell {
       !!host.querySelector(':scope > [slot=prerendered]') &&
       (this.#firstText ?? this.text) === this.text;
     const visible = !!(drawing ?? error) || (!prerendered && !source);
-    adopt(this.root, STYLES);
     this.#frame.update(this, { visible, prerendered, failed: !!error });
     this.#showError(error ? errorView(error, source, () => this.sources.forget()) : []);
     for (const state of STATES) this.#states[state === status ? 'add' : 'delete'](state);

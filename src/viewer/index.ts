@@ -62,6 +62,7 @@ export class Viewer {
   ) {
     const { signal } = this.#life;
     const { root, stage, host } = shell;
+    adopt(root, styles);
     const viewport = (this.viewport = new Viewport(shell, reports.view));
     this.fullscreen = new Fullscreen(shell, viewport, (isOpen) => {
       this.menu.close();
@@ -106,8 +107,7 @@ export class Viewer {
 
   /** Catches up with the element: its drawing, theme, controls and step. */
   update(): void {
-    const { drawing, root } = this.shell;
-    adopt(root, styles);
+    const { drawing } = this.shell;
     if (drawing !== this.#drawing) this.#attach(drawing);
     else this.viewport.measure();
     this.finder.update();

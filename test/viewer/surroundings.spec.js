@@ -24,7 +24,10 @@ test('the toolbar stays with its drawing in a flex row and in columns', async ({
         const stage = shadowRoot.querySelector('div.stage').getBoundingClientRect();
         return [...shadowRoot.querySelectorAll('[part=toolbar] > *')]
           .map((it) => it.getBoundingClientRect())
-          .filter((it) => it.left < stage.left - 1 || it.right > stage.right + 1 || Math.abs(stage.top - it.bottom) > 4);
+          .filter(
+            (it) =>
+              it.left < stage.left - 1 || it.right > stage.right + 1 || Math.abs(stage.top - it.bottom) > 4,
+          );
       });
     await expect.poll(strays).toEqual([]);
   }
@@ -36,20 +39,26 @@ test('inherited styles change nothing in it', async ({ drawn, page }) => {
   const inherited = `text-align:right;text-align-last:justify;word-break:break-all;hyphens:auto;text-emphasis:dot;
     -webkit-text-stroke:1px red;-webkit-text-fill-color:transparent;fill-opacity:.2;stroke:red;stroke-width:4px;
     stroke-dasharray:2;text-anchor:end;dominant-baseline:hanging;text-wrap:balance`;
-  const pair = (style) => `<div style="height:300px;${style}">${ENGINES.map((engine) => tag(FLOW, `engine="${engine}" caption="Orders"`)).join('')}</div>`;
+  const pair = (style) =>
+    `<div style="height:300px;${style}">${ENGINES.map((engine) => tag(FLOW, `engine="${engine}" caption="Orders"`)).join('')}</div>`;
   await drawn(pair('') + pair(inherited));
   const [plain, styled] = await page.locator('body > div:has(mermaid-diagram)').all();
   expect((await styled.screenshot()).equals(await plain.screenshot())).toBe(true);
 });
 
-test('find-in-page counts each label once, drawn or not, and a screen reader keeps the outline', async ({ open, page }) => {
+test('find-in-page counts each label once, drawn or not, and a screen reader keeps the outline', async ({
+  open,
+  page,
+}) => {
   const far = tag('flowchart LR\nzebra[Zebra crossing] --> road\nroad --> zebra');
   const diagram = await open(`${tag()}<div style="height:9000px"></div>${far}`);
   await diagram.locator('div.outline').waitFor({ state: 'attached' });
   expect(await countFound(page, 'Pay')).toBe(1);
   const session = await page.context().newCDPSession(page);
   const { nodes } = await session.send('Accessibility.getFullAXTree');
-  expect(nodes.filter(({ ignored }) => !ignored).map(({ name }) => name?.value)).toContain('Pay leads to Ship');
+  expect(nodes.filter(({ ignored }) => !ignored).map(({ name }) => name?.value)).toContain(
+    'Pay leads to Ship',
+  );
 
   const last = page.locator('mermaid-diagram').last();
   await settled(last, 'idle');
@@ -108,7 +117,9 @@ test('it draws and works without custom states, popovers or checkVisibility', as
 });
 
 test('moved into an iframe, its menu, drags and fullscreen work there', async ({ drawn, page }) => {
-  const outer = await drawn(`${tag(SHOP)}<iframe width="700" height="400" allow="fullscreen 'none'"></iframe>`);
+  const outer = await drawn(
+    `${tag(SHOP)}<iframe width="700" height="400" allow="fullscreen 'none'"></iframe>`,
+  );
   await outer.evaluate(async (element) => {
     await element.resetView();
     document.querySelector('iframe').contentDocument.body.append(element);
@@ -123,7 +134,9 @@ test('moved into an iframe, its menu, drags and fullscreen work there', async ({
   await page.mouse.move(x + 45, y + 5, { steps: 2 });
   await page.mouse.up();
   await expect(diagram.getByRole('menu')).toHaveCount(0);
-  await expect.poll(async () => (await labelOf(diagram, 'Pay').boundingBox()).x - before.x).toBeCloseTo(40, 0);
+  await expect
+    .poll(async () => (await labelOf(diagram, 'Pay').boundingBox()).x - before.x)
+    .toBeCloseTo(40, 0);
   await button(diagram, 'Fullscreen').click();
   expect(await diagram.getByRole('dialog').boundingBox()).toMatchObject({ width: 700, height: 400 });
 });

@@ -46,7 +46,10 @@ test('`controls` picks the buttons, and a few need no menu', async ({ drawn, pag
   expect((await all.boundingBox()).height - (await none.boundingBox()).height).toBe(36);
 });
 
-test('at rest one button shows, and the others on hover or focus; a list shows them all', async ({ drawn, page }) => {
+test('at rest one button shows, and the others on hover or focus; a list shows them all', async ({
+  drawn,
+  page,
+}) => {
   await drawn(tag().repeat(5) + tag(FLOW, 'controls="zoom png"'));
   const [diagram, listed] = (await page.locator('mermaid-diagram').all()).slice(-2);
   const layout = () => Promise.all([stageOf(diagram), button(diagram, 'More')].map((it) => it.boundingBox()));
@@ -145,7 +148,10 @@ test('strings can be replaced, even after drawing', async ({ drawn, page }) => {
 test.describe('on a phone', () => {
   test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 700 } });
 
-  test('a tap shows the buttons until one elsewhere, and saves no file by accident', async ({ drawn, page }) => {
+  test('a tap shows the buttons until one elsewhere, and saves no file by accident', async ({
+    drawn,
+    page,
+  }) => {
     const diagram = await drawn(tag());
     const saved = [];
     page.on('download', (download) => saved.push(download.suggestedFilename()));

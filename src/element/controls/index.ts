@@ -39,7 +39,7 @@ export class Controls {
 
   hostUpdated(): void {
     const { root, drawing } = this.shell;
-    adopt(root, styles);
+    if (!this.#drawing) adopt(root, styles);
     this.#bar.update();
     if (drawing && drawing !== this.#drawing) {
       spaceLines(drawing);

@@ -50,13 +50,14 @@ export class StepButtons {
     this.#spoken,
   );
 
-  constructor(private readonly shell: Shell) {}
+  constructor(private readonly shell: Shell) {
+    adopt(shell.root, styles);
+  }
 
   update(step: number, stepper?: Stepper): void {
     if (!stepper?.count) return this.#group.remove();
     const { count } = stepper;
     const label = stepper.labelOf(step);
-    adopt(this.shell.root, styles);
     for (const [button, name, atEnd] of [
       [this.#previous, t('previousStep'), step <= 0],
       [this.#next, t('nextStep'), step >= count],

@@ -127,12 +127,11 @@ class PinnedNames {
   }
 
   #show(participants: Participant[]): void {
-    const { root, stage } = this.shell;
+    const { stage } = this.shell;
     const tags = participants.map(({ tag }) => tag);
     const { children } = this.#strip;
     if (tags.length !== children.length || tags.some((tag, i) => tag !== children[i]))
       this.#strip.replaceChildren(...tags);
-    adopt(root, styles);
     if (!this.#box.parentNode) stage.append(this.#box);
   }
 }
@@ -141,6 +140,7 @@ class PinnedNames {
 export function pinNames(shell: Shell): void {
   if (pinned.has(shell)) return;
   pinned.add(shell);
+  adopt(shell.root, styles);
   const names = new PinnedNames(shell);
   shell.host.addController(names);
   names.hostUpdated();

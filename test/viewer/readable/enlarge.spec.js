@@ -1,5 +1,16 @@
 import { ENGINES, expect, FLOW, tag, test } from '../../support/test.js';
-import { button, centreOf, ctrlWheel, expectAt, labelOf, pinch, record, rested, stageOf, zoomOf } from '../support.js';
+import {
+  button,
+  centreOf,
+  ctrlWheel,
+  expectAt,
+  labelOf,
+  pinch,
+  record,
+  rested,
+  stageOf,
+  zoomOf,
+} from '../support.js';
 import { article, chain, heightOf, isReadable, PHONE, seen } from './support.js';
 
 const WIDE = `${chain(20)}\nclick n3 href "#third"`;
@@ -7,7 +18,10 @@ const expectReadable = (diagram, text) => expect.poll(() => isReadable(diagram, 
 const isDimmed = (diagram) => diagram.evaluate(({ svg }) => svg.hasAttribute('data-dimmed'));
 
 for (const engine of ENGINES) {
-  test(`${engine}: a click enlarges at the pointer, and links and node clicks still work`, async ({ drawn, page }) => {
+  test(`${engine}: a click enlarges at the pointer, and links and node clicks still work`, async ({
+    drawn,
+    page,
+  }) => {
     const diagram = await drawn(article(tag(WIDE, `engine="${engine}"`)));
     const clicks = await record(page, 'mermaid-node-click');
     const height = await heightOf(diagram);
@@ -32,7 +46,10 @@ for (const engine of ENGINES) {
   });
 }
 
-test('a key or the note enlarges from the start; a readable or locked diagram is left alone', async ({ drawn, page }) => {
+test('a key or the note enlarges from the start; a readable or locked diagram is left alone', async ({
+  drawn,
+  page,
+}) => {
   await drawn(article(tag(WIDE) + tag(FLOW) + tag(WIDE, 'controls="png"')));
   const [diagram, ...others] = await page.locator('mermaid-diagram').all();
   for (const act of [
@@ -60,7 +77,9 @@ test('fullscreen opens readable, and a resting pointer dims nothing', async ({ d
   await page.keyboard.press('Escape');
   await page.mouse.move(at.x, at.y);
   await stageOf(diagram).press('f');
-  await expect.poll(() => diagram.evaluate(({ svg }) => !!svg.querySelector('[data-id=n2]:hover'))).toBe(true);
+  await expect
+    .poll(() => diagram.evaluate(({ svg }) => !!svg.querySelector('[data-id=n2]:hover')))
+    .toBe(true);
   // Longer than a pointer has to stay, as timers fire in order.
   await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 150)));
   expect(await isDimmed(diagram)).toBe(false);
@@ -68,7 +87,10 @@ test('fullscreen opens readable, and a resting pointer dims nothing', async ({ d
   await expect.poll(() => isDimmed(diagram)).toBe(true);
 });
 
-test('a reader who zooms gets room; a script, or a page that fixes the height, gives none', async ({ drawn, page }) => {
+test('a reader who zooms gets room; a script, or a page that fixes the height, gives none', async ({
+  drawn,
+  page,
+}) => {
   const fixed = ['height:60px', 'max-height:50px', '--mermaid-max-height:15px'];
   await drawn(article(['', ...fixed].map((style) => tag(WIDE, `style="${style}"`)).join('')));
   const [diagram, ...others] = await page.locator('mermaid-diagram').all();
@@ -85,7 +107,10 @@ test('a reader who zooms gets room; a script, or a page that fixes the height, g
     await zoom();
     await expect.poll(() => heightOf(diagram)).toBeGreaterThan(240);
     await rested(diagram);
-    expect((await centreOf(labelOf(diagram, 'Step10'))).y).toBeCloseTo((await centreOf(stageOf(diagram))).y, -1);
+    expect((await centreOf(labelOf(diagram, 'Step10'))).y).toBeCloseTo(
+      (await centreOf(stageOf(diagram))).y,
+      -1,
+    );
   }
   for (const other of others) {
     const before = await heightOf(other);
@@ -96,7 +121,11 @@ test('a reader who zooms gets room; a script, or a page that fixes the height, g
 });
 
 test('a new layout for fullscreen keeps the marks, the step and the focus', async ({ drawn, page }) => {
-  const source = 'sequenceDiagram\n' + ['Ann->>Bob', 'Bob->>Cat', 'Cat->>Dan'].map((ends) => `${ends}: a message that is long enough to be wrapped in a column`).join('\n');
+  const source =
+    'sequenceDiagram\n' +
+    ['Ann->>Bob', 'Bob->>Cat', 'Cat->>Dan']
+      .map((ends) => `${ends}: a message that is long enough to be wrapped in a column`)
+      .join('\n');
   const diagram = await drawn(tag(source, 'style="width:400px" steps step="2"'));
   const state = () =>
     diagram.evaluate(({ svg, step, shadowRoot }) => ({
@@ -121,7 +150,10 @@ test('a new layout for fullscreen keeps the marks, the step and the focus', asyn
 test.describe('on a phone', () => {
   test.use(PHONE);
 
-  test('a tap opens fullscreen at that place, undimmed; a pinch makes room in the page', async ({ drawn, page }) => {
+  test('a tap opens fullscreen at that place, undimmed; a pinch makes room in the page', async ({
+    drawn,
+    page,
+  }) => {
     const diagram = await drawn(article(tag(WIDE)));
     const clicks = await record(page, 'mermaid-node-click');
     const height = await heightOf(diagram);

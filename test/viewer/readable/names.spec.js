@@ -4,7 +4,10 @@ import { article } from './support.js';
 
 const talk = (names) =>
   `sequenceDiagram\nactor ${names[0]}\n` +
-  Array.from({ length: 45 }, (_, i) => `${names[i % names.length]}->>${names[(i + 1) % names.length]}: m${i}`).join('\n');
+  Array.from(
+    { length: 45 },
+    (_, i) => `${names[i % names.length]}->>${names[(i + 1) % names.length]}: m${i}`,
+  ).join('\n');
 const NAMES = ['Ann', 'Bank', 'Shop'];
 const HEADER = '<header style="position:sticky;top:0;height:64px;background:#eee">Site</header>';
 
@@ -19,7 +22,9 @@ const pinned = (diagram, edge) =>
       names: tags.map((it) => it.textContent),
       overLines: tags.every((it) => lines.some(({ x }) => x > boxOf(it).left && x < boxOf(it).right)),
       atEdge: below >= 0 && below < 12,
-      apart: tags.map(boxOf).every((a, i, all) => all.slice(i + 1).every((b) => a.right <= b.left || a.top !== b.top)),
+      apart: tags
+        .map(boxOf)
+        .every((a, i, all) => all.slice(i + 1).every((b) => a.right <= b.left || a.top !== b.top)),
     };
   }, edge);
 
@@ -28,7 +33,10 @@ const expectPinned = (diagram, edge, names = NAMES) =>
 const expectNone = (diagram) => expect(diagram.locator('div.names')).toHaveCount(0);
 
 for (const engine of ENGINES) {
-  test(`${engine}: names stay under the site's header, and at the edge in fullscreen`, async ({ drawn, page }) => {
+  test(`${engine}: names stay under the site's header, and at the edge in fullscreen`, async ({
+    drawn,
+    page,
+  }) => {
     const diagram = await drawn(HEADER + article(tag(talk(NAMES), `engine="${engine}"`)));
     await page.mouse.move(100, 400);
     await page.mouse.wheel(0, 600);
@@ -47,7 +55,10 @@ for (const engine of ENGINES) {
   });
 }
 
-test('also in a box that scrolls, where nothing can stick, when zoomed, and after an edit', async ({ drawn, page }) => {
+test('also in a box that scrolls, where nothing can stick, when zoomed, and after an edit', async ({
+  drawn,
+  page,
+}) => {
   const inner = `<div style="overflow:hidden">${tag(talk(NAMES))}</div>`;
   const diagram = await drawn(`<main style="margin-top:100px;height:500px;overflow:auto">${inner}</main>`);
   await page.mouse.move(100, 400);

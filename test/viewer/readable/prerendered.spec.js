@@ -9,9 +9,17 @@ const upgrade = (page) => page.evaluate(async (url) => (await import(url)).drawA
 
 test.use(PHONE);
 
-test('a chart is as readable as one that was not prerendered, and the reader keeps their place', async ({ open, page }) => {
+test('a chart is as readable as one that was not prerendered, and the reader keeps their place', async ({
+  open,
+  page,
+}) => {
   const body = `${prerender(GANTT).html}<p id="reading" style="height:3000px">Here</p>${tag(GANTT)}`;
-  for (const [scroll, anchoring] of [[0, 'auto'], [60, 'auto'], [60, 'none'], [600, 'none']]) {
+  for (const [scroll, anchoring] of [
+    [0, 'auto'],
+    [60, 'auto'],
+    [60, 'none'],
+    [600, 'none'],
+  ]) {
     const diagram = await open(`<div style="overflow-anchor:${anchoring}">${body}</div>`, { script: false });
     await page.mouse.wheel(0, scroll);
     await expect.poll(() => page.evaluate(() => scrollY)).toBe(scroll);
@@ -19,7 +27,9 @@ test('a chart is as readable as one that was not prerendered, and the reader kee
     const before = await place();
     await upgrade(page);
     expect(Math.abs((await place()) - before), `${scroll} ${anchoring}`).toBeLessThanOrEqual(1);
-    const [live, plain] = await Promise.all([diagram, page.locator('mermaid-diagram').last()].map((it) => seen(it, 'Build')));
+    const [live, plain] = await Promise.all(
+      [diagram, page.locator('mermaid-diagram').last()].map((it) => seen(it, 'Build')),
+    );
     expect(plain.size).toBeGreaterThan(11);
     expect(live.size).toBeCloseTo(plain.size, 1);
   }

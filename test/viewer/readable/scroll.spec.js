@@ -7,9 +7,15 @@ const UNSHRUNK = `%%{init: {"flowchart": {"useMaxWidth": false}}}%%\n${WIDE}`;
 const scrollerOf = (diagram) => diagram.locator('div.scroller');
 const offsetOf = (diagram) => scrollerOf(diagram).evaluate((box) => box.scrollLeft);
 
-test('it stops at a readable size, by attribute or config, and never widens the page', async ({ drawn, page }) => {
+test('it stops at a readable size, by attribute or config, and never widens the page', async ({
+  drawn,
+  page,
+}) => {
   const cases = [
-    ...ENGINES.flatMap((engine) => [tag(WIDE, `fit="scroll" engine="${engine}"`), tag(UNSHRUNK, `engine="${engine}"`)]),
+    ...ENGINES.flatMap((engine) => [
+      tag(WIDE, `fit="scroll" engine="${engine}"`),
+      tag(UNSHRUNK, `engine="${engine}"`),
+    ]),
     `<div style="display:flex"><main>${tag(WIDE, 'fit="scroll"')}</main></div>`,
     `<div style="display:grid;grid-template-columns:1fr"><main>${tag(WIDE, 'fit="scroll"')}</main></div>`,
     `<div dir="rtl">${tag(WIDE, 'fit="scroll" style="height:60px"')}</div>`,
@@ -26,9 +32,13 @@ test('it stops at a readable size, by attribute or config, and never widens the 
   expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
 });
 
-test('keys, a wheel, a drag and find scroll it, and a shadow marks where there is more', async ({ drawn, page }) => {
+test('keys, a wheel, a drag and find scroll it, and a shadow marks where there is more', async ({
+  drawn,
+  page,
+}) => {
   const diagram = await drawn(article(tag(WIDE, 'fit="scroll"')));
-  const shadows = () => scrollerOf(diagram).evaluate((box) => getComputedStyle(box).backgroundImage.match(/to \w+/g));
+  const shadows = () =>
+    scrollerOf(diagram).evaluate((box) => getComputedStyle(box).backgroundImage.match(/to \w+/g));
   await expect.poll(shadows).toEqual(['to left']);
   await stageOf(diagram).press('ArrowRight');
   await expect.poll(() => offsetOf(diagram)).toBe(40);

@@ -15,8 +15,7 @@ export class Picture {
   constructor(private readonly shell: Shell) {}
 
   update(): void {
-    const { drawing, host, root, scroller } = this.shell;
-    adopt(root, styles);
+    const { drawing, host, scroller } = this.shell;
     const scrolls = host.fit === 'scroll' || (host.fit !== 'fill' && drawing?.scrolls);
     scroller.toggleAttribute('data-scrolls', !!(drawing && scrolls));
     if (drawing !== this.#drawing) this.#present((this.#drawing = drawing));
@@ -39,6 +38,7 @@ export class Picture {
 
   #present(drawing: Drawing | null): void {
     const { stage, scroller, root } = this.shell;
+    adopt(root, styles);
     const layer = this.#layer;
     const links = (): Element[] => [...layer.querySelectorAll('a')];
     const focused = layer.contains(root.activeElement) ? links().indexOf(root.activeElement!) : undefined;
