@@ -28,6 +28,7 @@ export function firstChunks() {
       'src/engines/routing/rule.ts',
       'src/engines/stand-in.ts',
       'src/source/signs.ts',
+      'src/viewer/zoom/label-sizes.ts',
       ...core,
     ],
     'pele-layout': [layout],

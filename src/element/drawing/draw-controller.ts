@@ -1,4 +1,4 @@
-import type { ReactiveController } from 'lit';
+import type { ReactiveController } from '@lit/reactive-element';
 import { errorInfo, type DiagramError, type ErrorInfo } from '../../shared/errors.js';
 import { settings } from '../../shared/settings.js';
 import type { Host } from '../../shared/shell.js';

@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { settings } from '../../shared/settings.js';
 
 /** Milliseconds. While a window is being dragged to a new size, the drawing is only scaled. */

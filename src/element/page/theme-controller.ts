@@ -1,4 +1,4 @@
-import type { ReactiveController } from 'lit';
+import type { ReactiveController } from '@lit/reactive-element';
 import { schemeOf, toHex } from '../../shared/color.js';
 import type { Host } from '../../shared/shell.js';
 import type { Scheme, Theme } from '../../shared/types.js';

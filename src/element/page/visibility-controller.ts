@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 
 /** How far ahead of the viewport a diagram is drawn. `scrollMargin` does the same inside scrolling boxes. */
 const AHEAD = 600;

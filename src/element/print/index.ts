@@ -3,7 +3,7 @@ import { showOnPaper } from './paper.js';
 import { whenIdle, within } from '../../shared/waiting.js';
 import { schemeOf, toHex } from '../../shared/color.js';
 import { readPaint } from '../../theme/paint.js';
-import { captionOnTop } from '../frame/template.js';
+import { captionOnTop } from '../frame/frame.js';
 import { isCurrent, makePlan, pictureFor, type Plan } from './plan.js';
 import type { Shell } from '../../shared/shell.js';
 

@@ -1,4 +1,4 @@
-import type { ReactiveController } from 'lit';
+import type { ReactiveController } from '@lit/reactive-element';
 import { lazy } from '../../shared/load.js';
 import type { Shell } from '../../shared/shell.js';
 
