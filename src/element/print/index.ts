@@ -3,6 +3,7 @@ import { showOnPaper } from './paper.js';
 import { whenIdle, within } from '../../shared/waiting.js';
 import { schemeOf, toHex } from '../../shared/color.js';
 import { readPaint } from '../../theme/paint.js';
+import { makeFindable } from '../frame/findable.js';
 import { captionOnTop } from '../frame/frame.js';
 import { isCurrent, makePlan, pictureFor, type Plan } from './plan.js';
 import type { Shell } from '../../shared/shell.js';
@@ -79,6 +80,7 @@ async function plan(shell: Shell, thorough: boolean): Promise<void> {
   const making = makePlan(shell, thorough, frugal).then((made) => {
     underWay.delete(shell);
     if (plans.has(shell)) plans.set(shell, made);
+    makeFindable(shell, made.text);
   });
   underWay.set(shell, making);
   await making;
