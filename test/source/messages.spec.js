@@ -7,7 +7,7 @@ const FOREIGN = [
   ['%% why\nradar\naxis a, b', /“radar-beta”/],
   ['flowchrat LR\na --> b', /“flowchart”/],
   ['sequence diagram\na->>b: hi', /“sequenceDiagram”/],
-  ['blockdiag {\n  a -> b;\n}', /blockdiag, not Mermaid/],
+  ['seqdiag {\n  a -> b;\n}', /seqdiag, not Mermaid/],
   ['digraph {\n  a -> b\n}', /Graphviz DOT, not Mermaid/],
   ['// roads\ngraph G\n{\n  a -- b\n}', /Graphviz DOT, not Mermaid/],
   ['@startuml\na -> b\n@enduml', /PlantUML, not Mermaid/],
@@ -30,9 +30,8 @@ test('neither foreign text nor a typo loads Mermaid', async ({ open, page }) => 
 });
 
 for (const engine of ENGINES) {
-  test(`${engine}: an error has the author's line, and shows that line`, async ({ open, page }) => {
+  test(`${engine}: an error has the author's line, and shows that line`, async ({ sharedPage: page }) => {
     const BAD = 'b --> --> c';
-    await open('');
     for (const [delivery, line] of [
       [{ html: element(`\n    flowchart LR\n      a --> b\n      ${BAD}\n  `) }, 3],
       [{ source: `\n\n\`\`\`mermaid\n---\ntitle: x\n---\n%% why\nflowchart LR\n${BAD}\n\`\`\`` }, 9],

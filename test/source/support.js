@@ -35,8 +35,7 @@ export function outcomeOf(page, delivery, engine = 'auto') {
 /** In each engine, every delivery must give the drawing of its clean form. A string is delivered as markup. */
 export function drawsAsClean(kind, rows) {
   for (const engine of ENGINES) {
-    test(`${kind}: ${engine} draws the clean form`, async ({ open, page }) => {
-      await open('');
+    test(`${kind}: ${engine} draws the clean form`, async ({ sharedPage: page }) => {
       const drawings = new Map();
       for (const [delivery, clean] of rows) {
         if (!drawings.has(clean)) drawings.set(clean, await outcomeOf(page, { source: clean }, engine));
@@ -51,8 +50,7 @@ export function drawsAsClean(kind, rows) {
 /** In each engine, every delivery must be refused with this code, and a message that matches. */
 export function isRefused(kind, code, rows) {
   for (const engine of ENGINES) {
-    test(`${kind}: ${engine} names the cause`, async ({ open, page }) => {
-      await open('');
+    test(`${kind}: ${engine} names the cause`, async ({ sharedPage: page }) => {
       for (const [delivery, message, line] of rows) {
         const outcome = await outcomeOf(page, delivery.source ? delivery : { html: delivery }, engine);
         expect.soft(outcome, delivery.source ?? delivery).toMatchObject({

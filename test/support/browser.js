@@ -14,9 +14,10 @@ export const launchOptions = {
   args: ['--disable-gpu', '--disable-quic', '--no-first-run', `--disable-features=${COSTLY},${DISTURBING}`],
 };
 
-/** Work that no test looks at: a process for each service, and a new frame and compositor for each page. */
+/** Work that no test looks at: a process for each service, frugal use of memory, a new compositor for each page. */
 const THRIFTY = [
   '--in-process-gpu',
+  '--js-flags=--no-flush-bytecode --min-semi-space-size=32 --initial-old-space-size=256 --single-threaded-gc',
   '--enable-features=NetworkServiceInProcess2',
   `--disable-features=${COSTLY},${DISTURBING},RenderDocument`,
 ];

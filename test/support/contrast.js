@@ -1,4 +1,4 @@
-import { PNG } from 'pngjs';
+import { pixelsOf } from './pixels.js';
 
 const linear = (channel) =>
   channel / 255 <= 0.04045 ? channel / 255 / 12.92 : ((channel / 255 + 0.055) / 1.055) ** 2.4;
@@ -81,7 +81,7 @@ function liftInk(element) {
  */
 export async function measureContrast(diagram) {
   const marks = await diagram.evaluate(liftInk);
-  const { data, width, height } = PNG.sync.read(await diagram.screenshot());
+  const { data, width, height } = await pixelsOf(await diagram.screenshot());
   await diagram.evaluate((element) => element.shadowRoot.adoptedStyleSheets.pop());
   const pixel = ([x, y]) => {
     const at =

@@ -51,6 +51,29 @@ export const test = base.extend({
     });
   },
 
+  standingPage: [
+    async ({ browser, kept }, use) => {
+      const page = await browser.newPage();
+      await page.goto(kept.site.put('/standing.html', pageWith('')));
+      await use(page);
+      await page.close();
+    },
+    { scope: 'worker' },
+  ],
+
+  /**
+   * A page with the script that stays loaded from test to test, engines and all. It is for tests that
+   * replace its body, set whatever setting they rely on, and change nothing else.
+   */
+  sharedPage: async ({ standingPage }, use) => {
+    const uncaught = [];
+    const note = (error) => uncaught.push(error.stack);
+    standingPage.on('pageerror', note);
+    await use(standingPage);
+    standingPage.off('pageerror', note);
+    expect(uncaught).toEqual([]);
+  },
+
   /** The console's warnings so far. */
   warnings: async ({ page }, use) => {
     const warnings = [];
