@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { defineConfig, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 import { classicScripts } from './scripts/build/classic-scripts.js';
@@ -13,7 +12,7 @@ import { shipBuilt } from './scripts/build/ship-built.js';
 const packageEntries = Object.fromEntries(
   [...Object.values(manifest.exports), ...Object.values(manifest.bin)].flatMap((target) => {
     const name = /\bdist\/esm\/(.+)\.js$/.exec(typeof target === 'object' ? target.default : target)?.[1];
-    return name && existsSync(`src/${name}.ts`) ? [[name, `src/${name}.ts`]] : [];
+    return name ? [[name, `src/${name}.ts`]] : [];
   }),
 );
 

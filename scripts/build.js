@@ -1,11 +1,9 @@
 /** Builds everything into dist/, or only the steps named: `npm run build -- cdn`. */
 import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { globSync } from 'tinyglobby';
 import { build } from 'vite';
+import { TSC } from './tsc.js';
 
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const node = (...args) => execFileSync(process.execPath, args, { stdio: 'inherit' });
 const remove = (path) => rmSync(path, { recursive: true, force: true });
 
@@ -23,11 +21,11 @@ const steps = {
   },
   async package() {
     await build({ mode: 'package' });
-    for (const file of globSync('dist/esm/command/bin.js')) chmodSync(file, 0o755);
+    chmodSync('dist/esm/command/bin.js', 0o755);
   },
   types() {
     remove('dist/types');
-    node(tsc, '-p', 'tsconfig.types.json');
+    node(TSC, '-p', 'tsconfig.types.json');
   },
   manifest: () => node('scripts/generate.js', 'custom-elements.json'),
   demo: () => build({ mode: 'demo' }),

@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { globSync } from 'tinyglobby';
 import { CACHE, stamp } from './stamp.js';
+import { TSC } from './tsc.js';
 
 const nodeTests = globSync('test/**/*.test.js', { ignore: '**/node_modules' }).sort();
 
@@ -13,7 +14,7 @@ const nodeTests = globSync('test/**/*.test.js', { ignore: '**/node_modules' }).s
 const CHECKS = {
   eslint: { run: `eslint . --cache --cache-strategy content --cache-location ${CACHE}/eslint.json` },
   prettier: { run: 'prettier --check . --cache --cache-strategy content' },
-  types: { run: 'tsc --noEmit' },
+  types: { run: `node ${TSC} --noEmit` },
   generated: {
     run: 'node scripts/generate.js --check',
     reads: ['{src,scripts,styles}/**', 'docs/api.md', '*.json'],

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { TSC } from '../../scripts/tsc.js';
 import { ROOT } from '../support/site.js';
 import { IMPORT_EVERY_ENTRY } from './entries.js';
 
@@ -16,7 +17,7 @@ test('every entry imports in Node, in silence', () => {
 });
 
 test('the published types compile for a consumer, and refuse mistakes', () => {
-  assert.deepEqual(node('node_modules/typescript/bin/tsc', '-p', 'test/package/consumer'), {
+  assert.deepEqual(node(TSC, '-p', 'test/package/consumer'), {
     status: 0,
     output: '',
   });

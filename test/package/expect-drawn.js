@@ -16,7 +16,7 @@ export async function expectDrawn(page, url) {
   }
 }
 
-async function listen(handler) {
+export async function listen(handler) {
   const server = createServer(handler);
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   return Object.assign(server, { origin: `http://127.0.0.1:${server.address().port}` });
