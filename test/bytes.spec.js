@@ -1,38 +1,65 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { COMMONEST } from './bench/inputs.js';
 import { ROOT } from './support/site.js';
 import { expect, settled, tag, test } from './support/test.js';
 
-const gzipped = (urls) =>
-  urls
-    .map((url) => new URL(url).pathname)
-    .filter((path) => path.endsWith('.js'))
-    .reduce((sum, path) => sum + gzipSync(readFileSync(ROOT + path)).length, 0);
+const gzipped = (paths) => paths.reduce((sum, path) => sum + gzipSync(readFileSync(ROOT + path)).length, 0);
 
-for (const file of ['mermaid-diagram.js', 'auto.js', 'mermaid-diagram.classic.js']) {
-  const options = {
+/** Notes the scripts that the page has fetched by the time of an event. */
+const noting = (event) => `<script>addEventListener('${event}', () => {
+  const names = performance.getEntriesByType('resource').map(({ name }) => new URL(name).pathname);
+  window.fetched ??= names.filter((name) => name.endsWith('.js'));
+})</script>`;
+
+/** KB by the first flowchart. They keep it from growing; docs/performance.md has the target, which is lower. */
+const BUDGETS = { 'mermaid-diagram.js': 85.5, 'auto.js': 87, 'mermaid-diagram.classic.js': 87 };
+
+for (const [file, budget] of Object.entries(BUDGETS)) {
+  const entry = `/dist/cdn/${file}`;
+  const withScript = (event) => ({
     script: false,
-    head: `<script ${file.includes('classic') ? '' : 'type="module"'} src="/dist/cdn/${file}"></script>`,
-  };
-
-  test(`${file} costs a page with no diagram at most 20 KB`, async ({ page, open }) => {
-    const urls = [];
-    page.on('request', (request) => urls.push(request.url()));
-    await open('<p>No diagram</p>', { ...options, waitUntil: 'networkidle' });
-    expect(gzipped(urls)).toBeGreaterThan(5000);
-    expect(gzipped(urls)).toBeLessThanOrEqual(20_000);
+    head: `${noting(event)}<script ${file.includes('classic') ? '' : 'type="module"'} src="${entry}"></script>`,
   });
 
-  test(`${file} draws a first flowchart within 90 KB`, async ({ page, open }) => {
-    await page.addInitScript(() =>
-      addEventListener(
-        'mermaid-render',
-        () => (window.fetched = performance.getEntriesByType('resource').map(({ name }) => name)),
-      ),
-    );
-    await settled(await open(tag(), options));
+  test(`${file} costs a page with no diagram one request of at most 20 KB`, async ({ page, open }) => {
+    await open('<p>No diagram</p>', withScript('idle'));
+    const fetched = await page.evaluate(async () => {
+      for (let i = 0; i < 3; i++) await new Promise(requestIdleCallback);
+      dispatchEvent(new Event('idle'));
+      return window.fetched;
+    });
+    expect(fetched).toEqual([entry]);
+    expect(gzipped(fetched)).toBeLessThanOrEqual(20_000);
+  });
+
+  test(`${file} draws a first flowchart within ${budget} KB`, async ({ page, open }) => {
+    await settled(await open(tag(), withScript('mermaid-render')));
     const bytes = gzipped(await page.evaluate(() => window.fetched));
     expect(bytes).toBeGreaterThan(50_000);
-    expect(bytes).toBeLessThanOrEqual(90_000);
+    expect(bytes).toBeLessThanOrEqual(budget * 1000);
+  });
+
+  if (file === 'auto.js') continue;
+
+  test(`${file} asks for all that a first diagram needs before any of it has arrived`, async ({
+    page,
+    open,
+  }) => {
+    const themed = `%%{init: {"theme": "forest"}}%%\n${COMMONEST.flowchart}`;
+    for (const source of [...Object.values(COMMONEST), themed]) {
+      await settled(await open(tag(source), withScript('mermaid-render')));
+      const needed = (await page.evaluate(() => window.fetched)).filter((path) => path !== entry);
+      expect(needed.length).toBeGreaterThan(2);
+
+      const asked = [];
+      await page.route(/\/(chunks|classic)\//, (route) =>
+        asked.push(new URL(route.request().url()).pathname),
+      );
+      await open(tag(source), { ...withScript('mermaid-render'), waitUntil: 'commit' });
+      await expect.poll(() => needed.filter((path) => !asked.includes(path)), source).toEqual([]);
+      await page.goto('about:blank');
+      await page.unrouteAll();
+    }
   });
 }

@@ -1,25 +1,27 @@
-import { readFileSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { normalizePath } from 'vite';
 
+const TYPES = dirname(fileURLToPath(import.meta.resolve('pele/diagrams/flowchart')));
+
 /** The files that one of Pele's diagram types is made of, its own first. */
 function peleFiles(type) {
-  const entry = import.meta.resolve(`pele/diagrams/${type}`);
-  const imports = readFileSync(new URL(entry), 'utf8').match(/\.\.\/[\w/]+\.js/g);
-  return imports.map((path) => fileURLToPath(new URL(path, entry)));
+  const imports = readFileSync(`${TYPES}/${type}.js`, 'utf8').match(/\.\.\/[\w/]+\.js/g);
+  return imports.map((path) => normalizePath(resolve(TYPES, path)));
 }
+
+const [, ...flowchart] = peleFiles('flowchart');
+const common = peleFiles('sequence').filter((file) => flowchart.includes(file));
+/** What all types need. The largest file that these two have in common is the layout of graphs. */
+const [, ...CORE] = common.sort((a, b) => statSync(b).size - statSync(a).size);
+const GRAPHS = flowchart.filter((file) => !CORE.includes(file));
 
 /**
  * The chunks on the way to a first diagram. Left alone, the bundler cuts that code into a chunk
- * for each set of users, and every chunk is a request that is found only when another has arrived.
+ * for each set of users, and small chunks compress badly.
  */
 export function firstChunks() {
-  const [, ...flowchart] = peleFiles('flowchart');
-  const common = peleFiles('sequence').filter((file) => flowchart.includes(file));
-  // The largest of them is the layout, which charts do without.
-  const [layout, ...core] = common.sort((a, b) => statSync(b).size - statSync(a).size);
-
   // Each takes its files and all that they import, less what an earlier one has taken.
   const chunks = {
     element: ['src/index.ts'],
@@ -28,14 +30,45 @@ export function firstChunks() {
       'src/engines/routing/rule.ts',
       'src/engines/stand-in.ts',
       'src/source/signs.ts',
-      'src/viewer/zoom/label-sizes.ts',
-      ...core,
+      'src/element/frame/picture/prerendered.ts',
+      'src/element/frame/picture/styles.ts',
+      'src/element/page/keep-place.ts',
+      'src/element/page/height-limit.ts',
+      ...CORE,
     ],
-    'pele-layout': [layout],
-    'pele-graphs': flowchart,
+    'pele-graphs': GRAPHS,
   };
   return Object.entries(chunks).map(([name, files], i, all) => {
     const ids = files.map((file) => normalizePath(resolve(file)));
     return { name, priority: all.length - i, test: (id) => ids.includes(id) };
   });
+}
+
+/**
+ * A sequence diagram takes a few arrowheads from the file that holds the layout of graphs, and a file
+ * is never split. So each type that is no graph gets a copy of its own, of which the unused is shaken out.
+ *
+ * @returns {import('vite').Plugin}
+ */
+export function ownCopies() {
+  const layered = peleFiles('requirement').filter((file) => GRAPHS.includes(file));
+  const ofGraphs = new Set(
+    readdirSync(TYPES)
+      .map((name) => peleFiles(basename(name, '.js')))
+      .filter((files) => layered.every((file) => files.includes(file)))
+      .flat(),
+  );
+  return {
+    name: 'own-copies',
+    enforce: 'pre',
+    resolveId: {
+      filter: { id: /^\.\/\w{8}\.js$/ },
+      handler(path, importer) {
+        const [file, owner = basename(file, '.js')] = importer.split('?');
+        const target = normalizePath(resolve(dirname(file), path));
+        if (!GRAPHS.includes(target) || ofGraphs.has(importer)) return null;
+        return { id: `${target}?${owner}`, moduleSideEffects: false };
+      },
+    },
+  };
 }

@@ -41,7 +41,8 @@ export function classicScripts() {
 /** Wraps a chunk so that running it only registers it, with its paths made relative to the root. */
 function define(chunk, bundle) {
   const present = needs(bundle, chunk.fileName);
-  const missing = (name) => [...needs(bundle, name)].filter((other) => !present.has(other));
+  const missing = (name) =>
+    [...needs(bundle, name)].filter((other) => !present.has(other) && bundle[other].name !== 'element');
   const resolve = (path) => posix.join(posix.dirname(chunk.fileName), path);
   const code = chunk.code
     .replace(

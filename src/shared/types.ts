@@ -50,7 +50,7 @@ export interface DrawRequest {
   /** Set if the drawing is for the screen. One for a file or for paper does not depend on the reader's column. */
   screen?: {
     /** The greatest height that the page allows, or `Infinity`. Asking lays the page out. */
-    height(): number;
+    height?(): number;
     /** The drawing on show, which is kept if a new layout comes out the same. */
     shown: Drawing | null;
     /** Shows a drawing until the final one is ready. */

@@ -2,6 +2,7 @@ import { draw } from '../../engines/index.js';
 import { lazy } from '../../shared/load.js';
 import type { Drawing, DrawRequest, Source } from '../../shared/types.js';
 import { inAuthorsLines, isRejection, looksDamaged } from '../../source/signs.js';
+import { heightLimit } from '../page/height-limit.js';
 
 const loadRepairs = lazy(() => import('../../source/repair/with-repairs.js'));
 
@@ -11,9 +12,10 @@ export async function attemptDrawing(
   request: DrawRequest,
   partial: boolean,
 ): Promise<Drawing> {
+  const screen = request.screen && { ...request.screen, height: () => heightLimit(request.owner as Element) };
   let rejection: unknown;
   const attempt = (text: string): Promise<Drawing> =>
-    rejection && text === source.text ? Promise.reject(rejection) : draw({ ...request, text });
+    rejection && text === source.text ? Promise.reject(rejection) : draw({ ...request, text, screen });
 
   if (source.translated) return source.translated(attempt, partial);
   if (!looksDamaged(source)) {

@@ -4,7 +4,6 @@ import { settings } from '../../shared/settings.js';
 import type { Host } from '../../shared/shell.js';
 import type { Drawing, DrawRequest, Source, Status } from '../../shared/types.js';
 import { MermaidErrorEvent, MermaidRenderEvent } from '../events.js';
-import { heightLimit } from '../page/layout-controller.js';
 
 /** Milliseconds between drawings of a source that is still arriving. */
 const STREAMING_PAUSE = 120;
@@ -106,7 +105,7 @@ export class DrawController implements ReactiveController {
     try {
       source = await this.#inputs.source();
       const meanwhile = (drawing: Drawing): void => void (signal.aborted || this.#standIn(source!, drawing));
-      const screen = { height: () => heightLimit(this.#host), shown: this.drawing, meanwhile };
+      const screen = { shown: this.drawing, meanwhile };
       const request = { ...this.#inputs.request(source.text), signal, screen };
       const kept =
         !this.#standsIn &&

@@ -3,19 +3,6 @@ import { settings } from '../../shared/settings.js';
 
 /** Milliseconds. While a window is being dragged to a new size, the drawing is only scaled. */
 const SETTLING = 150;
-const TALL = 100_000;
-
-/** The greatest height that the page leaves a drawing. Found by asking for too much. */
-export function heightLimit({ renderRoot }: ReactiveElement): number {
-  const stage = renderRoot.querySelector<HTMLElement>('div.stage')!;
-  // On an upright screen, fullscreen is read by moving down the diagram.
-  if (stage.closest('dialog')) return innerWidth > innerHeight ? stage.clientHeight : Infinity;
-  const { height } = stage.style;
-  stage.style.height = `${TALL}px`;
-  const granted = stage.clientHeight;
-  stage.style.height = height;
-  return granted && granted < TALL ? granted : Infinity;
-}
 
 /** Reports what may call for a new layout: the element's width, a font's arrival, the site's settings. */
 export class LayoutController implements ReactiveController {

@@ -1,20 +1,26 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { schemeOf, toHex } from '../../shared/color.js';
+import { lazy } from '../../shared/load.js';
 import type { Host } from '../../shared/shell.js';
 import type { Scheme, Theme } from '../../shared/types.js';
 import { forcedColors, plainPage, resolveColors, type Paint } from '../../theme/derive.js';
 import { readPaint } from '../../theme/paint.js';
 import { latestSignal, signalListeners, type Signal } from '../../theme/signals.js';
 import { readChosen, readFont, readRadius } from '../../theme/variables.js';
-import { recheck, watch, type Watcher } from '../../theme/watch.js';
+import type { Watcher } from '../../theme/watch.js';
 import { warn } from '../../shared/warn.js';
 
 type States = Pick<Set<string>, 'add' | 'delete' | 'has'>;
+
+/** There is nothing to recolour before a first picture, so watching the page follows that. */
+let watching: typeof import('../../theme/watch.js') | undefined;
+const loadWatching = lazy(async () => (watching = await import('../../theme/watch.js')));
 
 const prefers = (query: string): boolean => matchMedia(`(${query})`).matches;
 
 /** Knows the element's theme, and follows the page once the diagram is wanted. */
 export class ThemeController implements ReactiveController, Watcher {
+  #follows = false;
   #stop?: () => void;
   #theme?: Theme;
   #shown = '';
@@ -31,17 +37,30 @@ export class ThemeController implements ReactiveController, Watcher {
   }
 
   get value(): Theme {
-    if (!this.#theme || !this.#stop) this.read();
+    if (!this.#theme || !this.#follows) this.read();
     return this.#theme!;
   }
 
   /** Starts following the page, and catches up with it. */
   follow(): void {
-    if (!this.#stop && this.host.isConnected) {
-      this.#stop = watch(this.host, this);
+    this.#follows = this.host.isConnected;
+    if (this.#follows) {
+      this.#stop ??= watching?.watch(this.host, this);
       signalListeners.add(this.#onSignal);
     }
     this.refresh();
+  }
+
+  hostUpdated(): void {
+    if (!this.#follows || this.#stop || !(this.host.shadowRoot!.querySelector('svg') ?? this.host.error))
+      return;
+    this.refresh();
+    setTimeout(() =>
+      loadWatching().then(
+        () => this.#follows && this.follow(),
+        () => {},
+      ),
+    );
   }
 
   refresh(): void {
@@ -49,11 +68,12 @@ export class ThemeController implements ReactiveController, Watcher {
     this.write();
   }
 
-  recheck = (): void => recheck(this);
+  recheck = (): void => watching?.recheck(this);
 
   hostDisconnected(): void {
     this.#stop?.();
     this.#stop = undefined;
+    this.#follows = false;
     signalListeners.delete(this.#onSignal);
   }
 

@@ -68,7 +68,13 @@ export async function drawWithMermaid(
   const needsFitting = (width: number): boolean =>
     !!screen && isCramped(naturalSize, naturalLabel, width, reflow);
   const laid = needsFitting(room)
-    ? await fitToColumn(header, natural, layOut, { width: room, height: screen!.height() }, reflow)
+    ? await fitToColumn(
+        header,
+        natural,
+        layOut,
+        { width: room, height: screen?.height?.() ?? Infinity },
+        reflow,
+      )
     : natural;
   const { svg, width, height } = laid;
   const isNatural = laid === natural;

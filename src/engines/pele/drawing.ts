@@ -61,7 +61,7 @@ export function peleDrawing(
   const needsFitting = (width: number): boolean =>
     !!screen && !isChart && isCramped(naturalSize, naturalLabel, width, reflow);
   const fitted = needsFitting(room)
-    ? fit?.(header, tools, natural, { width: room, height: screen!.height() }, reflow)
+    ? fit?.(header, tools, natural, { width: room, height: screen?.height?.() ?? Infinity }, reflow)
     : natural;
   if (!fitted) return undefined;
 

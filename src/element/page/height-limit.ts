@@ -1,0 +1,13 @@
+const TALL = 100_000;
+
+/** The greatest height that the page leaves a drawing. Found by asking for too much. */
+export function heightLimit({ shadowRoot }: Element): number {
+  const stage = shadowRoot!.querySelector<HTMLElement>('div.stage')!;
+  // On an upright screen, fullscreen is read by moving down the diagram.
+  if (stage.closest('dialog')) return innerWidth > innerHeight ? stage.clientHeight : Infinity;
+  const { height } = stage.style;
+  stage.style.height = `${TALL}px`;
+  const granted = stage.clientHeight;
+  stage.style.height = height;
+  return granted && granted < TALL ? granted : Infinity;
+}
