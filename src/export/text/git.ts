@@ -2,7 +2,7 @@
 import type { GitModel } from 'pele/lazy';
 import { DOWN, LEFT, RIGHT, UP, type Sign } from './cells/glyphs.js';
 import type { Grid, Pen, Point } from './cells/grid.js';
-import { plain, wrap } from './cells/words.js';
+import { literal, wrap } from './cells/words.js';
 
 type Commit = NonNullable<GitModel['head']>;
 
@@ -34,7 +34,7 @@ export function drawGit(grid: Grid, { commits, lanes }: GitModel, room: number):
       grid.put(...at, DOWN | (xOf(parent.branch) < at[0] ? LEFT : RIGHT), penOf(branch));
     }
     tips.set(branch, { at });
-    write(`[${plain(branch)}]`, lanes.indexOf(branch));
+    write(`[${literal(branch)}]`, lanes.indexOf(branch));
     if (!parent) grid.put(...at, UP | DOWN, penOf(branch));
   };
   /** For each commit, the branches whose first commit follows it. */
@@ -63,12 +63,12 @@ export function drawGit(grid: Grid, { commits, lanes }: GitModel, room: number):
     const words = [
       isNamed && id,
       type < MERGE && message,
-      merged && !isDrawn && `(merges ${merged.id})`,
+      merged && `merge ${isDrawn ? merged.branch : merged.id}`,
       ...tags.map((tag) => `(${tag})`),
     ];
     write(
       words
-        .map((word) => plain(word || ''))
+        .map((word) => literal(word || ''))
         .filter(Boolean)
         .join(' '),
     );
@@ -76,5 +76,5 @@ export function drawGit(grid: Grid, { commits, lanes }: GitModel, room: number):
     for (const fork of forks.get(id) ?? []) open(fork, commit);
     y++;
   }
-  for (const branch of lanes) if (!tips.has(branch)) write(`[${plain(branch)}]`, lanes.indexOf(branch));
+  for (const branch of lanes) if (!tips.has(branch)) write(`[${literal(branch)}]`, lanes.indexOf(branch));
 }

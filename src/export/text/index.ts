@@ -32,8 +32,9 @@ const LAYOUTS: Omit<Try, 'room'>[] = [
   { wrap: 12, direction: 'LR' },
   ...[4, 3, 2, 1].map((abreast) => ({ wrap: 16, direction: 'TB' as const, abreast })),
 ];
-/** A larger graph takes too long to be laid out in every way. */
-const MANY_EDGES = 300;
+/** A graph with more edges takes too long to be laid out in every way, and seldom fits anyway. */
+const MANY_EDGES = 80;
+const FEW_LAYOUTS: Omit<Try, 'room'>[] = [{ wrap: 22 }, { wrap: 16, direction: 'LR' }];
 
 type Painter = [tries: Omit<Try, 'room'>[], paint: (attempt: Try) => Grid];
 
@@ -45,7 +46,7 @@ async function painterOf(drawing: Drawing, glyphs: Glyphs): Promise<Painter> {
     return grid;
   };
   const layered = (source: Network): Painter => [
-    source.edges.length > MANY_EDGES ? [LAYOUTS[0]!, LAYOUTS[5]!] : LAYOUTS,
+    source.edges.length > MANY_EDGES ? FEW_LAYOUTS : LAYOUTS,
     on((grid, attempt) => network(source, attempt, glyphs).draw(grid, 0, 0)),
   ];
   switch (model?.type) {

@@ -161,7 +161,7 @@ export function drawBlocks(model: BlockModel, attempt: Try, glyphs: Glyphs): Gri
     0,
     ...edges.map((edge) => widthOf(wrap(edge.label, 16).sort((a, b) => b.length - a.length)[0] ?? '')),
   );
-  const gaps: Point[] = edges.length ? [[4, 2], [7, 4], [label + 7, 5], [label + 13, 8]] : [[1, 0]]; // prettier-ignore
+  const gaps: Point[] = edges.length ? [[4, 3], [7, 4], [label + 7, 5], [label + 13, 8]] : [[1, 0]]; // prettier-ignore
   for (const gap of edges.length > MOST_ROUTES ? [] : gaps) {
     const grid = drawSpaced(model, edges, gap, attempt.wrap, glyphs);
     if (grid) return grid;

@@ -11,7 +11,7 @@ export interface Area {
 
 const STEPS: Point[] = [[0, -1], [1, 0], [0, 1], [-1, 0]]; // prettier-ignore
 /** A row is about twice as high as a column is wide. */
-const COSTS = { column: 1, row: 2, turn: 8, crossing: 8, touching: 2 };
+const COSTS = { column: 1, row: 2, turn: 8, crossing: 8, touching: 1 };
 
 /** The cells of an area's border that a line may leave from, each with its way out and its distance from the middle. */
 function doorsOf({ x, y, width, height }: Area): [Point, way: number, cost: number][] {
@@ -40,10 +40,13 @@ export function route(grid: Grid, from: Area, to: Area, bounds: Area): Point[] |
   }
   const keyOf = ([x, y]: Point, way: number): number =>
     ((y - bounds.y) * bounds.width + x - bounds.x) * 4 + way;
-  const goals = new Map(doorsOf(to).map(([at, way, cost]) => [keyOf(at, (way + 2) % 4), cost]));
+  // A loop leaves on the right and comes back at the top, so that it cannot run into itself.
+  const doors = (area: Area, only: number): ReturnType<typeof doorsOf> =>
+    doorsOf(area).filter(([, way]) => from !== to || way === only);
+  const goals = new Map(doors(to, 0).map(([at, way, cost]) => [keyOf(at, (way + 2) % 4), cost]));
   const byCost: State[][] = [];
   const push = (cost: number, state: State): unknown => (byCost[cost] ??= []).push(state);
-  for (const [at, way, cost] of doorsOf(from)) push(cost, { at, way });
+  for (const [at, way, cost] of doors(from, 1)) push(cost, { at, way });
   const seen = new Set<number>();
 
   for (let cost = 0; cost < byCost.length; cost++) {

@@ -13,6 +13,8 @@ const EMOJI = /\p{EPres}|\ufe0f/u;
 /** Besides orders to a terminal, what would reorder the rest of a line, or has no width that terminals agree on. */
 const CONTROL = /[^\P{Cc}\s]|[\p{Bidi_Control}\p{Cs}\xad\u200b\u2060-\u2064\ufeff]/gu;
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u;
+/** A line does not break within a word in katakana, or after an opening bracket. */
+const BOUND = /[\p{sc=Katakana}ー]\p{sc=Katakana}$|\p{Ps}.$/u;
 
 const LINE_BREAK = /<\/?(?:br|p|div|li|tr|h[1-6r]|center)\b[^<>]*>|\\n/gi;
 const TAG =
@@ -53,6 +55,10 @@ export const safe = (text: string): string =>
     .replace(/ ?\n\s*/g, '\n')
     .trim();
 
+/** A label of a type in which a tag is only text, unless it breaks the line. */
+export const literal = (label = ''): string =>
+  safe(label.replace(/<\/?br\s*\/?>/gi, '\n').replace(ENTITY, decoded));
+
 /** A label as it reads, with `\n` where its author broke a line. */
 export function plain(label = '', type?: string): string {
   let text = label.replace(LINE_BREAK, '\n').replace(TAG, '').replace(ICON, '');
@@ -60,12 +66,19 @@ export function plain(label = '', type?: string): string {
   return safe(text.replace(ENTITY, decoded));
 }
 
+/** The picture says what a label reads, and `text` only where its lines break. TeX reads better than its symbols. */
+export function asDrawn(text: string, drawn = text): string {
+  const [a, b] = [text, safe(drawn)].map((label) => label.replace(/\s/g, ''));
+  return a === b || text.includes('$$') ? text : safe(drawn);
+}
+
 /** The stretches that stay on one line. Each keeps the space that follows it. */
 function unbreakable(line: string): string[] {
   const parts = [''];
   for (const character of charactersOf(line)) {
     const last = parts.at(-1)!;
-    if (last.endsWith(' ') || (last && UNSPACED.test(character))) parts.push(character);
+    const mayBreak = last && UNSPACED.test(character) && !BOUND.test(last.slice(-2) + character);
+    if (last.endsWith(' ') || mayBreak) parts.push(character);
     else parts[parts.length - 1] += character;
   }
   return parts;

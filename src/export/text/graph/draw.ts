@@ -1,6 +1,6 @@
 /** Gives a level's items their sizes and places, and draws them with the edges between. */
 import { frame, titleRoom, type Box } from '../cells/boxes.js';
-import { armTowards, type Figure, type Grid, type Pen, type Point } from '../cells/grid.js';
+import { armTowards, type Figure, type Grid, type Point } from '../cells/grid.js';
 import { widest, widthOf, wrap } from '../cells/words.js';
 import type { Item, Level, Port, Wire } from './levels.js';
 import { placesIn, roomForPorts, type Size } from './places.js';
@@ -25,8 +25,8 @@ const moved =
   (a, b) =>
     at(across + a, along + b);
 
-function trace(grid: Grid, corners: Point[], { edge: { stroke }, net }: Wire): void {
-  if (stroke) grid.line(corners, { stroke, net, tone: 'line' } satisfies Pen);
+function trace(grid: Grid, corners: Point[], { edge: { stroke } }: Wire, net: object = corners): void {
+  if (stroke) grid.line(corners, { stroke, net, tone: 'line' });
 }
 
 function nodePart(item: Item, { isLevel, boxOf }: Style): Part {
@@ -55,16 +55,14 @@ function labelPart({ kind, wire, ports }: Item, { isLevel, wrap: room }: Style):
   const along = isLevel ? widest(lines) : lines.length;
   const [middle, back] = [(across - +isLevel) >> 1, across + +!isLevel];
   const isLoop = kind === 'loop';
+  // A narrow loop fits under its node.
+  const out = isLoop && !isLevel && lines.length === 1 ? Math.max(0, across - 2) : middle;
   return {
     across: isLoop ? back + 1 : across,
     along: along + +isLoop,
-    offsetOf: (port) => (port === ports[0][1] ? back : middle),
+    offsetOf: (port) => (port === ports[0][1] ? back : out),
     draw(grid, at) {
-      trace(
-        grid,
-        [at(middle, -1), at(middle, along), ...(isLoop ? [at(back, along), at(back, -1)] : [])],
-        wire!,
-      );
+      trace(grid, [at(out, -1), at(out, along), ...(isLoop ? [at(back, along), at(back, -1)] : [])], wire!);
       grid.centred(...(isLevel ? at(0, along >> 1) : at(middle, 0)), lines);
     },
   };
@@ -162,24 +160,24 @@ function levelPart(
       along +=
         lead + tail + (isLevel ? Math.max(2 * tracks + 1, 2) : tracks || +(isBetweenNodes || !(lead + tail)));
     else if (next) along += i && i < layers.length - 2 ? 1 + +isLevel : +(isLevel && !!border);
-    across = most([across, ...[...routes.values()].flat().map(([, to]) => to + 1)]);
+    across = most([across, ...[...routes.values()].flatMap(({ moves }) => moves.map(([, to]) => to + 1))]);
     return { routes, first };
   });
 
   function draw(grid: Grid, at: Locate): void {
     for (const [item, part] of parts) part.draw?.(grid, moved(at, places.get(item)!, starts.get(item)!));
     for (const { routes, first } of channels) {
-      for (const [{ upper, lower, wire }, route] of routes) {
+      for (const [{ upper, lower, wire }, { moves, net }] of routes) {
         const [from, to] = [
           starts.get(upper.item)! + parts.get(upper.item)!.along - 1,
           starts.get(lower.item)!,
         ];
         let place = upper.at;
-        const turns = route.flatMap(([track, next]) => {
+        const turns = moves.flatMap(([track, next]) => {
           const row = first + track * (isLevel ? 2 : 1);
           return [at(place, row), at((place = next), row)];
         });
-        trace(grid, [at(upper.at, from), ...turns, at(lower.at, to)], wire);
+        trace(grid, [at(upper.at, from), ...turns, at(lower.at, to)], wire, net);
         drawEnd(grid, upper, (step) => at(upper.at, from + step), isLevel);
         drawEnd(grid, lower, (step) => at(lower.at, to - step), isLevel);
       }

@@ -3,7 +3,7 @@ import type { ClassModel, ErModel, FlowchartModel, StateModel } from 'pele/lazy'
 import type { Graph } from '../../../shared/types.js';
 import { strokeOf } from '../cells/boxes.js';
 import type { Mark, Sign, Stroke } from '../cells/glyphs.js';
-import { plain, safe } from '../cells/words.js';
+import { asDrawn, plain, safe } from '../cells/words.js';
 import type { Edge, Network, Node } from './types.js';
 
 export const markOf = (arrow = ''): Mark | undefined =>
@@ -24,14 +24,14 @@ export function flowchart(model: FlowchartModel, graph: Graph): Network {
         id,
         parent,
         group,
-        label: label && text,
+        label: asDrawn(text, label),
         stroke: strokeOf(node?.type),
         direction: subgraph?.dir,
       };
     }),
     edges: model.edges.flatMap(({ id = '', start, end, type, stroke = '', text, labelType }): Edge | [] => {
       const { from = start, to = end } = drawn.get(id) ?? {};
-      const label = plain(text, labelType);
+      const label = asDrawn(plain(text, labelType), drawn.get(id)?.label);
       if (stroke === 'invisible') return { from: { id: from }, to: { id: to }, label };
       if (!drawn.has(id)) return [];
       return {

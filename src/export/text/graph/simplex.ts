@@ -1,7 +1,7 @@
 /** Network simplex, as Gansner and others use it in dot: it gives both the ranks and the places within them. */
 
 /** Past this many steps over nodes and rules, the best answer so far stands. Every answer keeps the rules. */
-const EFFORT = 2e7;
+const EFFORT = 1e7;
 
 /** Whole numbers from 0 up, with least gaps between them, and the least weighted sum of those gaps. */
 export class Simplex {
@@ -49,10 +49,7 @@ export class Simplex {
     const rules = this.#rules;
     const [values, holders] = this.#lowest();
     const size = values.length;
-    const parentOf = (variable: number): number => {
-      const { low, high } = rules[holders[variable]!]!;
-      return low + high - variable;
-    };
+    const parents = Int32Array.from(holders, (rule, variable) => variable && rules[rule]!.low);
     const [sums, waiting, upwards] = [new Float64Array(size), new Int32Array(size), new Int32Array(size)];
     const isMoved = new Uint8Array(size);
 
@@ -60,12 +57,12 @@ export class Simplex {
       // The tight rules form a tree. Sum the costs of each branch, leaves first.
       sums.set(this.#costs);
       waiting.fill(0);
-      for (let variable = 1; variable < size; variable++) waiting[parentOf(variable)]!++;
+      for (let variable = 1; variable < size; variable++) waiting[parents[variable]!]!++;
       let listed = 0;
       for (let variable = 1; variable < size; variable++)
         if (!waiting[variable]) upwards[listed++] = variable;
       for (let i = 0; i < listed; i++) {
-        const parent = parentOf(upwards[i]!);
+        const parent = parents[upwards[i]!]!;
         sums[parent]! += sums[upwards[i]!]!;
         if (!--waiting[parent]! && parent) upwards[listed++] = parent;
       }
@@ -79,19 +76,22 @@ export class Simplex {
       // Move that branch until another rule stops it, and hang it from that rule.
       const way = wayOf(cut);
       for (let i = listed; i--;)
-        isMoved[upwards[i]!] = +(upwards[i] === cut) || isMoved[parentOf(upwards[i]!)]!;
+        isMoved[upwards[i]!] = +(upwards[i] === cut) || isMoved[parents[upwards[i]!]!]!;
       let [stop, least] = [0, Infinity];
-      rules.forEach(({ low, high, gap }, rule) => {
+      for (let rule = 0; rule < rules.length && least; rule++) {
+        const { low, high, gap } = rules[rule]!;
+        if (isMoved[low]! - isMoved[high]! !== way) continue;
         const slack = values[high]! - values[low]! - gap;
-        if (slack < least && isMoved[low]! - isMoved[high]! === way) [stop, least] = [rule, slack];
-      });
-      for (let variable = 1; variable < size; variable++)
+        if (slack < least) [stop, least] = [rule, slack];
+      }
+      for (let variable = 1; variable < size && least; variable++)
         values[variable]! += isMoved[variable]! * way * least;
-      for (let variable = rules[stop]![way > 0 ? 'low' : 'high'], rule = stop; ;) {
-        const parent = parentOf(variable);
+      const { low, high } = rules[stop]!;
+      for (let [variable, parent, rule] = way > 0 ? [low, high, stop] : [high, low, stop]; parent !== cut;) {
         [holders[variable], rule] = [rule, holders[variable]!];
-        if (variable === cut) break;
-        variable = parent;
+        const above = parents[variable]!;
+        parents[variable] = parent;
+        [variable, parent] = [above, variable];
       }
     }
     return values;

@@ -8,8 +8,12 @@ interface Bundle {
   track: number;
 }
 
-/** A segment's sideways moves: on which track, and to which place. */
-export type Route = [track: number, to: number][];
+export interface Route {
+  /** The segment's sideways moves: on which track, and to which place. */
+  moves: [track: number, to: number][];
+  /** The same for segments that share a port, and so join. */
+  net: object;
+}
 
 const spanOf = ({ uppers, lowers }: Bundle): [number, number] => [
   Math.min(...uppers, ...lowers),
@@ -45,16 +49,22 @@ export function routesOf(segments: Segment[]): { routes: Map<Segment, Route>; tr
     places.filter((at) => at >= spans.get(bundle)![0] && at <= spans.get(bundle)![1]).length;
   const crossings = (first: Bundle, second: Bundle): number =>
     within(second.uppers, first) + within(first.lowers, second);
-  const regret = (a: Bundle): number =>
-    waiting.reduce(
-      (sum, b) => sum + (mustPrecede(b, a) ? Infinity : Math.max(0, crossings(a, b) - crossings(b, a))),
-      0,
-    );
+  const overlap = (a: Bundle, b: Bundle): boolean =>
+    spans.get(a)![0] <= spans.get(b)![1] + 1 && spans.get(b)![0] <= spans.get(a)![1] + 1;
+  /** How many needless crossings it would cause by going first; or any number above `enough`. */
+  const regret = (a: Bundle, enough: number): number => {
+    let sum = 0;
+    for (const b of waiting) {
+      if (overlap(a, b)) sum += mustPrecede(b, a) ? Infinity : Math.max(0, crossings(a, b) - crossings(b, a));
+      if (sum >= enough) break;
+    }
+    return sum;
+  };
 
   while (waiting.length) {
     let [next, least] = [waiting[0]!, Infinity];
     for (const bundle of waiting) {
-      const cost = regret(bundle);
+      const cost = regret(bundle, least);
       if (cost < least) [next, least] = [bundle, cost];
       if (!least) break;
     }
@@ -70,18 +80,19 @@ export function routesOf(segments: Segment[]): { routes: Map<Segment, Route>; tr
       for (const list of bundles.values()) if (list.at(-1) === next) list.push(rest);
       waiting.push(rest);
     }
-    const [from, to] = spans.get(next)!;
-    const met = placed.filter((other) => spans.get(other)![0] <= to + 1 && from <= spans.get(other)![1] + 1);
+    const met = placed.filter((other) => overlap(other, next));
     next.track = Math.max(-1, ...met.map(({ track }) => track)) + 1;
     placed.push(next);
   }
 
-  const routeOf = ({ lower }: Segment, list: Bundle[]): Route =>
+  const movesOf = ({ lower }: Segment, list: Bundle[]): Route['moves'] =>
     list
       .filter(({ track }) => track >= 0)
       .map((bundle) => [bundle.track, bundle === list.at(-1) ? lower.at : bundle.lowers[0]!]);
   return {
-    routes: new Map([...bundles].map(([segment, list]) => [segment, routeOf(segment, list)])),
+    routes: new Map(
+      [...bundles].map(([segment, list]) => [segment, { moves: movesOf(segment, list), net: list[0]! }]),
+    ),
     tracks: Math.max(-1, ...placed.map(({ track }) => track)) + 1,
   };
 }

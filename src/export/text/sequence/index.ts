@@ -3,7 +3,7 @@ import type { SequenceModel } from 'pele/lazy';
 import { box, frame, titleRoom } from '../cells/boxes.js';
 import { DOWN, LEFT, RIGHT, UP, type Stroke } from '../cells/glyphs.js';
 import { armTowards, type Grid, type Point } from '../cells/grid.js';
-import { plain, widest, wrap } from '../cells/words.js';
+import { literal, widest, wrap } from '../cells/words.js';
 import { columnsOf, linesOf, LOOP } from './columns.js';
 import { stepsOf, type Step } from './read.js';
 
@@ -115,7 +115,7 @@ export function drawSequence(grid: Grid, model: SequenceModel, isNumbered: boole
   const actors = [...model.actors.values()];
   const steps = stepsOf(model, isNumbered);
   const boxes = actors.map(({ description, type }) =>
-    box(wrap(plain(description), least), type === 'participant' ? 'solid' : 'round'),
+    box(wrap(literal(description), least), type === 'participant' ? 'solid' : 'round'),
   );
   const heads = boxes.map(({ width }): [number, number] => [width >> 1, (width - 1) >> 1]);
   const groups = model.boxes.flatMap((group) => {
@@ -123,7 +123,7 @@ export function drawSequence(grid: Grid, model: SequenceModel, isNumbered: boole
     if (!members.length) return [];
     const [first, last] = [members[0]!, members.at(-1)!];
     const width = members.reduce((sum, i) => sum + boxes[i]!.width + 1, 3);
-    const title = wrap(plain(group.name), width - 6);
+    const title = wrap(literal(group.name), width - 6);
     heads[first]![0] += 2;
     heads[last]![1] += 2 + Math.max(0, frame(title).width - width);
     return { first, last, title };

@@ -1,7 +1,7 @@
 /** A sequence diagram as a list of what happens, from top to bottom. */
 import type { SequenceModel } from 'pele/lazy';
 import type { Mark } from '../cells/glyphs.js';
-import { plain } from '../cells/words.js';
+import { literal } from '../cells/words.js';
 
 /** `from` and `to` are the participants' places, from the left. */
 export type Step =
@@ -54,7 +54,7 @@ export function stepsOf({ actors, messages }: SequenceModel, isNumbered: boolean
       return [];
     }
     const [from, to] = [places.get(ends.from!), places.get(ends.to!)];
-    const text = plain(message);
+    const text = literal(message);
     const word = OPENS[type] ?? DIVIDES[type];
     if (word) return { kind: type in OPENS ? 'open' : 'divide', text: text ? `${word} [${text}]` : word };
     if (CLOSES.includes(type)) return { kind: 'close', text };
