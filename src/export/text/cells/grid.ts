@@ -1,5 +1,7 @@
 /** A sheet of character cells, with no edge on any side. */
+import { DiagramError } from '../../../shared/errors.js';
 import type { Colors } from '../../../shared/types.js';
+import { t } from '../strings.js';
 import { DOWN, LEFT, RIGHT, UP, type Glyphs, type Mark, type Stroke } from './glyphs.js';
 import { charactersOf, characterWidth, widthOf } from './words.js';
 
@@ -27,6 +29,8 @@ export interface Figure {
   draw(grid: Grid, x: number, y: number): void;
 }
 
+/** Nobody could read more, and it would take many seconds to draw. */
+const MOST_CELLS = 1e6;
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 const LEFT_TO_RIGHT_MARK = '\u200e';
 
@@ -51,6 +55,7 @@ function escapeFor(tone: Tone | undefined, colors: Colors): string {
 
 export class Grid {
   #rows = new Map<number, Map<number, Cell>>();
+  #written = 0;
   #box = { left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity };
 
   constructor(readonly glyphs: Glyphs) {}
@@ -60,6 +65,7 @@ export class Grid {
   }
 
   #set(x: number, y: number, cell: Cell): void {
+    if (++this.#written > MOST_CELLS) throw new DiagramError('export', t('textTooLarge'));
     const box = this.#box;
     if (!this.#rows.get(y)?.set(x, cell)) this.#rows.set(y, new Map([[x, cell]]));
     box.left = Math.min(box.left, x);
