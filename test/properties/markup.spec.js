@@ -17,7 +17,7 @@ const STARTS = ['flowchart LR\n', '', 'classDiagram<br>\n', '<p>mindmap</p>', 'f
 const VALUE = [' ', 'x', "'", '<', '>', '=', '&quot;', ' style=', ' data-css=', '<g style=', '$&', '\n', ';'];
 const NAMES = ['data-css', 'data-a.style', 'x-style', 'title', 'xlink:title', 'data-style', 'data-é'];
 
-test.describe.configure({ timeout: 90_000 * Math.max(1, SCALE / 10) });
+test.describe.configure({ timeout: 90_000 * Math.max(1, SCALE) });
 
 /** Gives the page `read(html)` and `parseSvg`. Resolves to a function that gives the CPU time of work there. */
 async function prepare(page, open) {

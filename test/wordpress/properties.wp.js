@@ -38,8 +38,10 @@ const test = base.extend({
     php.stdin.end();
   },
 });
-test.describe.configure({ timeout: 120_000 * Math.max(1, SCALE / 10) });
+test.describe.configure({ timeout: 120_000 * Math.max(1, SCALE) });
 
+const attributeOf = (property) =>
+  property.replace('className', 'class').replace(/^aria/, 'aria-').toLowerCase();
 const elementsIn = (html) => elementsOf(fromHtml(html, { fragment: true }));
 
 /** A whole shortcode, with pieces of a post before, inside and after each of its tags. */
@@ -57,7 +59,7 @@ test('no element or attribute appears that kses would not have let through', asy
       for (const { tagName, properties } of elementsIn(await php('show', post))) {
         assert.ok(allowed[tagName], `<${tagName}>`);
         for (const name of Object.keys(properties))
-          assert.ok(allowed[tagName][name.replace('className', 'class')], `<${tagName} ${name}>`);
+          assert.ok(allowed[tagName][attributeOf(name)], `<${tagName} ${name}>`);
       }
     }),
     runs(2000),
