@@ -46,6 +46,22 @@ test('toBlob draws first, and says why when it cannot', async ({ open }) => {
   expect(await failure(diagram)).toEqual({ code: 'export', message: 'There is no diagram to export.' });
 });
 
+test('text art and geometry are files too, and a source keeps its language', async ({ drawn, page }) => {
+  const diagram = await drawn(tag('blockdiag { Cart -> Ship }', 'caption="Order"'));
+  const download = (options) =>
+    downloaded(page, () => diagram.evaluate((element, options) => element.download(options), options));
+  const text = await download({ format: 'txt', ascii: true });
+  expect([text.name, String(text.bytes)]).toEqual([
+    'order.txt',
+    expect.stringMatching(/^[ -~\n]*Cart[ -~\n]*$/),
+  ]);
+  const data = await download({ filename: 'places.json' });
+  expect([data.name, JSON.parse(data.bytes).edges[0].to]).toEqual(['places.json', 'Ship']);
+  expect((await downloaded(page, () => press(diagram, 'Save source'))).name).toBe(
+    'order.diag',
+  );
+});
+
 test('an element that is in no page exports too', async ({ drawn, page }) => {
   await drawn('');
   const svg = await page.evaluate(async (source) => {

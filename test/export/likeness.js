@@ -7,7 +7,7 @@
  * one lost word, line or arrowhead fails, however large the diagram.
  */
 import { execFileSync } from 'node:child_process';
-import { PNG } from 'pngjs';
+import { createCanvas, Image } from '@napi-rs/canvas';
 
 /** All lengths are pixels of a 2x picture. */
 const REACH = 3;
@@ -17,13 +17,14 @@ const TOLERANCE = 48;
 /** Unmatched pixels in one patch. A thin line that crosses the patch has 48. */
 const MOST_UNMATCHED = 30;
 
-/** A picture's bytes, laid over white. */
-function opaque({ data }) {
-  for (let i = 0; i < data.length; i += 4) {
-    const alpha = data[i + 3];
-    if (alpha < 255) for (let j = i; j < i + 3; j++) data[j] = 255 - ((255 - data[j]) * alpha) / 255;
-  }
-  return data;
+/** A PNG's pixels, laid over white. */
+function opaque(png) {
+  const image = Object.assign(new Image(), { src: png });
+  const context = createCanvas(image.width, image.height).getContext('2d');
+  context.fillStyle = '#fff';
+  context.fillRect(0, 0, image.width, image.height);
+  context.drawImage(image, 0, 0);
+  return context.getImageData(0, 0, image.width, image.height);
 }
 
 /** Whether `value` lies among the values around a pixel. */
@@ -42,7 +43,7 @@ function occursNear(data, channel, width, height, x, y, value) {
 
 /** Compares two PNG files of one size. `worst` counts the unmatched pixels of the worst patch. */
 export function compare(first, second) {
-  const pictures = [first, second].map((png) => PNG.sync.read(png, { checkCRC: false }));
+  const pictures = [first, second].map(opaque);
   const [{ width, height }, other] = pictures;
   if (width !== other.width || height !== other.height) {
     return {
@@ -51,8 +52,11 @@ export function compare(first, second) {
       reason: `${width}x${height} against ${other.width}x${other.height}`,
     };
   }
-  const [a, b] = pictures.map(opaque);
-  if (a.every((value, i) => i % 4 === 3 || value === a[i % 4])) {
+  const [a, b] = pictures.map(({ data }) => data);
+  const [wholeA, wholeB] = [a, b].map(
+    (data) => new Uint32Array(data.buffer, data.byteOffset, width * height),
+  );
+  if (wholeA.every((pixel) => pixel === wholeA[0])) {
     return { alike: false, worst: Infinity, reason: 'blank' };
   }
 
@@ -62,6 +66,7 @@ export function compare(first, second) {
   const cells = new Uint16Array(columns * (Math.ceil(height / cell) + 1));
   for (let y = 0, i = 0; y < height; y++) {
     for (let x = 0; x < width; x++, i += 4) {
+      if (wholeA[i / 4] === wholeB[i / 4]) continue;
       for (let channel = 0; channel < 3; channel++) {
         const p = a[i + channel];
         const q = b[i + channel];

@@ -7,34 +7,34 @@ import { compare, likeness } from './likeness.js';
 const redraw = (diagram, source) =>
   diagram.evaluate((element, source) => ((element.source = source), element.draw()), source);
 
-/** Mermaid hides a label that has no room, and so does the file. */
-const shownWords = (diagram) =>
-  diagram.evaluate(({ svg }) =>
-    [...svg.querySelectorAll('*')]
-      .filter((element) => element.getBoundingClientRect().width > 0 && element.checkVisibility())
-      .flatMap(({ childNodes }) => [...childNodes].flatMap(({ data }) => data?.match(/\S+/g) ?? [])),
-  );
+/** In the page: draws a source, and gives its two files, the words on show, and the text of the SVG. */
+async function drawAndExport(element, source) {
+  element.source = source;
+  await element.draw();
+  // Mermaid hides a label that has no room, and so does the file.
+  const shown = [...element.svg.querySelectorAll('*')]
+    .filter((part) => part.getBoundingClientRect().width > 0 && part.checkVisibility())
+    .flatMap(({ childNodes }) => [...childNodes].flatMap(({ data }) => data?.match(/\S+/g) ?? []));
+  const svg = await (await element.toBlob({ format: 'svg', source: false })).text();
+  const png = new Uint8Array(await (await element.toBlob()).arrayBuffer()).toBase64();
+  const lines = new DOMParser().parseFromString(svg, 'image/svg+xml').querySelectorAll('text');
+  const written = [...lines].map(({ textContent }) => textContent).join('');
+  return { drawnBy: element.drawnBy, svg, png, shown, written };
+}
 
 for (const engine of ENGINES) {
-  test(`${engine}: librsvg draws the SVG of every diagram type like the PNG`, async ({ drawn, page }) => {
+  test(`${engine}: librsvg draws the SVG of every diagram type like the PNG`, async ({ drawn }) => {
     test.slow();
     const diagram = await drawn(tag(FLOW, `engine="${engine}"`), { head });
     expect(diagramData.length).toBeGreaterThan(30);
     for (const { id, examples } of diagramData) {
-      await redraw(diagram, examples[0].code);
-      await expect(diagram).toHaveJSProperty('drawnBy', engine);
-      const svg = await exportedSvg(diagram, { source: false });
+      const { drawnBy, svg, png, shown, written } = await diagram.evaluate(drawAndExport, examples[0].code);
+      expect(drawnBy, id).toBe(engine);
       expect.soft(svg, id).not.toMatch(/foreignObject|var\(|<script|<style|href="(?!data:)|NaN|undefined/);
-      expect.soft(likeness(svg, await exported(diagram)).reason, id).toBeUndefined();
+      expect.soft(likeness(svg, Buffer.from(png, 'base64')).reason, id).toBeUndefined();
 
       // Two files can be alike and both lack a word.
-      const written = await page.evaluate((svg) => {
-        const lines = new DOMParser().parseFromString(svg, 'image/svg+xml').querySelectorAll('text');
-        return [...lines].map(({ textContent }) => textContent).join('');
-      }, svg);
-      const lost = (await shownWords(diagram)).filter(
-        (word) => !written.toLowerCase().includes(word.toLowerCase()),
-      );
+      const lost = shown.filter((word) => !written.toLowerCase().includes(word.toLowerCase()));
       expect.soft(lost, id).toEqual([]);
     }
   });
@@ -49,7 +49,9 @@ for (const engine of ENGINES) {
         'flowchart TB\n  subgraph Shop\n  a["<b>Bold</b> and <i>slanted</i><br>second line"] -->|why| b{Ask}\n  end\n  b -.-> c[(Store)]\n  style c fill:#fff3b0',
         'sequenceDiagram\n  autonumber\n  actor A\n  A->>B: ask\n  loop Twice\n  B-->>A: answer\n  end\n  Note over A,B: aside',
         'classDiagram\n  Animal <|-- Otter : is\n  Animal : +int age\n  Otter : +swim()$',
-        'xychart-beta\n  x-axis [a, b]\n  y-axis "Turned label" 0 --> 9\n  bar [3, 8]',
+        'flowchart TB\n  a["האם ה-API זמין?"] -->|"כן, OK!"| b["Is שלום a word?"]',
+        // A chart with no size of its own fills the column on screen, but not in a file.
+        '%%{init: {"xyChart": {"width": 600, "height": 400}}}%%\nxychart-beta\n  x-axis [a, b]\n  y-axis "Turned label" 0 --> 9\n  bar [3, 8]',
       ]) {
         await redraw(diagram, source);
         const png = await exported(diagram);

@@ -58,6 +58,7 @@ for (const engine of ENGINES) {
     expect(file.lines).toEqual(['1 < 2 & ]]>', 'one', 'two bold end', 'שלום עולם']);
     expect(svg).toMatch(/<svg [^>]*width="\d+" height="\d+" viewBox/);
     expect(svg).not.toContain('example.test');
+    expect(svg.match(/(?<=direction="rtl"[^>]*>)[^<]*/g)).toEqual(['שלום עולם']);
   });
 
   test(`${engine}: colours of any space become sRGB`, async ({ drawn }) => {
