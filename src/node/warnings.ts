@@ -8,7 +8,7 @@ const CAUSE = new RegExp(
   anyOf({
     quoted: /["“`](.+?)["”`]/,
     tag: /(<\w+)/,
-    askedFor: /asks for (?:its own |the |an? )?([\w.-]*\w)/,
+    askedFor: /([\w.-]*\w)(?: edge)?, which/,
   }),
   'g',
 );
@@ -32,8 +32,8 @@ export class Warnings {
     const lines = this.source.text.toLowerCase().split('\n');
     for (const [, ...groups] of message.toLowerCase().matchAll(CAUSE)) {
       const cause = groups.join('');
-      // A config key is written one part to a line.
-      for (const sought of [cause, cause.split('.').at(-1)!]) {
+      // A config key is written one part to a line, and `link` and `animate` are named as "links" and "animated".
+      for (const sought of [cause, cause.split('.').at(-1)!, cause.replace(/[sd]$/, '')]) {
         const index = lines.findIndex((line) => line.includes(sought));
         if (index >= 0) return index + 1;
       }

@@ -43,6 +43,7 @@ const icons = Object.fromEntries(
 );
 
 const site = await startSite();
+// The full browser: the headless shell rounds the width of each letter, and so lays out otherwise.
 const browser = await chromium.launch(launchOptions);
 const page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
 // Diagrams name images on other hosts; none is fetched.

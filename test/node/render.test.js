@@ -165,6 +165,11 @@ test('errors and warnings name the line of the file', async () => {
     ['flowchart LR\n  a\n  b["$$x^2$$"]', 'mermaid', /^12: Maths/],
     ['---\nconfig:\n  look: handDrawn\n---\nflowchart LR\n  a', 'mermaid', /^12: The "look"/],
     ['flowchart LR\n  a\n  b["<table><tr><td>Cell</td></tr></table>"]', 'pele', /^12: .*<table>/],
+    ['flowchart LR\n  a e@--> b\n  e@{ animate: true }', 'pele', /^12: .*animated edge, which cannot/],
+    ['flowchart LR\n  a e@--> b\n  e@{ step: 1 }', 'pele', /^12: .*step, which cannot/],
+    ['flowchart LR\n  a\n  b@{ shape: bpmn-start }', 'pele', /^12: .*bpmn-start, which cannot/],
+    ['sequenceDiagram\n  participant p\n  link p: Docs @ ./docs', 'pele', /^12: .*links, which cannot/],
+    ['flowchart LR\n  a\n  style a padding:9px', 'pele', /^12: .*padding/],
   ]) {
     const drawn = await render(source, options);
     assert.match(said(drawn), warning);
@@ -183,7 +188,7 @@ test('a bad option is named', async () => {
     [{ palette: 'sepia' }, /no palette "sepia".*nord/],
     [{ limits: { edge: 1 } }, /"limits" must be/],
     [{ font: join(folder, 'none.ttf') }, /could not be read/],
-    [{ font: notAFont }, /is not a font/],
+    [{ font: notAFont }, /It is not a font/],
   ]) {
     await assert.rejects(render(FLOW, options), { code: 'export', message });
   }

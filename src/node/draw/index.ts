@@ -2,6 +2,7 @@ import { readHeader } from '../../engines/header.js';
 import { siteConfig, subjectOf } from '../../engines/mend/subject.js';
 import { loadMends } from '../../engines/optional-code.js';
 import { knownToPele } from '../../engines/pele/registry.js';
+import { hasMaths } from '../../engines/routing/needs-mermaid.js';
 import { chooseEngine } from '../../engines/routing/rule.js';
 import type { Drawing, Theme } from '../../shared/types.js';
 import { warn } from '../../shared/warn.js';
@@ -12,10 +13,17 @@ import { drawWithPele } from './pele.js';
 /** Where a gantt chart with no dates of its own starts: a Monday in every time zone. */
 const SOME_DAY = Date.UTC(2001, 0, 1, 11);
 
+/** What the element's Mermaid draws, and Mermaid 13 passes over without a word. */
+const IGNORED_BY_13 = /asks for (the shape |an edge's step|an animat|a participant's links)/;
+const ADVISES_MERMAID = /Pele leaves out\..*/;
+
 /** A `width` is a column as on a screen, where nothing is on show yet. */
 const screen = { height: () => Infinity, shown: null, meanwhile() {} };
 
-/** Draws with the engine that the element would choose. Text art is always made from Pele's reading. */
+/**
+ * Draws with the engine that the element would choose. As on a page where Mermaid cannot run, Pele steps
+ * in where Mermaid 13 would show less than it does. Text art is always made from Pele's reading.
+ */
 export async function draw(text: string, theme: Theme, options: Options): Promise<Drawing> {
   let header = readHeader(text);
   if (header.type.name === 'gantt' && options.now === undefined)
@@ -38,12 +46,14 @@ export async function draw(text: string, theme: Theme, options: Options): Promis
     for (const warning of isText ? [] : route.warnings) warn(warning);
     return drawing;
   }
-  const { drawWithMermaid } = await import('./mermaid.js');
+  const { drawWithMermaid, NO_MATHS } = await import('./mermaid.js');
   const { drawing, warnings, isPoorer } = await drawWithMermaid(job);
-  if (isPoorer && engine === 'auto' && knownToPele(header.keyword)) {
-    warn(`A diagram asks for ${route.reason}, which cannot be drawn in full without a browser.`);
-    return drawWithPele(job);
-  }
-  for (const warning of warnings) warn(warning);
-  return drawing;
+  const gaps = route.warnings.map((warning) =>
+    warning.replace(ADVISES_MERMAID, 'cannot be drawn without a browser.'),
+  );
+  const unseen = gaps.filter((gap) => IGNORED_BY_13.test(gap));
+  const yields = (isPoorer || unseen.length > 0) && engine === 'auto' && knownToPele(header.keyword);
+  const said = yields ? [...gaps, ...(hasMaths(header) ? [NO_MATHS] : [])] : [...warnings, ...unseen];
+  for (const warning of said) warn(warning);
+  return yields ? drawWithPele(job) : drawing;
 }

@@ -15,19 +15,24 @@ import type { Job } from './job.js';
 
 const mermaid = mermaid13 as unknown as MermaidApi;
 
+export const NO_MATHS = 'Maths between "$$" cannot be typeset without a browser, so it is shown as written.';
+const NO_ICONS = 'Without a browser Mermaid draws no "icon" from a pack. The engine "pele" does.';
+const INSTEAD = 'cannot be drawn without a browser, so the usual one is used.';
+
 const SHOWS_TAGS = 'HTML_NOT_RENDERED';
 /** Mermaid's own words for these advise plug-ins, which nobody can register here. */
 const REWORDED: Record<string, string> = {
-  LOOK_REMOVED: 'The "look" cannot be drawn without a browser, so the usual one is used.',
-  ELK_NOT_INSTALLED: 'The layout "elk" cannot be drawn without a browser, so the usual one is used.',
-  MATH_NOT_RENDERED: 'Maths between "$$" cannot be typeset without a browser, so it is shown as written.',
+  LOOK_REMOVED: `The "look" ${INSTEAD}`,
+  MATH_NOT_RENDERED: NO_MATHS,
+  SEQUENCE_MATH: NO_MATHS,
   [SHOWS_TAGS]: 'HTML in a label cannot be drawn without a browser, so its tags are shown as written.',
 };
 
-const NO_ICONS = 'Without a browser Mermaid draws no "icon" from a pack. The engine "pele" does.';
-
-const worded = ({ code, message }: Rendered13['warnings'][number]): string =>
-  REWORDED[code] ?? `Mermaid 13: ${message.split(/(?<=\.) (?=[A-Zv])/)[0]}`;
+function worded({ code, message }: Rendered13['warnings'][number]): string {
+  const layout = /^Layout (".*?") needs/.exec(message)?.[1];
+  if (layout) return `The layout ${layout} ${INSTEAD}`;
+  return REWORDED[code] ?? `Mermaid 13: ${message.split(/(?<=\.) (?=[A-Zv])/)[0]}`;
+}
 
 export interface Outcome {
   drawing: Drawing;
