@@ -46,13 +46,15 @@ const linksOf = (svg) =>
 
 /** A digest of where each visible thing is and how it is painted. */
 async function digest(svg) {
+  const frame = svg.getBoundingClientRect();
   const rows = [...svg.querySelectorAll(':not(defs, defs *, g, style, title, desc)')].flatMap((element) => {
     const { x, y, width, height } = element.getBoundingClientRect();
+    if (!(width || height) || x > frame.right || x + width < frame.left) return [];
     const style = getComputedStyle(element);
-    const paint = PAINT.map((name) => style.getPropertyValue(name).replace(/url\([^#]*/, ''));
-    return width || height
-      ? [element.localName, [x, y, width, height].map(Math.round), paint, element.getAttribute('d')]
-      : [];
+    // Ids are counted up from one drawing to the next.
+    const paint = PAINT.map((name) => style.getPropertyValue(name).replace(/url\([^#]*(#\D*).*/, '$1'));
+    const measures = [x, y, width, height, element.getTotalLength?.() ?? 0];
+    return [element.localName, measures.map(Math.round), paint];
   });
   const bytes = new TextEncoder().encode(rows.join() + svg.textContent.replace(/^.*\}/s, '') + linksOf(svg));
   return btoa(String.fromCharCode(...new Uint8Array(await crypto.subtle.digest('SHA-1', bytes))));

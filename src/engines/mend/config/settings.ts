@@ -1,5 +1,5 @@
 /** Names the config that Pele would pass over. */
-import { RANKED } from '../../../shared/diagram-types.js';
+import { HTML_LABELS, RANKED } from '../../../shared/diagram-types.js';
 import type { MermaidConfig } from '../../../shared/settings.js';
 import { isRecord } from '../../header.js';
 import type { Gap, Mend, Subject } from '../types.js';
@@ -13,11 +13,14 @@ import {
   ROOT,
 } from './keys.js';
 
+const WRAP_KEY = /wrappingWidth|maxNodeWidth/;
+
 const has = (list: string | undefined, key: string): boolean => !!list?.split(' ').includes(key);
 const recordAt = (config: MermaidConfig, key: string): MermaidConfig =>
   isRecord(config[key]) ? config[key] : {};
 
-function isHonoured(section: string, key: string, value: unknown): boolean {
+function isHonoured(section: string, key: string, value: unknown, beside: MermaidConfig): boolean {
+  if (key === 'gridLineStartPadding' && beside.topPadding == null) return false;
   if (key === 'curve' && !KNOWN_CURVE.test(String(value))) return false;
   if (key === 'highlightSlice' && value === 'hover') return false;
   return has(HONOURED[section], key);
@@ -29,7 +32,7 @@ function gapsIn(section: string, values: MermaidConfig, own: MermaidConfig, pref
     if (value == null || has(READ_ELSEWHERE, key) || has(HOUSEKEEPING, key)) return [];
     // A site that wants Mermaid's looks for every diagram chooses its engine.
     if (has(OWN_LOOK, key) && own[key] != null) return [{ what: `its own ${key}`, needsMermaid: true }];
-    if (section ? isHonoured(section, key, value) : has(ROOT, key)) return [];
+    if (section ? isHonoured(section, key, value, values) : has(ROOT, key)) return [];
     if (section && isRecord(value)) return gapsIn(section, value, {}, `${key}.`);
     return [{ what: `the setting ${section && `${section}.`}${key}` }];
   });
@@ -45,7 +48,12 @@ export default {
     const isSection = (key: string): boolean => Object.hasOwn(HONOURED, key) || has(OTHER_SECTIONS, key);
     const root = Object.fromEntries(Object.entries(config).filter(([key]) => !isSection(key)));
     const borrowed = borrowsFromFlowchart(subject) ? recordAt(own, 'flowchart') : {};
+    const wrapsAnyway =
+      config.markdownAutoWrap === false &&
+      subject.type.is(HTML_LABELS) &&
+      !WRAP_KEY.test(HONOURED[section] ?? '');
     return [
+      ...(wrapsAnyway ? [{ what: 'the setting markdownAutoWrap' }] : []),
       ...gapsIn('', root, own),
       ...gapsIn(section, recordAt(config, section), recordAt(own, section)),
       ...gapsIn('flowchart', borrowed, borrowed),

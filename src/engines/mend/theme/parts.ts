@@ -50,6 +50,7 @@ const PARTS: [types: string, part: string, Roles][] = [
     'crit',
     { critical: 'critBkgColor', CRITICAL: 'critBorderColor', bg: 'taskTextColor/critBkgColor' },
   ],
+  ['gantt', 'title', { ink: 'titleColor/' }],
   ['gantt', 'today', { c: 'todayLineColor', C: 'todayLineColor' }],
   ['pie', 'slices', { BG: 'pieStrokeColor' }],
   ['pie', 'legend', { ink: 'pieLegendTextColor/' }],
