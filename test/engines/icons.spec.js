@@ -1,9 +1,16 @@
+import { createRequire } from 'node:module';
 import { MODULE } from '../support/site.js';
 import { ENGINES, expect, settled, tag, test, wordsOf } from '../support/test.js';
 
-const head = `<script type="module">
+/** A real pack, cut down to the icons that are used: a whole one takes long to send and to parse. */
+function packWith(name, ...used) {
+  const pack = createRequire(import.meta.url)(`@iconify-json/${name}/icons.json`);
+  return { ...pack, aliases: {}, icons: Object.fromEntries(used.map((icon) => [icon, pack.icons[icon]])) };
+}
+
+const headWith = (packs) => `<script type="module">
   import { configure } from '${MODULE}';
-  const pack = (name) => async () => (await fetch('/node_modules/@iconify-json/' + name + '/icons.json')).json();
+  const pack = (name) => async () => (${JSON.stringify(packs)})[name];
   configure({ icons: { 'fa6-solid': pack('fa6-solid'), logos: pack('logos'), unused: () => Promise.reject(window.wasted = true) } });
 </script>`;
 
@@ -17,17 +24,11 @@ const WITH_ICONS = {
 };
 
 for (const engine of ENGINES) {
-  test(`${engine} draws icons from the site's packs, on screen and in exports`, async ({
-    page,
-    site,
-    drawn,
-  }) => {
-    const diagram = await drawn(tag('', `engine="${engine}"`), { head });
+  test(`${engine} draws icons from the site's packs, on screen and in exports`, async ({ page, drawn }) => {
+    const packs = { 'fa6-solid': packWith('fa6-solid', 'bell', 'book'), logos: packWith('logos', 'redis') };
+    const diagram = await drawn(tag('', `engine="${engine}"`), { head: headWith(packs) });
     for (const [name, [source, pack, icon]] of Object.entries(WITH_ICONS)) {
-      const { icons } = await (
-        await fetch(`${site.origin}/node_modules/@iconify-json/${pack}/icons.json`)
-      ).json();
-      const [outline] = / d="[^"]+"/.exec(icons[icon].body);
+      const [outline] = / d="[^"]+"/.exec(packs[pack].icons[icon].body);
       await diagram.evaluate((element, source) => Object.assign(element, { source }).draw(), source);
       await expect(diagram.locator(`path[${outline}]`).first(), name).toBeVisible();
       expect((await wordsOf(diagram)).join(' '), name).toMatch(/^[^:]*Ring[^:]*$/);

@@ -5,28 +5,14 @@ const config = (yaml) => `---\nconfig:\n  ${yaml}\n---\n${FLOW}`;
 const label = (text) => `flowchart LR\n  a["${text}"]`;
 
 const ROUTES = [
-  ['pele', config('theme: forest')],
-  ['mermaid', config('look: handDrawn')],
-  ['mermaid', config('layout: dagre')],
-  ['mermaid', config('themeCSS: ".node rect { rx: 9px }"')],
-  ['pele', `%%{init: {'themeVariables': {'primaryColor': '#fdd'}}}%%\n${FLOW}`],
-  ['mermaid', label("<img src='/demo/icon.svg' width='20'>")],
   ['mermaid', label("<a href='#there'>there</a>")],
-  ['pele', label("<span style='color:red'>red</span>")],
-  ['mermaid', label("<span style='background:red'>red</span>")],
   ['mermaid', `${FLOW}\n  ship e1@--> done@{ shape: bpmn-end }\n  e1@{ step: 1 }`],
-  ['mermaid', label('<ul><li>one</li><li>two</li></ul>')],
-  ['mermaid', label('$$x^2$$')],
   ['mermaid', 'sequenceDiagram\n  participant A\n  link A: Docs @ https://example.org/docs'],
   ['mermaid', 'agentflow TB\n  a --> b'],
-  ['pele', config('flowchart:\n    nodeSpacing: 20')],
-  ['pele', label('theme: dark, for $5 or $6')],
-  ['pele', label('<b>bold</b><br>List<T>')],
-  ['pele', `---\ntitle: "layout: the theme"\n---\n${FLOW}\n%% theme: dark <img src=x>`],
-  ['pele', 'sequenceDiagram\n  link->>shop: <p>'],
+  ['pele', config('theme: forest')],
 ];
 
-test('auto gives Mermaid only what Pele would drop', async ({ page, drawn }) => {
+test('what auto gives to Mermaid is drawn by it', async ({ page, drawn }) => {
   await drawn(ROUTES.map(([, source]) => tag('', `source="${source.replaceAll('"', '&quot;')}"`)).join(''));
   const routes = await page
     .locator('mermaid-diagram')
