@@ -40,7 +40,7 @@ function gapsIn(section: string, values: MermaidConfig, own: MermaidConfig, pref
 
 /** Mermaid lays these types out with the flowchart's settings, where they have none of their own. */
 const borrowsFromFlowchart = ({ type, section }: Subject): boolean =>
-  section !== 'flowchart' && (type.is(RANKED) || /^(?:swimlane|requirement)$/.test(section));
+  section !== 'flowchart' && (type.is(RANKED) || /^(?:swimlane|agentflow|requirement)$/.test(section));
 
 export default {
   gaps(subject) {

@@ -23,7 +23,12 @@ const NEEDS_MERMAID = anyOf(
 const STRUCK = anyOf('s del strike');
 /** Tags that authors leave open and still mean as markup. */
 const STANDS_ALONE = anyOf('b strong i em u center p li hr');
-const BLOCK_EDGES = new RegExp(`(?:</?(?:${BLOCKS.replaceAll(' ', '|')})>\\s*)+`, 'gi');
+/** Where Pele has to draw these after all, their words must not run together. */
+const OTHER_BLOCKS = 'ul ol li dl dt dd table tr th td h[1-6] hr pre blockquote summary';
+const BLOCK_EDGES = new RegExp(
+  `(?:</?(?:${`${BLOCKS} ${OTHER_BLOCKS}`.replaceAll(' ', '|')})/?>\\s*)+`,
+  'gi',
+);
 /** A zero-width non-joiner. After a `<` it keeps Pele from seeing a tag. */
 const SHIELD = '\u200c';
 

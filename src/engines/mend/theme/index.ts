@@ -3,7 +3,7 @@ import { legible, over, parseColor, toHex } from '../../../shared/color.js';
 import { isRecord } from '../../header.js';
 import type { Gap, Mend, Subject } from '../types.js';
 import { choiceOf } from './choice.js';
-import { colorFor, painted } from './paint.js';
+import { colorFor, painted, ROOT_VARIABLES } from './paint.js';
 import { belongsTo, partsOf, seriesNames } from './parts.js';
 import { hexOf, lineageOf } from './variables.js';
 
@@ -12,6 +12,9 @@ const NOT_COLORS = /^(?:fontFamily|fontSize|darkMode)$/;
 /** Variables that most themes set, and that many a type has no use for. */
 const GENERAL =
   /^(?:(?:primary|secondary|tertiary)(?:Text|Border)?Color|background|(?:main|second|node|cluster)Bkg|(?:node|cluster)Border|(?:text|nodeText|line|defaultLink|title)Color|edgeLabelBackground)$/;
+/** The types in which each of those that Mermaid uses has its part in Pele's drawing. */
+const KNOWN_IN_FULL = /^(?:flowchart|sequence|class|state|er|gantt|pie)$/;
+const HAS_SERIES = /^(?:pie|gitGraph|xychart|mindmap|timeline|radar|treemap)$/;
 /** Their series are areas, on which Pele picks an ink. In the other types they are lines, which must show. */
 const FILLED = /^(?:pie|timeline|treemap)$/;
 /** Above this, a sequence diagram's numbers and tabs outgrow their fixed boxes. */
@@ -31,8 +34,8 @@ function fontOf(subject: Subject): string | undefined {
 
 function fontSizeOf(subject: Subject): number | undefined {
   const isSequence = subject.type.name === 'sequence';
-  // Mermaid reads the root's size only in a sequence diagram.
-  const said = (isSequence && subject.config.fontSize) || choiceOf(subject).stated.fontSize;
+  const readsRoot = isSequence || subject.type.name === 'ishikawa';
+  const said = (readsRoot && subject.config.fontSize) || choiceOf(subject).stated.fontSize;
   const [, amount, unit] = /^([\d.]+)\s*(\w*)$/.exec(String(said)) ?? [];
   const size = Number(amount) * (unit === 'pt' ? 4 / 3 : unit?.endsWith('em') ? 16 : 1);
   return size >= 4 ? Math.min(Math.round(size), isSequence ? LARGEST_IN_SEQUENCE : 72) : undefined;
@@ -44,15 +47,17 @@ export default {
     const { stated, own } = choiceOf(subject);
     const { name } = subject.type;
     const roles = [...partsOf(name).values()].flatMap(Object.values).join('/').split('/');
-    const used = new Set([...roles, ...seriesNames(name)].flatMap(lineageOf));
+    const series = HAS_SERIES.test(name) ? seriesNames(name) : [];
+    const used = new Set([...ROOT_VARIABLES, ...roles, ...series].flatMap(lineageOf));
     const gaps = Object.keys(stated).flatMap((variable): Gap[] => {
       const belongs = belongsTo(variable, name);
-      if (NOT_COLORS.test(variable) || belongs === false) return [];
-      const isKnown = used.has(variable) || GENERAL.test(variable);
-      if (isKnown && hexOf(stated[variable])) return [];
-      return [
-        { what: `the theme variable ${variable}`, needsMermaid: belongs && !isKnown && variable in own },
-      ];
+      const isOwn = variable in own;
+      // A site's variables are for all of its types.
+      const isUnneeded =
+        (KNOWN_IN_FULL.test(name) || !isOwn) && (belongs === false || GENERAL.test(variable));
+      const isTaken = used.has(variable) ? hexOf(stated[variable]) : isUnneeded || NOT_COLORS.test(variable);
+      const needsMermaid = belongs && isOwn && !used.has(variable);
+      return isTaken ? [] : [{ what: `the theme variable ${variable}`, needsMermaid }];
     });
     const font = fontOf(subject);
     return font && !isFontList(font) ? [...gaps, { what: `the font ${font}` }] : gaps;

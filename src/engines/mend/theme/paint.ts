@@ -22,6 +22,8 @@ export function colorFor(role: string, choice: Choice, ratio = TEXT_RATIO): stri
   return contrast(ink, opaque) >= ratio ? color : toHex(legible(ink, opaque, ratio * 1.05));
 }
 
+export const ROOT_VARIABLES = ['textColor', 'lineColor', 'nodeBorder', 'mainBkg'];
+
 /** Pele's own variables, for all that no part claims. */
 function rootColors(choice: Choice): Record<string, string | undefined> {
   const named = {
