@@ -15,6 +15,8 @@ const ORDER_LIFETIME = 250;
  */
 const FAR = 2000;
 const SLICE = 25;
+/** Milliseconds since the last job, after which the browser is sure to have had its turn. */
+const PAUSE = 4;
 
 /** Unlike a timer, a message is not held back in a background tab. */
 function nextTask(): Promise<void> {
@@ -33,6 +35,7 @@ export function createQueue(): Queue {
   const jobs: Job[] = [];
   let orderedAt = 0;
   let running = false;
+  let endedAt = -Infinity;
 
   function order(): void {
     const isOld = performance.now() - orderedAt > ORDER_LIFETIME;
@@ -44,12 +47,16 @@ export function createQueue(): Queue {
 
   async function drain(): Promise<void> {
     running = true;
+    // Others that were asked for in the same moment arrive within a few microtasks.
+    for (let turn = 0; turn < 4; turn++) await undefined;
     while (jobs.length) {
-      await nextTask();
+      // A diagram that comes alone, long after the last, holds nobody up by being drawn at once.
+      await (jobs.length > 1 || performance.now() - endedAt < PAUSE ? nextTask() : undefined);
       const end = performance.now() + SLICE;
       order();
       do await jobs.shift()!.run();
       while ((jobs[0]?.rank ?? 0) > FAR && performance.now() < end);
+      endedAt = performance.now();
     }
     running = false;
   }

@@ -1,7 +1,9 @@
 /** Lays a diagram out for its column, where shrinking alone would leave the labels too small. No DOM. */
+import type { RenderOptions } from 'pele/core';
 import { mergeConfig, type Header } from '../header.js';
 import { peleMarkup, type PeleMarkup, type PeleTools } from '../pele/markup.js';
 import { medianLabelSize } from './label-size.js';
+import { wordMeasurer } from './measurer.js';
 import { READABLE, shownSize, TURNING_WIDTH, type Room } from './readable.js';
 import { runsAcross, setDirection, turnDown } from './rearrange.js';
 import { tighterLayouts, type Layout } from './tighten.js';
@@ -32,8 +34,11 @@ export function fitToColumn(
   room: Room,
   reflow = false,
 ): PeleMarkup {
+  const measurer =
+    tools.measurer ??
+    wordMeasurer({ ...tools, fontFamily: natural.look?.font ?? tools.fontFamily } as RenderOptions);
   const layOut = ({ fontSize, ...layout }: Layout): PeleMarkup =>
-    peleMarkup(header, fontSize ? { ...tools, fontSize, padding: 2 } : tools, layout);
+    peleMarkup(header, { ...tools, measurer, ...(fontSize && { fontSize, padding: 2 }) }, layout);
   const sizeOf = (markup: PeleMarkup): number => shownSize(markup, medianLabelSize(markup.svg), room);
   const words = labelsIn(natural.svg);
   const setsSpacing = SPACING.test(JSON.stringify(mergeConfig(tools.config, header.config)));
@@ -65,9 +70,11 @@ export function fitToColumn(
   for (const layout of layouts) {
     if (tried.some(({ size }) => size >= (layout.isHarsh ? PASSABLE : READABLE))) continue;
     const markup = layOut(layout);
+    const size = sizeOf(markup);
+    if (size <= tried.at(-1)!.size) continue;
     const labels = labelsIn(withoutSeams(markup.svg));
     if (keepsWords(words, labels) && countTowers(labels) <= mostTowers)
-      tried.push({ markup, size: sizeOf(markup), isHarsh: !!layout.isHarsh });
+      tried.push({ markup, size, isHarsh: !!layout.isHarsh });
   }
   const gentle = tried.filter(({ isHarsh }) => !isHarsh);
   const best = Math.max(...gentle.map(({ size }) => size));
