@@ -2,7 +2,7 @@ import { defineConfig, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 import { classicScripts } from './scripts/build/classic-scripts.js';
 import { compactTemplates } from './scripts/build/compact-templates.js';
-import { firstChunks } from './scripts/build/chunks.js';
+import { firstChunks, ownCopies } from './scripts/build/chunks.js';
 import { sideBySide } from './scripts/build/preload.js';
 import { elementInEntries } from './scripts/build/preload-element.js';
 import { licenceNotices } from './scripts/build/licence-notices.js';
@@ -28,6 +28,7 @@ function bundle(format: 'es' | 'cjs', entry: Record<string, string>): UserConfig
   return {
     plugins: [
       compactTemplates(),
+      ownCopies(),
       format === 'cjs' ? classicScripts() : [sideBySide(), licenceNotices(), elementInEntries()],
     ],
     define: { 'process.env.NODE_ENV': '"production"' },
