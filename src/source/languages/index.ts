@@ -1,5 +1,6 @@
 /** The way in for a page: it fetches the one translator that a source needs. */
 import { lazy } from '../../shared/load.js';
+import type { Host } from '../../shared/shell.js';
 import type { Source } from '../../shared/types.js';
 import { warn } from '../../shared/warn.js';
 import { languageOf, type OtherLanguage } from './identify.js';
@@ -9,8 +10,6 @@ const TRANSLATORS: Record<OtherLanguage, () => Promise<Translator>> = {
   blockdiag: lazy(async () => (await import('./blockdiag/index.js')).translateBlockdiag),
   'msc-block': lazy(async () => (await import('./msc-block/index.js')).translateMscBlock),
 };
-
-type Host = Element & Record<'language' | 'source' | 'src', string | null>;
 
 /** An element's source, with its language and its way to Mermaid if it is in another. */
 export async function withLanguage(source: Source, host: Host): Promise<Source> {
@@ -27,5 +26,5 @@ export async function withLanguage(source: Source, host: Host): Promise<Source> 
     if (!quiet) translation.warnings.forEach((warning) => warn(warning));
     return withTranslation(translation, attempt);
   };
-  return Object.assign({ language, translated }, source);
+  return { ...source, language, translated };
 }

@@ -53,10 +53,16 @@ const WORDS: Record<string, RegExp> = {
   shape: /^(?:box|line)$/,
 };
 
-export function fateOf(kind: Kind, name: string): 'kept' | 'leftOut' | undefined {
-  const [kept, leftOut] = NAMES[kind].map((names) => names.split(/\s+/).includes(name));
-  return kept ? 'kept' : leftOut ? 'leftOut' : undefined;
-}
+const FATES = new Map(
+  Object.entries(NAMES).flatMap(([kind, lists]) =>
+    lists.flatMap((names, i) =>
+      names.split(/\s+/).map((name) => [`${kind} ${name}`, i ? 'leftOut' : 'kept'] as const),
+    ),
+  ),
+);
+
+export const fateOf = (kind: Kind, name: string): 'kept' | 'leftOut' | undefined =>
+  FATES.get(`${kind} ${name}`);
 
 /** An attribute's value in its standard spelling. Not for a node's shape, which depends on the namespace. */
 export function checkedValue({ name, value, line }: Attribute): string {

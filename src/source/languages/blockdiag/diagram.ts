@@ -17,6 +17,9 @@ export interface Item {
 
 export type Edge = Item & { from: Item; to: Item };
 
+/** Steps of work that setting one attribute counts as. */
+const SETTING_COST = 20;
+
 const DIRECTIONS: Record<string, string> = { '->': 'forward', '<-': 'back', '<->': 'both', '--': 'none' };
 const CROWS_FEET: Record<string, string> = { '-<': 'onemany', '>-': 'manyone', '>-<': 'manymany' };
 const IMPLIED: Record<string, string> = {
@@ -117,10 +120,13 @@ export class Diagram {
       if (name !== undefined) this.#named[kind].set(name, item);
       if (kind === 'node' && this.#autoclass) this.#classBySuffix(item);
     }
-    const path = [group, ...ancestorsOf(group)];
-    if (item.parent === group || ancestorsOf(item).length > path.length) return item;
-    if (item.parent && (!path.includes(item.parent) || path.includes(item)))
-      throw fault('languageTwoGroups', line, { name: item.name });
+    if (item.parent === group) return item;
+    if (item.parent) {
+      const path = [group, ...ancestorsOf(group)];
+      if (ancestorsOf(item).length > path.length) return item;
+      if (!path.includes(item.parent) || path.includes(item))
+        throw fault('languageTwoGroups', line, { name: item.name });
+    }
     item.parent?.members.delete(item);
     (item.parent = group).members.add(item);
     return item;
@@ -138,7 +144,7 @@ export class Diagram {
   #set(item: Item, attribute: Attribute, depth = 0): void {
     const { name, value, line } = attribute;
     const { kind, values } = item;
-    this.job.spend(name.length + value.length + 1, line);
+    this.job.spend(SETTING_COST + value.length, line);
     const fate = fateOf(kind, name);
 
     if (name === 'class') {

@@ -14,11 +14,17 @@ function directionOf(group: Item): 'LR' | 'TB' {
 }
 
 /** The nodes inside a group, at any depth. */
-function nodesOf(group: Item): Item[] {
+function nodesOf(group: Item, nodes: Item[] = []): Item[] {
   // Reopening a group can nest it deeper than any braces do.
   checkLimit('depth', ancestorsOf(group).length, group.line);
-  return [...group.members].flatMap((member) => (member.kind === 'node' ? member : nodesOf(member)));
+  for (const member of group.members) {
+    if (member.kind === 'node') nodes.push(member);
+    else nodesOf(member, nodes);
+  }
+  return nodes;
 }
+
+const isDrawn = (item: Item): boolean => item.kind === 'node' || [...item.members].some(isDrawn);
 
 class Flowchart {
   #out: Writer;
@@ -62,7 +68,7 @@ class Flowchart {
     for (const member of members) {
       if (member.kind === 'node')
         this.#out.write(depth, this.#nodeText(member), member.lines.label ?? member.line);
-      else if (nodesOf(member).length) this.#group(member, depth);
+      else if (isDrawn(member)) this.#group(member, depth);
     }
   }
 

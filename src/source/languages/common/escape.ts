@@ -41,6 +41,6 @@ export function quoteUrl(url: string, schemes: RegExp): string | undefined {
   const address = url.replace(UNSEEN, ' ').trim();
   const scheme = /^([^/?#:]*):/.exec(address)?.[1];
   if (!address || (scheme !== undefined && !schemes.test(scheme))) return undefined;
-  const active = /[\s"<>`\\{}^$ﬂ¶]|%(?=%)|(?<=#\w+);|:(?=fa-)/g;
+  const active = /[\s"<>`\\{}^$ﬂ¶]|%(?=%)|;(?<=#\w+;)|:(?=fa-)/g;
   return `"${address.replace(active, encodeURIComponent)}"`;
 }

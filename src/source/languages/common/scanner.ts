@@ -83,6 +83,6 @@ export class Scanner {
   #pass(text: string): void {
     this.job.spend(text.length, this.line);
     this.#at += text.length;
-    this.line += text.split('\n').length - 1;
+    if (text.includes('\n')) this.line += text.split('\n').length - 1;
   }
 }

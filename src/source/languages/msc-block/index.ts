@@ -6,9 +6,9 @@ import { t } from '../strings.js';
 import type { Translation, Translator } from '../translation.js';
 import { Arrangement } from './grid/arrange.js';
 import { isSpace, type Cell } from './grid/cell.js';
-import { firstCrossing } from './grid/crossings.js';
+import { crossingsOf } from './grid/crossings.js';
 import { formatLabel, type Label } from './labels.js';
-import { arrowText, blockCss, bracketsOf, checkBrokenLines, UNSEEN } from './looks.js';
+import { arrowText, blockCss, bracketsOf, checkBrokenLines, OVAL, UNSEEN } from './looks.js';
 import type { Block, Labelled } from './model.js';
 import { Reader, type Diagram } from './read/statements.js';
 
@@ -16,19 +16,27 @@ class BlockDiagram {
   #out: Writer;
   #labels = new Map<Labelled, Label>();
   #ids = new Map<Block, string>();
+  #ends: Set<Block>;
+  /** These are drawn half clear, so that the arrow behind is seen to go on. */
+  #crossed = new Set<Block>();
 
   constructor(
     private readonly job: Job,
     private readonly diagram: Diagram,
   ) {
     this.#out = new Writer(job);
+    this.#ends = new Set(diagram.arrows.flatMap(({ from, to }) => [from, to]));
   }
 
   write(): Translation {
     const { job } = this;
     const { root, arrows, names } = this.diagram;
     const textOf = (item: Labelled): string => this.#labelOf(item).text;
-    const cell = new Arrangement({ names, job, arrows, textOf }).cellOf(root);
+    const cell = new Arrangement({ names, job, arrows, ends: this.#ends, textOf }).cellOf(root);
+    for (const [{ labels }, blocks] of crossingsOf(cell, arrows)) {
+      job.leaveOut(t('languageDetour'), labels[0].line);
+      for (const block of blocks) this.#crossed.add(block);
+    }
     this.#out.write(0, 'block', root.line);
     this.#content(cell.block || isSpace(cell) ? { columns: 1, rows: [[cell]] } : cell, 1, root.line);
 
@@ -38,8 +46,6 @@ class BlockDiagram {
       this.#out.write(1, arrowText(arrow, ids, labels, job), arrow.labels[0].line);
     }
     checkBrokenLines(arrows, job);
-    const crossing = firstCrossing(cell, arrows, job);
-    if (crossing) job.leaveOut(t('languageDetour'), crossing.labels[0].line);
     return this.#out.finish();
   }
 
@@ -91,8 +97,11 @@ class BlockDiagram {
     const label = this.#labelOf(block);
     const id = this.#out.id(this.diagram.names.of(block) || label.text, block.kind);
     this.#ids.set(block, id);
-    this.#out.style(id, blockCss(block, label, this.job), block.line);
-    const [open, close] = bracketsOf(block, this.diagram.shapes, this.job);
+    const css = { ...blockCss(block, label, this.job), 'fill-opacity': this.#crossed.has(block) && '0.5' };
+    this.#out.style(id, css, block.line);
+    // An oval is not stretched to its row's height, so an arrow meets the words and not empty space.
+    const isPointedAt = block.kind === 'text' && !cell.rows.length && this.#ends.has(block);
+    const [open, close] = isPointedAt ? OVAL : bracketsOf(block, this.diagram.shapes, this.job);
     // With no brackets, a block shows its id and a container shows nothing.
     const isImplied = open === '[' && label.markup === (cell.rows.length ? '' : id);
     return isImplied ? id : `${id}${open}${quote(label.markup)}${close}`;

@@ -8,9 +8,10 @@ import type { Arrow, Block } from './model.js';
 type Brackets = [open: string, close: string];
 
 const BOX: Brackets = ['[', ']'];
+export const OVAL: Brackets = ['([', '])'];
 const SHAPES = new Map<string, Brackets>([
   ['box', BOX],
-  ['oval', ['([', '])']],
+  ['oval', OVAL],
   ['diamond', ['{', '}']],
   ['trapezoid', ['[/', '\\]']],
   ['double_trapezoid', ['{{', '}}']],
@@ -30,7 +31,7 @@ export const UNSEEN: Css = { fill: 'none', stroke: 'none' };
 const paint = (color?: string): string | undefined => (/^#.{6}00$/.test(color ?? '') ? 'none' : color);
 
 /** `defined` are the shapes that the text draws for itself. */
-export function bracketsOf({ kind, style, children, line }: Block, defined: Set<string>, job: Job): Brackets {
+export function bracketsOf({ style, children, line }: Block, defined: Set<string>, job: Job): Brackets {
   const {
     shape = 'box',
     'line.radius': radius = 0,
@@ -42,8 +43,6 @@ export function bracketsOf({ kind, style, children, line }: Block, defined: Set<
     job.leaveOut(`shape ${shape}`, line);
   if (brackets === BOX && /bevel|note/.test(corner)) job.leaveOut(`line.corner=${corner}`, line);
   if (children.length || !brackets) return BOX;
-  // An oval is not stretched to its row's height, so an arrow starts at the words and not in empty space.
-  if (kind === 'text') return SHAPES.get('oval')!;
   return brackets === BOX && corner === 'round' ? ['(', ')'] : brackets;
 }
 

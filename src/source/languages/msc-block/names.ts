@@ -38,7 +38,7 @@ export class Names {
   /** Looks from the innermost block outwards. */
   inScope(name: string, prefix: string, line: number): Block | undefined {
     for (let end = prefix.length; ; end = prefix.lastIndexOf('.', end - 2) + 1) {
-      this.job.spend(1 + end / 10, line);
+      this.job.spend(1 + (end + name.length) / 10, line);
       const [found, other] = this.#byFullName.get(prefix.slice(0, end) + name) ?? [];
       if (other) throw fault('languageAmbiguous', line, { name });
       if (found || !end) return found;

@@ -5,7 +5,8 @@
 import type { Job } from '../../common/job.js';
 import type { Arrow, Axis, Block, Labelled } from '../model.js';
 import type { Names } from '../names.js';
-import { frame, GAP, isSpace, largest, rowHeights, space, textSize, type Cell } from './cell.js';
+import { frame, GAP, isSpace, largest, space, textSize, type Cell } from './cell.js';
+import { tidy } from './tidy.js';
 import { childHolding, overlap, place, type Place } from './place.js';
 
 /** The width of a space, and the room that an arrow needs between two blocks. */
@@ -23,6 +24,8 @@ export interface Context {
   names: Names;
   job: Job;
   arrows: Arrow[];
+  /** The blocks that an arrow touches. */
+  ends: Set<Block>;
   textOf(item: Labelled): string;
 }
 
@@ -52,11 +55,9 @@ function stepAside(all: Placed[], skips: Skip[]): Iterable<Placed> {
 export class Arrangement {
   /** Each arrow, under the innermost container that holds both of its ends. */
   #arrowsIn = new Map<Block, Arrow[]>();
-  #ends = new Set<Block>();
 
   constructor(private readonly context: Context) {
     for (const arrow of context.arrows) {
-      this.#ends.add(arrow.from).add(arrow.to);
       let parent = arrow.from.parent!;
       while (!childHolding(parent, arrow.to)) parent = parent.parent!;
       if (!this.#arrowsIn.get(parent)?.push(arrow)) this.#arrowsIn.set(parent, [arrow]);
@@ -64,7 +65,7 @@ export class Arrangement {
   }
 
   cellOf(block: Block): Cell {
-    const isNeeded = block.kind === 'box' || block.kind === 'text' || this.#ends.has(block);
+    const isNeeded = block.kind === 'box' || block.kind === 'text' || this.context.ends.has(block);
     const text = this.context.textOf(block);
     const [width, height] = textSize(text);
     if (!block.children.length) {
@@ -148,12 +149,6 @@ export class Arrangement {
         return at < columns ? [...row, space(columns - at)] : row;
       });
 
-    // A low row in a frame of its own is not stretched to the height of a container.
-    const heights = rowHeights(rows);
-    const low = rows.map((row, i) => {
-      const framed = frame([row], columns, columns);
-      return framed.height * 1.25 < heights[i]! && heights[i]! > 80 ? [framed] : row;
-    });
-    return frame(low, columns);
+    return tidy(rows, columns);
   }
 }

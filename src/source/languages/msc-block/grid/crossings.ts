@@ -1,12 +1,16 @@
 /** Finds arrows that a straight or once bent line cannot draw without passing behind a block. */
-import type { Job } from '../../common/job.js';
 import type { Arrow, Block } from '../model.js';
 import { GAP, rowHeights, sum, type Cell } from './cell.js';
 import { overlap, type Place, type Range } from './place.js';
 
 /** How many points of a slanting line are tried. */
 const SAMPLES = 24;
+/** Pixels between arrows that join the same two blocks. */
+const TWIN_DISTANCE = { bare: 14, labelled: 23 };
+/** Past this many comparisons, a crossing is taken for granted. */
+const MOST_PAIRS = 2_000_000;
 
+const meet = (a: Place, b: Place): boolean => overlap(a.x, b.x) && overlap(a.y, b.y);
 const middle = ([first, last]: Range): Range => [(first + last) / 2, (first + last) / 2];
 const shared = (a: Range, b: Range): Range => [Math.max(a[0], b[0]), Math.min(a[1], b[1])];
 const joining = (a: Range, b: Range): Range => [Math.min(a[0], b[0]), Math.max(a[1], b[1])];
@@ -35,7 +39,7 @@ function measure(cell: Cell, box: Place, boxes: Map<Block, Place>): Map<Block, P
 
 /** The ways from one box to another, each as its straight stretches. */
 function routes(a: Place, b: Place): Place[][] {
-  if (overlap(a.x, b.x) && overlap(a.y, b.y)) return [[]];
+  if (meet(a, b)) return [[]];
   if (overlap(a.x, b.x)) return [[{ x: middle(shared(a.x, b.x)), y: between(a.y, b.y) }]];
   if (overlap(a.y, b.y)) return [[{ x: between(a.x, b.x), y: middle(shared(a.y, b.y)) }]];
   const bent = (from: Place, to: Place): Place[] => [
@@ -50,14 +54,33 @@ function routes(a: Place, b: Place): Place[][] {
   return [bent(a, b), bent(b, a), diagonal];
 }
 
-/** The first such arrow. A reader would take it for two that meet at the block. */
-export function firstCrossing(root: Cell, arrows: Arrow[], job: Job): Arrow | undefined {
+/** For each such arrow, the blocks in its way. A reader would take it for two arrows that meet there. */
+export function crossingsOf(root: Cell, arrows: Arrow[]): Map<Arrow, Block[]> {
   const boxes = measure(root, { x: [0, root.width], y: [0, root.height] }, new Map());
   const leaves = [...boxes].filter(([block]) => !block.children.length);
-  return arrows.find(({ from, to, labels }) => {
-    job.spend(leaves.length / 10, labels[0].line);
-    const isBlocked = ({ x, y }: Place): boolean =>
-      leaves.some(([block, box]) => block !== from && block !== to && overlap(x, box.x) && overlap(y, box.y));
-    return routes(boxes.get(from)!, boxes.get(to)!).every((route) => route.some(isBlocked));
-  });
+  if (arrows.length * (leaves.length + arrows.length) > MOST_PAIRS) return new Map([[arrows[0]!, []]]);
+
+  const crossings = new Map<Arrow, Block[]>();
+  for (const arrow of arrows) {
+    const ends = [arrow.from, arrow.to];
+    const [a, b] = ends.map((end) => boxes.get(end)!) as [Place, Place];
+    const twins = arrows.filter(({ from, to }) => from !== to && ends.includes(from) && ends.includes(to));
+    const distance = TWIN_DISTANCE[twins.some(({ labels }) => labels[0].style.label) ? 'labelled' : 'bare'];
+    const spread = (Math.max(twins.length - 1, 0) * distance) / 2;
+    const widened = ([first, last]: Range): Range =>
+      first === last ? [first - spread, last + spread] : [first, last];
+    const bounds = { x: joining(a.x, b.x), y: joining(a.y, b.y) };
+    const near = leaves.filter(([block, box]) => !ends.includes(block) && meet(box, bounds));
+    const [fewest] = routes(a, b)
+      .map((route) =>
+        near.filter(([, box]) => route.some(({ x, y }) => meet(box, { x: widened(x), y: widened(y) }))),
+      )
+      .sort((one, other) => one.length - other.length);
+    if (fewest!.length)
+      crossings.set(
+        arrow,
+        fewest!.map(([block]) => block),
+      );
+  }
+  return crossings;
 }

@@ -8,6 +8,8 @@ export type Range = [first: number, last: number];
 export type Place = Record<Axis, Range>;
 
 const AXES = ['x', 'y'] as const;
+/** Steps of work that trying one cell counts as. */
+const CELL_COST = 10;
 const RELATIVE = /^(?:prev|next|first|last)$/;
 
 export const overlap = (a: Range, b: Range): boolean => a[0] <= b[1] && b[0] <= a[1];
@@ -65,7 +67,7 @@ export function place(parent: Block, names: Names, job: Job): Map<Block, Place> 
       (axis) => follow(block.style[axis], axis) ?? follow(block.scope.blocks[axis], axis) ?? [0, 0],
     ) as [Range, Range];
     const cells = (): string[] => {
-      job.spend(x[1] - x[0] + 1, block.line);
+      job.spend((x[1] - x[0] + 1) * CELL_COST, block.line);
       return Array.from({ length: x[1] - x[0] + 1 }, (_, step) => `${x[0] + step} ${y[0]}`);
     };
     const yields = block.style.y?.side === 'same' && block.style.x?.written ? y : x;

@@ -18,9 +18,9 @@ function applicable(kind: Block['kind'], style: Style): Style {
 export function addBlock(definition: Definition, job: Job, hasContent = false): Block {
   const { kind, name, style: own, scope, line } = definition;
   if (name.includes('.')) throw fault('languageUndefined', line, { name });
-  job.spend(ITEM_COST, line);
   const { styles, parent } = scope;
   const shape = own.shape ?? scope.blocks.shape ?? 'box';
+  job.spend(ITEM_COST + shape.length, line);
   const container = shape === 'box' ? 'container' : 'container_shape';
   const usual = styles[kind === 'text' ? kind : hasContent ? container : 'block'];
   const style = applicable(kind, layered(scope.text, usual, styles[`shape_${shape}`], scope.blocks, own));
