@@ -18,7 +18,7 @@ export interface PrerenderOptions {
   attributes?: Record<string, string>;
   /** Mermaid's config, under each diagram's own. Give `configure({ mermaid: { config } })` the same. */
   config?: MermaidConfig;
-  /** The width in pixels that charts are laid out for: that of the text column. Default 700. */
+  /** The width in pixels of the text column, which diagrams are laid out for. Default 700. */
   width?: number;
   /** `false` writes no `style` attribute, for a strict CSP. Link `styles/prerendered.css` in their place. */
   inlineStyles?: boolean;
