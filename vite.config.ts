@@ -6,15 +6,17 @@ import { firstChunks, ownCopies } from './scripts/build/chunks.js';
 import { sideBySide } from './scripts/build/preload.js';
 import { elementInEntries } from './scripts/build/preload-element.js';
 import { licenceNotices } from './scripts/build/licence-notices.js';
-import { shipBuilt } from './scripts/build/ship-built.js';
+import { importBuilt, isNodeOr, shipBuilt } from './scripts/build/ship-built.js';
 
-/** The package's entries, read from its export map and its commands so that the two cannot differ. */
+/** The package's entries, read from its export map so that the two cannot differ. */
 const packageEntries = Object.fromEntries(
-  [...Object.values(manifest.exports), ...Object.values(manifest.bin)].flatMap((target) => {
-    const name = /\bdist\/esm\/(.+)\.js$/.exec(typeof target === 'object' ? target.default : target)?.[1];
+  Object.values(manifest.exports).flatMap((target) => {
+    const name = typeof target === 'object' && /^\.\/dist\/esm\/(.+)\.js$/.exec(target.default)?.[1];
     return name ? [[name, `src/${name}.ts`]] : [];
   }),
 );
+
+const COMMAND = 'src/command/bin.ts';
 
 /** The scripts that come both as a module and as a plain script. */
 const scripts = (suffix: string): Record<string, string> => ({
@@ -55,14 +57,37 @@ function bundle(format: 'es' | 'cjs', entry: Record<string, string>): UserConfig
 
 const modes: Record<string, UserConfig> = {
   package: {
-    plugins: [shipBuilt(manifest)],
+    plugins: [shipBuilt('dist/esm', manifest.devDependencies)],
     build: {
       outDir: 'dist/esm',
       minify: false,
-      lib: { entry: packageEntries, formats: ['es'] },
+      lib: { entry: { ...packageEntries, 'command/bin': COMMAND }, formats: ['es'] },
       rolldownOptions: {
+        external: isNodeOr({ ...manifest.dependencies, ...manifest.optionalDependencies }),
         checks: { pluginTimings: false },
         output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
+      },
+    },
+  },
+  // As modules, the command is over a hundred files, and reading them takes half of its time.
+  command: {
+    plugins: [
+      importBuilt('dist/bin', (id: string) => /^(mermaid|mermaid-13|katex)(\/|$)/.test(id)),
+      licenceNotices(),
+    ],
+    build: {
+      outDir: 'dist/bin',
+      target: 'node20',
+      reportCompressedSize: false,
+      lib: { entry: { 'mermaid-diagram': COMMAND }, formats: ['es'] },
+      rolldownOptions: {
+        external: isNodeOr(manifest.optionalDependencies),
+        output: {
+          minify: true,
+          comments: false,
+          entryFileNames: '[name].js',
+          chunkFileNames: 'chunks/[name]-[hash].js',
+        },
       },
     },
   },

@@ -21,7 +21,8 @@ const steps = {
   },
   async package() {
     await build({ mode: 'package' });
-    chmodSync('dist/esm/command/bin.js', 0o755);
+    await build({ mode: 'command' });
+    chmodSync('dist/bin/mermaid-diagram.js', 0o755);
   },
   types() {
     remove('dist/types');

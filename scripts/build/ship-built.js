@@ -8,7 +8,7 @@ import { licenceNotices } from './licence-notices.js';
 const FOLDER = 'dist/vendor';
 const MARK = 'shipped-built:';
 
-const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
+const packageOf = (specifier) => /^(@[^/]+\/)?[^/]*/.exec(specifier)[0];
 const entryName = (specifier) => specifier.replace(/^@|\.m?js$/g, '').replace(/[/.]/g, '-');
 
 async function buildPackages(specifiers) {
@@ -41,26 +41,34 @@ async function buildPackages(specifiers) {
 }
 
 /**
- * Leaves the package's dependencies to npm, and ships the development dependencies that the source
- * imports built, in dist/vendor. Installed, Mermaid alone is over a hundred packages and 200 MB.
+ * Points the imports that `isShipped` accepts, in a build that is written to `outDir`, at dist/vendor.
  *
  * @returns {import('vite').Plugin}
  */
-export function shipBuilt({ dependencies, optionalDependencies, devDependencies }) {
-  const installed = { ...dependencies, ...optionalDependencies };
-  const specifiers = new Set();
+export function importBuilt(outDir, isShipped) {
   return {
-    name: 'ship-built',
+    name: 'import-built',
     enforce: 'pre',
-    resolveId(specifier) {
-      if (!/^[@a-z]/.test(specifier)) return null;
-      if (isBuiltin(specifier) || packageOf(specifier) in installed) return { id: specifier, external: true };
-      if (!(packageOf(specifier) in devDependencies)) return null;
-      specifiers.add(specifier);
-      return { id: `${MARK}${entryName(specifier)}.js`, external: true };
-    },
+    resolveId: (specifier) =>
+      isShipped(specifier) ? { id: `${MARK}${entryName(specifier)}.js`, external: true } : null,
     renderChunk: (code, { fileName }) =>
-      code.replaceAll(MARK, `${posix.relative(posix.dirname(`dist/esm/${fileName}`), FOLDER)}/`),
-    writeBundle: () => buildPackages([...specifiers].sort()),
+      code.replaceAll(MARK, `${posix.relative(posix.dirname(`${outDir}/${fileName}`), FOLDER)}/`),
   };
 }
+
+/**
+ * Ships the development dependencies that the source imports built, in dist/vendor. Installed, Mermaid
+ * alone is over a hundred packages and 200 MB.
+ *
+ * @returns {import('vite').Plugin[]}
+ */
+export function shipBuilt(outDir, devDependencies) {
+  const specifiers = new Set();
+  return [
+    importBuilt(outDir, (specifier) => packageOf(specifier) in devDependencies && specifiers.add(specifier)),
+    { name: 'ship-built', writeBundle: () => buildPackages([...specifiers].sort()) },
+  ];
+}
+
+/** Whether an import is of Node itself or of one of these packages. */
+export const isNodeOr = (packages) => (specifier) => isBuiltin(specifier) || packageOf(specifier) in packages;

@@ -61,7 +61,7 @@ export function manifest() {
     tagName,
     superclass: {
       name: checker.getDeclaredTypeOfSymbol(symbol).getBaseTypes()[0].symbol.name,
-      package: 'lit',
+      package: '@lit/reactive-element',
     },
     attributes: members
       .filter((member) => member.attribute)

@@ -34,10 +34,19 @@ test('a fence can set every attribute but the source', async () => {
 });
 
 const IN_BOTH = ['mermaid', 'elkjs', 'langium', 'katex', 'svg-pan-zoom', 'html-to-image'];
-for (const [folder, names] of Object.entries({ cdn: ['lit', 'pele', ...IN_BOTH], vendor: IN_BOTH })) {
+for (const [folder, names] of Object.entries({
+  cdn: ['@lit/reactive-element', 'pele', ...IN_BOTH],
+  vendor: [...IN_BOTH, '@mermaid-js/core', 'markdown-it'],
+})) {
   test(`the notices of dist/${folder} cover what is bundled, and what is inside Mermaid's own files`, () => {
     const notices = readFileSync(`${ROOT}/dist/${folder}/THIRD-PARTY-NOTICES.txt`, 'utf8');
     for (const name of names) assert.match(notices, new RegExp(`^${name} \\d`, 'm'));
     assert.match(notices, /Eclipse Public License/);
   });
 }
+
+test("the command's notices cover what is bundled with it", () => {
+  const notices = readFileSync(`${ROOT}/dist/bin/THIRD-PARTY-NOTICES.txt`, 'utf8');
+  for (const name of ['pele', 'culori', 'markdown-it'])
+    assert.match(notices, new RegExp(`^${name} \\d`, 'm'));
+});
