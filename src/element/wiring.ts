@@ -42,6 +42,14 @@ export class Wiring implements Shell {
     readonly host: Host,
     private readonly renderNow: () => void,
   ) {
+    host.addController({
+      hostConnected: () => {
+        // A move to another document drops every sheet, and this brings them back.
+        adopt(this.root, STYLES);
+        // Before anything lays the page out: without its slot a prerendered child has no height, and the page jumps.
+        void this.#frame;
+      },
+    });
     this.#states = statesOf(host);
     this.sources = new SourceController(host, () => {
       this.drawer.invalidate();
@@ -60,8 +68,6 @@ export class Wiring implements Shell {
       show: () => this.#show(),
     });
     host.addController(printController(this));
-    // A move to another document drops every sheet, and this brings them back.
-    host.addController({ hostConnected: () => adopt(this.root, STYLES) });
     new VisibilityController(host, () => void this.draw());
   }
 

@@ -16,6 +16,7 @@ import { SourceView } from './toolbar/source-view.js';
 import { Spotlight } from './nodes/spotlight.js';
 import { styles } from './styles.js';
 import { Enlarger } from './zoom/enlarger.js';
+import { reveal } from './zoom/reveal.js';
 import { Viewport } from './zoom/viewport.js';
 import { Walk } from './nodes/walk.js';
 import { Wheel } from './gestures/wheel.js';
@@ -213,7 +214,7 @@ export class Viewer {
     if (target.matches('[part=toolbar] > *')) keepTabStop(this.shell.root, (this.#tabStop = target));
     else if (target.dataset.node !== undefined) this.#withGraph((graph) => this.walk.arrive(target, graph));
     else if (target.matches('div.layer a:focus-visible')) {
-      if (this.viewport.view.zoom > 1) void this.viewport.reveal(this.viewport.boxOf(target));
+      if (this.viewport.view.zoom > 1) void reveal(this.viewport, this.viewport.boxOf(target));
       this.#withGraph((graph) => this.spotlight.show(graph.nodeAt(target)));
     }
   }

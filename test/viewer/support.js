@@ -56,7 +56,7 @@ export const rested = (diagram) =>
 export async function drag(page, from, x, y) {
   await page.mouse.move(from.x, from.y);
   await page.mouse.down();
-  await page.mouse.move(from.x + x, from.y + y, { steps: 4 });
+  await page.mouse.move(from.x + x, from.y + y, { steps: 2 });
   await page.mouse.up();
 }
 
@@ -74,7 +74,7 @@ export async function touch(page, starts, ends = starts) {
   const at = (share) =>
     starts.map(({ x, y }, id) => ({ id, x: x + (ends[id].x - x) * share, y: y + (ends[id].y - y) * share }));
   await send('touchStart', at(0));
-  for (let step = 1; step <= 5; step++) await send('touchMove', at(step / 5));
+  for (let step = 1; step <= 3; step++) await send('touchMove', at(step / 3));
   await send('touchEnd', []);
   await session.detach();
 }

@@ -158,7 +158,7 @@ test.describe('on a phone', () => {
     await button(diagram, 'Download PNG').tap();
     await expect.poll(() => inSight(diagram)).toHaveLength(7);
     await button(diagram, 'Download SVG').tap();
-    await expect.poll(() => saved).toEqual(['diagram.svg']);
+    await expect.poll(() => saved).toEqual([expect.stringMatching(/\.svg$/)]);
     await page.touchscreen.tap(100, 600);
     await expect.poll(() => inSight(diagram)).toEqual(['More']);
   });

@@ -34,7 +34,10 @@ export class Controls {
     this.notice = new NoticeController(host);
     this.#bar = new Bar(this);
     host.addController(this);
-    host.requestUpdate();
+  }
+
+  hostConnected(): void {
+    this.shell.host.requestUpdate();
   }
 
   hostUpdated(): void {

@@ -1,5 +1,6 @@
 import { TEXT_FORM, typeOf } from '../../shared/diagram-types.js';
 import type { Control } from '../../shared/types.js';
+import { CROSS } from '../../viewer/dom.js';
 import type { ExportController } from '../controls/export-controller.js';
 import type { ViewerController } from '../controls/viewer-controller.js';
 import type { strings } from './strings.js';
@@ -26,7 +27,7 @@ export function actionsOf(viewer: ViewerController, exporter: ExportController):
     [
       viewer.fullscreen ? 'closeFullscreen' : 'openFullscreen',
       'fullscreen',
-      viewer.fullscreen ? 'M5 9h4V5m6 0v4h4m0 6h-4v4m-6 0v-4H5' : 'M5 9V5h4m6 0h4v4m0 6v4h-4m-6 0H5v-4',
+      viewer.fullscreen ? CROSS : 'M5 9V5h4m6 0h4v4m0 6v4h-4m-6 0H5v-4',
       () => viewer.press('f'),
       'F',
     ],

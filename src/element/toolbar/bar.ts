@@ -62,7 +62,8 @@ export class Bar {
       Math.max(1, Math.min(MOST_BUTTONS, Math.floor(room / NARROWEST))),
       viewer.fullscreen,
     );
-    this.#isComplete ||= !isQuiet;
+    this.#isComplete ||= !isQuiet || actions.length - inMenu.length < MOST_BUTTONS - 1;
+    element.toggleAttribute('data-partial', !this.#isComplete);
     this.#buttons.update(
       this.#isComplete ? actions.filter((action) => !inMenu.includes(action)) : [],
       withExtras(inMenu, exporter),

@@ -35,15 +35,20 @@ export class Buttons {
     const items = (): MenuItem[] =>
       inMenu.map(([name, , path, run, key]) => ({ label: t(name), path, run, key }));
     const more: Action = ['more', 'source', DOTS, () => this.toggleMenu(this.#buttons.get('more')!, items())];
-    const buttons = (inMenu[0] ? [...actions, more] : actions).map((action) => this.#button(action));
+    // The way out of fullscreen is in the corner, where a reader looks for it.
+    const isExit = ([name]: Action): number => +(name === 'closeFullscreen');
+    const buttons = [...actions, ...(inMenu[0] ? [more] : [])]
+      .sort((a, b) => isExit(a) - isExit(b))
+      .map((action) => this.#button(action));
 
     const { element } = this;
     for (const old of this.#buttons.values()) if (!buttons.includes(old)) old.remove();
-    const stop = buttons.find((button) => button.matches(':focus')) ?? buttons[0];
+    const focused = buttons.find((button) => button.matches(':focus'));
     buttons.forEach((button, index) => {
-      button.tabIndex = button === stop ? 0 : -1;
-      if (!button.parentNode) element.insertBefore(button, element.children[index] ?? null);
+      button.tabIndex = button === (focused ?? buttons[0]) ? 0 : -1;
+      if (element.children[index] !== button) element.insertBefore(button, element.children[index] ?? null);
     });
+    focused?.focus({ preventScroll: true });
     setAttributes(element, { 'aria-label': t('toolbar') });
   }
 

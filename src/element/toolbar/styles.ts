@@ -24,6 +24,11 @@ export const barStyles = css`
     max-width: max-content;
     margin-inline-start: auto;
   }
+  /* It has its width before it has all its buttons, so that nothing moves. */
+  [part='toolbar'][data-partial] {
+    justify-content: flex-end;
+    max-width: calc(var(--_target) * 7);
+  }
   div.seek:not(:empty) ~ [part='toolbar'] {
     flex-basis: auto;
   }

@@ -3,6 +3,7 @@ import { focusedIn, isShown, makeSvg } from '../dom.js';
 import { findBar, type FindBar } from './find-bar.js';
 import type { Box } from '../zoom/geometry.js';
 import { labelsOf, matching } from '../labels.js';
+import { reveal } from '../zoom/reveal.js';
 import type { Viewport } from '../zoom/viewport.js';
 
 /** The drawing's pixels between a label and the edge of its mark. */
@@ -112,7 +113,7 @@ export class Finder extends EventTarget {
     if (!length) return;
     this.#index = (Math.max(this.#index, direction < 0 ? 0 : -1) + direction + length) % length;
     this.#report();
-    void this.viewport.reveal(this.boxes[this.#index]!, true);
+    void reveal(this.viewport, this.boxes[this.#index]!, true);
   }
 
   #report(): void {

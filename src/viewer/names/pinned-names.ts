@@ -112,15 +112,17 @@ class PinnedNames {
       x: across(line.left + line.width / 2),
       width: (it.width ??= it.tag.offsetWidth + 1),
     }));
-    arrange(tags, across(left) + 2, across(right) - 2).forEach(({ x, width, row }, index) =>
+    const places = arrange(tags, across(left) + 2, across(right) - 2);
+    places.forEach(({ x, width, row }, index) =>
       Object.assign(lost[index]!.it.tag.style, {
         left: `${x - width / 2}px`,
         top: `${MARGIN + row * ROW}px`,
         width: `${width}px`,
       }),
     );
-    // Under a box that hides its overflow nothing sticks, and the difference is made up here.
     const { style } = this.#strip;
+    style.height = `${MARGIN * 2 + ROW * (places[1]?.row ? 2 : 1)}px`;
+    // Under a box that hides its overflow nothing sticks, and the difference is made up here.
     style.top = `${(edge - clip) / scale}px`;
     style.transform = '';
     style.transform = `translateY(${Math.round((edge - rectOf(this.#strip).top) / scale)}px)`;

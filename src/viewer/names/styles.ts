@@ -11,7 +11,7 @@ export const styles = css`
   /* The browser holds it at the edge between two scroll events, which a script cannot. */
   div.names > div {
     position: sticky;
-    height: 0;
+    background: linear-gradient(var(--_bg) calc(100% - 10px), transparent);
   }
   div.names span {
     position: absolute;
@@ -21,7 +21,6 @@ export const styles = css`
     border: 1px solid var(--_border);
     border-radius: var(--_radius);
     background: var(--_surface);
-    box-shadow: 0 0 0 2px var(--_bg), 0 2px 6px #0003;
     font-size: 12px;
     line-height: 20px;
     text-overflow: ellipsis;

@@ -7,6 +7,7 @@ import type { Hint } from '../gestures/hint.js';
 import { DIRECTIONS, nextNode, type Move } from './next-node.js';
 import type { Spotlight } from './spotlight.js';
 import { t } from '../strings.js';
+import { reveal } from '../zoom/reveal.js';
 import type { Viewport } from '../zoom/viewport.js';
 
 /** Pixels between a node and its focus ring. */
@@ -56,7 +57,7 @@ export class Walk {
     this.#ring = { element: item.closest('div.outline')!, box: this.viewport.boxOf(node.elements[0]!) };
     this.#placeRing();
     this.spotlight.show(node);
-    if (this.shell.allows('zoom')) void this.viewport.reveal(this.#ring.box);
+    if (this.shell.allows('zoom')) void reveal(this.viewport, this.#ring.box);
     else node.elements[0]!.scrollIntoView({ block: 'nearest' });
     if (!this.#taught) this.hint.show(t('walkHint'));
     this.#taught = true;

@@ -1,7 +1,6 @@
 import type { Shell } from '../../shared/shell.js';
 import type { Drawing } from '../../shared/types.js';
 import { windowOf } from '../dom.js';
-import { make } from '../make.js';
 import {
   clamp,
   HOME,
@@ -19,14 +18,12 @@ import {
 import { smallestFont } from '../labels.js';
 import { holdLines } from './thin-lines.js';
 import { Animator } from './animator.js';
-import { ENLARGED } from './label-sizes.js';
 import { Room } from './room.js';
 import { ViewState } from './view-state.js';
 
 const ZOOM_STEP = 1.5;
 /** Milliseconds. */
 const GLIDE = 220;
-const FLIGHT = 420;
 /** Pixels of a label under which the view zooms in to show a match or a node. */
 const READABLE = 11;
 
@@ -58,7 +55,7 @@ export class Viewport extends EventTarget {
   #room: Room;
   #roomMadeAt = -GLIDE;
   #isMakingRoom = false;
-  private readonly stage: HTMLElement;
+  readonly stage: HTMLElement;
 
   constructor(
     private readonly shell: Shell,
@@ -80,7 +77,7 @@ export class Viewport extends EventTarget {
 
   /** Pixels on the stage for each pixel of the drawing, as shown. */
   get scale(): number {
-    return this.#fittedScale * this.shown.zoom;
+    return this.fittedScale * this.shown.zoom;
   }
 
   get isAtRest(): boolean {
@@ -93,10 +90,10 @@ export class Viewport extends EventTarget {
 
   /** The size of the median label in the fitted view. */
   get fittedLabel(): number {
-    return this.#fittedScale * (this.#drawing?.labelSize ?? 16);
+    return this.fittedScale * (this.#drawing?.labelSize ?? 16);
   }
 
-  get #fittedScale(): number {
+  get fittedScale(): number {
     return this.fitted.width / (this.#drawing?.width || 1);
   }
 
@@ -243,33 +240,6 @@ export class Viewport extends EventTarget {
   followZoom(zoom: number, anchor: Point, smoothing: number): void {
     this.#zoom(zoom, anchor);
     this.#animator.follow(this.view, zoom === 1 ? GLIDE : smoothing || this.#settling);
-  }
-
-  /** Brings a box into sight at a readable size. Unless `centre` is set, moves only if it must. */
-  async reveal(box: Box, centre = false): Promise<void> {
-    const { view } = this;
-    if (!this.isReadable) this.makeRoom();
-    const { size } = this;
-    const fits = Math.min(size.width / box.width, size.height / box.height) * 0.9;
-    const wanted = this.isReadable ? view.zoom : Math.max(1 / this.#fittedScale, ENLARGED / this.fittedLabel);
-    const zoom = Math.max(Math.min(1, view.zoom), Math.min(wanted, fits / this.#fittedScale));
-    const scale = this.#fittedScale * zoom;
-    const isInside =
-      Math.abs(view.x + box.x * scale) + (box.width * scale) / 2 <= size.width / 2 + 1 &&
-      Math.abs(view.y + box.y * scale) + (box.height * scale) / 2 <= size.height / 2 + 1;
-    if (zoom !== view.zoom || !isInside || (centre && zoom > 1)) {
-      const middle = this.middle();
-      const centred = { zoom, x: middle.x - box.x * scale, y: middle.y - box.y * scale };
-      const arrival = this.glide(zoom > 1 ? centred : HOME, FLIGHT);
-      const goal = this.view;
-      await arrival;
-      if (!sameView(goal, this.view)) return;
-    }
-    // A stage may be taller than the window.
-    const marker = this.stage.appendChild(make('i', { class: 'marker' }));
-    this.cover(marker, box);
-    marker.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-    marker.remove();
   }
 
   destroy(): void {

@@ -1,1 +1,0 @@
-export { captionOnTop } from './frame.js';
