@@ -1,6 +1,7 @@
 import { CHART, KEYWORDS, RANKED } from '../shared/diagram-types.js';
 import { openingLines, readHead } from '../shared/head.js';
 import { lazy } from '../shared/load.js';
+import { settings } from '../shared/settings.js';
 import type { Drawing, DrawRequest, EngineChoice } from '../shared/types.js';
 import { estimateSize } from './column/estimate.js';
 import { hasOwnChartCode, loadCharts, loadFit, loadPeleType } from './loaders.js';
@@ -13,6 +14,7 @@ const ignore = (): void => {};
 
 /** Starts, side by side, every fetch that a text is likely to call for. `width` is its column's, if known. */
 export function fetchAhead(text: string, engine: EngineChoice, width = 0, isDark = false): void {
+  if (text.length > settings.limits.characters) return;
   const { type, word } = readHead(openingLines(text));
   const raw = { text, type };
   const mayBeCramped = (): boolean =>
