@@ -1,5 +1,4 @@
 import '../../index.js';
-import { within } from '../../shared/waiting.js';
 import { enhance } from '../existing-pages/enhance.js';
 import { fencesOf } from '../existing-pages/fences.js';
 import { diagramsIn, openingSlide, slideOf, type Deck } from './deck.js';
@@ -9,6 +8,10 @@ import { adoptStyles } from './styles.js';
 
 /** Milliseconds that the deck's start may wait for any diagram, and for one that it cannot start well without. */
 const WAIT = { any: 1000, needed: 10_000, print: 60_000 };
+
+/** The shared one is bundled with the engines, which an entry must not import: they run after the element. */
+const within = (milliseconds: number, work: Promise<unknown>): Promise<unknown> =>
+  Promise.race([work.catch(() => {}), new Promise((resolve) => setTimeout(resolve, milliseconds))]);
 
 /** Resolves when the deck may start. */
 export async function start(deck: Deck, signal: AbortSignal): Promise<void> {
