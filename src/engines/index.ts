@@ -19,7 +19,7 @@ export function fetchAhead(text: string, engine: EngineChoice, width = 0, isDark
   const raw = { text, type };
   const mayBeCramped = (): boolean =>
     type.is(RANKED)
-      ? estimateSize(text)[0] * 0.8 > width
+      ? estimateSize(text)[0] > width
       : !type.is(CHART) && (width < 640 || text.length > 400);
   const forPele = engine !== 'mermaid' && KEYWORDS.includes(word);
   Promise.all([

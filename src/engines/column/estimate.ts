@@ -47,8 +47,8 @@ export function estimateSize(text: string): [width: number, height: number] {
   const sizes = rankSizes(lines);
   const breadth = Math.max(1, ...sizes.flat());
   const extra =
-    count(/subgraph/g) * 30 + count(/<br/g) * 8 + (/^(er|class)/.test(type.name) ? lines.length * 12 : 0);
-  return /^\w+ (LR|RL)/.test(body)
+    count(/subgraph/g) * 30 + count(/<br/g) * 10 + (/^(er|class)/.test(type.name) ? lines.length * 9 : 0);
+  return /^\w+ (LR|RL)|^\S+\s+direction LR/.test(body)
     ? [sizes.length * 190, breadth * 76 - 12 + extra]
-    : [breadth * 190, sizes.length * 96 - 32 + extra + count(/\|[^|\n]+\||-.*:|\{/g) * 12];
+    : [breadth * 150, sizes.length * 96 - 32 + extra + count(/\|[^|\n]+\||-.*:|\{|.{48}/g) * 12];
 }
