@@ -1,4 +1,4 @@
-/** One page for every drawing. Mermaid's are kept on disk for as long as it and the page's code stay the same. */
+/** The page that draws. Mermaid's are kept on disk for as long as it and the page's code stay the same. */
 import { createHash } from 'node:crypto';
 import { appendFileSync, mkdirSync, readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
@@ -23,6 +23,11 @@ export async function openBrowser() {
   const url = site.put('/parity.html', pageWith(BODY, { script: false }));
   let page;
 
+  async function reset() {
+    await page?.context().close();
+    page = undefined;
+  }
+
   /** Mermaid never finishes with some values. Its page is then given up for a new one. */
   async function call(name, argument) {
     if (!page) {
@@ -37,8 +42,7 @@ export async function openBrowser() {
     const result = await Promise.race([work, setTimeout(PATIENCE, undefined, { ref: false })]);
     if (result) return result;
     work.catch(() => {});
-    await page.context().close();
-    page = undefined;
+    await reset();
     return { error: 'it does not finish' };
   }
 
@@ -53,6 +57,7 @@ export async function openBrowser() {
 
   return {
     version,
+    reset,
     byElement: (source) => call('byElement', source),
     byMermaid: cached('byMermaid'),
     defaults: cached('defaults'),

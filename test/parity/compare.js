@@ -77,8 +77,7 @@ export async function compareSettings(samples, settings, base, { byMermaid }, ta
 
   const reworded = [];
   // A value that Mermaid cannot draw at all takes nothing from its drawing.
-  // Without wrapping, Mermaid's labels run under their neighbours, which is no change of meaning.
-  for (const setting of unsaid.filter(({ path }) => path !== 'markdownAutoWrap'))
+  for (const setting of unsaid)
     if (!(await byMermaid(sourceWith(samples[0], [setting]))).error) reworded.push(setting);
 
   tally({

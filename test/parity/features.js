@@ -159,7 +159,7 @@ const WRITTEN = [
     style a fill:#fdd  style a display:none  classDef x color:#f00⏎class a x`,
   ),
   ...more(
-    'requirementDiagram\nrequirement a {\nid: 1\n}\nelement b {\ntype: test\n}',
+    'requirementDiagram\nrequirement a {\nid: 1\n}\nelement b {\ntype: sim\n}',
     'b - verifies -> a  style a fill:#fdd  direction LR  requirement c {⏎text: "**word**"⏎risk: high⏎}',
   ),
   ...more(

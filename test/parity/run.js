@@ -34,6 +34,8 @@ try {
 
   for (const [type, samples] of SAMPLES) {
     if (values.type && !values.type.includes(type)) continue;
+    // What Mermaid has drawn of one type can show in the next.
+    await browser.reset();
     const keys = settingsFor(
       samples[0],
       settings.filter((setting) => !isVariable(setting)),

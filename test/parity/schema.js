@@ -66,7 +66,11 @@ export function settingsOf(defaults, variables) {
   const presets = new Map(flatten({ ...defaults, themeVariables: variables }));
   const types = declaredTypes();
   return [...new Set([...types.keys(), ...presets.keys()])]
-    .filter((path) => path !== 'themeVariables' && types.get(path) !== '() => Partial<FontConfig>')
+    .filter(
+      (path) =>
+        !/^themeVariables(\.THEME_COLOR_LIMIT)?$/.test(path) &&
+        types.get(path) !== '() => Partial<FontConfig>',
+    )
     .flatMap((path) =>
       otherValues(path, types.get(path) ?? '', presets.get(path)).map((value) => ({ path, value })),
     );

@@ -57,7 +57,14 @@ export default {
         (KNOWN_IN_FULL.test(name) || !isOwn) && (belongs === false || GENERAL.test(variable));
       const isTaken = used.has(variable) ? hexOf(stated[variable]) : isUnneeded || NOT_COLORS.test(variable);
       const needsMermaid = belongs && isOwn && !used.has(variable);
-      return isTaken ? [] : [{ what: `the theme variable ${variable}`, needsMermaid }];
+      return isTaken
+        ? []
+        : [
+            {
+              what: `the theme variable ${variable.replace(/^plot\d$/, 'xyChart.plotColorPalette')}`,
+              needsMermaid,
+            },
+          ];
     });
     const font = fontOf(subject);
     return font && !isFontList(font) ? [...gaps, { what: `the font ${font}` }] : gaps;
