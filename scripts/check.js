@@ -1,10 +1,12 @@
 /** Runs checks side by side: those named, or else all. `npm test -- eslint types` runs two. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { rmSync } from 'node:fs';
 import { globSync } from 'tinyglobby';
 import { CACHE, stamp } from './stamp.js';
 import { TSC } from './tsc.js';
 
+const ESLINT_CACHE = `${CACHE}/eslint.json`;
 const nodeTests = globSync('test/**/*.test.js', { ignore: '**/node_modules' }).sort();
 
 /**
@@ -12,7 +14,11 @@ const nodeTests = globSync('test/**/*.test.js', { ignore: '**/node_modules' }).s
  * they were when it last passed. Output is shown on failure, or as it comes with `isLive`.
  */
 const CHECKS = {
-  eslint: { run: `eslint . --cache --cache-strategy content --cache-location ${CACHE}/eslint.json` },
+  eslint: {
+    run: `eslint . --cache --cache-strategy content --cache-location ${ESLINT_CACHE}`,
+    // The cache would go on reporting an import circle in one file after it was broken in another.
+    onFailure: () => rmSync(ESLINT_CACHE, { force: true }),
+  },
   prettier: { run: 'prettier --check . --cache --cache-strategy content' },
   types: { run: `node ${TSC} --noEmit` },
   generated: {
@@ -52,6 +58,7 @@ async function attempt(name, check) {
   const inputs = check.reads && stamp(name, check.reads);
   const hasPassed = inputs?.isCurrent || (await execute(check));
   if (hasPassed) inputs?.save();
+  else check.onFailure?.();
   const time = inputs?.isCurrent ? 'unchanged' : `${Math.round((performance.now() - start) / 1000)} s`;
   console.log(`${hasPassed ? '✓' : '✗'} ${name} (${time})`);
   return hasPassed;
