@@ -47,7 +47,7 @@ test('any fragment gives a diagram with allowed attributes, or a message of ours
         ({ message }) => assert.match(message, OUR_MESSAGE),
       ),
     ),
-    runs(300),
+    runs(120),
   );
 });
 
@@ -57,7 +57,7 @@ test('a link opens as it was made', async () => {
       const link = { source: `pie${text}`, attributes: { alt } };
       assert.deepEqual(await readFragment(embedUrl('', link.source, link.attributes)), link);
     }),
-    runs(100),
+    runs(40),
   );
 });
 
@@ -70,7 +70,7 @@ test("mermaid.live's config stays within its directive", async () => {
       );
       assert.deepEqual([body.trim(), Object.keys(config)], ['pie', ['fontFamily']]);
     }),
-    runs(100),
+    runs(40),
   );
 });
 

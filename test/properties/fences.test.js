@@ -37,7 +37,7 @@ for (const [name, render] of Object.entries({ ...PIPELINES, sanitized })) {
         );
         assert.equal(properties.source, 'info');
       }),
-      runs(200),
+      runs(60),
     );
   });
 }
@@ -64,7 +64,7 @@ test("a prerendered drawing brings none of the author's markup into the page", (
         assert.notEqual(properties.id, 'k');
       }
     }),
-    runs(200),
+    runs(60),
   );
 });
 

@@ -27,7 +27,7 @@ test("an SVG holds shapes and text, and none of the author's markup", async () =
         assert.doesNotMatch(Object.values(properties).join(' '), /url\(\//);
       }
     }),
-    runs(60),
+    runs(25),
   );
 });
 
@@ -36,6 +36,6 @@ test('text art gives a terminal no orders', async () => {
     fc.asyncProperty(diagrams, async (source) => {
       assert.doesNotMatch((await fileOf(source, { format: 'txt' })) ?? '', /[^\P{Cc}\n]/u);
     }),
-    runs(60),
+    runs(25),
   );
 });

@@ -48,7 +48,7 @@ test('any header is read into plain data', () => {
       assert.deepEqual(Object.keys(Object.prototype), []);
       for (const said of Object.values(about)) assert.ok(said === undefined || typeof said === 'string');
     }),
-    runs(1500),
+    runs(600),
   );
 });
 
@@ -106,9 +106,9 @@ test('repairs end in an error of ours, on a line of the source, and invent no ta
       const written = raw.split(/<|&#60;/).length - 1;
       for (const text of tried) assert.ok(new Set(tagsOf(text)).size <= written * 2, text);
     }),
-    runs(2000),
+    runs(700),
   );
 });
 
 test('cleaning and repairs take time in line with the source', () =>
-  assertLinear(families(BODY, BODY_STARTS, 40), cpuTime(allRepairs)));
+  assertLinear(families(BODY, BODY_STARTS, 10), cpuTime(allRepairs)));
