@@ -149,7 +149,7 @@ export class Wiring implements Shell {
     this.#layout.follow();
     this.drawer.adapt();
     await this.drawer.draw();
-    if (this.drawing) await this.controls.follow();
+    if (this.drawing && this.root) await this.controls.follow();
     this.renderNow();
     await this.controls.loaded?.steps.ready();
   }
@@ -225,6 +225,8 @@ export class Wiring implements Shell {
   #show(): void {
     const isFirst = this.#firstText === undefined;
     this.#firstText ??= this.text;
+    // An element that has never been in a page shows its drawing when it gets there.
+    if (!this.root) return;
     if (this.drawing) void this.controls.follow();
     if (this.#picture) this.#picture.show(isFirst, () => this.#render());
     else this.#render();

@@ -54,3 +54,17 @@ for (const engine of ENGINES) {
     expect(looks).toEqual(nodes.map(() => looks[0]));
   });
 }
+
+test('an element can be drawn and exported before it is in the page', async ({ drawn }) => {
+  const first = await drawn(tag(SHOP));
+  const result = await first.evaluate(async (first, source) => {
+    const element = Object.assign(document.createElement('mermaid-diagram'), { source });
+    await element.draw();
+    const { status } = element;
+    const { type } = await element.toBlob({ format: 'svg' });
+    first.after(element);
+    await element.zoomTo(2);
+    return [status, type.split(';')[0], element.svg.isConnected, element.zoom];
+  }, SHOP);
+  expect(result).toEqual(['ready', 'image/svg+xml', true, 2]);
+});
