@@ -44,6 +44,10 @@ export function elementInEntries() {
             importing,
             (_, list = '') => `var{${pairs(list, '$1:$2')}}=${source};`,
           );
+          if (chunk.isEntry && chunk.imports.length > 1)
+            this.error(
+              `${chunk.fileName} imports a chunk, which would run before the element: ${chunk.imports}`,
+            );
           if (chunk.code.includes(file)) this.error(`${chunk.fileName} still refers to ${file}.`);
         }
       },
