@@ -64,7 +64,12 @@ export async function compareSettings(samples, settings, base, { byMermaid }, ta
   }
   const honoured = groups.quiet.filter(isAlwaysSo);
   const others = groups.quiet.filter((setting) => !isAlwaysSo(setting));
-  honoured.push(...(await siftSettings(others, changes(ours))));
+  honoured.push(
+    ...(await siftSettings(
+      others,
+      changes((source) => ours(source).catch(String)),
+    )),
+  );
   const silent = groups.quiet.filter((setting) => !honoured.includes(setting));
   const lost = await siftSettings(
     firstValues(silent, 2),

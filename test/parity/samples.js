@@ -48,6 +48,7 @@ const OURS = [
   Hang :9d`,
   'pie title Pets\n  "Dogs": 5\n  "Cats": 3\n  "Fish": 1',
   'sankey\nWages,Rent,5\nWages,Food,3',
+  'swimlane-beta LR\n  subgraph Shop\n    a[Fill the cart with all that the week will need, and a bit of what it will not] --> b & c\n  end',
   'agentflow-beta TB\n  flow desk["Desk"]\n    ask["Ask"] --> answer["Answer"]\n  end',
 ];
 

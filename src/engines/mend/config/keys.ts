@@ -13,7 +13,7 @@ export const HONOURED: Record<string, string> = {
   sequence:
     'wrap mirrorActors rightAngles actorMargin width height messageMargin noteMargin boxMargin messageAlign showSequenceNumbers hideUnusedParticipants',
   class: `${GRAPH} hierarchicalNamespaces hideEmptyMembersBox`,
-  state: `${GRAPH} wrappingWidth`,
+  state: `${GRAPH} curve wrappingWidth`,
   er: GRAPH,
   usecase: GRAPH,
   gantt:

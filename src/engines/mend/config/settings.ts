@@ -26,21 +26,28 @@ function isHonoured(section: string, key: string, value: unknown, beside: Mermai
   return has(HONOURED[section], key);
 }
 
-function gapsIn(section: string, values: MermaidConfig, own: MermaidConfig, prefix = ''): Gap[] {
+function gapsIn(
+  section: string,
+  values: MermaidConfig,
+  own: MermaidConfig,
+  prefix = '',
+  writtenIn = section,
+): Gap[] {
   return Object.entries(values).flatMap(([name, value]): Gap[] => {
     const key = prefix + name;
     if (value == null || has(READ_ELSEWHERE, key) || has(HOUSEKEEPING, key)) return [];
     // A site that wants Mermaid's looks for every diagram chooses its engine.
     if (has(OWN_LOOK, key) && own[key] != null) return [{ what: `its own ${key}`, needsMermaid: true }];
     if (section ? isHonoured(section, key, value, values) : has(ROOT, key)) return [];
-    if (section && isRecord(value)) return gapsIn(section, value, {}, `${key}.`);
-    return [{ what: `the setting ${section && `${section}.`}${key}` }];
+    if (section && isRecord(value)) return gapsIn(section, value, {}, `${key}.`, writtenIn);
+    return [{ what: `the setting ${writtenIn && `${writtenIn}.`}${key}` }];
   });
 }
 
 /** Mermaid lays these types out with the flowchart's settings, where they have none of their own. */
 const borrowsFromFlowchart = ({ type, section }: Subject): boolean =>
-  section !== 'flowchart' && (type.is(RANKED) || /^(?:swimlane|agentflow|requirement)$/.test(section));
+  section !== 'flowchart' &&
+  (type.is(RANKED) || /^(?:swimlane|agentflow|kanban|requirement|block|usecase)$/.test(section));
 
 export default {
   gaps(subject) {
@@ -53,10 +60,12 @@ export default {
       subject.type.is(HTML_LABELS) &&
       !WRAP_KEY.test(HONOURED[section] ?? '');
     return [
-      ...(wrapsAnyway ? [{ what: 'the setting markdownAutoWrap' }] : []),
+      ...(wrapsAnyway
+        ? [{ what: 'the setting markdownAutoWrap', needsMermaid: 'markdownAutoWrap' in own }]
+        : []),
       ...gapsIn('', root, own),
       ...gapsIn(section, recordAt(config, section), recordAt(own, section)),
-      ...gapsIn('flowchart', borrowed, borrowed),
+      ...gapsIn(section, borrowed, borrowed, '', 'flowchart'),
     ];
   },
 

@@ -13,8 +13,8 @@ const NOT_COLORS = /^(?:fontFamily|fontSize|darkMode)$/;
 const GENERAL =
   /^(?:(?:primary|secondary|tertiary)(?:Text|Border)?Color|background|(?:main|second|node|cluster)Bkg|(?:node|cluster)Border|(?:text|nodeText|line|defaultLink|title)Color|edgeLabelBackground)$/;
 /** The types in which each of those that Mermaid uses has its part in Pele's drawing. */
-const KNOWN_IN_FULL = /^(?:flowchart|sequence|class|state|er|gantt|pie)$/;
-const HAS_SERIES = /^(?:pie|gitGraph|xychart|mindmap|timeline|radar|treemap)$/;
+const KNOWN_IN_FULL = /^(?:flowchart|sequence|class|state|gantt|pie)$/;
+const HAS_SERIES = /^(?:pie|gitGraph|xychart|mindmap|timeline|radar)$/;
 /** Their series are areas, on which Pele picks an ink. In the other types they are lines, which must show. */
 const FILLED = /^(?:pie|timeline|treemap)$/;
 /** Above this, a sequence diagram's numbers and tabs outgrow their fixed boxes. */
@@ -22,19 +22,25 @@ const LARGEST_IN_SEQUENCE = 20;
 
 const asksForLook = ({ config, section }: Subject): boolean =>
   [config.theme, config.themeVariables, config.fontFamily, config.fontSize].some(Boolean) ||
-  (isRecord(config[section]) && !!config[section].theme);
+  (isRecord(config[section]) && !!(config[section].theme || config[section].fontFamily));
 
 const isFontList = (font: string): boolean => font.split(',').every((name) => FAMILY.test(name.trim()));
 
 function fontOf(subject: Subject): string | undefined {
   const { own, stated } = choiceOf(subject);
-  const font = own.fontFamily ?? subject.own.fontFamily ?? stated.fontFamily ?? subject.config.fontFamily;
+  const section = subject.config[subject.section];
+  const font =
+    (isRecord(section) ? section.fontFamily : undefined) ??
+    own.fontFamily ??
+    subject.own.fontFamily ??
+    stated.fontFamily ??
+    subject.config.fontFamily;
   return font == null ? undefined : String(font).trim().replace(/;$/, '');
 }
 
 function fontSizeOf(subject: Subject): number | undefined {
   const isSequence = subject.type.name === 'sequence';
-  const readsRoot = isSequence || subject.type.name === 'ishikawa';
+  const readsRoot = isSequence || /^(?:ishikawa|timeline)$/.test(subject.type.name);
   const said = (readsRoot && subject.config.fontSize) || choiceOf(subject).stated.fontSize;
   const [, amount, unit] = /^([\d.]+)\s*(\w*)$/.exec(String(said)) ?? [];
   const size = Number(amount) * (unit === 'pt' ? 4 / 3 : unit?.endsWith('em') ? 16 : 1);
