@@ -1,6 +1,6 @@
 /** Measures of the command, beside mmdc where `MMDC` or the `PATH` has it. */
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { which } from '../../scripts/system.js';
@@ -9,7 +9,7 @@ import { ROOT } from '../support/site.js';
 import { FLOWCHART } from './inputs.js';
 import { inTurn } from './rig.js';
 
-const BIN = join(ROOT, 'dist/esm/command/bin.js');
+const BIN = join(ROOT, JSON.parse(readFileSync(join(ROOT, 'package.json'))).bin['mermaid-diagram']);
 const PEAK_MEMORY = `data:text/javascript,process.on('exit', () => console.log(process.resourceUsage().maxRSS))`;
 /** What mmdc would fetch, or would take for the end of a fence. */
 const TROUBLES_MMDC = /\bimg\b|```|:::\s*$/m;

@@ -16,7 +16,8 @@ import { after } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { main } from '../../dist/esm/command/main.js';
 
-export const BIN = fileURLToPath(new URL('../../dist/esm/command/bin.js', import.meta.url));
+const manifest = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url)));
+export const BIN = fileURLToPath(new URL(`../../${manifest.bin['mermaid-diagram']}`, import.meta.url));
 export const FLOW = 'flowchart LR\n  cart[Cart] --> pay[Pay]';
 export const BAD = 'flowchart LR\n  a --> b\n  b --> --> c';
 export const fence = (source = FLOW, info = 'mermaid') => `\`\`\`${info}\n${source}\n\`\`\``;
