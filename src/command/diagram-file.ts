@@ -16,7 +16,7 @@ function checkOutput({ flags }: Run, path: string, format: Format, data: Data): 
     throw new Error(`A ${format.toUpperCase()} is not printed on a terminal. Name a file with -o.`);
   // The source that a picture was made from has often been edited since.
   const mayHoldWork = format === 'mmd' && flags.output === undefined && !isStdout(path) && statOf(path);
-  if (mayHoldWork && !flags.watch && readFileSync(path, 'utf8').trim() !== String(data).trim())
+  if (mayHoldWork && readFileSync(path, 'utf8').trim() !== String(data).trim())
     throw new Error(`${shown(path)} exists, with other text. Write elsewhere, or pass --force.`);
 }
 

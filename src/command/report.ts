@@ -37,6 +37,7 @@ export const count = (number: number, noun: string): string => `${number} ${noun
 export class Report {
   errors = 0;
   diagrams = 0;
+  #drawn = 0;
   #said = new Set<string>();
   #nextProgress = performance.now() + PROGRESS_AFTER;
   #showsProgress = false;
@@ -61,11 +62,14 @@ export class Report {
     if (!this.quiet) this.#say(message);
   }
 
+  /** Called after each drawing, with how many of the files are `done`. */
   progress(done: number, total: number): void {
+    this.#drawn++;
     if (this.quiet || !process.stderr.isTTY || performance.now() < this.#nextProgress) return;
     this.#nextProgress = performance.now() + PROGRESS_EVERY;
     this.#showsProgress = true;
-    process.stderr.write(`\r${done} of ${count(total, 'file')}, ${count(this.diagrams, 'diagram')}\x1b[K`);
+    const files = total > 1 ? `, ${done} of ${total} files done` : '';
+    process.stderr.write(`\r${count(this.#drawn, 'drawing')}${files}\x1b[K`);
   }
 
   clearProgress(): void {

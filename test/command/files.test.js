@@ -61,6 +61,15 @@ test("mmdc's flags and file names work", async () => {
   assert.equal(read('site/out.md'), '![diagram](./img/out-1.svg)\n\n![diagram](./img/out-2.svg)\n');
 });
 
+test("a config raises the limits by Mermaid's names for them", async () => {
+  project({
+    'long.mmd': `${FLOW}\n${'%% a comment\n'.repeat(16_000)}`,
+    'config.json': '{ "maxTextSize": 300000 }',
+  });
+  assert.equal((await run('long.mmd --check')).status, 1);
+  assert.equal((await run('long.mmd --check -c config.json')).status, 0);
+});
+
 test('standard input and output', () => {
   project({});
   assert.equal(spawn('-q', FLOW).status, 0);

@@ -5,7 +5,7 @@ import { basename, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { RenderOptions } from '../../node/types.js';
 import { messageOf } from '../../shared/errors.js';
-import type { IconPack } from '../../shared/settings.js';
+import { settings, type IconPack, type Limits, type MermaidConfig } from '../../shared/settings.js';
 import { decode } from '../../source/file/decode.js';
 import { reasonOf, type Report } from '../report.js';
 import { UsageError, type Flags } from './flags.js';
@@ -66,6 +66,22 @@ function readPack(path: string): IconPack & { prefix?: string } {
   return pack as unknown as IconPack;
 }
 
+/** Mermaid's own two limits, which scripts for mmdc raise in their config. */
+function limitsOf({ maxTextSize, maxEdges }: MermaidConfig): Partial<Limits> {
+  const asked = {
+    characters: maxTextSize,
+    mermaidCharacters: maxTextSize,
+    edges: maxEdges,
+    mermaidEdges: maxEdges,
+    mermaidNodes: maxEdges,
+  };
+  return Object.fromEntries(
+    Object.entries(asked).filter(
+      ([name, value]) => typeof value === 'number' && value > settings.limits[name as keyof Limits],
+    ),
+  );
+}
+
 export function lookOf(flags: Flags, report: Report): Look {
   const { width, background, scheme, palette, font, engine, ascii, theme } = flags;
   const files = [flags.config, font && existsSync(font) && font].filter((path): path is string => !!path);
@@ -91,6 +107,7 @@ export function lookOf(flags: Flags, report: Report): Look {
       scale: flags.scale ?? (flags.asMmdc ? 1 : undefined),
       source: !flags['no-source'],
       now: flags.today,
+      limits: limitsOf(config),
     },
   };
 }
