@@ -135,7 +135,7 @@ function drawSpaced(
     const write =
       path && (edge.label ? placeLabel(grid, path, wrap(edge.label, Math.min(room, 16))) : () => {});
     if (!write) return undefined;
-    grid.line(path, { stroke: edge.stroke!, tone: 'line', net: edge });
+    grid.line(path, { stroke: edge.stroke!, tone: 'muted', net: edge });
     for (const [{ mark }, end, next] of [
       [edge.from, path[0]!, path[1]!],
       [edge.to, path.at(-1)!, path.at(-2)!],

@@ -6,8 +6,11 @@ import { DOWN, LEFT, RIGHT, UP, type Glyphs, type Mark, type Stroke } from './gl
 import { charactersOf, characterWidth, widthOf } from './words.js';
 
 export type Point = [x: number, y: number];
-/** One of the palette's colours, or the number of a series. Words keep the terminal's own colour. */
-export type Tone = 'accent' | 'line' | 'muted' | number;
+/**
+ * One of the palette's colours, or the number of a series. A terminal's background is not known, so lines
+ * take the middle tones, and words keep the terminal's own colour.
+ */
+export type Tone = 'accent' | 'muted' | number;
 
 export interface Pen {
   stroke: Stroke;
@@ -92,7 +95,7 @@ export class Grid {
   }
 
   /** `arm` is the way that it points. */
-  mark([x, y]: Point, mark: Mark, arm: number, tone: Tone = 'line'): void {
+  mark([x, y]: Point, mark: Mark, arm: number, tone: Tone = 'muted'): void {
     const ways = this.glyphs.marks[mark].split(' ');
     const glyph = ways[Math.log2(arm)] ?? ways[0]!;
     this.text(arm === RIGHT ? x + 1 - glyph.length : x, y, glyph, tone);

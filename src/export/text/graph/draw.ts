@@ -26,7 +26,7 @@ const moved =
     at(across + a, along + b);
 
 function trace(grid: Grid, corners: Point[], { edge: { stroke } }: Wire, net: object = corners): void {
-  if (stroke) grid.line(corners, { stroke, net, tone: 'line' });
+  if (stroke) grid.line(corners, { stroke, net, tone: 'muted' });
 }
 
 function nodePart(item: Item, { isLevel, boxOf }: Style): Part {

@@ -55,7 +55,7 @@ class Page {
     const left = isLoop ? x + LOOP : toX > x ? x + 2 : x - 1 - widest(lines);
     lines.forEach((line, i) => grid.text(left - 1, this.y + i, ` ${line} `));
     const path: Point[] = [[x, y], ...(isLoop ? ([[x + 3, y], [x + 3, last]] as Point[]) : []), [toX, last]]; // prettier-ignore
-    grid.line(path, { stroke: dotted ? 'dotted' : 'solid', tone: 'line', net: path });
+    grid.line(path, { stroke: dotted ? 'dotted' : 'solid', tone: 'muted', net: path });
     for (const [mark, end, next] of [
       [tail, path[0]!, path[1]!],
       [head, path.at(-1)!, path.at(-2)!],
