@@ -19,18 +19,20 @@ const PIXELS: Record<string, number> = {
   cm: 37.8,
   mm: 3.78,
 };
-const SIZES: Record<string, string> = {
-  'xx-small': '9px',
-  'x-small': '10px',
-  small: '13px',
-  medium: '16px',
-  large: '18px',
-  'x-large': '24px',
-  'xx-large': '32px',
-  smaller: '83.333%',
-  larger: '120%',
-};
-const WEIGHTS: Record<string, string> = { normal: '400', bold: '700', bolder: '700', lighter: '100' };
+const SIZES = new Map(
+  Object.entries({
+    'xx-small': '9px',
+    'x-small': '10px',
+    small: '13px',
+    medium: '16px',
+    large: '18px',
+    'x-large': '24px',
+    'xx-large': '32px',
+    smaller: '83.333%',
+    larger: '120%',
+  }),
+);
+const WEIGHTS = new Map(Object.entries({ normal: '400', bold: '700', bolder: '700', lighter: '100' }));
 
 /** `em` and `whole` give what a relative length is relative to. */
 function pixelsOf(value: string, em: () => number, whole = em): number | undefined {
@@ -51,8 +53,8 @@ const oneOf =
     words.split(' ').find((word) => word === value.toLowerCase());
 const length: Read = (value, element) => withUnit(pixelsOf(value, emOf(element)));
 const fontSize: Read = (value, element) =>
-  withUnit(pixelsOf(SIZES[value] ?? value, emOf(element.parentElement)));
-const weight: Read = (value) => WEIGHTS[value.toLowerCase()] ?? (+value >= 1 ? value : undefined);
+  withUnit(pixelsOf(SIZES.get(value) ?? value, emOf(element.parentElement)));
+const weight: Read = (value) => WEIGHTS.get(value.toLowerCase()) ?? (+value >= 1 ? value : undefined);
 const family: Read = (value) => value.replaceAll("'", '"').replace(/\s*,\s*/g, ', ');
 const reference: Read = (value) => /^url\(.*?\)|^none$/.exec(value)?.[0];
 const dashes: Read = (value) => (/^(none|[\d\s.,]|px)+$/.test(value) ? value : undefined);
