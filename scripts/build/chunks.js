@@ -28,7 +28,7 @@ export function firstChunks() {
     engines: [
       'src/engines/pele/index.ts',
       'src/engines/routing/rule.ts',
-      'src/engines/stand-in.ts',
+      'src/engines/routing/stand-in.ts',
       'src/source/signs.ts',
       'src/element/frame/picture/prerendered.ts',
       'src/element/frame/picture/styles.ts',

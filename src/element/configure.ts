@@ -1,6 +1,6 @@
 import type { strings as engines } from '../engines/strings.js';
 import type { strings as exporting } from '../export/strings.js';
-import type { strings as loading } from '../shared/load.js';
+import type { strings as loading } from '../shared/async/load.js';
 import {
   settings,
   type IconPack,

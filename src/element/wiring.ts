@@ -1,6 +1,6 @@
 import { estimateSize, UNKNOWN_SIZE } from '../engines/column/estimate.js';
-import { lazy } from '../shared/load.js';
-import { adopt } from '../shared/sheets.js';
+import { lazy } from '../shared/async/load.js';
+import { adopt } from '../shared/dom/sheets.js';
 import type { Host, Shell } from '../shared/shell.js';
 import type { Control, Drawing, DrawRequest, Scheme, Source, Theme } from '../shared/types.js';
 import { allows } from './attributes.js';

@@ -1,7 +1,7 @@
 import { getIconData } from '@iconify/utils/lib/icon-set/get-icon';
 import { iconToSVG } from '@iconify/utils/lib/svg/build';
 import { replaceIDs } from '@iconify/utils/lib/svg/id';
-import { loadDefault } from '../shared/load.js';
+import { loadDefault } from '../shared/async/load.js';
 import { settings } from '../shared/settings.js';
 import { warn } from '../shared/warn.js';
 

@@ -1,11 +1,20 @@
 import { CHART, KEYWORDS, RANKED } from '../shared/diagram-types.js';
 import { openingLines, readHead } from '../shared/head.js';
-import { lazy } from '../shared/load.js';
+import { lazy } from '../shared/async/load.js';
 import { settings } from '../shared/settings.js';
 import type { Drawing, DrawRequest, EngineChoice } from '../shared/types.js';
 import { estimateSize } from './column/estimate.js';
-import { hasOwnChartCode, loadCharts, loadFit, loadPeleType } from './loaders.js';
-import { loadLegibility, loadMends, mayBeFaintInLight, mayHaveColors, mayHaveLook } from './optional-code.js';
+import { loadPeleType } from './loading/pele-types.js';
+import {
+  hasOwnChartCode,
+  loadCharts,
+  loadFit,
+  loadLegibility,
+  loadMends,
+  mayBeFaintInLight,
+  mayHaveColors,
+  mayHaveLook,
+} from './loading/optional-code.js';
 
 const loadEngines = lazy(() => import('./routing/choose.js'));
 
@@ -18,9 +27,7 @@ export function fetchAhead(text: string, engine: EngineChoice, width = 0, isDark
   const { type, word } = readHead(openingLines(text));
   const raw = { text, type };
   const mayBeCramped = (): boolean =>
-    type.is(RANKED)
-      ? estimateSize(text)[0] > width
-      : !type.is(CHART) && (width < 640 || text.length > 400);
+    type.is(RANKED) ? estimateSize(text)[0] > width : !type.is(CHART) && (width < 640 || text.length > 400);
   const forPele = engine !== 'mermaid' && KEYWORDS.includes(word);
   Promise.all([
     loadEngines(),

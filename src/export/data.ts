@@ -1,5 +1,5 @@
 /** The formats that are not pictures. Each is fetched on first use. */
-import { lazy } from '../shared/load.js';
+import { lazy } from '../shared/async/load.js';
 import type { Drawing } from '../shared/types.js';
 import type { TextOptions } from './text/index.js';
 

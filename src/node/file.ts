@@ -1,6 +1,6 @@
 /** From a source to the content of a file. */
 import { isData, toData, type DataFormat } from '../export/data.js';
-import { drawLayers, type Artist, type Layer } from '../export/layers.js';
+import { drawLayers, type Artist, type Layer } from '../export/flatten/layers.js';
 import { t } from '../export/strings.js';
 import { standalone } from '../export/svg/standalone.js';
 import { round, setAttributes } from '../export/svg/xml.js';

@@ -11,7 +11,7 @@ import type { Format, Rendered, RenderOptions } from './types.js';
 import { Warnings } from './warnings.js';
 
 export { DiagramError };
-export { sourceOf } from '../export/read-source.js';
+export { sourceOf } from '../export/file/read-source.js';
 export type { Format, Rendered, RenderOptions, Warning } from './types.js';
 
 /** It tells the rule that chooses an engine of types that only this Mermaid knows. */

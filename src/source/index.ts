@@ -1,4 +1,4 @@
-import { lazy } from '../shared/load.js';
+import { lazy } from '../shared/async/load.js';
 import type { Host } from '../shared/shell.js';
 import type { Source } from '../shared/types.js';
 import { cleanSource } from './clean.js';

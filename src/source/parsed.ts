@@ -1,4 +1,4 @@
-import { lineage } from '../shared/dom.js';
+import { lineage } from '../shared/dom/ancestors.js';
 
 /** Resolves once the HTML parser is past the end of a node, so that all of its children are there. */
 export function parsed(node: Element, signal?: AbortSignal): Promise<void> {

@@ -1,4 +1,4 @@
-import { css } from '../shared/sheets.js';
+import { css } from '../shared/dom/sheets.js';
 import type { Drawing } from '../shared/types.js';
 import { cover } from './cover.js';
 import { planSteps, type Step } from './plan.js';

@@ -1,5 +1,5 @@
 import { contrast, mix, over, parseColor, schemeOf, WHITE, type Rgba } from '../shared/color.js';
-import { ancestors } from '../shared/dom.js';
+import { ancestors } from '../shared/dom/ancestors.js';
 import { plainPage, type Paint } from './derive.js';
 
 /** Below this ratio, the text cannot really be on the background that was found. */

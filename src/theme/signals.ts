@@ -1,5 +1,5 @@
 import { schemeOf } from '../shared/color.js';
-import { lineage } from '../shared/dom.js';
+import { lineage } from '../shared/dom/ancestors.js';
 import type { Scheme } from '../shared/types.js';
 import { readPaint } from './paint.js';
 

@@ -1,4 +1,4 @@
-import { lineage } from '../shared/dom.js';
+import { lineage } from '../shared/dom/ancestors.js';
 import { listenForSignals } from './signals.js';
 
 /** Reads first and writes second, so that many diagrams cost the page one style pass. */

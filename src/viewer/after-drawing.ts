@@ -1,6 +1,6 @@
 import { OUTLINED, typeOf } from '../shared/diagram-types.js';
-import { lazy } from '../shared/load.js';
-import { lastOfAll } from '../shared/queue.js';
+import { lazy } from '../shared/async/load.js';
+import { lastOfAll } from '../shared/async/queue.js';
 import { settings } from '../shared/settings.js';
 import type { Shell } from '../shared/shell.js';
 import type { Drawing } from '../shared/types.js';

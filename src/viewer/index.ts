@@ -1,7 +1,7 @@
 import type { Shell } from '../shared/shell.js';
 import type { Drawing, GraphNode } from '../shared/types.js';
 import { GraphIndex } from './nodes/graph-index.js';
-import { claim } from './dom.js';
+import { claim } from './dom/index.js';
 import { Finder } from './find/finder.js';
 import { Fullscreen } from './fullscreen/fullscreen.js';
 import type { Point, View } from './zoom/geometry.js';
@@ -11,7 +11,7 @@ import { Menu } from './toolbar/menu.js';
 import { Minimap } from './minimap/minimap.js';
 import { Pointers } from './gestures/pointers.js';
 import { keepTabStop } from './toolbar/arrow-focus.js';
-import { adopt } from '../shared/sheets.js';
+import { adopt } from '../shared/dom/sheets.js';
 import { SourceView } from './toolbar/source-view.js';
 import { Spotlight } from './nodes/spotlight.js';
 import { styles } from './styles.js';

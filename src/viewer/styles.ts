@@ -1,4 +1,4 @@
-import { css } from '../shared/sheets.js';
+import { css } from '../shared/dom/sheets.js';
 import { styles as find } from './find/styles.js';
 import { styles as fullscreen } from './fullscreen/styles.js';
 import { styles as gestures } from './gestures/styles.js';

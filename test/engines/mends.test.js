@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { diagramData } from '@mermaid-js/examples';
-import { loadMends } from '../../dist/esm/engines/optional-code.js';
+import { loadMends } from '../../dist/esm/engines/loading/optional-code.js';
 import { auto, labelsOf, partsOf } from './pele.js';
 
 const flow = (lines) => `flowchart LR\n${lines}`;

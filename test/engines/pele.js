@@ -1,7 +1,7 @@
 /** What `engine="auto"` makes of a text, short of Mermaid's own drawing. It runs in Node. */
 import { characterEntities } from 'character-entities';
 import { readHeader } from '../../dist/esm/engines/header.js';
-import { loadMends } from '../../dist/esm/engines/optional-code.js';
+import { loadMends } from '../../dist/esm/engines/loading/optional-code.js';
 import { peleMarkup } from '../../dist/esm/engines/pele/markup.js';
 import { loadType } from '../../dist/esm/engines/pele/registry.js';
 import { chooseEngine } from '../../dist/esm/engines/routing/rule.js';

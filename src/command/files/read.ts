@@ -61,5 +61,5 @@ export function checkText({ valid, encoding }: Decoded, text: string, firstLine 
 
 /** The source that an SVG or a PNG carries, if any. */
 export async function sourceIn(bytes: Uint8Array): Promise<string | undefined> {
-  return (await import('../../export/read-source.js')).sourceOf(bytes);
+  return (await import('../../export/file/read-source.js')).sourceOf(bytes);
 }

@@ -1,10 +1,10 @@
 import { draw } from '../../engines/index.js';
 import type { Action, Subject } from '../../export/index.js';
 import { messageOf } from '../../shared/errors.js';
-import { lazy } from '../../shared/load.js';
+import { lazy } from '../../shared/async/load.js';
 import type { DownloadOptions, ExportOptions } from '../../shared/types.js';
 import type { Shell } from '../../shared/shell.js';
-import { windowOf } from '../../viewer/dom.js';
+import { windowOf } from '../../viewer/dom/index.js';
 import { t } from '../toolbar/strings.js';
 
 const loadExport = lazy(() => import('../../export/index.js'));

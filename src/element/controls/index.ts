@@ -1,4 +1,4 @@
-import { adopt } from '../../shared/sheets.js';
+import { adopt } from '../../shared/dom/sheets.js';
 import type { Shell } from '../../shared/shell.js';
 import type { Drawing } from '../../shared/types.js';
 import { Bar } from '../toolbar/bar.js';

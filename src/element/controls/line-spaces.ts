@@ -1,5 +1,5 @@
 import type { Drawing } from '../../shared/types.js';
-import { makeSvg } from '../../viewer/dom.js';
+import { makeSvg } from '../../viewer/dom/index.js';
 
 /**
  * To a browser, the lines of an SVG label are one run of text: copying and find-in-page join them with

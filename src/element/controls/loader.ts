@@ -1,4 +1,4 @@
-import { lazy } from '../../shared/load.js';
+import { lazy } from '../../shared/async/load.js';
 import type { Shell } from '../../shared/shell.js';
 import type { Controls } from './index.js';
 

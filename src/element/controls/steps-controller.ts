@@ -1,6 +1,6 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { messageOf } from '../../shared/errors.js';
-import { lazy } from '../../shared/load.js';
+import { lazy } from '../../shared/async/load.js';
 import type { Shell } from '../../shared/shell.js';
 import type { Drawing } from '../../shared/types.js';
 import { warn } from '../../shared/warn.js';

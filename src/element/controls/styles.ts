@@ -1,4 +1,4 @@
-import { css } from '../../shared/sheets.js';
+import { css } from '../../shared/dom/sheets.js';
 import { barStyles } from '../toolbar/styles.js';
 
 const stageStyles = css`

@@ -1,12 +1,12 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { OUTLINED, typeOf } from '../../shared/diagram-types.js';
 import { messageOf } from '../../shared/errors.js';
-import { lazy } from '../../shared/load.js';
+import { lazy } from '../../shared/async/load.js';
 import type { Shell } from '../../shared/shell.js';
-import { whenIdle } from '../../shared/waiting.js';
+import { whenIdle } from '../../shared/async/waiting.js';
 import type { Control } from '../../shared/types.js';
 import type { Viewer } from '../../viewer/index.js';
-import { windowOf } from '../../viewer/dom.js';
+import { windowOf } from '../../viewer/dom/index.js';
 import { MermaidFullscreenEvent, MermaidNodeClickEvent, MermaidViewEvent } from '../events.js';
 
 const loadViewer = lazy(() => import('../../viewer/index.js'));

@@ -1,5 +1,5 @@
 import { draw } from '../../engines/index.js';
-import { lazy } from '../../shared/load.js';
+import { lazy } from '../../shared/async/load.js';
 import type { Drawing, DrawRequest, Source } from '../../shared/types.js';
 import { inAuthorsLines, isRejection, looksDamaged } from '../../source/signs.js';
 import { heightLimit } from '../page/height-limit.js';

@@ -1,5 +1,5 @@
 import { fetchAhead } from '../../engines/index.js';
-import { lazy } from '../../shared/load.js';
+import { lazy } from '../../shared/async/load.js';
 import type { Drawing, DrawRequest, Source } from '../../shared/types.js';
 
 export const loadAttempts = lazy(() => import('./attempts.js'));

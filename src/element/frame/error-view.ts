@@ -1,7 +1,7 @@
 import type { ErrorInfo } from '../../shared/errors.js';
-import { css } from '../../shared/sheets.js';
+import { css } from '../../shared/dom/sheets.js';
 import type { Source } from '../../shared/types.js';
-import { make } from '../../viewer/make.js';
+import { make } from '../../viewer/dom/make.js';
 import { t } from './strings.js';
 
 /** Laying out a refused source of megabytes would be the heavy work that was refused. */

@@ -1,7 +1,7 @@
 import { openingLines, readHead } from '../../shared/head.js';
 import type { Shell } from '../../shared/shell.js';
 import { anyOf } from '../../shared/text.js';
-import { make } from '../../viewer/make.js';
+import { make } from '../../viewer/dom/make.js';
 
 const UNSEEN_LINE =
   /^(%%|(style|classDef|class \S+ \w+$|linkStyle|click|direction|accTitle|accDescr|(de)?activate|end)\b)/;

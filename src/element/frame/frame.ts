@@ -1,6 +1,6 @@
 import type { Host, Shell } from '../../shared/shell.js';
 import type { Drawing, Theme } from '../../shared/types.js';
-import { make, setAttributes, setText } from '../../viewer/make.js';
+import { make, setAttributes, setText } from '../../viewer/dom/make.js';
 import { hasToolbar } from '../attributes.js';
 
 interface Content {

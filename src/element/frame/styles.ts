@@ -1,4 +1,4 @@
-import { css } from '../../shared/sheets.js';
+import { css } from '../../shared/dom/sheets.js';
 
 /** Classes are qualified by tag, here and in the other sheets, as a diagram's `classDef` may take any name. */
 export const styles = css`

@@ -1,6 +1,6 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { schemeOf, toHex } from '../../shared/color.js';
-import { lazy } from '../../shared/load.js';
+import { lazy } from '../../shared/async/load.js';
 import type { Host } from '../../shared/shell.js';
 import type { Scheme, Theme } from '../../shared/types.js';
 import { forcedColors, plainPage, resolveColors, type Paint } from '../../theme/derive.js';

@@ -1,6 +1,6 @@
 /** Prepares the page's diagrams while it is idle, and puts them on paper when it is printed. */
 import { showOnPaper } from './paper.js';
-import { whenIdle, within } from '../../shared/waiting.js';
+import { whenIdle, within } from '../../shared/async/waiting.js';
 import { schemeOf, toHex } from '../../shared/color.js';
 import { readPaint } from '../../theme/paint.js';
 import { makeFindable } from '../frame/findable.js';

@@ -1,5 +1,5 @@
 /** A figure that only a printer sees. The one on screen keeps its zoom, marks and step. */
-import { adopt, css } from '../../shared/sheets.js';
+import { adopt, css } from '../../shared/dom/sheets.js';
 import type { Drawing, Theme } from '../../shared/types.js';
 import { bandsOf } from './pages.js';
 

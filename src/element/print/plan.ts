@@ -1,7 +1,7 @@
 /** What one diagram needs in order to be drawn for paper without waiting. */
 import { draw, prepareStandIn } from '../../engines/index.js';
 import { DiagramError } from '../../shared/errors.js';
-import { lazy } from '../../shared/load.js';
+import { lazy } from '../../shared/async/load.js';
 import { settings } from '../../shared/settings.js';
 import type { Drawing, DrawRequest, Source, Theme } from '../../shared/types.js';
 import type { Shell } from '../../shared/shell.js';

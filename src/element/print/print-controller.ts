@@ -1,5 +1,5 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { lazy } from '../../shared/load.js';
+import { lazy } from '../../shared/async/load.js';
 import type { Shell } from '../../shared/shell.js';
 
 /** Milliseconds after a frame, by when a diagram in view has begun to draw. */

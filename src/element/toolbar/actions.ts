@@ -1,6 +1,6 @@
 import { TEXT_FORM, typeOf } from '../../shared/diagram-types.js';
 import type { Control } from '../../shared/types.js';
-import { CROSS } from '../../viewer/dom.js';
+import { CROSS } from '../../viewer/dom/index.js';
 import type { ExportController } from '../controls/export-controller.js';
 import type { ViewerController } from '../controls/viewer-controller.js';
 import type { strings } from './strings.js';

@@ -1,8 +1,8 @@
 import { settings } from '../../shared/settings.js';
 import type { Shell } from '../../shared/shell.js';
-import { whenIdle } from '../../shared/waiting.js';
-import { claim } from '../../viewer/dom.js';
-import { make, setText } from '../../viewer/make.js';
+import { whenIdle } from '../../shared/async/waiting.js';
+import { claim } from '../../viewer/dom/index.js';
+import { make, setText } from '../../viewer/dom/make.js';
 import { TOO_SMALL } from '../../viewer/zoom/label-sizes.js';
 import { hasToolbar, listed } from '../attributes.js';
 import type { ExportController } from '../controls/export-controller.js';

@@ -1,5 +1,5 @@
-import { iconButton } from '../../viewer/dom.js';
-import { make, setAttributes } from '../../viewer/make.js';
+import { iconButton } from '../../viewer/dom/index.js';
+import { make, setAttributes } from '../../viewer/dom/make.js';
 import type { MenuItem } from '../../viewer/toolbar/menu.js';
 import type { Action } from './actions.js';
 import { t } from './strings.js';

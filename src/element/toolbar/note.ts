@@ -1,5 +1,5 @@
-import { icon } from '../../viewer/dom.js';
-import { make } from '../../viewer/make.js';
+import { icon } from '../../viewer/dom/index.js';
+import { make } from '../../viewer/dom/make.js';
 import { LENS } from './actions.js';
 import { t } from './strings.js';
 

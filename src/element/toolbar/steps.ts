@@ -1,9 +1,9 @@
-import { adopt, css } from '../../shared/sheets.js';
+import { adopt, css } from '../../shared/dom/sheets.js';
 import type { Shell } from '../../shared/shell.js';
 import { coverStyles, Stepper } from '../../steps/index.js';
 import { t } from '../../steps/strings.js';
-import { iconButton } from '../../viewer/dom.js';
-import { make, setAttributes, setText } from '../../viewer/make.js';
+import { iconButton } from '../../viewer/dom/index.js';
+import { make, setAttributes, setText } from '../../viewer/dom/make.js';
 
 export { Stepper };
 

@@ -1,4 +1,4 @@
-import { trusted } from '../../shared/trusted.js';
+import { trusted } from '../../shared/dom/trusted.js';
 
 /** A start tag. Both engines put every attribute value in double quotes, and escape those inside it. */
 const START_TAG = /<[a-z][^"<>]*(?:"[^"]*"[^"<>]*)*>/gi;

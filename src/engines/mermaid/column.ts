@@ -5,7 +5,7 @@ import { linesOf } from '../../shared/text.js';
 import { READABLE, shownSize, TURNING_WIDTH, type Room } from '../column/readable.js';
 import { keepsWords } from '../column/words.js';
 import type { Header } from '../header.js';
-import type { Laid } from './to-element.js';
+import type { Laid } from './markup/to-element.js';
 
 const ACROSS = /^([ \t]*(?:flowchart|graph|direction)[ \t]+)(?:LR|RL)\b/gm;
 /** A layout must gain this much to be worth its wrapped lines. */

@@ -1,5 +1,5 @@
 import { DiagramError, messageOf } from '../../shared/errors.js';
-import { loadFailure } from '../../shared/load.js';
+import { loadFailure } from '../../shared/async/load.js';
 import { settings } from '../../shared/settings.js';
 import { refusal } from '../limits.js';
 import type { Header } from '../header.js';

@@ -1,28 +1,28 @@
 import { RANKED } from '../../shared/diagram-types.js';
 import { DiagramError } from '../../shared/errors.js';
-import { lazy } from '../../shared/load.js';
+import { lazy } from '../../shared/async/load.js';
 import { settings, type MermaidConfig } from '../../shared/settings.js';
 import type { Drawing, DrawRequest } from '../../shared/types.js';
-import { loadMends, mayHaveColors, mayHaveLook } from '../optional-code.js';
+import { loadMends, mayHaveColors, mayHaveLook } from '../loading/optional-code.js';
 import { mergeConfig, type Header } from '../header.js';
 import { isCramped } from '../column/readable.js';
 import { scrolls } from '../column/scrolls.js';
 import { keepLegible } from '../legibility/index.js';
 import { commonText } from '../mend/subject.js';
 import { t } from '../strings.js';
-import { mayLoadImages } from './authors-markup.js';
+import { mayLoadImages } from './markup/authors-markup.js';
 import { fitToColumn } from './column.js';
 import { takePlaceOf } from './stand-in.js';
-import { toElement, type Laid } from './to-element.js';
-import { configFor } from './config.js';
+import { toElement, type Laid } from './markup/to-element.js';
+import { configFor } from './setup/config.js';
 import { explainFailure } from './errors.js';
-import { checkMermaidWork } from './limits.js';
-import { checkPolicy } from './policy.js';
+import { checkMermaidWork } from './setup/limits.js';
+import { checkPolicy } from './setup/policy.js';
 import { layoutKey, renderMarkup } from './render.js';
 
 const TITLE = /^(?:pie[^\n]*?)?[ \t]*title[ \t]+"?([^\n"]+)/m;
 
-const loadGraph = lazy(() => import('./graph.js'));
+const loadGraph = lazy(() => import('./markup/graph.js'));
 
 function checkAllowed(header: Header): void {
   // Before the download. A site's own Mermaid may be 13, which runs under any policy.

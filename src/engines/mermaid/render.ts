@@ -1,14 +1,14 @@
-import { createQueue } from '../../shared/queue.js';
+import { createQueue } from '../../shared/async/queue.js';
 import { settings, type MermaidApi, type MermaidConfig } from '../../shared/settings.js';
 import type { DrawRequest } from '../../shared/types.js';
 import { warn } from '../../shared/warn.js';
-import { loadIconCode, mayHaveIcons } from '../optional-code.js';
+import { loadIconCode, mayHaveIcons } from '../loading/optional-code.js';
 import { fontSignature } from '../dom/font-signature.js';
 import type { Header } from '../header.js';
-import { registerIcons, withIconsInLabels } from './icons.js';
-import { withBracketsEscaped } from './labels.js';
-import { checkPolicy } from './policy.js';
-import { initialize, mermaidRuntime } from './runtime.js';
+import { registerIcons, withIconsInLabels } from './setup/icons.js';
+import { withBracketsEscaped } from './markup/labels.js';
+import { checkPolicy } from './setup/policy.js';
+import { initialize, mermaidRuntime } from './setup/runtime.js';
 import { isVersion13, renderWith13 } from './v13.js';
 import { onWorkbench } from './workbench.js';
 

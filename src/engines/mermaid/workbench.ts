@@ -1,4 +1,4 @@
-import { adopt } from '../../shared/sheets.js';
+import { adopt } from '../../shared/dom/sheets.js';
 import { hide } from '../dom/offstage.js';
 
 const ID = 'mermaid-diagram-workbench';

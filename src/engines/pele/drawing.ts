@@ -1,7 +1,7 @@
 /** From Pele's markup to a `Drawing` in the page. */
 import { forgetTextWidths } from 'pele/core';
 import { CHART } from '../../shared/diagram-types.js';
-import { lazy } from '../../shared/load.js';
+import { lazy } from '../../shared/async/load.js';
 import { settings } from '../../shared/settings.js';
 import type { Drawing, DrawRequest } from '../../shared/types.js';
 import type { chartMarkup } from '../column/charts.js';

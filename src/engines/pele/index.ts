@@ -1,10 +1,16 @@
 /** Fetches what Pele needs for a diagram, and has it drawn. */
-import { lazy } from '../../shared/load.js';
-import { inTurn } from '../../shared/queue.js';
+import { lazy } from '../../shared/async/load.js';
+import { inTurn } from '../../shared/async/queue.js';
 import type { Drawing, DrawRequest, Scheme } from '../../shared/types.js';
 import { readHeader, type Header } from '../header.js';
-import { hasOwnChartCode, loadCharts, loadFit } from '../loaders.js';
-import { loadIconCode, loadMends, mayHaveIcons } from '../optional-code.js';
+import {
+  hasOwnChartCode,
+  loadCharts,
+  loadFit,
+  loadIconCode,
+  loadMends,
+  mayHaveIcons,
+} from '../loading/optional-code.js';
 import { hasMaths } from '../routing/needs-mermaid.js';
 import { peleDrawing, type Kit } from './drawing.js';
 import { loadLegibilityFor } from './paint.js';

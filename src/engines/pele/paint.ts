@@ -1,10 +1,10 @@
 /** Colours Pele's drawings, in place. */
 import type { Scheme, Theme } from '../../shared/types.js';
-import { whenIdle } from '../../shared/waiting.js';
+import { whenIdle } from '../../shared/async/waiting.js';
 import type { Header } from '../header.js';
 import type { Ruler } from '../legibility/ruler.js';
 import type { Look } from '../mend/types.js';
-import { loadLegibility, mayBeFaintInLight, mayHaveColors, mayHaveLook } from '../optional-code.js';
+import { loadLegibility, mayBeFaintInLight, mayHaveColors, mayHaveLook } from '../loading/optional-code.js';
 import { peleProperties } from './render.js';
 
 export const MONO = 'ui-monospace, SFMono-Regular, Menlo, Consolas, monospace';

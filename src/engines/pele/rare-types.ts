@@ -1,4 +1,4 @@
-/** The types that `../loaders.ts` does not list. */
+/** The types that `../loading/pele-types.ts` does not list. */
 export default {
   agentflow: () => import('pele/diagrams/agentflow'),
   block: () => import('pele/diagrams/block'),

@@ -1,7 +1,7 @@
 /** Pele's diagram types: fetching them, and the one that is borrowed to read config. */
 import { detectType, parse, register, type Diagram } from 'pele/core';
 import type { MermaidConfig } from '../../shared/settings.js';
-import { loadPeleType } from '../loaders.js';
+import { loadPeleType } from '../loading/pele-types.js';
 
 let info: Diagram<unknown> | undefined;
 

@@ -1,15 +1,15 @@
 import { DiagramError } from '../../shared/errors.js';
-import { lazy } from '../../shared/load.js';
+import { lazy } from '../../shared/async/load.js';
 import type { Drawing, DrawRequest } from '../../shared/types.js';
 import { warn } from '../../shared/warn.js';
-import { readHeader, type Header } from '../header.js';
+import { readHeader } from '../header.js';
 import { checkLimits } from '../limits.js';
 import { siteConfig } from '../mend/subject.js';
-import { loadMends } from '../optional-code.js';
+import { loadMends } from '../loading/optional-code.js';
 import { drawWithPele, preparePele } from '../pele/index.js';
 import { peleModel } from '../pele/markup.js';
 import { knownToPele, loadType, registerType } from '../pele/registry.js';
-import { withStandIn } from '../stand-in.js';
+import { withStandIn } from './stand-in.js';
 import { chooseEngine } from './rule.js';
 
 export { preparePele, readHeader, registerType };

@@ -1,5 +1,5 @@
 import { toCanvas } from 'html-to-image';
-import { lazy } from '../../shared/load.js';
+import { lazy } from '../../shared/async/load.js';
 import type { Fonts } from '../embed/fonts.js';
 import { decodeImage } from '../embed/images.js';
 import { platform, type Size } from '../platform.js';

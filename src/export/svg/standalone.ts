@@ -1,8 +1,8 @@
 import { familyOf } from '../flatten/family.js';
 import { flatten } from '../flatten/index.js';
 import { solid } from '../flatten/style.js';
-import type { Layer } from '../layers.js';
-import type { whileMounted } from '../mount.js';
+import type { Layer } from '../flatten/layers.js';
+import type { whileMounted } from '../flatten/mount.js';
 import { platform, type Size } from '../platform.js';
 import { crc32 } from '../png/chunks.js';
 import { numbersIn } from '../shapes/matrix.js';

@@ -1,5 +1,5 @@
 import type { MermaidDiagram } from '../../element/mermaid-diagram.js';
-import { ancestors } from '../../shared/dom.js';
+import { ancestors } from '../../shared/dom/ancestors.js';
 import { blockOf, CHANGES, contentOf, copyAttributes, fencesOf } from './fences.js';
 import { awaitsHydration, hideBehind, isManaged } from './managed-block.js';
 

@@ -1,6 +1,6 @@
 /** Upgrades a block that a framework rendered, without taking it from the framework. */
-import { ancestors } from '../../shared/dom.js';
-import { lazy } from '../../shared/load.js';
+import { ancestors } from '../../shared/dom/ancestors.js';
+import { lazy } from '../../shared/async/load.js';
 import { warn } from '../../shared/warn.js';
 
 const loadFollow = lazy(() => import('./follow-block.js'));

@@ -1,4 +1,4 @@
-import { css } from '../../shared/sheets.js';
+import { css } from '../../shared/dom/sheets.js';
 
 /**
  * reveal.js paints a slide's background in a layer beside the slide, where a diagram cannot see it.

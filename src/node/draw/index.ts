@@ -1,6 +1,6 @@
 import { readHeader } from '../../engines/header.js';
 import { siteConfig, subjectOf } from '../../engines/mend/subject.js';
-import { loadMends } from '../../engines/optional-code.js';
+import { loadMends } from '../../engines/loading/optional-code.js';
 import { knownToPele } from '../../engines/pele/registry.js';
 import { hasMaths } from '../../engines/routing/needs-mermaid.js';
 import { chooseEngine } from '../../engines/routing/rule.js';

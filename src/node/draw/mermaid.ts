@@ -2,11 +2,11 @@ import mermaid13 from 'mermaid-13';
 import { keepLegible } from '../../engines/legibility/index.js';
 import { checkLimits } from '../../engines/limits.js';
 import { commonText } from '../../engines/mend/subject.js';
-import { configFor } from '../../engines/mermaid/config.js';
+import { configFor } from '../../engines/mermaid/setup/config.js';
 import { explainFailure } from '../../engines/mermaid/errors.js';
-import { checkMermaidWork } from '../../engines/mermaid/limits.js';
+import { checkMermaidWork } from '../../engines/mermaid/setup/limits.js';
 import { renderWith13, type Rendered13 } from '../../engines/mermaid/v13.js';
-import { loadIconCode, mayHaveIcons } from '../../engines/optional-code.js';
+import { loadIconCode, mayHaveIcons } from '../../engines/loading/optional-code.js';
 import type { MermaidApi } from '../../shared/settings.js';
 import type { Drawing } from '../../shared/types.js';
 import { parseSvg } from '../dom/markup.js';
@@ -70,7 +70,7 @@ export async function drawWithMermaid({ header, setting, request, now, measurer 
     scrolls: false,
     suits: () => false,
     paint() {},
-    graph: async () => (await import('../../engines/mermaid/graph.js')).readMermaidGraph(svg, header),
+    graph: async () => (await import('../../engines/mermaid/markup/graph.js')).readMermaidGraph(svg, header),
   };
   const { colors } = request.theme;
   keepLegible(svg, header.text, true, ruler)({ ...colors, bg: backdrop ?? colors.bg });

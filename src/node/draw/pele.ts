@@ -1,5 +1,5 @@
 import { characterEntities } from 'character-entities';
-import { loadFit } from '../../engines/loaders.js';
+import { loadFit } from '../../engines/loading/optional-code.js';
 import { peleDrawing, type Kit } from '../../engines/pele/drawing.js';
 import { loadKit } from '../../engines/pele/index.js';
 import type { Drawing } from '../../shared/types.js';

@@ -1,5 +1,5 @@
 /** The way in for a page: it fetches the one translator that a source needs. */
-import { lazy } from '../../shared/load.js';
+import { lazy } from '../../shared/async/load.js';
 import type { Host } from '../../shared/shell.js';
 import type { Source } from '../../shared/types.js';
 import { warn } from '../../shared/warn.js';

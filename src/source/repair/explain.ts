@@ -5,7 +5,7 @@ import { KEYWORDS, standardKeyword } from '../../shared/diagram-types.js';
 import { damaged, refusal } from '../refusal.js';
 import { t } from '../strings.js';
 import type { Draft } from './draft.js';
-import { looksFlattened, looksJoined } from './one-line.js';
+import { looksFlattened, looksJoined } from './kinds/one-line.js';
 
 const LANGUAGES: [RegExp, string][] = [
   [/^@start[a-z]+/i, 'PlantUML'],

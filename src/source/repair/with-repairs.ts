@@ -3,14 +3,14 @@ import { DiagramError } from '../../shared/errors.js';
 import type { Source } from '../../shared/types.js';
 import { checkLength, damaged } from '../refusal.js';
 import { inAuthorsLines, isRejection, looksDamaged } from '../signs.js';
-import { completeEdges } from './architecture.js';
-import { AMBIGUOUS } from './dashes.js';
+import { completeEdges } from './kinds/architecture.js';
+import { AMBIGUOUS } from './kinds/dashes.js';
 import { draftOf, type Draft, type Repair } from './draft.js';
-import { dropParagraphTags, escapeInnerQuotes, unescapeOnce } from './escapes.js';
+import { dropParagraphTags, escapeInnerQuotes, unescapeOnce } from './kinds/escapes.js';
 import { checkLanguage, explain } from './explain.js';
-import { classSubgraphs, quoteRequirementValues, unchainTransitions } from './forms.js';
-import { hasRunTogether } from './one-line.js';
-import { straightenDirectives, straightenQuotes } from './quotes.js';
+import { classSubgraphs, quoteRequirementValues, unchainTransitions } from './kinds/forms.js';
+import { hasRunTogether } from './kinds/one-line.js';
+import { straightenDirectives, straightenQuotes } from './kinds/quotes.js';
 import { report, TYPESET } from './report.js';
 import {
   breakAfterDirection,
@@ -18,9 +18,9 @@ import {
   dropTrailingComments,
   respellKeyword,
   untabFrontMatter,
-} from './spelling.js';
-import { dropStrayTags } from './stray-tags.js';
-import { undoTypesettingIfSeen } from './typography.js';
+} from './kinds/spelling.js';
+import { dropStrayTags } from './kinds/stray-tags.js';
+import { undoTypesettingIfSeen } from './kinds/typography.js';
 
 type Step = [repair: Repair, problem: string];
 

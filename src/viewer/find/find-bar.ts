@@ -1,5 +1,5 @@
-import { claim, CROSS, iconButton } from '../dom.js';
-import { make } from '../make.js';
+import { claim, CROSS, iconButton } from '../dom/index.js';
+import { make } from '../dom/make.js';
 import { t } from '../strings.js';
 
 interface FindActions {

@@ -1,8 +1,8 @@
 import type { Shell } from '../../shared/shell.js';
-import { focusedIn, isShown, makeSvg } from '../dom.js';
+import { focusedIn, isShown, makeSvg } from '../dom/index.js';
 import { findBar, type FindBar } from './find-bar.js';
 import type { Box } from '../zoom/geometry.js';
-import { labelsOf, matching } from '../labels.js';
+import { labelsOf, matching } from '../dom/labels.js';
 import { reveal } from '../zoom/reveal.js';
 import type { Viewport } from '../zoom/viewport.js';
 

@@ -1,8 +1,8 @@
 import type { Shell } from '../../shared/shell.js';
-import { within } from '../../shared/waiting.js';
-import { windowOf } from '../dom.js';
-import { make } from '../make.js';
-import { adopt } from '../../shared/sheets.js';
+import { within } from '../../shared/async/waiting.js';
+import { windowOf } from '../dom/index.js';
+import { make } from '../dom/make.js';
+import { adopt } from '../../shared/dom/sheets.js';
 import type { Viewport } from '../zoom/viewport.js';
 
 const NO_SCROLLBAR = 'html{overflow:hidden!important;scrollbar-gutter:auto!important}';

@@ -1,4 +1,4 @@
-import { css } from '../../shared/sheets.js';
+import { css } from '../../shared/dom/sheets.js';
 
 export const styles = css`
   div.spacer {

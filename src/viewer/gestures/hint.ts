@@ -1,6 +1,6 @@
 import type { Shell } from '../../shared/shell.js';
-import { windowOf } from '../dom.js';
-import { make } from '../make.js';
+import { windowOf } from '../dom/index.js';
+import { make } from '../dom/make.js';
 
 /** Milliseconds. */
 const LIFETIME = 2200;

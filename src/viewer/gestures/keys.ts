@@ -1,5 +1,5 @@
 import type { Shell } from '../../shared/shell.js';
-import { claim } from '../dom.js';
+import { claim } from '../dom/index.js';
 import type { Finder } from '../find/finder.js';
 import type { Fullscreen } from '../fullscreen/fullscreen.js';
 import type { GraphIndex } from '../nodes/graph-index.js';

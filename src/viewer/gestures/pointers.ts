@@ -1,7 +1,7 @@
 import type { Shell } from '../../shared/shell.js';
-import { claim, windowOf } from '../dom.js';
+import { claim, windowOf } from '../dom/index.js';
 import { clamp, distance, MIN_ZOOM, type Point, type View } from '../zoom/geometry.js';
-import { LABELS } from '../labels.js';
+import { LABELS } from '../dom/labels.js';
 import type { Viewport } from '../zoom/viewport.js';
 
 /** Pixels that a press may wander before it is a drag. */

@@ -1,5 +1,5 @@
 import type { Shell } from '../../shared/shell.js';
-import { claim } from '../dom.js';
+import { claim } from '../dom/index.js';
 import { clamp } from '../zoom/geometry.js';
 import type { Hint } from './hint.js';
 import { t } from '../strings.js';

@@ -1,5 +1,5 @@
 import type { Shell } from '../../shared/shell.js';
-import { make } from '../make.js';
+import { make } from '../dom/make.js';
 import type { Finder } from '../find/finder.js';
 import { clamp } from '../zoom/geometry.js';
 import { paintThumbnail } from './thumbnail.js';

@@ -1,4 +1,4 @@
-import { LABELS } from '../labels.js';
+import { LABELS } from '../dom/labels.js';
 
 const SHAPES = `:is(path, rect, circle, ellipse, polygon, polyline, line, ${LABELS}):not(:is(defs, marker, symbol, clipPath, foreignObject, svg > .marks) *)`;
 

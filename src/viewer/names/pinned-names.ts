@@ -1,9 +1,9 @@
-import { lineage } from '../../shared/dom.js';
-import { adopt } from '../../shared/sheets.js';
+import { lineage } from '../../shared/dom/ancestors.js';
+import { adopt } from '../../shared/dom/sheets.js';
 import type { Shell } from '../../shared/shell.js';
 import type { Drawing, GraphNode } from '../../shared/types.js';
-import { isShown, windowOf } from '../dom.js';
-import { make } from '../make.js';
+import { isShown, windowOf } from '../dom/index.js';
+import { make } from '../dom/make.js';
 import { arrange } from './arrange.js';
 import { styles } from './styles.js';
 import { belowHeaders, clippedAt, TALLEST_HEADER } from './top-edge.js';

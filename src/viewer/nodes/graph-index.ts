@@ -1,5 +1,5 @@
 import type { Drawing, Graph, GraphEdge, GraphNode } from '../../shared/types.js';
-import { isShown } from '../dom.js';
+import { isShown } from '../dom/index.js';
 
 /** A drawing's graph, indexed for looking up by element and by neighbour. */
 export class GraphIndex {

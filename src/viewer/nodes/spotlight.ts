@@ -1,8 +1,8 @@
 import type { Shell } from '../../shared/shell.js';
 import type { GraphNode } from '../../shared/types.js';
 import type { GraphIndex } from './graph-index.js';
-import { make } from '../make.js';
-import { showPopover, type Popover } from '../popover.js';
+import { make } from '../dom/make.js';
+import { showPopover, type Popover } from '../dom/popover.js';
 import type { Viewport } from '../zoom/viewport.js';
 
 /** Milliseconds that a pointer must stay, so that crossing a diagram does not make it flicker. */

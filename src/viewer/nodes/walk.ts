@@ -1,7 +1,7 @@
 import type { Shell } from '../../shared/shell.js';
 import type { GraphNode } from '../../shared/types.js';
 import type { GraphIndex } from './graph-index.js';
-import { isShown } from '../dom.js';
+import { isShown } from '../dom/index.js';
 import { distance, type Box } from '../zoom/geometry.js';
 import type { Hint } from '../gestures/hint.js';
 import { DIRECTIONS, nextNode, type Move } from './next-node.js';

@@ -1,8 +1,8 @@
-import { lastOfAll } from '../../shared/queue.js';
+import { lastOfAll } from '../../shared/async/queue.js';
 import type { Shell } from '../../shared/shell.js';
 import type { Drawing, Graph } from '../../shared/types.js';
-import { focusedIn } from '../dom.js';
-import { make } from '../make.js';
+import { focusedIn } from '../dom/index.js';
+import { make } from '../dom/make.js';
 import { sentencesFor, type Sentences } from './sentences.js';
 import { t } from '../strings.js';
 

@@ -1,7 +1,7 @@
 import type { Shell } from '../../shared/shell.js';
-import { claim, focusedIn, icon, windowOf } from '../dom.js';
-import { make } from '../make.js';
-import { showPopover } from '../popover.js';
+import { claim, focusedIn, icon, windowOf } from '../dom/index.js';
+import { make } from '../dom/make.js';
+import { showPopover } from '../dom/popover.js';
 import { stepFocus } from './arrow-focus.js';
 
 export interface MenuItem {

@@ -1,6 +1,6 @@
 import type { Shell } from '../../shared/shell.js';
-import { claim, CROSS, focusedIn, iconButton, windowOf } from '../dom.js';
-import { make } from '../make.js';
+import { claim, CROSS, focusedIn, iconButton, windowOf } from '../dom/index.js';
+import { make } from '../dom/make.js';
 import { t } from '../strings.js';
 
 const COPY = 'M9 9h11v11H9zm6-4V4H4v11h1';

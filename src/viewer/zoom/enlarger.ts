@@ -1,6 +1,6 @@
 import type { Shell } from '../../shared/shell.js';
 import type { Graph } from '../../shared/types.js';
-import { windowOf } from '../dom.js';
+import { windowOf } from '../dom/index.js';
 import type { Fullscreen } from '../fullscreen/fullscreen.js';
 import { clamp, HOME, snugReach, type Point, type View } from './geometry.js';
 import { EASY, ENLARGED, TOO_SMALL } from './label-sizes.js';

@@ -1,4 +1,4 @@
-import { make } from '../make.js';
+import { make } from '../dom/make.js';
 import { HOME, sameView, type Box } from './geometry.js';
 import { ENLARGED } from './label-sizes.js';
 import type { Viewport } from './viewport.js';

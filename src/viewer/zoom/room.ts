@@ -1,5 +1,5 @@
 import type { Shell } from '../../shared/shell.js';
-import { windowOf } from '../dom.js';
+import { windowOf } from '../dom/index.js';
 import { clamp } from './geometry.js';
 
 /** Pixels: the least height that is worth reading in, and the least gain that is worth moving the page for. */

@@ -1,6 +1,6 @@
 import { textOf } from '../../shared/text.js';
 import type { Drawing } from '../../shared/types.js';
-import { labelsOf } from '../labels.js';
+import { labelsOf } from '../dom/labels.js';
 import { distance, type Point } from './geometry.js';
 import type { Viewport } from './viewport.js';
 

@@ -1,6 +1,6 @@
 import { RANKED, typeOf } from '../../shared/diagram-types.js';
 import type { Drawing } from '../../shared/types.js';
-import { adopt, css } from '../../shared/sheets.js';
+import { adopt, css } from '../../shared/dom/sheets.js';
 
 /** Below this scale, lines fade away. */
 const FAR = 0.4;

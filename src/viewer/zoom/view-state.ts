@@ -1,5 +1,5 @@
 import svgPanZoom from 'svg-pan-zoom';
-import { makeSvg } from '../dom.js';
+import { makeSvg } from '../dom/index.js';
 import { clamp, MIN_ZOOM, type Point, type View } from './geometry.js';
 
 /** SVG matrices round to single precision, and `zoom` should read 2 rather than 1.9999999. */

@@ -1,6 +1,6 @@
 import type { Shell } from '../../shared/shell.js';
 import type { Drawing } from '../../shared/types.js';
-import { windowOf } from '../dom.js';
+import { windowOf } from '../dom/index.js';
 import {
   clamp,
   HOME,
@@ -15,7 +15,7 @@ import {
   type Size,
   type View,
 } from './geometry.js';
-import { smallestFont } from '../labels.js';
+import { smallestFont } from '../dom/labels.js';
 import { holdLines } from './thin-lines.js';
 import { Animator } from './animator.js';
 import { Room } from './room.js';

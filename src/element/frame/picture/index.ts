@@ -1,7 +1,7 @@
-import { adopt } from '../../../shared/sheets.js';
+import { adopt } from '../../../shared/dom/sheets.js';
 import type { Shell } from '../../../shared/shell.js';
 import type { Drawing } from '../../../shared/types.js';
-import { make } from '../../../viewer/make.js';
+import { make } from '../../../viewer/dom/make.js';
 import { EASY } from '../../../viewer/zoom/label-sizes.js';
 import { keepPlace } from '../../page/keep-place.js';
 import { isSqueezed, keepingWhatFollows } from './prerendered.js';

@@ -1,4 +1,4 @@
-import { ancestors } from '../../../shared/dom.js';
+import { ancestors } from '../../../shared/dom/ancestors.js';
 import type { Shell } from '../../../shared/shell.js';
 import { EASY, fittedScale, TOO_SMALL } from '../../../viewer/zoom/label-sizes.js';
 

@@ -1,6 +1,6 @@
 /** Shows a live diagram in the place of an `svg` that the page holds, for as long as the page leaves it alone. */
 import type { MermaidDiagram } from '../../../element/mermaid-diagram.js';
-import { adopt, css } from '../../../shared/sheets.js';
+import { adopt, css } from '../../../shared/dom/sheets.js';
 
 export const COVER = 'data-mermaid-cover';
 export const COVERED = 'data-mermaid-covered';

@@ -1,6 +1,6 @@
 /** The asynchronous functions of Mermaid's API. */
 import type { MermaidDiagram } from '../../../element/mermaid-diagram.js';
-import { lazy } from '../../../shared/load.js';
+import { lazy } from '../../../shared/async/load.js';
 import { settings, type MermaidConfig } from '../../../shared/settings.js';
 import { warn } from '../../../shared/warn.js';
 import { diagramIn, watchReplaced } from './blocks.js';
@@ -14,7 +14,7 @@ import type { Caller, Job, ParseResult, RenderCallback, RenderResult } from './t
 const CALLS_FUNCTION = /^[ \t]*(?:click[ \t]+\S+[ \t]+(?!href\b)[\w$]|callback[ \t])/m;
 
 const loadHeader = lazy(() => import('../../../engines/routing/choose.js'));
-const loadMermaid = lazy(() => import('../../../engines/mermaid/runtime.js'));
+const loadMermaid = lazy(() => import('../../../engines/mermaid/setup/runtime.js'));
 let ids = 0;
 
 /** A diagram's fault in the shape of Mermaid's, which counts `hash.line` from 0. */

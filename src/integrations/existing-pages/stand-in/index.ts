@@ -2,7 +2,7 @@
 import { configure } from '../../../element/configure.js';
 import { KEYWORDS } from '../../../shared/diagram-types.js';
 import { openingLines, readHead } from '../../../shared/head.js';
-import { lazy } from '../../../shared/load.js';
+import { lazy } from '../../../shared/async/load.js';
 import { settings, type MermaidConfig } from '../../../shared/settings.js';
 import { enhance } from '../enhance.js';
 import { defaultConfig, getConfig, initialized, layered, setConfig } from './config.js';
