@@ -57,9 +57,7 @@ test('text art and geometry are files too, and a source keeps its language', asy
   ]);
   const data = await download({ filename: 'places.json' });
   expect([data.name, JSON.parse(data.bytes).edges[0].to]).toEqual(['places.json', 'Ship']);
-  expect((await downloaded(page, () => press(diagram, 'Save source'))).name).toBe(
-    'order.diag',
-  );
+  expect((await downloaded(page, () => press(diagram, 'Save source'))).name).toBe('order.diag');
 });
 
 test('an element that is in no page exports too', async ({ drawn, page }) => {

@@ -28,7 +28,7 @@ test('a fence can set every attribute but the source', async () => {
   const { MermaidDiagram } = await import('mermaid-diagram');
   const names = MermaidDiagram.observedAttributes;
   assert.deepEqual(
-    Object.keys(fenceAttributes(names.join(' '))),
+    Object.keys(fenceAttributes(['mermaid', names.join(' ')], [], [])),
     names.filter((name) => !/^(source|src)$/.test(name)),
   );
 });
