@@ -33,8 +33,9 @@ const firstValues = (settings, count) =>
 /** Pele's labels are SVG text, which is what `htmlLabels: false` asks for, and it applies tags either way. */
 const isAlwaysSo = ({ path }) => path.endsWith('htmlLabels');
 
-/** What a drawing says, whatever its line breaks and the numbers on its axes. */
-const meaningOf = ({ words = [], links }) => [...words.join('').replace(/\d/g, '')].sort().join('') + links;
+/** What a drawing sets out to say, whatever its line breaks, the numbers on its axes and what a margin pushes out of sight. */
+const meaningOf = ({ written = [], links }) =>
+  [...written.join('').replace(/\d/g, '')].sort().join('') + links;
 
 async function ours(source) {
   // Commits' ids are random.

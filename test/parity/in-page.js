@@ -21,7 +21,8 @@ function isCovered(holder, x, y) {
   });
 }
 
-function shownWords(svg) {
+/** With `evenCovered`, also the words that lie behind a shape. */
+function shownWords(svg, evenCovered) {
   const words = [];
   const walker = document.createTreeWalker(svg, NodeFilter.SHOW_TEXT);
   const range = document.createRange();
@@ -32,7 +33,7 @@ function shownWords(svg) {
       range.setStart(node, index);
       range.setEnd(node, index + word.length);
       const { x, y, width, height } = range.getBoundingClientRect();
-      if (width && !isCovered(node.parentElement, x + width / 2, y + height / 2))
+      if (width && (evenCovered || !isCovered(node.parentElement, x + width / 2, y + height / 2)))
         words.push(word.toLowerCase());
     }
   }
@@ -70,7 +71,12 @@ export async function byMermaid(source) {
   try {
     box.innerHTML = (await mermaid.render('drawing', source)).svg;
     const svg = box.firstElementChild;
-    return { digest: await digest(svg), words: shownWords(svg), links: linksOf(svg) };
+    return {
+      digest: await digest(svg),
+      words: shownWords(svg),
+      written: shownWords(svg, true),
+      links: linksOf(svg),
+    };
   } catch (error) {
     return { error: String(error.message).split('\n')[0] };
   } finally {
