@@ -69,6 +69,17 @@ test('links, brackets, entities, direction and colours are as the author wrote t
   ).toBe(10);
 });
 
+test('it draws without URL.canParse and Object.groupBy', async ({ page, drawn }) => {
+  await page.addInitScript(() => {
+    delete URL.canParse;
+    delete Object.groupBy;
+  });
+  await drawn(mermaid('flowchart LR\n a\n click a "https://example.com/"') + mermaid('pie\n "Tea": 1'));
+  const [flow, pie] = await page.locator('mermaid-diagram').all();
+  await expect(flow.locator('svg a')).toHaveAttribute('xlink:href', 'https://example.com/');
+  expect(await wordsOf(pie)).toContain('Tea');
+});
+
 test("in forced colours, a label stays readable on its author's fill", async ({ page, drawn }) => {
   await page.emulateMedia({ forcedColors: 'active', colorScheme: 'dark' });
   const diagram = await drawn(mermaid('flowchart LR\n pay[Pay]\n style pay fill:#fff3b0'));

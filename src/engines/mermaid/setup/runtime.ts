@@ -1,5 +1,6 @@
 import { lazy, loadDefault } from '../../../shared/async/load.js';
 import { settings, type MermaidApi, type MermaidConfig } from '../../../shared/settings.js';
+import { supplyMissingFunctions } from './older-browsers.js';
 
 const bundled = lazy(async () => {
   const { default: mermaid } = await import('mermaid');
@@ -12,6 +13,7 @@ const registered = new WeakMap<MermaidApi, Map<object, Promise<void>>>();
 
 /** The site's Mermaid or the bundled one, with the site's plug-ins registered. */
 export async function mermaidRuntime(): Promise<MermaidApi> {
+  supplyMissingFunctions();
   const { load, plugins = [], layouts = [] } = settings.mermaid;
   const [mermaid, ...diagrams] = await Promise.all([
     load ? loadDefault(load) : bundled(),
