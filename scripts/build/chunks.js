@@ -23,20 +23,17 @@ const GRAPHS = flowchart.filter((file) => !CORE.includes(file));
  */
 export function firstChunks() {
   // Each takes its files and all that they import, less what an earlier one has taken.
+  // A file that is imported lazily is named itself, or the bundler gives it a request of its own.
   const chunks = {
     element: ['src/index.ts'],
     engines: [
-      'src/engines/pele/index.ts',
-      'src/engines/routing/rule.ts',
-      'src/engines/routing/stand-in.ts',
-      'src/source/signs.ts',
-      'src/element/frame/picture/prerendered.ts',
-      'src/element/frame/picture/styles.ts',
-      'src/element/page/keep-place.ts',
-      'src/element/page/height-limit.ts',
+      'src/engines/routing/choose.ts',
+      'src/element/drawing/attempts.ts',
+      'src/element/frame/picture/index.ts',
       ...CORE,
     ],
     'pele-graphs': GRAPHS,
+    flowchart: [`${TYPES}/flowchart.js`],
   };
   return Object.entries(chunks).map(([name, files], i, all) => {
     const ids = files.map((file) => normalizePath(resolve(file)));

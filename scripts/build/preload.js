@@ -1,8 +1,7 @@
 import { posix } from 'node:path';
 
-/** The element is always there, and the engines come with the code that chooses between them. */
-const isOnItsWay = (name, importing) =>
-  name === 'element' || (name === 'engines' && !importing.includes('/choose-'));
+/** The element is always there, and the engines are asked for before anything that builds on them. */
+const isOnItsWay = (name) => name === 'element' || name === 'engines';
 
 /** The chunks that must have arrived before `name` can run, itself first. */
 export function needs(bundle, name, found = new Set()) {
@@ -29,7 +28,7 @@ export function sideBySide() {
         chunk.code = chunk.code.replace(/\bimport\((["'`])(\.[^"'`]+\.js)\1\)/g, (call, quote, path) => {
           const [, ...others] = needs(bundle, posix.join(folder, path));
           const calls = others
-            .filter((name) => !present.has(name) && !isOnItsWay(bundle[name].name, path) && !isInCircle(name))
+            .filter((name) => !present.has(name) && !isOnItsWay(bundle[name].name) && !isInCircle(name))
             .map((name) => `import(${quote}./${posix.relative(folder, name)}${quote})`);
           return calls.length ? `Promise.all([${call},${calls}]).then(e=>e[0])` : call;
         });
