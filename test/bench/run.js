@@ -6,6 +6,7 @@ import { readHeader } from '../../dist/esm/engines/header.js';
 import { ALL_MENDS } from '../../dist/esm/engines/mend/all.js';
 import { chooseEngine } from '../../dist/esm/engines/routing/rule.js';
 import { readDiagrams } from '../corpus/read.js';
+import { command } from './command.js';
 import * as drawing from './drawing.js';
 import * as loading from './loading.js';
 import * as reading from './reading.js';
@@ -36,7 +37,7 @@ const report = {
 
 const rig = await startRig();
 console.log(`Chromium ${rig.version}, ${cpus().length} × ${cpus()[0].model}`);
-for (const [name, measure] of Object.entries({ ...loading, ...drawing, ...reading })) {
+for (const [name, measure] of Object.entries({ ...loading, ...drawing, ...reading, command })) {
   if (!values.only || values.only.includes(name)) await measure(rig, report, { sources, peleSources });
 }
 await rig.close();
