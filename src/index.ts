@@ -1,3 +1,4 @@
+import { noteHeights } from './element/frame/reserve.js';
 import { MermaidDiagram } from './element/mermaid-diagram.js';
 import { listenForSignals } from './theme/signals.js';
 
@@ -18,5 +19,6 @@ export type { DownloadOptions, ExportOptions } from './shared/types.js';
 
 if (typeof window !== 'undefined' && !customElements.get('mermaid-diagram')) {
   listenForSignals(window);
+  noteHeights();
   customElements.define('mermaid-diagram', MermaidDiagram);
 }

@@ -1,4 +1,4 @@
-import { estimateSize, UNKNOWN_SIZE } from '../engines/column/estimate.js';
+import { UNKNOWN_SIZE } from '../engines/column/estimate.js';
 import { lazy } from '../shared/async/load.js';
 import { adopt } from '../shared/dom/sheets.js';
 import type { Host, Shell } from '../shared/shell.js';
@@ -9,6 +9,7 @@ import { DrawController } from './drawing/draw-controller.js';
 import { errorStyles, errorView } from './frame/error-view.js';
 import { Frame } from './frame/frame.js';
 import type { Picture } from './frame/picture/index.js';
+import { sizeToReserve } from './frame/reserve.js';
 import { statesOf, type States } from './frame/states.js';
 import { styles } from './frame/styles.js';
 import { LayoutController } from './page/layout-controller.js';
@@ -208,7 +209,9 @@ export class Wiring implements Shell {
 
   #reserve(): void {
     const { source, src, textContent } = this.host;
-    this.#frame.reserve(source == null && src ? UNKNOWN_SIZE : estimateSize(String(source ?? textContent)));
+    this.#frame.reserve(
+      source == null && src ? UNKNOWN_SIZE : sizeToReserve(this.host, String(source ?? textContent)),
+    );
   }
 
   #render(): void {

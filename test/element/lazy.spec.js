@@ -56,6 +56,20 @@ test('the stylesheet hides the source while the script is on its way', async ({ 
   expect([await at(0), await at(60_000)]).toEqual(['hidden', 'visible']);
 });
 
+test('a tag keeps the height that the stylesheet gave it until it is drawn', async ({ page, open }) => {
+  await page.route(/\/chunks\//, () => {});
+  const diagram = await open(tag(), { head: STYLES, script: false });
+  const [before, after] = await diagram.evaluate(async (element) => {
+    for (const wait of element.getAnimations({ subtree: true })) wait.pause();
+    const before = element.offsetHeight;
+    await import('/dist/cdn/mermaid-diagram.js');
+    await element.updateComplete;
+    return [before, element.offsetHeight];
+  });
+  expect(before).toBeGreaterThan(170);
+  expect(after).toBe(before);
+});
+
 test.describe('without JavaScript', () => {
   test.use({ javaScriptEnabled: false });
 
