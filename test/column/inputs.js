@@ -27,8 +27,8 @@ export const CLASS = `classDiagram
 
 export const ER = `erDiagram
   ORDER {
-    string reference PK "Printed on the receipt and quoted in every letter that goes to the customer"
-    timestamptz first_confirmed_at "When the payment provider confirmed the reservation"
+    string reference PK "Printed on the receipt and quoted in every letter to the customer"
+    timestamptz payment_confirmed_at "When the payment provider confirmed the reservation"
   }`;
 
 export const BARS = `xychart-beta
