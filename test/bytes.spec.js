@@ -25,7 +25,9 @@ for (const [file, budget] of Object.entries(BUDGETS)) {
   test(`${file} costs a page with no diagram one request of at most 20 KB`, async ({ page, open }) => {
     await open('<p>No diagram</p>', withScript('idle'));
     const fetched = await page.evaluate(async () => {
-      for (let i = 0; i < 3; i++) await new Promise(requestIdleCallback);
+      // On a page that paints nothing more, Chromium may never start an idle period.
+      for (let i = 0; i < 3; i++)
+        await new Promise((resolve) => requestIdleCallback(resolve, { timeout: 300 }));
       dispatchEvent(new Event('idle'));
       return window.fetched;
     });
