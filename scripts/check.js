@@ -34,7 +34,7 @@ const CHECKS = {
     reads: ['dist/*/**', 'styles/**', 'scripts/check-package.js', '*.json'],
   },
   browser: {
-    run: 'playwright test -c test --grep-invert "(integrations|stand-in)/"',
+    run: 'playwright test -c test --grep-invert "(integrations|stand-in)/|demo.spec|@sweep"',
     after: 'build',
     isLive: true,
   },

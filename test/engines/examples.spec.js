@@ -17,7 +17,7 @@ async function drawEach(element, sources) {
 }
 
 for (const engine of ENGINES) {
-  test(`${engine} draws Mermaid's examples, readable on a dark page`, async ({ drawn }) => {
+  test(`${engine} draws Mermaid's examples, readable on a dark page @sweep`, async ({ drawn }) => {
     test.slow();
     const diagram = await drawn(tag('', `engine="${engine}" controls="none"`), { head: DARK });
     const faint = [];

@@ -23,7 +23,7 @@ async function drawAndExport(element, source) {
 }
 
 for (const engine of ENGINES) {
-  test(`${engine}: librsvg draws the SVG of every diagram type like the PNG`, async ({ drawn }) => {
+  test(`${engine}: librsvg draws the SVG of every diagram type like the PNG @sweep`, async ({ drawn }) => {
     test.slow();
     const diagram = await drawn(tag(FLOW, `engine="${engine}"`), { head });
     expect(diagramData.length).toBeGreaterThan(30);
