@@ -23,7 +23,8 @@ const stageStyles = css`
     position: absolute;
     width: 1px;
     height: 1px;
-    contain: strict;
+    /* Not of style, which would have every list of the page numbered and laid out anew. */
+    contain: size layout paint;
     pointer-events: none;
   }
   div.outline > * {

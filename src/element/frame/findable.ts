@@ -47,7 +47,8 @@ export function makeFindable(shell: Shell, text = ''): void {
   const words = frame.appendChild(
     make('div', { class: 'words', 'aria-hidden': 'true' }, labelsIn(text).join(' · ')),
   );
-  words.style.cssText = 'position:absolute;width:1px;height:1px;contain:strict;opacity:0;white-space:nowrap';
+  words.style.cssText =
+    'position:absolute;width:1px;height:1px;contain:size layout paint;opacity:0;white-space:nowrap';
   const controller = {
     hostUpdated(): void {
       if (!shell.drawing && !host.error && words.parentNode) return;

@@ -82,12 +82,11 @@ class PinnedNames {
     const { host, stage, scroller } = this.shell;
     const box = rectOf(stage);
     const { innerWidth, innerHeight } = windowOf(host);
+    if (!this.#nodes[0] || !box.width || box.bottom <= 0 || box.top >= innerHeight) return this.#box.remove();
     const isMoved = stage.hasAttribute('data-moved') || scroller.scrollTop > 0;
     const isFullscreen = !!stage.closest('dialog');
     const clip = isFullscreen ? 0 : clippedAt(host);
-    const isInPlay =
-      box.bottom > 0 && box.top < (isMoved ? innerHeight : clip + innerHeight * TALLEST_HEADER);
-    if (!this.#nodes[0] || !box.width || !isInPlay) return this.#box.remove();
+    if (!isMoved && box.top >= clip + innerHeight * TALLEST_HEADER) return this.#box.remove();
 
     const view = scroller.clientWidth ? rectOf(scroller) : box;
     const [left, right] = [Math.max(view.left, 0), Math.min(view.right, innerWidth)];
