@@ -1,6 +1,6 @@
 import { UNKNOWN_SIZE } from '../engines/column/estimate.js';
 import { lazy } from '../shared/async/load.js';
-import { adopt } from '../shared/dom/sheets.js';
+import { adopt, usualStyles } from '../shared/dom/sheets.js';
 import type { Host, Shell } from '../shared/shell.js';
 import type { Control, Drawing, DrawRequest, Scheme, Source, Theme } from '../shared/types.js';
 import { allows } from './attributes.js';
@@ -46,7 +46,7 @@ export class Wiring implements Shell {
     host.addController({
       hostConnected: () => {
         // A move to another document drops every sheet, and this brings them back.
-        adopt(this.root, STYLES);
+        for (const text of [STYLES, ...usualStyles]) adopt(this.root, text);
         // Before anything lays the page out: without its slot a prerendered child has no height, and the page jumps.
         void this.#frame;
       },

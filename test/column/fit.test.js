@@ -7,6 +7,7 @@ import { keepsWords, labelsIn, withSeams } from '../../dist/esm/engines/column/w
 import { readHeader } from '../../dist/esm/engines/header.js';
 import { peleMarkup } from '../../dist/esm/engines/pele/markup.js';
 import { loadType } from '../../dist/esm/engines/pele/registry.js';
+import { atOnce } from '../../dist/esm/shared/async/slices.js';
 import { BARS, CHAIN, CLASS, COMPACT, ER, FAN, LONG_CHAIN, SEQUENCE } from './inputs.js';
 
 const tools = { entity: () => undefined, mends: [] };
@@ -25,7 +26,7 @@ async function headerOf(text) {
 async function fit(text, room = PHONE, reflow = false) {
   const header = await headerOf(text);
   const natural = peleMarkup(header, tools);
-  return { natural, fitted: fitToColumn(header, tools, natural, room, reflow) };
+  return { natural, fitted: atOnce(fitToColumn(header, tools, natural, room, reflow)) };
 }
 
 for (const [name, text] of Object.entries({ SEQUENCE, CHAIN, FAN, CLASS, ER })) {

@@ -21,8 +21,10 @@ test('a named theme keeps its colours, and gets a backdrop on a page of the othe
   const dark = page.locator('mermaid-diagram').last();
   const backdrops = () => Promise.all([forest, dark].map(backdropOf));
   expect(await backdrops()).toEqual(['none', 'rgb(27, 29, 34)']);
+  const before = await forest.evaluateHandle(({ svg }) => svg);
   await page.emulateMedia({ colorScheme: 'dark' });
   await expect.poll(backdrops).toEqual(['rgb(255, 255, 255)', 'none']);
+  expect(await forest.evaluate(({ svg }, before) => svg === before, before), 'no new layout').toBe(true);
   await expect(forest.locator('.pele-node rect').first()).toHaveCSS('fill', 'rgb(205, 228, 152)');
 });
 

@@ -1,4 +1,4 @@
-import { adopt } from '../../shared/dom/sheets.js';
+import { adopt, usualStyles } from '../../shared/dom/sheets.js';
 import type { Shell } from '../../shared/shell.js';
 import type { Drawing } from '../../shared/types.js';
 import { Bar } from '../toolbar/bar.js';
@@ -10,6 +10,8 @@ import { SizeController } from './size-controller.js';
 import { StepsController } from './steps-controller.js';
 import { styles } from './styles.js';
 import { ViewerController } from './viewer-controller.js';
+
+usualStyles.push(styles);
 
 /** All that acts on a drawing. It is fetched once the first one is on show. */
 export class Controls {

@@ -133,13 +133,14 @@ export class DrawController implements ReactiveController {
     this.drawing = drawing;
     this.error = null;
     this.#set(drawing ? 'ready' : 'idle');
+    if (drawing) {
+      // The page may have changed while the engine worked.
+      const request = this.#inputs.request(drawing.text);
+      if (drawing.suits(request)) drawing.paint(request.theme);
+      else this.#stale = true;
+    }
     this.#inputs.show();
-    if (!drawing) return;
-    // The page may have changed while the engine worked.
-    const request = this.#inputs.request(drawing.text);
-    if (drawing.suits(request)) drawing.paint(request.theme);
-    else this.#stale = true;
-    if (isNew)
+    if (drawing && isNew)
       this.#host.dispatchEvent(new MermaidRenderEvent({ engine: drawing.engine, type: drawing.type }));
   }
 

@@ -1,5 +1,6 @@
 /** Lays a diagram out for its column, where shrinking alone would leave the labels too small. No DOM. */
 import type { RenderOptions } from 'pele/core';
+import type { Work } from '../../shared/async/slices.js';
 import { mergeConfig, type Header } from '../header.js';
 import { peleMarkup, type PeleMarkup, type PeleTools } from '../pele/markup.js';
 import { medianLabelSize } from './label-size.js';
@@ -27,13 +28,13 @@ const after = (change: NonNullable<Layout['adjust']>, layout: Layout): Layout =>
 });
 
 /** `natural` is what `peleMarkup` gives with no layout. It is returned if nothing does better. */
-export function fitToColumn(
+export function* fitToColumn(
   header: Header,
   tools: PeleTools,
   natural: PeleMarkup,
   room: Room,
   reflow = false,
-): PeleMarkup {
+): Work<PeleMarkup> {
   const measurer =
     tools.measurer ??
     wordMeasurer({ ...tools, fontFamily: natural.look?.font ?? tools.fontFamily } as RenderOptions);
@@ -51,6 +52,7 @@ export function fitToColumn(
   if (reflow && natural.width > room.width) {
     // Pele turns the types that have no direction of their own.
     const turns = directionOf(natural) === undefined ? { maxWidth: room.width, autoDirection: true } : {};
+    yield;
     const down = layOut(after(turnDown, turns));
     const downwards = tighter('TB').map((layout) =>
       after(turnDown, { ...layout, autoDirection: !!turns.autoDirection }),
@@ -69,6 +71,7 @@ export function fitToColumn(
   const tried = [{ markup: first, size: sizeOf(first), isHarsh: false }];
   for (const layout of layouts) {
     if (tried.some(({ size }) => size >= (layout.isHarsh ? PASSABLE : READABLE))) continue;
+    yield;
     const markup = layOut(layout);
     const size = sizeOf(markup);
     if (size <= tried.at(-1)!.size) continue;

@@ -2,6 +2,7 @@
 import { forgetTextWidths } from 'pele/core';
 import { CHART } from '../../shared/diagram-types.js';
 import { lazy } from '../../shared/async/load.js';
+import type { Work } from '../../shared/async/slices.js';
 import { settings } from '../../shared/settings.js';
 import type { Drawing, DrawRequest } from '../../shared/types.js';
 import type { chartMarkup } from '../column/charts.js';
@@ -23,7 +24,8 @@ const loadGraph = lazy(() => import('./graph.js'));
 /** The code that was fetched for one diagram. */
 export interface Kit extends Partial<PeleTools> {
   chart?: typeof chartMarkup;
-  fit?: typeof fitToColumn;
+  /** `null` leaves a diagram as it is, however narrow its column. */
+  fit?: typeof fitToColumn | null;
   /** Node brings its own tree of elements, and the means to measure it. */
   parse?: typeof parseSvg;
   ruler?: Ruler;
@@ -33,11 +35,11 @@ export interface Kit extends Partial<PeleTools> {
 const made = new WeakMap<Drawing, { under: string; markup: string; room: number }>();
 
 /** Undefined if the diagram must be laid out for its column, and the kit lacks the means. */
-export function peleDrawing(
+export function* peleDrawing(
   header: Header,
   request: DrawRequest,
   { chart, fit, parse = parseSvg, ruler, ...kit }: Kit,
-): Drawing | undefined {
+): Work<Drawing | undefined> {
   const { theme, screen, reflow } = request;
   checkLimits(header, 'pele');
   const fontOf = (asked: DrawRequest): string => fontSignature(asked.theme.font, header.text);
@@ -60,14 +62,16 @@ export function peleDrawing(
   const naturalSize = { width: natural.width, height: natural.height };
   const needsFitting = (width: number): boolean =>
     !!screen && !isChart && isCramped(naturalSize, naturalLabel, width, reflow);
-  const fitted = needsFitting(room)
-    ? fit?.(header, tools, natural, { width: room, height: screen?.height?.() ?? Infinity }, reflow)
-    : natural;
-  if (!fitted) return undefined;
+  let fitted = natural;
+  if (needsFitting(room)) {
+    if (fit === undefined) return undefined;
+    const height = screen?.height?.() ?? Infinity;
+    if (fit) fitted = yield* fit(header, tools, natural, { width: room, height }, reflow);
+  }
+  yield;
 
   const { model, look, svg: markup, width, height, type } = fitted;
-  const backdrop = look?.backdrop(theme.colors.bg);
-  const origin = { under: font + setUp + backdrop + header.text, markup, room };
+  const origin = { under: font + setUp + header.text, markup, room };
   const earlier = screen?.shown && made.get(screen.shown);
   if (earlier && earlier.under === origin.under && earlier.markup === markup) {
     earlier.room = room;
@@ -78,6 +82,7 @@ export function peleDrawing(
   setNaturalSize(svg, width, height);
   const isNatural = fitted === natural && !isChart;
   const { title, accTitle, accDescr } = model as { title?: string; accTitle?: string; accDescr?: string };
+  const recolour = recolouring(svg, header, look, ruler);
   const drawing: Drawing = {
     ...header.about,
     svg,
@@ -90,10 +95,12 @@ export function peleDrawing(
     engine: 'pele',
     title: accTitle || title,
     description: accDescr,
-    backdrop,
-    paint: recolouring(svg, header, look, ruler),
+    paint(next) {
+      drawing.backdrop = look?.backdrop(next.colors.bg);
+      recolour(next);
+    },
     suits(next) {
-      if (conditions(next) !== setUp || look?.backdrop(next.theme.colors.bg) !== backdrop) return false;
+      if (conditions(next) !== setUp) return false;
       if (fontOf(next) !== font) {
         // Pele cannot always tell that a font has arrived since it measured.
         forgetTextWidths();

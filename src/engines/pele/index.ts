@@ -1,6 +1,6 @@
 /** Fetches what Pele needs for a diagram, and has it drawn. */
 import { lazy } from '../../shared/async/load.js';
-import { inTurn } from '../../shared/async/queue.js';
+import { atOnce, inSlices } from '../../shared/async/slices.js';
 import type { Drawing, DrawRequest, Scheme } from '../../shared/types.js';
 import { readHeader, type Header } from '../header.js';
 import {
@@ -24,8 +24,6 @@ const loadMaths = lazy(() => import('./maths.js'));
 /** Once it is there it is used at once, without a first layout to find that it is needed. */
 let fit: Kit['fit'];
 
-const asItIs: Kit['fit'] = (_header, _tools, natural) => natural;
-
 async function iconResolver({ body }: Header): Promise<Kit['icons']> {
   const { loadIcons, iconMarkup } = await loadIconCode();
   const icons = await loadIcons(body);
@@ -46,21 +44,18 @@ export async function loadKit(header: Header, scheme: Scheme): Promise<Kit> {
 
 /** What this resolves to draws synchronously, for paper. Its request may hold a repaired text. */
 export async function preparePele(header: Header): Promise<(request: DrawRequest) => Drawing> {
-  const kit = { ...(await loadKit(header, 'light')), fit: asItIs };
+  const kit = { ...(await loadKit(header, 'light')), fit: null };
   return (request) =>
-    peleDrawing(request.text === header.text ? header : readHeader(request.text), request, kit)!;
+    atOnce(peleDrawing(request.text === header.text ? header : readHeader(request.text), request, kit))!;
 }
 
 export async function drawWithPele(header: Header, request: DrawRequest): Promise<Drawing> {
   const kit = await loadKit(header, request.theme.scheme);
-  const attempt = (): Promise<Drawing | undefined> =>
-    inTurn(
-      () => (request.signal?.throwIfAborted(), peleDrawing(header, request, { ...kit, fit })),
-      request.distance,
-    );
-  const drawing = await attempt();
+  const attempt = (fit: Kit['fit']): Promise<Drawing | undefined> =>
+    inSlices(peleDrawing(header, request, { ...kit, fit }), request.distance, request.signal);
+  const drawing = await attempt(fit);
   if (drawing) return drawing;
   // A small drawing is better than none.
   fit ??= (await loadFit().catch(() => undefined))?.fitToColumn;
-  return inTurn(() => peleDrawing(header, request, { ...kit, fit: fit ?? asItIs })!, request.distance);
+  return (await attempt(fit ?? null))!;
 }

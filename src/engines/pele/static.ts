@@ -1,5 +1,6 @@
 /** Pele's drawing as markup that stands in a page without a script. */
 import { characterEntities } from 'character-entities';
+import { atOnce } from '../../shared/async/slices.js';
 import { parseColor, toHex } from '../../shared/color.js';
 import { CHART } from '../../shared/diagram-types.js';
 import type { MermaidConfig } from '../../shared/settings.js';
@@ -37,7 +38,7 @@ function layOut(header: Header, tools: PeleTools, width: number): PeleMarkup {
   if (header.type.is(CHART)) return peleMarkup(header, tools, { maxWidth: width });
   const natural = peleMarkup(header, tools);
   return isCramped(natural, medianLabelSize(natural.svg), width, false)
-    ? fitToColumn(header, tools, natural, { width, height: Infinity })
+    ? atOnce(fitToColumn(header, tools, natural, { width, height: Infinity }))
     : natural;
 }
 

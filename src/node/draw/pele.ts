@@ -2,6 +2,7 @@ import { characterEntities } from 'character-entities';
 import { loadFit } from '../../engines/loading/optional-code.js';
 import { peleDrawing, type Kit } from '../../engines/pele/drawing.js';
 import { loadKit } from '../../engines/pele/index.js';
+import { atOnce } from '../../shared/async/slices.js';
 import type { Drawing } from '../../shared/types.js';
 import { parseSvg } from '../dom/markup.js';
 import { ruler } from '../dom/ruler.js';
@@ -20,7 +21,7 @@ export async function drawWithPele({ header, request, now, measurer }: Job): Pro
     math: undefined,
   };
   return (
-    peleDrawing(header, request, kit) ??
-    peleDrawing(header, request, { ...kit, fit: (await loadFit()).fitToColumn })!
+    atOnce(peleDrawing(header, request, kit)) ??
+    atOnce(peleDrawing(header, request, { ...kit, fit: (await loadFit()).fitToColumn }))!
   );
 }

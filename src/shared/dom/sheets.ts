@@ -7,6 +7,12 @@ type Root = Document | ShadowRoot;
 const sheets = new WeakMap<Document, Map<string, CSSStyleSheet>>();
 const adopted = new WeakMap<Root, Set<string>>();
 
+/**
+ * The styles that every drawn element ends up with, as far as they have arrived. Later elements take them
+ * at once, since each change of a root's sheets has the browser go through those of all roots.
+ */
+export const usualStyles: string[] = [];
+
 function sheetFor(page: Document, text: string): CSSStyleSheet | undefined {
   const known = sheets.get(page) ?? sheets.set(page, new Map()).get(page)!;
   if (!known.has(text) && page.defaultView)

@@ -1,4 +1,4 @@
-import { adopt } from '../../../shared/dom/sheets.js';
+import { adopt, usualStyles } from '../../../shared/dom/sheets.js';
 import type { Shell } from '../../../shared/shell.js';
 import type { Drawing } from '../../../shared/types.js';
 import { make } from '../../../viewer/dom/make.js';
@@ -6,6 +6,8 @@ import { EASY } from '../../../viewer/zoom/label-sizes.js';
 import { keepPlace } from '../../page/keep-place.js';
 import { isSqueezed, keepingWhatFollows } from './prerendered.js';
 import { styles } from './styles.js';
+
+usualStyles.push(styles);
 
 /** Puts drawings on the stage. It is of no use before there is one, so it is fetched beside the engine. */
 export class Picture {
@@ -15,9 +17,11 @@ export class Picture {
   constructor(private readonly shell: Shell) {}
 
   update(): void {
-    const { drawing, host, scroller } = this.shell;
+    const { drawing, host, scroller, stage } = this.shell;
     const scrolls = host.fit === 'scroll' || (host.fit !== 'fill' && drawing?.scrolls);
     scroller.toggleAttribute('data-scrolls', !!(drawing && scrolls));
+    stage.style.background = drawing?.backdrop ?? '';
+    scroller.style.setProperty('--_behind', drawing?.backdrop ?? '');
     if (drawing !== this.#drawing) this.#present((this.#drawing = drawing));
   }
 
@@ -37,13 +41,11 @@ export class Picture {
   }
 
   #present(drawing: Drawing | null): void {
-    const { stage, scroller, root } = this.shell;
+    const { stage, root } = this.shell;
     adopt(root, styles);
     const layer = this.#layer;
     const links = (): Element[] => [...layer.querySelectorAll('a')];
     const focused = layer.contains(root.activeElement) ? links().indexOf(root.activeElement!) : undefined;
-    stage.style.background = drawing?.backdrop ?? '';
-    scroller.style.setProperty('--_behind', drawing?.backdrop ?? '');
     layer.replaceChildren(drawing?.svg ?? '');
     if (!drawing) return stage.replaceChildren();
 
