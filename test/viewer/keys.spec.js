@@ -1,4 +1,4 @@
-import { expect, test } from '../support/test.js';
+import { ENGINES, expect, test } from '../support/test.js';
 import {
   button,
   centreOf,
@@ -13,31 +13,36 @@ import {
   zoomOf,
 } from './support.js';
 
-test(`keys zoom, pan, reset and open fullscreen, unseen by the page`, async ({ drawn, page }) => {
-  const diagram = await drawn(roomy('pele'));
-  const keys = await record(page, 'keydown', 'key');
-  await stageOf(diagram).focus();
-  for (const [key, zoom] of [
-    ['+', 1.5],
-    ['=', 2.25],
-    ['-', 1.5],
-  ]) {
-    await page.keyboard.press(key);
-    await expect.poll(() => zoomOf(diagram)).toBe(zoom);
-  }
-  await rested(diagram);
-  const { x, y } = await centreOf(labelOf(diagram, 'Pay'));
-  await page.keyboard.press('ArrowRight');
-  await page.keyboard.press('ArrowUp');
-  await expectAt(labelOf(diagram, 'Pay'), { x: x - 80, y: y + 80 });
-  await page.keyboard.press('0');
-  expect(await zoomOf(diagram)).toBe(1);
-  for (const open of [true, false]) {
-    await page.keyboard.press('f');
-    await expect(diagram).toHaveJSProperty('fullscreen', open);
-  }
-  expect(await keys()).toEqual([]);
-});
+for (const engine of ENGINES) {
+  test(`${engine}: keys zoom, pan, reset and open fullscreen, unseen by the page`, async ({
+    drawn,
+    page,
+  }) => {
+    const diagram = await drawn(roomy(engine));
+    const keys = await record(page, 'keydown', 'key');
+    await stageOf(diagram).focus();
+    for (const [key, zoom] of [
+      ['+', 1.5],
+      ['=', 2.25],
+      ['-', 1.5],
+    ]) {
+      await page.keyboard.press(key);
+      await expect.poll(() => zoomOf(diagram)).toBe(zoom);
+    }
+    await rested(diagram);
+    const { x, y } = await centreOf(labelOf(diagram, 'Pay'));
+    await page.keyboard.press('ArrowRight');
+    await page.keyboard.press('ArrowUp');
+    await expectAt(labelOf(diagram, 'Pay'), { x: x - 80, y: y + 80 });
+    await page.keyboard.press('0');
+    expect(await zoomOf(diagram)).toBe(1);
+    for (const open of [true, false]) {
+      await page.keyboard.press('f');
+      await expect(diagram).toHaveJSProperty('fullscreen', open);
+    }
+    expect(await keys()).toEqual([]);
+  });
+}
 
 test('after a click in the toolbar the arrows are the page’s, until Tab leads there', async ({
   drawn,

@@ -17,26 +17,28 @@ import {
 
 test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 700 } });
 
-test(`a pinch zooms under the fingers, and then one finger pans`, async ({ drawn, page }) => {
-  const diagram = await drawn(roomy('pele'));
-  const pay = labelOf(diagram, 'Pay');
-  const at = await centreOf(pay);
-  await pinch(page, at, 60, 180);
-  await expect.poll(() => zoomOf(diagram)).toBeCloseTo(3, 1);
-  await rested(diagram);
-  await expectAt(pay, at, 3);
-  expect(await page.evaluate(() => visualViewport.scale)).toBe(1);
+for (const engine of ENGINES) {
+  test(`${engine}: a pinch zooms under the fingers, and then one finger pans`, async ({ drawn, page }) => {
+    const diagram = await drawn(roomy(engine));
+    const pay = labelOf(diagram, 'Pay');
+    const at = await centreOf(pay);
+    await pinch(page, at, 60, 180);
+    await expect.poll(() => zoomOf(diagram)).toBeCloseTo(3, 1);
+    await rested(diagram);
+    await expectAt(pay, at, 3);
+    expect(await page.evaluate(() => visualViewport.scale)).toBe(1);
 
-  const swipes = await record(page, 'touchmove', 'type');
-  await touch(page, [{ x: 200, y: 480 }], [{ x: 240, y: 400 }]);
-  await expectAt(pay, { x: at.x + 40, y: at.y - 80 }, 3);
-  expect(await scrollOf(page)).toBe(0);
-  expect(await swipes()).toEqual([]);
+    const swipes = await record(page, 'touchmove', 'type');
+    await touch(page, [{ x: 200, y: 480 }], [{ x: 240, y: 400 }]);
+    await expectAt(pay, { x: at.x + 40, y: at.y - 80 }, 3);
+    expect(await scrollOf(page)).toBe(0);
+    expect(await swipes()).toEqual([]);
 
-  await pinch(page, at, 200, 50);
-  await expectAt(pay, at);
-  expect(await zoomOf(diagram)).toBe(1);
-});
+    await pinch(page, at, 200, 50);
+    await expectAt(pay, at);
+    expect(await zoomOf(diagram)).toBe(1);
+  });
+}
 
 for (const engine of ENGINES) {
   test(`${engine}: a tap follows a link`, async ({ drawn, page }) => {
