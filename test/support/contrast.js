@@ -66,7 +66,7 @@ function liftInk(element) {
     });
   }
 
-  const sheet = new CSSStyleSheet();
+  const sheet = (window.inkLifter = new CSSStyleSheet());
   sheet.replaceSync(`svg text, svg :is(${EDGES}, .pele-marker) { visibility: hidden !important }
     foreignObject * { -webkit-text-fill-color: transparent !important; text-decoration: none !important }`);
   element.shadowRoot.adoptedStyleSheets.push(sheet);
@@ -82,7 +82,10 @@ function liftInk(element) {
 export async function measureContrast(diagram) {
   const marks = await diagram.evaluate(liftInk);
   const { data, width, height } = await pixelsOf(await diagram.screenshot());
-  await diagram.evaluate((element) => element.shadowRoot.adoptedStyleSheets.pop());
+  // The element may have adopted a sheet of its own meanwhile, so ours need not be the last.
+  await diagram.evaluate(({ shadowRoot: root }) => {
+    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((sheet) => sheet !== window.inkLifter);
+  });
   const pixel = ([x, y]) => {
     const at =
       4 *
