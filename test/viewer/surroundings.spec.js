@@ -120,11 +120,15 @@ test('it draws and works without custom states, popovers or checkVisibility', as
     delete window.requestIdleCallback;
   });
   const diagram = await drawn(tag(SHOP));
-  await settled(diagram);
+  // A locator's assertion that does not hold at once calls `checkVisibility` itself, so these are polled.
+  const read = (name) => diagram.evaluate((element, name) => element[name], name);
+  await expect.poll(() => read('status')).toBe('ready');
   await stageOf(diagram).press('f');
-  await expect(diagram).toHaveJSProperty('fullscreen', true);
+  await expect.poll(() => read('fullscreen')).toBe(true);
   await page.keyboard.press('/');
-  await expect(diagram.locator('input')).toBeFocused();
+  await expect
+    .poll(() => diagram.evaluate(({ shadowRoot }) => shadowRoot.activeElement?.localName))
+    .toBe('input');
 });
 
 test('moved into an iframe, its menu, drags and fullscreen work there', async ({ drawn, page }) => {
