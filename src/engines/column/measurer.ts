@@ -4,6 +4,8 @@ import type { RenderOptions, TextMeasurer } from 'pele/core';
 const [BOLD, ITALIC, MONO, SHIFTED] = [1, 2, 4, 8 | 16];
 
 let context: OffscreenCanvasRenderingContext2D | null | undefined;
+/** The canvas's font. Diagrams share it, and take turns between their layouts. */
+let current = '';
 
 /**
  * Measures each word once for every line that it is tried in. Pele would measure each line of each
@@ -13,7 +15,8 @@ export function wordMeasurer({ fontFamily, fontFamilyMono }: RenderOptions): Tex
   const canvas = (context ??= globalThis.OffscreenCanvas && new OffscreenCanvas(1, 1).getContext('2d'));
   if (!canvas) return undefined;
   const widths = new Map<string, number>();
-  let current = '';
+  // A web font may have arrived since it was set.
+  current = '';
 
   /** Each size is measured apart: a font with optical sizes, such as Apple's, is tighter when it is large. */
   function widthOf(word: string, size: number, style: number): number {
