@@ -1,3 +1,4 @@
+import { pageContext } from '../shared/context.js';
 import { UNKNOWN_SIZE } from '../engines/column/estimate.js';
 import { lazy } from '../shared/async/load.js';
 import { adopt, usualStyles } from '../shared/dom/sheets.js';
@@ -134,6 +135,7 @@ export class Wiring implements Shell {
     const { host } = this;
     return {
       text,
+      context: pageContext(),
       engine: host.engine,
       theme: this.theme,
       width: () => this.#layout.width,

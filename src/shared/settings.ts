@@ -63,6 +63,7 @@ export interface Settings {
   icons: Record<string, Loader<IconPack>>;
   limits: Limits;
   images: boolean;
+  keepDirection?: boolean;
   strings: Record<string, string | undefined>;
   /** Fires `change` after each `configure()`. */
   changes: EventTarget;

@@ -1,11 +1,13 @@
 import { settings } from './settings.js';
 
-export type Translate<Key> = (key: Key, values?: Record<string, string | number>) => string;
+export type Values = Record<string, string | number>;
+export type Translate<Key> = (key: Key, values?: Values) => string;
 
-/** Looks strings up among the site's replacements, then a room's defaults, and fills in `{names}`. */
+/** Puts values in place of the `{names}` in a sentence. */
+export const fill = (sentence: string, values: Values): string =>
+  sentence.replace(/\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole));
+
+/** Looks a string up among the site's replacements, and then among the defaults given. */
 export function translator<Key extends string>(defaults: Record<Key, string>): Translate<Key> {
-  return (key, values = {}) =>
-    (settings.strings[key] ?? defaults[key]).replace(/\{(\w+)\}/g, (whole, name: string) =>
-      String(values[name] ?? whole),
-    );
+  return (key, values = {}) => fill(settings.strings[key] ?? defaults[key], values);
 }

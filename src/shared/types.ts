@@ -1,6 +1,7 @@
 /** The shapes that pass between the rooms. */
 
 import type { DiagramModel } from 'pele/lazy';
+import type { Context } from './context.js';
 
 export type Scheme = 'light' | 'dark';
 export type EngineName = 'pele' | 'mermaid';
@@ -42,11 +43,16 @@ export interface Source {
 
 export interface DrawRequest {
   text: string;
+  context: Context;
   engine: EngineChoice;
   theme: Theme;
   /** The room there is, in pixels; 0 when it is not known. Asking may lay the page out. */
   width: () => number;
   reflow: boolean;
+  /** The diagram is never turned or stacked to fit its column. It wins over `reflow`. */
+  keepDirection?: boolean;
+  /** The ids of the groups to draw folded; `*` stands for every outermost one. Unset, the author's text decides. */
+  folded?: readonly string[];
   /** Set if the drawing is for the screen. One for a file or for paper does not depend on the reader's column. */
   screen?: {
     /** The greatest height that the page allows, or `Infinity`. Asking lays the page out. */

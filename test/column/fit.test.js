@@ -8,9 +8,10 @@ import { readHeader } from '../../dist/esm/engines/header.js';
 import { peleMarkup } from '../../dist/esm/engines/pele/markup.js';
 import { loadType } from '../../dist/esm/engines/pele/registry.js';
 import { atOnce } from '../../dist/esm/shared/async/slices.js';
+import { pageContext } from '../../dist/esm/shared/context.js';
 import { BARS, CHAIN, CLASS, COMPACT, ER, FAN, LONG_CHAIN, SEQUENCE } from './inputs.js';
 
-const tools = { entity: () => undefined, mends: [] };
+const tools = { context: pageContext(), entity: () => undefined, mends: [] };
 const PHONE = { width: 358, height: Infinity };
 const shown = ({ svg, width }) => medianLabelSize(svg) * Math.min(1, 358 / width);
 const lines = ({ svg }) => labelsIn(svg).flat();

@@ -5,19 +5,21 @@ import { loadMends } from '../../dist/esm/engines/loading/optional-code.js';
 import { peleMarkup } from '../../dist/esm/engines/pele/markup.js';
 import { loadType } from '../../dist/esm/engines/pele/registry.js';
 import { chooseEngine } from '../../dist/esm/engines/routing/rule.js';
+import { pageContext } from '../../dist/esm/shared/context.js';
 
+const context = pageContext();
 const entity = (name) => characterEntities[name];
 
 export async function routeOf(source) {
   const header = readHeader(source);
-  return chooseEngine(header, 'auto', { mends: await loadMends(source, header.type) });
+  return chooseEngine(header, 'auto', { context, mends: await loadMends(source, header.type) });
 }
 
 /** The route, and Pele's drawing whether or not it is chosen. `config` is the site's. */
 export async function auto(source, { config = {}, mends, ...options } = {}) {
   const header = readHeader(source);
   await loadType(header.keyword);
-  const setting = { config, mends: mends ?? (await loadMends(source, header.type, config)) };
+  const setting = { context, config, mends: mends ?? (await loadMends(source, header.type, config)) };
   const tools = { entity, now: Date.UTC(2001, 0), ...options, ...setting };
   return { ...chooseEngine(header, 'auto', setting), ...peleMarkup(header, tools) };
 }

@@ -10,13 +10,13 @@ export function siteConfig(scheme: Scheme): MermaidConfig {
   return mergeConfig(settings.mermaid.config, settings.mermaid[scheme]);
 }
 
-export function subjectOf(header: Header, { config, mends = [] }: Setting): Subject {
+export function subjectOf(header: Header, { context, config, mends = [] }: Setting): Subject {
   const { name } = header.type;
   const section = SECTIONS[name] ?? name;
   // A directive may call its type's section `config`.
   const { config: unnamed, ...named } = header.config;
   const own = unnamed ? mergeConfig(named, { [section]: unnamed }) : named;
-  const subject: Subject = { ...header, section, own, config: mergeConfig(config, own) };
+  const subject: Subject = { ...header, context, section, own, config: mergeConfig(config, own) };
   for (const mend of mends) subject.look ??= mend.look?.(subject);
   return subject;
 }

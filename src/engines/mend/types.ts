@@ -1,4 +1,5 @@
 import type { ParsedDiagramModel } from 'pele/core';
+import type { Context } from '../../shared/context.js';
 import type { MermaidConfig } from '../../shared/settings.js';
 import type { Colors } from '../../shared/types.js';
 import type { Header } from '../header.js';
@@ -27,6 +28,7 @@ export interface Look {
 
 /** What a mend is told. `config` is the site's, with the diagram's own over it. */
 export interface Subject extends Header {
+  context: Context;
   /** The diagram's own config alone. */
   own: MermaidConfig;
   /** The name of its type's section of the config. */
@@ -53,6 +55,7 @@ export interface Mend {
 
 /** What is given with a diagram, wherever it is drawn. */
 export interface Setting {
+  context: Context;
   /** From `loadMends`, or `ALL_MENDS`. */
   mends?: Mend[];
   /** The site's config, which lies under the diagram's own. */

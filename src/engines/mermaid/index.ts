@@ -53,7 +53,7 @@ export async function drawWithMermaid(
   const layOut = async (variant: string, defaults?: MermaidConfig): Promise<Laid> =>
     toElement(
       await renderMarkup(
-        { ...header, text: commonText({ ...header, text: variant }, { mends }) },
+        { ...header, text: commonText({ ...header, text: variant }, { context: request.context, mends }) },
         mergeConfig(defaults, config),
         request,
       ).catch(async (error: unknown) => {

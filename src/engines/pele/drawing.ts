@@ -49,6 +49,7 @@ export function* peleDrawing(
   const tools = {
     entity,
     ...kit,
+    context: request.context,
     config: siteConfig(theme.scheme),
     fontFamily: theme.font,
     fontFamilyMono: MONO,

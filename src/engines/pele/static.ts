@@ -2,6 +2,7 @@
 import { characterEntities } from 'character-entities';
 import { atOnce } from '../../shared/async/slices.js';
 import { parseColor, toHex } from '../../shared/color.js';
+import { pageContext } from '../../shared/context.js';
 import { CHART } from '../../shared/diagram-types.js';
 import type { MermaidConfig } from '../../shared/settings.js';
 import type { Colors } from '../../shared/types.js';
@@ -56,7 +57,7 @@ function withBackdrop({ svg, look }: PeleMarkup): string {
 export function drawStatic(header: Header, { width, idPrefix, config, style }: StaticOptions): string {
   Object.values(allTypes).forEach(registerType);
   checkLimits(header, 'pele');
-  const tools = { idPrefix, entity, config, mends: ALL_MENDS };
+  const tools = { context: pageContext(), idPrefix, entity, config, mends: ALL_MENDS };
   const svg = withBackdrop(layOut(header, tools, width));
   const [attribute, rootStyle] = / style="([^"]*)"/.exec(svg)!;
   return style

@@ -17,10 +17,14 @@ export { preparePele, readHeader, registerType };
 const loadMermaid = lazy(() => import('../mermaid/index.js'));
 
 export async function draw(request: DrawRequest): Promise<Drawing> {
-  const { text, engine } = request;
+  const { text, engine, context } = request;
   const header = readHeader(text);
   const isKnown = knownToPele(header.keyword);
-  const setting = { mends: await loadMends(text, header.type), config: siteConfig(request.theme.scheme) };
+  const setting = {
+    context,
+    mends: await loadMends(text, header.type),
+    config: siteConfig(request.theme.scheme),
+  };
   const route = chooseEngine(header, engine, setting);
 
   if (route.engine === 'pele') {

@@ -4,6 +4,9 @@ import { loadMends } from '../../engines/loading/optional-code.js';
 import { knownToPele } from '../../engines/pele/registry.js';
 import { hasMaths } from '../../engines/routing/needs-mermaid.js';
 import { chooseEngine } from '../../engines/routing/rule.js';
+import { parseColor } from '../../shared/color.js';
+import type { Context } from '../../shared/context.js';
+import { settings } from '../../shared/settings.js';
 import type { Drawing, Theme } from '../../shared/types.js';
 import { warn } from '../../shared/warn.js';
 import { measurerFor } from '../canvas/measure.js';
@@ -30,13 +33,14 @@ export async function draw(text: string, theme: Theme, options: Options): Promis
     header = readHeader(`${text}\ntodayMarker off`);
   const isText = options.format === 'txt';
   const engine = isText ? 'pele' : options.engine;
-  const setting = { mends: await loadMends(text, header.type), config: siteConfig(theme.scheme) };
+  const context: Context = { settings, parseColor, warn: ({ message, line }) => warn(message, line) };
+  const setting = { context, mends: await loadMends(text, header.type), config: siteConfig(theme.scheme) };
   const route = chooseEngine(header, engine, setting);
   const column = (!isText && options.width) || 0;
   const job = {
     header,
     setting,
-    request: { text, theme, engine, reflow: false, width: () => column, screen },
+    request: { text, context, theme, engine, reflow: false, width: () => column, screen },
     now: Number(options.now ?? SOME_DAY),
     measurer: isText ? undefined : measurerFor(subjectOf(header, setting).look?.font ?? theme.font, text),
   };

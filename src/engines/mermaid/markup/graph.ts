@@ -1,3 +1,4 @@
+import { pageContext } from '../../../shared/context.js';
 import { OUTLINED } from '../../../shared/diagram-types.js';
 import { textOf } from '../../../shared/text.js';
 import type { Graph } from '../../../shared/types.js';
@@ -18,7 +19,9 @@ async function parseTopology(header: Header): Promise<Topology | undefined> {
   if (!header.type.is(OUTLINED)) return undefined;
   try {
     await loadType(header.keyword);
-    return topologyOf(peleModel(header, { mends: await loadMends(header.text, header.type) }));
+    return topologyOf(
+      peleModel(header, { context: pageContext(), mends: await loadMends(header.text, header.type) }),
+    );
   } catch {
     // Syntax that is newer than Pele: the ids in the markup have to do.
     return undefined;
