@@ -1,4 +1,4 @@
-interface Job {
+interface Entry {
   run: () => Promise<void>;
   distance: () => number;
   rank?: number;
@@ -32,7 +32,7 @@ function nextTask(): Promise<void> {
 
 /** Runs jobs one at a time, the nearest first, and yields between them. */
 export function createQueue(): Queue {
-  const jobs: Job[] = [];
+  const jobs: Entry[] = [];
   let orderedAt = 0;
   let running = false;
   let endedAt = -Infinity;
