@@ -1,6 +1,7 @@
 /** Playwright drives only its own build of Firefox; Puppeteer drives Debian's. */
 import puppeteer from 'puppeteer-core';
 import { ensurePackages, which } from '../../scripts/system.js';
+import { pageDriver } from './page-driver.js';
 
 export async function start() {
   ensurePackages({ 'firefox-esr': () => which('firefox-esr') });
@@ -13,9 +14,7 @@ export async function start() {
   const page = await browser.newPage();
   return {
     version: await browser.version(),
-    open: (url) => page.goto(url, { timeout: 120_000 }),
-    evaluate: (script, argument) => page.evaluate(script, argument),
-    click: (x, y) => page.mouse.click(x, y),
+    ...pageDriver(page),
     close: () => browser.close(),
   };
 }

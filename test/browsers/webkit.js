@@ -4,6 +4,27 @@ import { expect } from '@playwright/test';
 import { ensurePackages, which } from '../../scripts/system.js';
 import { freePort } from '../support/port.js';
 
+/** WebDriver's codes for the keys that are not characters. */
+const KEY_CODES = {
+  Backspace: '\uE003',
+  Tab: '\uE004',
+  Enter: '\uE007',
+  Shift: '\uE008',
+  Control: '\uE009',
+  Alt: '\uE00A',
+  Escape: '\uE00C',
+  Space: '\uE00D',
+  End: '\uE010',
+  Home: '\uE011',
+  ArrowLeft: '\uE012',
+  ArrowUp: '\uE013',
+  ArrowRight: '\uE014',
+  ArrowDown: '\uE015',
+};
+const DOWN = { type: 'pointerDown', button: 0 };
+const UP = { type: 'pointerUp', button: 0 };
+const moveTo = (x, y) => ({ type: 'pointerMove', x: Math.round(x), y: Math.round(y) });
+
 export async function start() {
   ensurePackages({
     'webkit2gtk-driver': () => which('WebKitWebDriver'),
@@ -32,6 +53,8 @@ export async function start() {
     capabilities: { alwaysMatch: { timeouts: { script: 120_000 } } },
   });
   const command = (path, body) => send('POST', `/session/${sessionId}${path}`, body);
+  const mouse = (...actions) => command('/actions', { actions: [{ type: 'pointer', id: 'mouse', actions }] });
+  const click = (x, y) => mouse(moveTo(x, y), DOWN, UP);
 
   return {
     version: capabilities.browserVersion,
@@ -45,13 +68,17 @@ export async function start() {
       if (error) throw new Error(error);
       return value;
     },
-    click(x, y) {
+    move: (x, y) => mouse(moveTo(x, y)),
+    click,
+    tap: click,
+    drag: (from, to) => mouse(moveTo(...from), DOWN, { ...moveTo(...to), duration: 100 }, UP),
+    press(combination) {
+      const keys = combination.split(/\+(?=.)/).map((key) => KEY_CODES[key] ?? key);
       const actions = [
-        { type: 'pointerMove', x: Math.round(x), y: Math.round(y) },
-        { type: 'pointerDown', button: 0 },
-        { type: 'pointerUp', button: 0 },
+        ...keys.map((value) => ({ type: 'keyDown', value })),
+        ...keys.reverse().map((value) => ({ type: 'keyUp', value })),
       ];
-      return command('/actions', { actions: [{ type: 'pointer', id: 'mouse', actions }] });
+      return command('/actions', { actions: [{ type: 'key', id: 'keyboard', actions }] });
     },
     close: () => send('DELETE', `/session/${sessionId}`).finally(stop),
   };

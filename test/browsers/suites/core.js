@@ -1,49 +1,10 @@
-/** What must work in every browser engine. Each check gets a browser and a site of its own. */
-import { expect as base } from '@playwright/test';
-import { inkOf, redSquare, WEB_FONT_CSS, WORD } from '../export/ink.js';
-import { likeness } from '../export/likeness.js';
-import { pageWith } from '../support/site.js';
-import { ENGINES, FLOW, tag } from '../support/test.js';
+/** Drawing, themes, zoom, fullscreen and exports. */
+import { inkOf, redSquare, WEB_FONT_CSS, WORD } from '../../export/ink.js';
+import { likeness } from '../../export/likeness.js';
+import { FLOW, tag } from '../../support/test.js';
+import { draw, expect, exported, inBothEngines, label, PLAIN, property } from '../support.js';
 
-const expect = base.configure({ timeout: 30_000 });
-const PLAIN = 'body { font-family: "Liberation Sans", Arial }';
 const STRICT = "default-src 'self'; require-trusted-types-for 'script'";
-
-async function draw(browser, site, body, { css = PLAIN, headers } = {}) {
-  const head = `<link rel="stylesheet" href="${site.put('/page.css', css)}">`;
-  await browser.open(site.put('/page.html', pageWith(body, { head }), headers));
-  const error = await browser.evaluate(async () => {
-    await customElements.whenDefined('mermaid-diagram');
-    window.diagram = document.querySelector('mermaid-diagram');
-    await window.diagram.draw();
-    return window.diagram.error;
-  });
-  expect(error).toBeNull();
-}
-
-async function exported(browser, options = {}) {
-  const url = await browser.evaluate(async (options) => {
-    const reader = new FileReader();
-    reader.readAsDataURL(await window.diagram.toBlob(options));
-    return new Promise((resolve) => (reader.onload = () => resolve(reader.result)));
-  }, options);
-  return Buffer.from(url.split(',')[1], 'base64');
-}
-
-/** The box and colour of a word on screen. */
-const label = (browser, word) =>
-  browser.evaluate((word) => {
-    const holder = [...window.diagram.svg.querySelectorAll('*')].findLast(
-      (each) => each.textContent === word,
-    );
-    const range = document.createRange();
-    range.selectNodeContents(holder);
-    const { width } = range.getBoundingClientRect();
-    const style = getComputedStyle(holder);
-    return { width, red: +(holder instanceof SVGElement ? style.fill : style.color).match(/\d+/)[0] };
-  }, word);
-
-const property = (browser, name) => browser.evaluate((name) => window.diagram[name], name);
 
 async function expectWebFont(browser, png) {
   const ink = inkOf(png);
@@ -133,11 +94,7 @@ const checksFor = (engine) => ({
 });
 
 export const suite = {
-  ...Object.fromEntries(
-    ENGINES.flatMap((engine) =>
-      Object.entries(checksFor(engine)).map(([title, check]) => [`${engine} ${title}`, check]),
-    ),
-  ),
+  ...inBothEngines(checksFor),
 
   async 'a strict policy allows a PNG with the web font'(browser, site) {
     const headers = { 'content-security-policy': STRICT };
