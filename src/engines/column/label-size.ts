@@ -1,20 +1,15 @@
-/** Opening and closing tags, and the text between them. */
-const TOKEN = /<(\/?)([\w:-]+)((?:"[^"]*"|[^">])*)>|[^<]+/g;
-const FONT_SIZE = /.*font-size(?:="|: ?)([\d.]+)(?:px|"|;)/s;
+import { styleOf } from '../markup/query.js';
+import { parseMarkup, walk, type Tag } from '../markup/tree.js';
 
 /** The font size of the median label in Pele's markup, where a size is inherited from tag to tag. */
-export function medianLabelSize(markup: string): number {
-  const inherited = [16];
+export function medianLabelSize(tree: Tag | string): number {
   const sizes: number[] = [];
-  for (const [, closes, name, attributes] of markup.matchAll(TOKEN)) {
-    if (!name || attributes!.endsWith('/')) continue;
-    if (closes) inherited.pop();
-    else
-      inherited.push(
-        (attributes!.includes('font-size') && Number(FONT_SIZE.exec(attributes!)?.[1])) || inherited.at(-1)!,
-      );
-    if (!closes && name === 'text') sizes.push(inherited.at(-1)!);
-  }
+  walk(typeof tree === 'string' ? parseMarkup(tree) : tree, 16, (tag, inherited) => {
+    const stated = styleOf(tag, 'font-size') ?? tag.attributes['font-size'];
+    const size = Number(stated?.replace(/px.*/, '')) || inherited;
+    if (tag.name === 'text') sizes.push(size);
+    return size;
+  });
   return median(sizes);
 }
 

@@ -2,6 +2,7 @@
 import { render, type ParsedDiagramModel, type RenderOptions, type RenderResult } from 'pele/core';
 import { settings, type MermaidConfig } from '../../shared/settings.js';
 import { mergeConfig, type Header } from '../header.js';
+import { parseMarkup, serialize, type Tag } from '../markup/tree.js';
 import { directive, subjectOf } from '../mend/subject.js';
 import type { Look, Setting, Subject } from '../mend/types.js';
 import { parseWithPele, translated } from './render.js';
@@ -27,6 +28,21 @@ export interface PeleLayout {
 }
 
 export type PeleMarkup = RenderResult & { model: ParsedDiagramModel; look?: Look };
+
+const trees = new WeakMap<object, Tag>();
+
+/** The markup as a tree, parsed when it is first asked for. Whoever changes it passes it to `withTree`. */
+export function treeOf(markup: { svg: string }): Tag {
+  return trees.get(markup) ?? trees.set(markup, parseMarkup(markup.svg)).get(markup)!;
+}
+
+/** The same diagram, drawn as `tree`, whose root gives the size. */
+export function withTree(markup: PeleMarkup, tree: Tag): PeleMarkup {
+  const { width, height } = tree.attributes;
+  const changed = { ...markup, svg: serialize(tree), width: Number(width), height: Number(height) };
+  trees.set(changed, tree);
+  return changed;
+}
 
 /** Pele knows only the common named entities, and would show `&eacute;` as written. */
 function withEntitiesDecoded(text: string, entity: PeleTools['entity']): string {

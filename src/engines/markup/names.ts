@@ -1,0 +1,48 @@
+/**
+ * Every class and variable of Pele's markup that our code relies on. Other files take them from here, and
+ * `test/engines/contract.test.js` checks that Pele still writes each one.
+ */
+
+/** Less their prefix. Only the type and the test read this list, so it adds nothing to a bundle. */
+export const CLASSES = [
+  // Graphs, and the parts of other types that are drawn like them.
+  ...(['nodes', 'node', 'label', 'shape-rect', 'shape-rounded', 'note'] as const),
+  ...(['edges', 'edge', 'marker', 'casings', 'edge-labels', 'edge-label'] as const),
+  ...(['clusters', 'cluster', 'cluster-title', 'cluster-label', 'title'] as const),
+  // State, class and entity relationship diagrams.
+  ...(['state', 'transition', 'dividers', 'class', 'member', 'cardinality', 'entity', 'er-stripes'] as const),
+  // Sequence diagrams.
+  ...(['actor', 'actor-footer', 'lifelines', 'lifeline', 'destroy', 'activations', 'activation'] as const),
+  ...(['actor-actor', 'actor-boundary', 'actor-control', 'actor-entity', 'actor-database'] as const),
+  ...([
+    'message',
+    'sequence-number',
+    'notes',
+    'frames',
+    'frame',
+    'frame-kind',
+    'frame-label',
+    'rect',
+  ] as const),
+  // Charts.
+  ...(['task', 'crit', 'today', 'excluded', 'slices', 'slice', 'legend', 'legend-item'] as const),
+];
+
+export type PeleClass = (typeof CLASSES)[number];
+
+export const className = (name: PeleClass): string => `pele-${name}`;
+
+/** What Pele paints with. The root's `style` sets each of these from a property that a page may set. */
+export const PAINT = {
+  background: 'var(--_bg)',
+  text: 'var(--_fg)',
+  muted: 'var(--_m)',
+  line: 'var(--_l)',
+  surface: 'var(--_s)',
+  surfaceAlt: 'var(--_a)',
+  border: 'var(--_b)',
+  accent: 'var(--_c)',
+};
+
+/** The name of a CSS property by which Pele is themed from outside, such as `fg` or `series-1`. */
+export const themeProperty = (name: string): string => `--pele-${name}`;
