@@ -4,26 +4,28 @@ import { lazy } from '../shared/async/load.js';
 import type { Shell } from '../shared/shell.js';
 import type { DownloadOptions, Drawing, DrawRequest, ExportOptions } from '../shared/types.js';
 import { within } from '../shared/async/waiting.js';
-import { warn } from '../shared/warn.js';
 import { DATA_TYPES, isData, toData } from './data.js';
 import { embedFonts } from './embed/fonts.js';
 import { inlineImages } from './embed/images.js';
 import { filenameFor } from './file/filename.js';
-import { drawLayers, type Artist } from './flatten/layers.js';
-import { whileMounted } from './flatten/mount.js';
+import { drawLayers, type Drawable } from './flatten/layers.js';
 import { checkOptions } from './options.js';
+import { pagePlatform } from './page-platform.js';
 import { save } from './file/save.js';
 import { t } from './strings.js';
 import { toSvg } from './svg/file.js';
 import { standalone } from './svg/standalone.js';
+import { warning } from './warnings.js';
 
 export type Action = 'png' | 'svg' | 'copy' | 'save-source';
 
 /** The element that is exported, and the means to draw it afresh. */
-export interface Subject {
+export interface Exportable {
   shell: Shell;
   draw(request: DrawRequest): Promise<Drawing>;
 }
+
+export type { Exportable as Subject };
 
 /** Milliseconds to wait for a web font that is still on its way. */
 const FONT_PATIENCE = 4000;
@@ -54,13 +56,13 @@ async function drawnText(shell: Shell): Promise<string> {
   throw new DiagramError('export', message, error?.line);
 }
 
-async function makeFile(subject: Subject, options: ReturnType<typeof checkOptions>): Promise<Blob> {
-  const { shell } = subject;
+async function makeFile(element: Exportable, options: ReturnType<typeof checkOptions>): Promise<Blob> {
+  const { shell } = element;
   const text = await drawnText(shell);
   const { format } = options;
   if (isData(format)) {
     const request = { ...shell.request(text), distance: () => 0 };
-    const drawing = await subject.draw(format === 'txt' ? { ...request, engine: 'pele' } : request);
+    const drawing = await element.draw(format === 'txt' ? { ...request, engine: 'pele' } : request);
     return new Blob([await toData(format, drawing, options)], { type: DATA_TYPES[format] });
   }
   // Read before anything is awaited, so that a source that changes meanwhile cannot mix into the file.
@@ -73,22 +75,23 @@ async function makeFile(subject: Subject, options: ReturnType<typeof checkOption
     description: description || (isNamed ? caption : ''),
     lang: languageOf(host),
   };
-  const artist: Artist = {
+  const diagram: Drawable = {
     scheme: shell.theme.scheme,
     themeIn: (scheme) => shell.themeIn(scheme),
-    draw: (theme) => subject.draw({ ...shell.request(text), theme, distance: () => 0 }),
+    draw: (theme) => element.draw({ ...shell.request(text), theme, distance: () => 0 }),
   };
-  const file = await standalone(await drawLayers(artist, options), about, whileMounted);
-  const [fonts] = await Promise.all([embedFonts(file.root), inlineImages(file.root)]);
-  if (options.format === 'png') return (await loadPng()).toPng(file, fonts, options.scale, source);
+  const platform = pagePlatform(shell.request(text).context);
+  const file = await standalone(await drawLayers(diagram, options, platform), about, platform);
+  const [fonts] = await Promise.all([embedFonts(file.root), inlineImages(file.root, platform)]);
+  if (options.format === 'png') return (await loadPng()).toPng(file, fonts, options.scale, source, platform);
 
-  for (const family of fonts.missing) warn(`The font ${family} could not be embedded in the SVG.`);
-  return new Blob([toSvg(file.root, fonts.css, source)], { type: 'image/svg+xml' });
+  for (const family of fonts.missing) platform.warn(warning('fontNotEmbedded', { family }));
+  return new Blob([toSvg(file.root, fonts.css, source, platform)], { type: 'image/svg+xml' });
 }
 
-export async function toBlob(subject: Subject, options?: ExportOptions): Promise<Blob> {
+export async function toBlob(element: Exportable, options?: ExportOptions): Promise<Blob> {
   try {
-    return await makeFile(subject, checkOptions(options));
+    return await makeFile(element, checkOptions(options));
   } catch (error) {
     if (error instanceof DiagramError) throw error;
     throw new DiagramError('export', t('exportFailed', { reason: messageOf(error) }));
@@ -96,10 +99,10 @@ export async function toBlob(subject: Subject, options?: ExportOptions): Promise
 }
 
 /** Resolves to the file's name. */
-export async function download(subject: Subject, options?: DownloadOptions): Promise<string> {
+export async function download(element: Exportable, options?: DownloadOptions): Promise<string> {
   const checked = checkOptions(options);
-  const blob = await toBlob(subject, checked);
-  const filename = filenameFor(checked.format, titlesOf(subject.shell), checked.filename, subject.shell.text);
+  const blob = await toBlob(element, checked);
+  const filename = filenameFor(checked.format, titlesOf(element.shell), checked.filename, element.shell.text);
   save(blob, filename);
   return filename;
 }
@@ -119,9 +122,9 @@ async function saveSource(shell: Shell): Promise<string> {
 }
 
 /** Finishes a reader's action, and resolves to what to tell them. `copied` says whether a copy succeeded. */
-export async function act(subject: Subject, action: Action, copied: boolean): Promise<string> {
+export async function act(element: Exportable, action: Action, copied: boolean): Promise<string> {
   if (action === 'copy') return t(copied ? 'exportCopied' : 'exportCopyFailed');
   const filename =
-    action === 'save-source' ? saveSource(subject.shell) : download(subject, { format: action });
+    action === 'save-source' ? saveSource(element.shell) : download(element, { format: action });
   return t('exportSaved', { filename: await filename });
 }

@@ -1,4 +1,4 @@
-import { parseColor } from '../shared/color.js';
+import { parseColor, type ParseColor } from '../shared/color.js';
 import { DiagramError } from '../shared/errors.js';
 import type { DownloadOptions } from '../shared/types.js';
 import { t } from './strings.js';
@@ -15,15 +15,17 @@ const FORMATS: Format[] = ['png', 'svg', 'txt', 'json'];
 const POSITIVE: Rule = ['a number above 0', (value) => Number.isFinite(value) && (value as number) > 0];
 const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean'];
 
+export const colorRule = (parse: ParseColor): Rule => [
+  'an absolute CSS colour or "transparent"',
+  (value) => typeof value === 'string' && !RELATIVE_COLOR.test(value) && !!parse(value),
+];
+
 export const RULES: Record<keyof DownloadOptions, Rule> = {
   format: ['"png", "svg", "txt" or "json"', (value) => FORMATS.includes(value as Format)],
   scale: POSITIVE,
   width: POSITIVE,
   ascii: BOOLEAN,
-  background: [
-    'an absolute CSS colour or "transparent"',
-    (value) => typeof value === 'string' && !RELATIVE_COLOR.test(value) && !!parseColor(value),
-  ],
+  background: colorRule(parseColor),
   scheme: ['"light", "dark" or "auto"', (value) => value === 'light' || value === 'dark' || value === 'auto'],
   source: BOOLEAN,
   filename: ['a string', (value) => typeof value === 'string'],

@@ -1,6 +1,7 @@
 /** From a source to the content of a file. */
 import { isData, toData, type DataFormat } from '../export/data.js';
-import { drawLayers, type Artist, type Layer } from '../export/flatten/layers.js';
+import { drawLayers, type Drawable, type Layer } from '../export/flatten/layers.js';
+import type { Platform } from '../export/platform.js';
 import { t } from '../export/strings.js';
 import { standalone } from '../export/svg/standalone.js';
 import { round, setAttributes } from '../export/svg/xml.js';
@@ -28,7 +29,13 @@ function languageOf(text: string): string {
   return /\p{sc=Hangul}/u.test(text) ? 'ko' : /\p{sc=Han}/u.test(text) ? 'zh' : '';
 }
 
-async function pictureOf(layers: Layer[], source: Source, font: Font, options: Options): Promise<Content> {
+async function pictureOf(
+  layers: Layer[],
+  source: Source,
+  font: Font,
+  options: Options,
+  platform: Platform,
+): Promise<Content> {
   const { title, caption, description } = layers[0]!.drawing;
   const name = options.alt || title;
   const about = {
@@ -36,23 +43,32 @@ async function pictureOf(layers: Layer[], source: Source, font: Font, options: O
     description: description || (name && caption),
     lang: languageOf(source.text),
   };
-  const file = await standalone(layers, about, async (_svg, _theme, _lang, read) => read());
+  const file = await standalone(layers, about, platform);
   const shrink = Math.min(1, (options.width ?? Infinity) / file.width);
   const [width, height] = [round(file.width * shrink), round(file.height * shrink)];
   Object.assign(file, { width, height });
   setAttributes(file.root, { width, height });
 
   const hasImages = file.root.querySelector('image');
-  const files = hasImages ? await (await import('./images.js')).inlineImages(file.root, options) : [];
+  const files = hasImages
+    ? await (await import('./images.js')).inlineImages(file.root, options, platform.warn)
+    : [];
   if (font.file) files.push(font.file.path);
-  checkFonts(file.root, isPainted(options));
+  checkFonts(file.root, isPainted(options), platform.warn);
   const embedded = options.source ? source.text : undefined;
   if (options.format === 'svg') {
     const { toSvg } = await import('../export/svg/file.js');
-    return { width, height, files, data: toSvg(file.root, font.file?.rule() ?? '', embedded) };
+    return {
+      width,
+      height,
+      files,
+      data: toSvg(file.root, font.file?.rule(platform.warn) ?? '', embedded, platform),
+    };
   }
   const { toPdf, toPng } = await import('./canvas/files.js');
-  const data = await (options.format === 'png' ? toPng(file, options.scale, embedded) : toPdf(file, about));
+  const data = await (options.format === 'png'
+    ? toPng(file, options.scale, embedded, platform)
+    : toPdf(file, about, platform));
   return { width, height, files, data };
 }
 
@@ -62,23 +78,32 @@ async function dataOf(format: DataFormat, { drawing, theme }: Layer, options: Op
   return { data, width: drawing.width, height: drawing.height, files: [] };
 }
 
-export async function makeFile(source: Source, options: Options): Promise<Omit<Rendered, 'warnings'>> {
+export async function makeFile(
+  source: Source,
+  options: Options,
+  platform: Platform,
+): Promise<Omit<Rendered, 'warnings'>> {
   if (!source.text) throw new DiagramError('export', t('exportEmpty'), source.firstLine);
   if (isPainted(options)) needCanvas(options.format);
-  const font = options.format === 'txt' ? { family: 'monospace' } : await fontFor(options.font);
+  const font =
+    options.format === 'txt' ? { family: 'monospace' } : await fontFor(options.font, platform.warn);
   const themeIn = (scheme: Scheme): Theme => ({
     ...resolveColors(plainPage(scheme), scheme, chosenBy(options.palette, scheme)),
     font: font.family,
     radius: RADIUS,
   });
   const layers = await withMermaidText(source, options, (text) => {
-    const artist: Artist = { scheme: 'light', themeIn, draw: (theme) => draw(text, theme, options) };
-    return drawLayers(artist, options);
+    const diagram: Drawable = {
+      scheme: 'light',
+      themeIn,
+      draw: (theme) => draw(text, theme, options, platform),
+    };
+    return drawLayers(diagram, options, platform);
   });
   const { type, engine, title, description, caption } = layers[0]!.drawing;
   const { format } = options;
   const content = await (isData(format)
     ? dataOf(format, layers[0]!, options)
-    : pictureOf(layers, source, font, options));
+    : pictureOf(layers, source, font, options, platform));
   return { ...content, format, type, engine, title, description, caption };
 }

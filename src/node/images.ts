@@ -2,7 +2,7 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { messageOf } from '../shared/errors.js';
-import { warn } from '../shared/warn.js';
+import { warningsFrom, type Warn } from '../shared/warning.js';
 import { canvasLibrary } from './canvas/library.js';
 import type { RenderOptions } from './types.js';
 
@@ -17,6 +17,8 @@ const SIGNATURES: Record<string, RegExp> = {
   avif: /^[^]{4}ftypavi/,
   'svg+xml': /^(?:\xef\xbb\xbf)?\s*(?:<[?!][^>]*>\s*)*<svg[\s>]/,
 };
+
+const warning = warningsFrom({ imageLeftOut: 'The image "{url}" is left out. {reason}' });
 
 type Place = Pick<RenderOptions, 'path' | 'root'>;
 
@@ -69,7 +71,7 @@ async function portable(bytes: Buffer): Promise<string> {
 }
 
 /** Puts each image's bytes in place of its address, or takes the image out. Resolves to the files that it read. */
-export async function inlineImages(root: Element, place: Place): Promise<string[]> {
+export async function inlineImages(root: Element, place: Place, warn: Warn): Promise<string[]> {
   const files = new Set<string>();
   for (const image of root.querySelectorAll('image')) {
     const url = image.getAttribute('xlink:href') ?? '';
@@ -79,7 +81,7 @@ export async function inlineImages(root: Element, place: Place): Promise<string[
       image.setAttribute('xlink:href', await portable(file ? readFileSync(file) : bytesOf(url)));
     } catch (error) {
       image.remove();
-      warn(`The image "${url.slice(0, 200)}" is left out. ${messageOf(error)}`);
+      warn(warning('imageLeftOut', { url: url.slice(0, 200), reason: messageOf(error) }));
     }
   }
   return [...files];

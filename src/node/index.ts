@@ -1,11 +1,12 @@
 /** `mermaid-diagram/node`: diagrams as files, with no browser and no network. */
+import type { Context } from '../shared/context.js';
 import { DiagramError, messageOf } from '../shared/errors.js';
 import { settings, type IconPack, type Loader, type MermaidApi } from '../shared/settings.js';
 import { cleanSource } from '../source/clean.js';
-import { readColor } from './dom/color.js';
+import { parseColor, readColor } from './dom/color.js';
 import { makeFile } from './file.js';
 import { checkOptions } from './options.js';
-import { installPlatform } from './platform.js';
+import { nodePlatform } from './platform.js';
 import { withSettings } from './scope.js';
 import type { Format, Rendered, RenderOptions } from './types.js';
 import { Warnings } from './warnings.js';
@@ -30,8 +31,7 @@ export async function render<F extends Format = 'svg'>(
 ): Promise<Rendered<F>> {
   if (typeof text !== 'string')
     throw new DiagramError('export', `The source must be a string, not ${typeof text}.`);
-  installPlatform();
-  const options = withSettings({ readColor }, () => checkOptions(given));
+  const options = checkOptions(given);
   const limits = { ...settings.limits, ...options.limits };
   const source = withSettings({ limits }, () => cleanSource(text, options.firstLine));
   const warnings = new Warnings(source);
@@ -42,8 +42,13 @@ export async function render<F extends Format = 'svg'>(
     icons: loadersOf(options.icons),
     onWarning: warnings.add,
   };
+  const context: Context = {
+    settings: { ...scope, images: true },
+    parseColor,
+    warn: ({ message, line }) => warnings.add(message, line),
+  };
   try {
-    const file = await withSettings(scope, () => makeFile(source, options));
+    const file = await withSettings(scope, () => makeFile(source, options, nodePlatform(context)));
     return { ...file, warnings: warnings.list } as Rendered<F>;
   } catch (error) {
     throw error instanceof DiagramError

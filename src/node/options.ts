@@ -1,8 +1,9 @@
 import { isRecord } from '../engines/header.js';
-import { checked, RULES, type Rule } from '../export/options.js';
+import { checked, colorRule, RULES, type Rule } from '../export/options.js';
 import { DiagramError } from '../shared/errors.js';
 import { settings } from '../shared/settings.js';
 import { LANGUAGES } from '../source/languages/identify.js';
+import { parseColor } from './dom/color.js';
 import type { RenderOptions } from './types.js';
 
 const oneOf = (...values: string[]): Rule => [
@@ -20,7 +21,7 @@ const NODE_RULES: Record<keyof RenderOptions, Rule> = {
   format: oneOf('svg', 'png', 'pdf', 'txt', 'json'),
   scale: RULES.scale,
   width: RULES.scale,
-  background: RULES.background,
+  background: colorRule(parseColor),
   scheme: RULES.scheme,
   palette: STRING,
   font: STRING,

@@ -1,11 +1,14 @@
 import { settings } from './settings.js';
-import type { Scheme } from './types.js';
+
+export type Scheme = 'light' | 'dark';
 
 /** Red, green and blue from 0 to 255, and alpha from 0 to 1. */
 export type Rgba = readonly [number, number, number, number];
 
 export const WHITE: Rgba = [255, 255, 255, 1];
 export const BLACK: Rgba = [0, 0, 0, 1];
+
+export type ParseColor = (text: string) => Rgba | undefined;
 
 let pixel: CanvasRenderingContext2D | null;
 

@@ -1,4 +1,4 @@
-import { parseColor, type Rgba } from './color.js';
+import { parseColor, type ParseColor } from './color.js';
 import { settings, type Settings } from './settings.js';
 import { warnOnConsole, type Warn } from './warning.js';
 
@@ -9,7 +9,7 @@ import { warnOnConsole, type Warn } from './warning.js';
 export interface Context {
   settings: Pick<Settings, 'mermaid' | 'icons' | 'limits' | 'images'>;
   /** Reads any absolute CSS colour. */
-  parseColor(text: string): Rgba | undefined;
+  parseColor: ParseColor;
   warn: Warn;
 }
 

@@ -1,4 +1,5 @@
-import type { EngineChoice } from './types.js';
+export type EngineName = 'pele' | 'mermaid';
+export type EngineChoice = 'auto' | EngineName;
 
 /** Mermaid's own configuration object. */
 export type MermaidConfig = Record<string, unknown>;

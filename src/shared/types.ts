@@ -1,11 +1,12 @@
-/** The shapes that pass between the rooms. */
+/** The types that pass between the folders. */
 
 import type { DiagramModel } from 'pele/lazy';
+import type { Scheme } from './color.js';
 import type { Context } from './context.js';
+import type { EngineChoice, EngineName } from './settings.js';
 
-export type Scheme = 'light' | 'dark';
-export type EngineName = 'pele' | 'mermaid';
-export type EngineChoice = 'auto' | EngineName;
+export type { Scheme };
+export type { EngineChoice, EngineName };
 export type Status = 'idle' | 'loading' | 'ready' | 'error';
 export type Control = 'zoom' | 'fullscreen' | 'png' | 'svg' | 'copy' | 'source' | 'find';
 
@@ -46,7 +47,7 @@ export interface DrawRequest {
   context: Context;
   engine: EngineChoice;
   theme: Theme;
-  /** The room there is, in pixels; 0 when it is not known. Asking may lay the page out. */
+  /** The width of the column, in pixels; 0 when it is not known. Asking may lay the page out. */
   width: () => number;
   reflow: boolean;
   /** The diagram is never turned or stacked to fit its column. It wins over `reflow`. */

@@ -1,8 +1,8 @@
 import { messageOf } from '../../shared/errors.js';
-import { settings } from '../../shared/settings.js';
-import { warn } from '../../shared/warn.js';
+import type { Context } from '../../shared/context.js';
 import { fromDataUrl, readResource, toDataUrl } from './resources.js';
 import { XLINK } from '../svg/xml.js';
+import { warning } from '../warnings.js';
 
 /** Where each inlined image came from. A policy that forbids `data:` images may allow that address. */
 const origins = new WeakMap<Element, string>();
@@ -24,12 +24,8 @@ async function portable(blob: Blob): Promise<string> {
   }
 }
 
-function warnOfImage(url: string, reason: string): void {
-  warn(`The image ${url.slice(0, 200)} is left out of the export. ${reason}`);
-}
-
 /** Puts each image's bytes in place of its address, or takes the image out. */
-export async function inlineImages(root: Element): Promise<void> {
+export async function inlineImages(root: Element, { settings, warn }: Context): Promise<void> {
   const reads = new Map<string, Promise<string>>();
   const inline = async (image: Element): Promise<void> => {
     const url = image.getAttributeNS(XLINK, 'href');
@@ -40,20 +36,23 @@ export async function inlineImages(root: Element): Promise<void> {
       origins.set(image, url);
     } catch (error) {
       image.remove();
-      warnOfImage(url, `It could not be read (${messageOf(error)}). Another origin must allow CORS.`);
+      warn(warning('imageNotRead', { url: url.slice(0, 200), reason: messageOf(error) }));
     }
   };
   await Promise.all([...root.querySelectorAll('image')].map(inline));
 }
 
 /** A bitmap is decoded from its bytes, which no policy forbids. An SVG needs an address. */
-export async function decodeImage(element: Element): Promise<ImageBitmap | HTMLImageElement | undefined> {
+export async function decodeImage(
+  element: Element,
+  { warn }: Context,
+): Promise<ImageBitmap | HTMLImageElement | undefined> {
   const data = element.getAttributeNS(XLINK, 'href')!;
   if (!data.startsWith('data:image/svg')) return createImageBitmap(fromDataUrl(data));
   const url = origins.get(element)!;
   const image = Object.assign(new Image(), { crossOrigin: 'anonymous', src: url });
   return image.decode().then(
     () => image,
-    () => void warnOfImage(url, 'It is damaged, or the Content Security Policy lacks "img-src data:".'),
+    () => void warn(warning('imageNotDecoded', { url: url.slice(0, 200) })),
   );
 }

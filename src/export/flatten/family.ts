@@ -1,4 +1,4 @@
-import { platform } from '../platform.js';
+import type { Platform } from '../platform.js';
 
 /** The fonts that browsers mean by a generic family. Other programs often mean a wider one. */
 const USUAL: Record<string, string[]> = {
@@ -10,7 +10,7 @@ const GENERIC = /(?<=^|, )(serif|sans-serif|monospace)(?=,|$)/;
 
 const families = new Map<string, string>();
 
-function fontMeantBy(generic: string): string | undefined {
+function fontMeantBy(generic: string, platform: Platform): string | undefined {
   const context = platform.createContext();
   if (!context) return USUAL[generic]![0];
   const shapeOf = (family: string): string => {
@@ -23,12 +23,12 @@ function fontMeantBy(generic: string): string | undefined {
 }
 
 /** A family list that names the font that the text was measured in, and ends in a generic family. */
-export function familyOf({ fontFamily }: CSSStyleDeclaration): string {
+export function familyOf({ fontFamily }: CSSStyleDeclaration, platform: Platform): string {
   if (!families.has(fontFamily)) {
     const last = fontFamily === 'math' ? 'serif' : 'sans-serif';
     const list = GENERIC.test(fontFamily) ? fontFamily : `${fontFamily}, ${last}`;
     const named = list.replace(GENERIC, (generic) => {
-      const font = fontMeantBy(generic);
+      const font = fontMeantBy(generic, platform);
       return font && !list.includes(font) ? `${font}, ${generic}` : generic;
     });
     families.set(fontFamily, named);

@@ -1,4 +1,4 @@
-import { platform } from '../platform.js';
+import type { Platform } from '../platform.js';
 import { matrixOf, multiply, parseTransform, translation } from '../shapes/matrix.js';
 import { round, type Attributes } from '../svg/xml.js';
 import { unless } from './style.js';
@@ -16,7 +16,12 @@ const LENGTHS: Record<string, string[]> = {
 export const SHAPES = /^(rect|circle|ellipse|line|path|polygon|polyline)$/;
 
 /** A length in user units. CSS wins over the attribute, as it does on screen. */
-function lengthOf(element: Element, style: CSSStyleDeclaration, name: string): number | undefined {
+function lengthOf(
+  element: Element,
+  style: CSSStyleDeclaration,
+  name: string,
+  platform: Platform,
+): number | undefined {
   const css = element.localName === 'svg' ? '' : style.getPropertyValue(name);
   if (css.endsWith('px') && parseFloat(css)) return parseFloat(css);
   if (!element.hasAttribute(name) && element.localName !== 'svg') return undefined;
@@ -27,12 +32,12 @@ function shorten(numbers: string | null): string | undefined {
   return numbers?.replace(/(?<![\d.])\d+\.\d{4,}(?![\d.e])/g, (number) => (+number).toFixed(3));
 }
 
-export function geometryOf(element: Element, style: CSSStyleDeclaration): Attributes {
+export function geometryOf(element: Element, style: CSSStyleDeclaration, platform: Platform): Attributes {
   const kind = element.localName;
   if (kind === 'path') return { d: shorten(element.getAttribute('d')) };
   if (kind.startsWith('poly')) return { points: shorten(element.getAttribute('points')) };
   return {
-    ...Object.fromEntries(LENGTHS[kind]!.map((name) => [name, lengthOf(element, style, name)])),
+    ...Object.fromEntries(LENGTHS[kind]!.map((name) => [name, lengthOf(element, style, name, platform)])),
     ...(/^(svg|image)$/.test(kind) && viewportOf(element)),
   };
 }

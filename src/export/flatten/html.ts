@@ -1,7 +1,8 @@
 /** Redraws the HTML in a `foreignObject` as SVG, from where the browser put each box and character. */
+import type { Platform } from '../platform.js';
 import type { Box } from '../shapes/outline.js';
 import { readsLeftwards, RIGHT_TO_LEFT } from '../svg/direction.js';
-import { create, type Attributes } from '../svg/xml.js';
+import type { Attributes } from '../svg/xml.js';
 import { casedAsShown, metricsOf, writeLines, type Line } from './lines.js';
 import { mathsRules, withMathML } from './maths.js';
 import { fontOf, solid } from './style.js';
@@ -16,12 +17,17 @@ interface MeasuredLine extends Line {
   source?: Text;
 }
 
-function fillOf(color: string, opacity: number): Attributes | undefined {
-  const [fill, alpha] = solid(color, opacity) ?? [];
+function fillOf(color: string, opacity: number, platform: Platform): Attributes | undefined {
+  const [fill, alpha] = solid(color, opacity, platform) ?? [];
   return fill ? { fill, 'fill-opacity': alpha } : undefined;
 }
 
-function backgroundAndBorders(box: Box, style: CSSStyleDeclaration, opacity: number): SVGElement[] {
+function backgroundAndBorders(
+  box: Box,
+  style: CSSStyleDeclaration,
+  opacity: number,
+  platform: Platform,
+): SVGElement[] {
   const { x, y, width, height } = box;
   const rx = Math.min(parseFloat(style.borderTopLeftRadius), width / 2, height / 2) || undefined;
   const [top, right, bottom, left] = ['top', 'right', 'bottom', 'left'].map((side) => ({
@@ -29,8 +35,8 @@ function backgroundAndBorders(box: Box, style: CSSStyleDeclaration, opacity: num
     color: style.getPropertyValue(`border-${side}-color`),
   }));
   const rect = (place: Box & Attributes, color: string): SVGElement[] => {
-    const fill = place.width > 0 && place.height > 0 && fillOf(color, opacity);
-    return fill ? [create('rect', { ...place, ...fill })] : [];
+    const fill = place.width > 0 && place.height > 0 && fillOf(color, opacity, platform);
+    return fill ? [platform.create('rect', { ...place, ...fill })] : [];
   };
   return [
     ...rect({ ...box, rx }, style.backgroundColor),
@@ -55,7 +61,11 @@ function bulletOf(item: Element, { listStyleType }: CSSStyleDeclaration): string
 }
 
 /** The `foreignObject`'s content, in the coordinates of the `foreignObject` itself. */
-export function flattenHtml(object: SVGForeignObjectElement, drawSvg: DrawSvg): SVGElement[] {
+export function flattenHtml(
+  object: SVGForeignObjectElement,
+  drawSvg: DrawSvg,
+  platform: Platform,
+): SVGElement[] {
   // Client rectangles are upright, so a turned or scaled label is measured with that undone.
   const { a, b, c, d } = object.getScreenCTM() ?? new DOMMatrix();
   if (Math.abs(a - 1) + Math.abs(b) + Math.abs(c) + Math.abs(d - 1) > 1e-3) {
@@ -80,10 +90,10 @@ export function flattenHtml(object: SVGForeignObjectElement, drawSvg: DrawSvg): 
     let bullet: { text: string; x: number } | undefined;
 
     function write(node: Text, style: CSSStyleDeclaration, opacity: number): void {
-      const fill = fillOf(style.color, opacity);
+      const fill = fillOf(style.color, opacity, platform);
       if (!fill) return;
-      const attributes = { ...fontOf(node.parentElement!, style), ...fill };
-      const { ascent, descent } = metricsOf(style);
+      const attributes = { ...fontOf(node.parentElement!, style, platform), ...fill };
+      const { ascent, descent } = metricsOf(style, platform);
       // Runs that read leftwards are placed one by one, since librsvg would put them in the wrong order.
       const standsApart = RIGHT_TO_LEFT.test(node.data);
       if (standsApart) line = undefined;
@@ -131,17 +141,17 @@ export function flattenHtml(object: SVGForeignObjectElement, drawSvg: DrawSvg): 
 
       if (element instanceof SVGSVGElement) return void shapes.push(...drawSvg(element, box));
       if (element.localName === 'math' && element !== root) {
-        return void shapes.push(withMathML(element, box, draw(element)));
+        return void shapes.push(withMathML(element, box, draw(element), platform));
       }
       if (visible) {
         for (const rect of element.getClientRects()) {
-          shapes.push(...backgroundAndBorders(local(rect), style, opacity));
+          shapes.push(...backgroundAndBorders(local(rect), style, opacity, platform));
         }
-        shapes.push(...mathsRules(element, (part) => local(part.getBoundingClientRect())));
+        shapes.push(...mathsRules(element, (part) => local(part.getBoundingClientRect()), platform));
       }
       if (visible && element instanceof HTMLImageElement) {
         const preserveAspectRatio = /contain|scale-down/.test(style.objectFit) ? undefined : 'none';
-        shapes.push(create('image', { ...box, preserveAspectRatio, 'xlink:href': element.src }));
+        shapes.push(platform.create('image', { ...box, preserveAspectRatio, 'xlink:href': element.src }));
       }
       const marker = style.display === 'list-item' && bulletOf(element, style);
       if (marker) bullet = { text: marker, x: box.x - parseFloat(style.fontSize) * 0.4 };
@@ -158,7 +168,7 @@ export function flattenHtml(object: SVGForeignObjectElement, drawSvg: DrawSvg): 
       const { left, right, anchor } = each;
       each.x = anchor === 'start' ? left : anchor === 'end' ? right : (left + right) / 2;
     }
-    return [...shapes, ...writeLines(lines)];
+    return [...shapes, ...writeLines(lines, platform)];
   }
 
   return draw(object);

@@ -2,9 +2,9 @@
  * Rewrites a drawing that is laid out in the page as plain SVG 1.1. Only what is known to be safe and
  * portable is written, so no script, class, style sheet or outside reference can come along.
  */
-import { platform } from '../platform.js';
+import type { Platform } from '../platform.js';
 import type { Box } from '../shapes/outline.js';
-import { create, setAttributes, SVG, type Attributes } from '../svg/xml.js';
+import { setAttributes, SVG, type Attributes } from '../svg/xml.js';
 import { geometryOf, SHAPES, transformOf, viewportOf } from './geometry.js';
 import { flattenHtml } from './html.js';
 import { paintOf, solid, unless, type Refer } from './style.js';
@@ -65,8 +65,9 @@ function expandUses(svg: SVGSVGElement): void {
   }
 }
 
-/** `svg` must be laid out, and is spoilt. The ids that are written start with `idPrefix`. */
-export function flatten(svg: SVGSVGElement, idPrefix: string): Flat {
+/** `svg` must be laid out, and is changed past use. The ids that are written start with `idPrefix`. */
+export function flatten(svg: SVGSVGElement, idPrefix: string, platform: Platform): Flat {
+  const { create } = platform;
   const definitions: SVGElement[] = [];
   const references = new Map<Element, string>();
 
@@ -94,7 +95,10 @@ export function flatten(svg: SVGSVGElement, idPrefix: string): Flat {
       const template = targetOf(element, svg) ?? element;
       const stops = [...(children.length ? element : template).querySelectorAll('stop')].map((stop) => {
         const { stopColor, stopOpacity } = platform.styleOf(stop);
-        const [color, opacity] = solid(stopColor, +stopOpacity) ?? [solid(stopColor)?.[0], 0];
+        const [color, opacity] = solid(stopColor, +stopOpacity, platform) ?? [
+          solid(stopColor, 1, platform)?.[0],
+          0,
+        ];
         return create('stop', { offset: offsetOf(stop), 'stop-color': color, 'stop-opacity': opacity });
       });
       return create(localName, { ...ownAttributes(template), ...attributes }, stops);
@@ -122,27 +126,27 @@ export function flatten(svg: SVGSVGElement, idPrefix: string): Flat {
     const kind = element.localName;
     if (kind === 'g' || kind === 'a') return childrenOf(element);
     if (kind === 'switch') return element.firstElementChild ? draw(element.firstElementChild) : [];
-    if (kind === 'svg') return viewport(element, geometryOf(element, style));
-    if (kind === 'text') return flattenText(element, refer);
+    if (kind === 'svg') return viewport(element, geometryOf(element, style, platform));
+    if (kind === 'text') return flattenText(element, refer, platform);
     if (kind === 'foreignObject') {
       const isOpen =
         style.overflow === 'visible' || ['width', 'height'].every((side) => platform.lengthOf(element, side));
-      return isOpen ? flattenHtml(element as SVGForeignObjectElement, viewport) : [];
+      return isOpen ? flattenHtml(element as SVGForeignObjectElement, viewport, platform) : [];
     }
     if (style.visibility !== 'visible') return [];
     if (kind === 'image') {
-      return [create('image', { ...geometryOf(element, style), 'xlink:href': hrefOf(element) })];
+      return [create('image', { ...geometryOf(element, style, platform), 'xlink:href': hrefOf(element) })];
     }
     if (!SHAPES.test(kind)) return [];
 
-    const geometry = geometryOf(element, style);
+    const geometry = geometryOf(element, style, platform);
     if (kind === 'rect' && !(+geometry.width! > 0 && +geometry.height! > 0)) return [];
     const markers = /path|line|poly/.test(kind) && {
       'marker-start': refer(style.markerStart),
       'marker-mid': refer(style.markerMid),
       'marker-end': refer(style.markerEnd),
     };
-    return [create(kind, { ...geometry, ...paintOf(style, refer), ...markers })];
+    return [create(kind, { ...geometry, ...paintOf(style, refer, platform), ...markers })];
   }
 
   function draw(element: Element): SVGElement[] {

@@ -1,43 +1,45 @@
-import { parseColor, schemeOf, toHex } from '../../shared/color.js';
+import { schemeOf, toHex, type Rgba } from '../../shared/color.js';
+import type { Context } from '../../shared/context.js';
 import type { Drawing, ExportOptions, Scheme, Theme } from '../../shared/types.js';
 
-/** A fresh drawing, which is used up, and what goes behind it. */
+/** A drawing that was made for one file alone, and the colour that goes behind it. */
 export interface Layer {
   drawing: Drawing;
   theme: Theme;
   background: string;
 }
 
-export interface Artist {
+/** The means to draw one diagram in either scheme. */
+export interface Drawable {
   /** The scheme to use where the options do not decide. */
   scheme: Scheme;
   themeIn(scheme: Scheme): Theme;
   draw(theme: Theme): Promise<Drawing>;
 }
 
-type Wishes = Pick<ExportOptions, 'scheme' | 'background'> & { format: string };
+type LayerOptions = Pick<ExportOptions, 'scheme' | 'background'> & { format: string };
 
-function schemesFor({ format, scheme, background }: Wishes, shown: Scheme): Scheme[] {
+function schemesFor({ format, scheme }: LayerOptions, background: Rgba | undefined, shown: Scheme): Scheme[] {
   if (scheme === 'auto' && format === 'svg') return ['light', 'dark'];
   if (scheme && scheme !== 'auto') return [scheme];
-  const color = background && parseColor(background);
-  return [color && color[3] > 0.5 ? schemeOf(color) : shown];
-}
-
-async function layerIn(artist: Artist, scheme: Scheme, background?: string): Promise<Layer> {
-  let theme = artist.themeIn(scheme);
-  const color = background && parseColor(background);
-  // Edge labels are backed with the theme's background, which would show as patches on another.
-  if (color && color[3] === 1 && schemeOf(color) === scheme) {
-    theme = { ...theme, colors: { ...theme.colors, bg: toHex(color) } };
-  }
-  const drawing = await artist.draw(theme);
-  return { drawing, theme, background: background ?? drawing.backdrop ?? theme.colors.bg };
+  return [background && background[3] > 0.5 ? schemeOf(background) : shown];
 }
 
 /** One layer, or a light and a dark one for a file that follows its reader. */
-export function drawLayers(artist: Artist, wishes: Wishes): Promise<Layer[]> {
-  return Promise.all(
-    schemesFor(wishes, artist.scheme).map((scheme) => layerIn(artist, scheme, wishes.background)),
-  );
+export function drawLayers(
+  diagram: Drawable,
+  options: LayerOptions,
+  { parseColor }: Context,
+): Promise<Layer[]> {
+  const color = options.background ? parseColor(options.background) : undefined;
+  async function layerIn(scheme: Scheme): Promise<Layer> {
+    let theme = diagram.themeIn(scheme);
+    // Edge labels are backed with the theme's background, which would show as patches on another.
+    if (color?.[3] === 1 && schemeOf(color) === scheme) {
+      theme = { ...theme, colors: { ...theme.colors, bg: toHex(color) } };
+    }
+    const drawing = await diagram.draw(theme);
+    return { drawing, theme, background: options.background ?? drawing.backdrop ?? theme.colors.bg };
+  }
+  return Promise.all(schemesFor(options, color, diagram.scheme).map(layerIn));
 }

@@ -1,6 +1,6 @@
 /** Text as every reader draws it alike: one `<text>` a line, placed by its alphabetic baseline. */
-import { platform } from '../platform.js';
-import { create, type Attributes } from '../svg/xml.js';
+import type { Platform } from '../platform.js';
+import type { Attributes } from '../svg/xml.js';
 import { unless } from './style.js';
 
 export interface Run {
@@ -29,7 +29,7 @@ const USUAL: Metrics = { ascent: 0.905, descent: 0.212, xHeight: 0.519 };
 let context: CanvasRenderingContext2D | null;
 
 /** The metrics of a style's first font, in pixels. */
-export function metricsOf(style: CSSStyleDeclaration): Metrics {
+export function metricsOf(style: CSSStyleDeclaration, platform: Platform): Metrics {
   const size = parseFloat(style.fontSize);
   context ??= platform.createContext();
   if (!context)
@@ -55,10 +55,10 @@ export function casedAsShown(text: string, { textTransform }: CSSStyleDeclaratio
 /** librsvg lays each span out apart from the next, which breaks kerning and right-to-left order. */
 function merged(runs: Run[]): Run[] {
   const joined: Run[] = [];
-  const lookOf = ({ attributes }: Run): string => JSON.stringify(attributes);
+  const styleOf = ({ attributes }: Run): string => JSON.stringify(attributes);
   for (const run of runs) {
     const last = joined.at(-1);
-    if (last && !run.attributes.dx && !run.attributes.dy && lookOf(last) === lookOf(run))
+    if (last && !run.attributes.dx && !run.attributes.dy && styleOf(last) === styleOf(run))
       last.text += run.text;
     else joined.push(run);
   }
@@ -72,7 +72,7 @@ function trimmed(runs: Run[]): Run[] {
   return kept;
 }
 
-export function writeLines(lines: Line[]): SVGElement[] {
+export function writeLines(lines: Line[], { create }: Platform): SVGElement[] {
   return lines.flatMap(({ x, y, anchor, rtl, runs }) => {
     const shown = trimmed(merged(runs));
     if (!shown.length) return [];

@@ -1,6 +1,6 @@
 /** Turns computed styles into the presentation attributes that every SVG reader knows. */
-import { parseColor, toHex } from '../../shared/color.js';
-import { platform } from '../platform.js';
+import { toHex } from '../../shared/color.js';
+import type { Platform } from '../platform.js';
 import { round, type Attributes } from '../svg/xml.js';
 import { familyOf } from './family.js';
 
@@ -13,28 +13,37 @@ export function unless<T>(value: T, ...defaults: T[]): T | undefined {
 }
 
 /** A colour as sRGB hex, with its alpha folded into an opacity. Nothing if it paints nothing. */
-export function solid(color: string, opacity = 1): [string, number | undefined] | undefined {
+export function solid(
+  color: string,
+  opacity: number,
+  { parseColor }: Platform,
+): [string, number | undefined] | undefined {
   const rgba = color === 'none' ? undefined : parseColor(color);
   const alpha = round((rgba?.[3] ?? 0) * opacity, 3);
   return rgba && alpha ? [toHex(rgba), unless(alpha, 1)] : undefined;
 }
 
-function paint(style: CSSStyleDeclaration, name: 'fill' | 'stroke', refer: Refer): Attributes | undefined {
+function paint(
+  style: CSSStyleDeclaration,
+  name: 'fill' | 'stroke',
+  refer: Refer,
+  platform: Platform,
+): Attributes | undefined {
   const value = style[name].replace(/^currentcolor$/i, style.color);
   const opacity = +style[`${name}Opacity`];
   const server = value.startsWith('context-') ? value : refer(value);
-  const [color, alpha] = server ? [server, unless(opacity, 1)] : (solid(value, opacity) ?? []);
+  const [color, alpha] = server ? [server, unless(opacity, 1)] : (solid(value, opacity, platform) ?? []);
   return color ? { [name]: color, [`${name}-opacity`]: alpha } : undefined;
 }
 
-export function paintOf(style: CSSStyleDeclaration, refer: Refer): Attributes {
+export function paintOf(style: CSSStyleDeclaration, refer: Refer, platform: Platform): Attributes {
   const width = parseFloat(style.strokeWidth);
-  const stroke = width ? paint(style, 'stroke', refer) : undefined;
+  const stroke = width ? paint(style, 'stroke', refer, platform) : undefined;
   // librsvg drops a whole list for one value that it dislikes.
   const dashes = style.strokeDasharray.match(/[\d.]+(e[+-]?\d+)?/g)?.map((dash) => round(+dash));
   return {
     fill: 'none',
-    ...paint(style, 'fill', refer),
+    ...paint(style, 'fill', refer, platform),
     'fill-rule': unless(style.fillRule, 'nonzero'),
     'clip-rule': unless(style.clipRule, 'nonzero'),
     // Markers are sized by the width even of a stroke that is not painted.
@@ -52,7 +61,7 @@ export function paintOf(style: CSSStyleDeclaration, refer: Refer): Attributes {
 }
 
 /** Decorations are not inherited but are drawn through descendants. */
-function decorationOf(element: Element | null): string | undefined {
+function decorationOf(element: Element | null, platform: Platform): string | undefined {
   for (; element && element.localName !== 'svg'; element = element.parentElement) {
     const line = /underline|line-through/.exec(platform.styleOf(element).textDecorationLine);
     if (line) return line[0];
@@ -60,14 +69,14 @@ function decorationOf(element: Element | null): string | undefined {
   return undefined;
 }
 
-export function fontOf(element: Element, style: CSSStyleDeclaration): Attributes {
+export function fontOf(element: Element, style: CSSStyleDeclaration, platform: Platform): Attributes {
   return {
-    'font-family': familyOf(style),
+    'font-family': familyOf(style, platform),
     'font-size': parseFloat(style.fontSize),
     // librsvg takes only whole hundreds.
     'font-weight': unless(Math.min(900, Math.round(+style.fontWeight / 100) * 100 || 100), 400),
     'font-style': style.fontStyle === 'normal' && style.textTransform !== 'math-auto' ? undefined : 'italic',
     'letter-spacing': parseFloat(style.letterSpacing) || undefined,
-    'text-decoration': decorationOf(element),
+    'text-decoration': decorationOf(element, platform),
   };
 }

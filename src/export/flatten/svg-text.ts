@@ -1,15 +1,15 @@
-import { platform } from '../platform.js';
+import type { Platform } from '../platform.js';
 import { readsLeftwards } from '../svg/direction.js';
 import { isText } from '../svg/xml.js';
 import { casedAsShown, metricsOf, writeLines, type Line } from './lines.js';
 import { fontOf, paintOf, type Refer } from './style.js';
 
 /** How far below its `y` the alphabetic baseline of some text lies. librsvg knows no other baseline. */
-function baselineShift(style: CSSStyleDeclaration, dominant: string): number {
+function baselineShift(style: CSSStyleDeclaration, dominant: string, platform: Platform): number {
   const aligned = style.getPropertyValue('alignment-baseline');
   const baseline = /^(auto|baseline|)$/.test(aligned) ? dominant : aligned;
   if (/^(auto|alphabetic)$/.test(baseline)) return 0;
-  const { ascent, descent, xHeight } = metricsOf(style);
+  const { ascent, descent, xHeight } = metricsOf(style, platform);
   if (/before-edge|top/.test(baseline)) return ascent;
   if (/after-edge|bottom|ideographic/.test(baseline)) return -descent;
   const shifts: Record<string, number> = {
@@ -24,7 +24,7 @@ function baselineShift(style: CSSStyleDeclaration, dominant: string): number {
 const MIRRORED: Record<string, string> = { start: 'end', end: 'start' };
 
 /** A label reads in its own direction, yet stays on the side of its anchor where the engine put it. */
-function courseOf(
+function alignmentOf(
   text: Element,
   { direction, textAnchor }: CSSStyleDeclaration,
 ): Pick<Line, 'anchor' | 'rtl'> {
@@ -38,7 +38,7 @@ function keepsSpaces(element: Element | null): boolean {
 }
 
 /** A `<text>`, with its nested spans and relative moves, as plain lines. */
-export function flattenText(text: Element, refer: Refer): SVGElement[] {
+export function flattenText(text: Element, refer: Refer, platform: Platform): SVGElement[] {
   const lines: Line[] = [];
   let x = 0;
   let y = 0;
@@ -60,13 +60,13 @@ export function flattenText(text: Element, refer: Refer): SVGElement[] {
     y = (moves.y ?? y) + dy;
     moves = {};
     const before = baseline;
-    baseline = y + baselineShift(style, dominant);
-    if (startsLine) lines.push({ x, y: baseline, ...courseOf(text, style), runs: [] });
+    baseline = y + baselineShift(style, dominant, platform);
+    if (startsLine) lines.push({ x, y: baseline, ...alignmentOf(text, style), runs: [] });
     if (style.visibility !== 'visible' || !parseFloat(style.fontSize)) return;
     const nudge = startsLine ? {} : { dx: dx || undefined, dy: baseline - before || undefined };
     lines.at(-1)!.runs.push({
       text: casedAsShown(words, style),
-      attributes: { ...nudge, ...fontOf(parent, style), ...paintOf(style, refer) },
+      attributes: { ...nudge, ...fontOf(parent, style, platform), ...paintOf(style, refer, platform) },
     });
   }
 
@@ -89,5 +89,5 @@ export function flattenText(text: Element, refer: Refer): SVGElement[] {
   }
 
   visit(text, 'auto');
-  return writeLines(lines);
+  return writeLines(lines, platform);
 }

@@ -1,4 +1,4 @@
-import { platform, type Size } from '../platform.js';
+import type { Platform, Size } from '../platform.js';
 
 /** No browser goes far past these, and few programs open a larger picture. */
 const LONGEST_SIDE = 32_767;
@@ -18,7 +18,7 @@ export function release(canvas: HTMLCanvasElement): void {
 }
 
 /** Past its limit a canvas raises no error, and stays blank. The only test is to draw on it. */
-export function canvasHolds(size: Size): boolean {
+export function canvasHolds(size: Size, platform: Platform): boolean {
   let context: CanvasRenderingContext2D | undefined;
   try {
     context = platform.createContext(size, { willReadFrequently: true })!;

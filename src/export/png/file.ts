@@ -1,10 +1,11 @@
 import { DiagramError } from '../../shared/errors.js';
-import { warn } from '../../shared/warn.js';
+import type { Warn } from '../../shared/warning.js';
 import type { Size } from '../platform.js';
 import { t } from '../strings.js';
 import { sourceChunks } from '../svg/embedded-source.js';
 import type { Standalone } from '../svg/standalone.js';
 import { setAttributes } from '../svg/xml.js';
+import { warning } from '../warnings.js';
 import { largestScale, scaled } from './canvas.js';
 import { densityChunk, withChunks } from './chunks.js';
 
@@ -19,6 +20,7 @@ export async function pngParts(
   file: Standalone,
   wanted: number,
   source: string | undefined,
+  warn: Warn,
   encode: Encode,
 ): Promise<Uint8Array[]> {
   for (let scale = Math.min(wanted, largestScale(file)); ; scale *= 0.7) {
@@ -27,7 +29,7 @@ export async function pngParts(
     const png = await encode(size);
     if (png) {
       if (scale < wanted) {
-        warn(`At scale ${wanted} the PNG is past the canvas limit. It is made at ${scale.toPrecision(2)}.`);
+        warn(warning('scaleReduced', { wanted, scale: scale.toPrecision(2) }));
       }
       return withChunks(png, [densityChunk(scale), ...(source === undefined ? [] : sourceChunks(source))]);
     }

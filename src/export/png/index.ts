@@ -2,7 +2,7 @@ import { toCanvas } from 'html-to-image';
 import { lazy } from '../../shared/async/load.js';
 import type { Fonts } from '../embed/fonts.js';
 import { decodeImage } from '../embed/images.js';
-import { platform, type Size } from '../platform.js';
+import type { Platform, Size } from '../platform.js';
 import type { Standalone } from '../svg/standalone.js';
 import { SVG } from '../svg/xml.js';
 import { canvasHolds, release } from './canvas.js';
@@ -23,7 +23,12 @@ function drawsTooEarly(root: Element, fonts: Fonts): boolean {
   return navigator.vendor.startsWith('Apple') && !!(fonts.css || root.querySelector('image'));
 }
 
-async function rasterise(root: SVGElement, fonts: Fonts, size: Size): Promise<HTMLCanvasElement> {
+async function rasterise(
+  root: SVGElement,
+  fonts: Fonts,
+  size: Size,
+  platform: Platform,
+): Promise<HTMLCanvasElement> {
   if (!fonts.missing.length && !drawsTooEarly(root, fonts) && (await allowsDataImages())) {
     // Given the fonts, the library leaves the page's style sheets alone.
     const options = { ...size, pixelRatio: 1, skipAutoScale: true, fontEmbedCSS: fonts.css };
@@ -32,14 +37,20 @@ async function rasterise(root: SVGElement, fonts: Fonts, size: Size): Promise<HT
     if (canvas) return canvas;
   }
   const context = platform.createContext(size)!;
-  await (await loadPainter()).paint(context, root, decodeImage);
+  await (await loadPainter()).paint(context, root, (image) => decodeImage(image, platform), platform);
   return context.canvas;
 }
 
-export async function toPng(file: Standalone, fonts: Fonts, scale: number, source?: string): Promise<Blob> {
-  const parts = await pngParts(file, scale, source, async (size) => {
-    if (!canvasHolds(size)) return undefined;
-    const canvas = await rasterise(file.root, fonts, size);
+export async function toPng(
+  file: Standalone,
+  fonts: Fonts,
+  scale: number,
+  source: string | undefined,
+  platform: Platform,
+): Promise<Blob> {
+  const parts = await pngParts(file, scale, source, platform.warn, async (size) => {
+    if (!canvasHolds(size, platform)) return undefined;
+    const canvas = await rasterise(file.root, fonts, size, platform);
     const png = await new Promise<Blob | null>((done) => canvas.toBlob(done)).finally(() => release(canvas));
     return png ? new Uint8Array(await png.arrayBuffer()) : undefined;
   });

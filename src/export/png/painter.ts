@@ -3,12 +3,12 @@
  * image: on some pages, and in Node. It knows only what `flatten` writes, less masks, patterns and
  * filters, and it draws the plain form of maths.
  */
-import { warn } from '../../shared/warn.js';
-import { platform } from '../platform.js';
+import type { Platform } from '../platform.js';
 import { apply, fit, matrixOf, numbersIn, type Matrix, type Point } from '../shapes/matrix.js';
 import { outlineOf, pathDataOf, pointsAlong } from '../shapes/outline.js';
 import { layOutRuns, setFont } from '../svg/text-layout.js';
 import { numberOf } from '../svg/xml.js';
+import { warning } from '../warnings.js';
 import { fillAndStroke, type Lookup } from './brush.js';
 
 type Context = CanvasRenderingContext2D;
@@ -39,6 +39,7 @@ export async function paint(
   context: Context,
   root: SVGElement,
   decode: (image: Element) => Promise<Picture | undefined>,
+  platform: Platform,
 ): Promise<void> {
   const images = [...root.querySelectorAll('image')];
   const pictures = new Map<Element, Picture | undefined>(
@@ -47,7 +48,7 @@ export async function paint(
   const definitions = new Map([...root.querySelectorAll('[id]')].map((each) => [`url(#${each.id})`, each]));
   const lookup: Lookup = (element, attribute) => definitions.get(element.getAttribute(attribute) ?? '');
   if (root.querySelector('mask, pattern, filter')) {
-    warn('This file is painted without masks, patterns and filters. See "PNG" in docs/export.md.');
+    platform.warn(warning('effectsLeftOut'));
   }
   const open = new Set<Element>();
 

@@ -1,11 +1,9 @@
 /** Plane transforms as plain numbers, since `DOMMatrix` exists only in a browser. */
+import type { Point } from '../../shared/geometry.js';
 
 export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
 
-export interface Point {
-  x: number;
-  y: number;
-}
+export type { Point };
 
 export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 

@@ -1,9 +1,10 @@
 /** The geometry of shapes, read from their attributes. It needs no layout, and so no browser. */
 import svgpath from 'svgpath';
+import type { Box } from '../../shared/geometry.js';
 import { numberOf } from '../svg/xml.js';
 import { numbersIn, type Point } from './matrix.js';
 
-export type Box = Record<'x' | 'y' | 'width' | 'height', number>;
+export type { Box };
 
 /** Where a curve is sampled. The points beside its ends give the direction of an arrowhead. */
 const ALONG_A_CURVE = [0.002, ...Array.from({ length: 11 }, (_, i) => (i + 1) / 12), 0.998, 1];

@@ -1,6 +1,6 @@
 /** How a file carries its Mermaid source. The format is permanent: see docs/export.md. */
 import { textChunk } from '../png/chunks.js';
-import { create, NOT_XML } from './xml.js';
+import { NOT_XML, type Create } from './xml.js';
 
 export const VERSION = '1';
 export const NAMESPACE = 'urn:mermaid-diagram:source';
@@ -10,7 +10,7 @@ export const SOURCE_KEYWORD = 'mermaid-source';
 /** UTF-8 has no bytes for half of a surrogate pair. */
 const wellFormed = (text: string): string => text.replace(/\p{Surrogate}/gu, '\ufffd');
 
-export function sourceMetadata(source: string): SVGElement {
+export function sourceMetadata(source: string, create: Create): SVGElement {
   // An XML parser turns a carriage return into a line feed.
   const isPlain = source.search(NOT_XML) < 0 && !source.includes('\r');
   const attributes = { version: VERSION, encoding: isPlain ? undefined : 'percent' };

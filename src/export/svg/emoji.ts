@@ -2,10 +2,10 @@
  * librsvg and Inkscape draw a colour emoji as a black blot. A line that has one gets a second form for
  * them, in which each emoji is a picture. Browsers keep to the first form, which is plain text.
  */
-import { platform } from '../platform.js';
+import type { Platform } from '../platform.js';
 import { RIGHT_TO_LEFT } from './direction.js';
 import { layOutRuns, setFont } from './text-layout.js';
-import { create, forBrowsers, numberOf, setAttributes } from './xml.js';
+import { forBrowsers, numberOf, setAttributes } from './xml.js';
 
 const EMOJI = /\p{Extended_Pictographic}|\p{Regional_Indicator}|\u20e3/u;
 /** Pixels of the picture's font size, and its canvas in ems around the start of the baseline. */
@@ -13,7 +13,7 @@ const EM = 64;
 const BOX = { x: -0.25, y: -1.25, width: 2, height: 1.75 };
 
 /** Nothing for a character that is drawn in the text's own colour. */
-function pictureOf(emoji: string, run: Element): string | undefined {
+function pictureOf(emoji: string, run: Element, platform: Platform): string | undefined {
   const size = { width: BOX.width * EM, height: BOX.height * EM };
   const context = platform.createContext(size, { willReadFrequently: true })!;
   const { canvas } = context;
@@ -35,7 +35,8 @@ function keepsItsOrder(line: Element): boolean {
   return !length || (length === 1 && line.children.length < 2);
 }
 
-export function addEmojiPictures(root: Element): void {
+export function addEmojiPictures(root: Element, platform: Platform): void {
+  const { create } = platform;
   const lines = [...root.querySelectorAll('text')].filter(
     (line) => EMOJI.test(line.textContent) && keepsItsOrder(line),
   );
@@ -46,7 +47,7 @@ export function addEmojiPictures(root: Element): void {
 
   function idOf(emoji: string, run: Element): string | undefined {
     if (!ids.has(emoji)) {
-      const picture = pictureOf(emoji, run);
+      const picture = pictureOf(emoji, run, platform);
       const id = picture && `emoji-${[...emoji].map((each) => each.codePointAt(0)!.toString(16)).join('-')}`;
       if (id) root.querySelector('defs')!.append(create('image', { id, ...BOX, 'xlink:href': picture }));
       ids.set(emoji, id);
@@ -94,7 +95,7 @@ export function addEmojiPictures(root: Element): void {
       writeUpTo(text.length);
     }
     if (parts.some(({ localName }) => localName === 'use')) {
-      line.replaceWith(forBrowsers(line.cloneNode(true) as Element, parts));
+      line.replaceWith(forBrowsers(line.cloneNode(true) as Element, parts, create));
     }
   }
 }

@@ -2,11 +2,10 @@ import { familyOf } from '../flatten/family.js';
 import { flatten } from '../flatten/index.js';
 import { solid } from '../flatten/style.js';
 import type { Layer } from '../flatten/layers.js';
-import type { whileMounted } from '../flatten/mount.js';
-import { platform, type Size } from '../platform.js';
+import type { Platform, Size } from '../platform.js';
 import { crc32 } from '../png/chunks.js';
 import { numbersIn } from '../shapes/matrix.js';
-import { create, round, setAttributes, XLINK } from './xml.js';
+import { round, setAttributes, XLINK } from './xml.js';
 
 export interface About {
   title: string;
@@ -23,13 +22,14 @@ const FOLLOW_SCHEME =
 
 /**
  * A plain SVG, which has yet to get its fonts and images. Of two layers, the second replaces the first
- * in the dark. `mounted` holds a drawing where its styles can be read.
+ * in the dark.
  */
 export async function standalone(
   layers: Layer[],
   { title, description, lang }: About,
-  mounted: typeof whileMounted,
+  platform: Platform,
 ): Promise<Standalone> {
+  const { create } = platform;
   const width = Math.max(1, ...layers.map(({ drawing }) => Math.ceil(round(drawing.width))));
   const height = Math.max(1, ...layers.map(({ drawing }) => Math.ceil(round(drawing.height))));
   const definitions = create('defs');
@@ -46,12 +46,12 @@ export async function standalone(
     const fingerprint = crc32(
       new TextEncoder().encode(JSON.stringify([drawing.text, drawing.engine, theme])),
     );
-    const flat = await mounted(svg, theme, lang, () => {
-      setAttributes(root, { 'font-family': familyOf(platform.styleOf(svg)) });
-      return flatten(svg, `m${fingerprint.toString(36)}-${index}-`);
+    const flat = await platform.whileMounted(svg, theme, lang, () => {
+      setAttributes(root, { 'font-family': familyOf(platform.styleOf(svg), platform) });
+      return flatten(svg, `m${fingerprint.toString(36)}-${index}-`, platform);
     });
     const [x = 0, y = 0] = numbersIn(svg.getAttribute('viewBox'));
-    const [fill, opacity] = solid(background) ?? [];
+    const [fill, opacity] = solid(background, 1, platform) ?? [];
     const parts = [
       ...(fill ? [create('rect', { width, height, fill, 'fill-opacity': opacity })] : []),
       create('g', { transform: x || y ? `translate(${round(-x)} ${round(-y)})` : undefined }, flat.content),

@@ -1,5 +1,3 @@
-import { platform } from '../platform.js';
-
 export const SVG = 'http://www.w3.org/2000/svg';
 export const HTML = 'http://www.w3.org/1999/xhtml';
 export const XLINK = 'http://www.w3.org/1999/xlink';
@@ -18,17 +16,21 @@ export function round(value: number, digits = 2): number {
   return +value.toFixed(digits);
 }
 
-/** An element of the file. It is never connected to a page. */
-export function create(
+/** Makes an element of the file. It is never connected to a page. */
+export type Create = (
   name: string,
-  attributes: Attributes = {},
-  children: (Node | string)[] = [],
-  namespace = SVG,
-): SVGElement {
-  const element = platform.createElement(namespace, name) as SVGElement;
-  setAttributes(element, attributes);
-  for (const child of children) element.append(child);
-  return element;
+  attributes?: Attributes,
+  children?: (Node | string)[],
+  namespace?: string,
+) => SVGElement;
+
+export function creator(createElement: (namespace: string, name: string) => Element): Create {
+  return (name, attributes = {}, children = [], namespace = SVG) => {
+    const element = createElement(namespace, name) as SVGElement;
+    setAttributes(element, attributes);
+    for (const child of children) element.append(child);
+    return element;
+  };
 }
 
 export function setAttributes(element: Element, attributes: Attributes): void {
@@ -45,7 +47,7 @@ export function numberOf(element: Element, name: string, fallback = 0): number {
 }
 
 /** Shows `rich` in browsers, which are the only readers that know HTML, and `plain` everywhere else. */
-export function forBrowsers(rich: Element, plain: Element[]): SVGElement {
+export function forBrowsers(rich: Element, plain: Element[], create: Create): SVGElement {
   setAttributes(rich, { requiredExtensions: HTML });
   return create('switch', {}, [rich, create('g', {}, plain)]);
 }

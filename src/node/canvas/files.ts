@@ -1,12 +1,12 @@
 /** PNG and PDF, by the element's own painter. */
-import { platform } from '../../export/platform.js';
+import type { Platform } from '../../export/platform.js';
 import { release } from '../../export/png/canvas.js';
 import { pngParts } from '../../export/png/file.js';
 import { paint, type Picture } from '../../export/png/painter.js';
 import type { About, Standalone } from '../../export/svg/standalone.js';
-import { warn } from '../../shared/warn.js';
 import { bytesOf } from '../images.js';
 import { needCanvas } from './library.js';
+import { warning } from './warnings.js';
 
 const POINTS_PER_PIXEL = 0.75;
 /** Points a side. Acrobat opens no larger page. */
@@ -16,7 +16,7 @@ const VECTOR_SIDE = 1024;
 /** Flat colours pack well as they are. Choosing a filter for each row would take most of a picture's time. */
 const ENCODING = { compressionLevel: 3, filters: 0x08 };
 
-async function decode(image: Element): Promise<Picture | undefined> {
+async function decode(image: Element, { warn }: Platform): Promise<Picture | undefined> {
   const url = image.getAttribute('xlink:href')!;
   const library = needCanvas('png');
   try {
@@ -28,19 +28,25 @@ async function decode(image: Element): Promise<Picture | undefined> {
     }
     return picture as unknown as Picture;
   } catch {
-    return void warn('An image is damaged, and is left out.');
+    return void warn(warning('imageDamaged'));
   }
 }
 
-function paintOn(context: CanvasRenderingContext2D, root: SVGElement): Promise<void> {
-  return paint(Object.assign(context, { lang: root.getAttribute('xml:lang') ?? 'en' }), root, decode);
+function paintOn(context: CanvasRenderingContext2D, root: SVGElement, platform: Platform): Promise<void> {
+  Object.assign(context, { lang: root.getAttribute('xml:lang') ?? 'en' });
+  return paint(context, root, (image) => decode(image, platform), platform);
 }
 
-export async function toPng(file: Standalone, scale: number, source?: string): Promise<Uint8Array> {
-  const parts = await pngParts(file, scale, source, async (size) => {
+export async function toPng(
+  file: Standalone,
+  scale: number,
+  source: string | undefined,
+  platform: Platform,
+): Promise<Uint8Array> {
+  const parts = await pngParts(file, scale, source, platform.warn, async (size) => {
     const context = platform.createContext(size)!;
     try {
-      await paintOn(context, file.root);
+      await paintOn(context, file.root, platform);
       return await (context.canvas as unknown as import('@napi-rs/canvas').Canvas).encode('png', ENCODING);
     } finally {
       release(context.canvas);
@@ -50,13 +56,17 @@ export async function toPng(file: Standalone, scale: number, source?: string): P
 }
 
 /** One page of the picture's own size, with no date in it. */
-export async function toPdf({ root, width, height }: Standalone, about: About): Promise<Uint8Array> {
+export async function toPdf(
+  { root, width, height }: Standalone,
+  about: About,
+  platform: Platform,
+): Promise<Uint8Array> {
   const { PDFDocument } = needCanvas('pdf');
   const pdf = new PDFDocument({ title: about.title, subject: about.description, creator: 'mermaid-diagram' });
   const scale = Math.min(POINTS_PER_PIXEL, LARGEST_PAGE / Math.max(width, height));
   const page = pdf.beginPage(Math.ceil(width * scale), Math.ceil(height * scale));
   page.scale(Math.ceil(width * scale) / width, Math.ceil(height * scale) / height);
-  await paintOn(page as unknown as CanvasRenderingContext2D, root);
+  await paintOn(page as unknown as CanvasRenderingContext2D, root, platform);
   pdf.endPage();
   return pdf.close();
 }

@@ -2,15 +2,16 @@ import { createHash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { parse, resolve } from 'node:path';
 import { DiagramError, messageOf } from '../../shared/errors.js';
-import { warn } from '../../shared/warn.js';
+import type { Warn } from '../../shared/warning.js';
 import { canvasLibrary } from './library.js';
+import { warning } from './warnings.js';
 
 export interface FontFile {
   path: string;
   /** The family that it is registered as. */
   name: string;
   /** An `@font-face` rule with the file inside, for an SVG. */
-  rule(): string;
+  rule(warn: Warn): string;
 }
 
 /** Bytes, as in the element's export. */
@@ -25,19 +26,18 @@ function register(path: string): FontFile {
   const hash = createHash('sha256').update(bytes).digest('hex').slice(0, 8);
   const name = `${parse(path).name.replace(/[^\w-]+/g, '-')}-${hash}`;
   if (canvasLibrary()?.GlobalFonts.register(bytes, name) === null) throw new Error('It is not a font.');
-  function rule(): string {
+  function rule(warn: Warn): string {
     if (bytes.length <= LARGEST_FACE)
       return `@font-face{font-family:"${name}";src:url(data:application/octet-stream;base64,${bytes.toString('base64')})}`;
-    warn(`The font file ${path} is over 2 MB, and is not embedded in the SVG.`);
+    warn(warning('fontFileTooLarge', { path }));
     return '';
   }
   return { path, name, rule };
 }
 
-export function fontFileAt(given: string): FontFile {
+export function fontFileAt(given: string, warn: Warn): FontFile {
   const path = resolve(given);
-  if (!canvasLibrary())
-    warn('Without @napi-rs/canvas the font file cannot be measured, so labels may not fit.');
+  if (!canvasLibrary()) warn(warning('fontFileNotMeasured'));
   try {
     const key = `${path} ${statSync(path).mtimeMs}`;
     if (!known.has(key)) known.set(key, register(path));

@@ -1,9 +1,10 @@
 /** Finds the font to draw with, and names what is missing. */
 import { createRequire } from 'node:module';
-import { warn } from '../../shared/warn.js';
+import type { Warn } from '../../shared/warning.js';
 import type { FontFile } from './font-file.js';
 import { canvasLibrary } from './library.js';
 import { lackedBy, shapeOf } from './measure.js';
+import { warning } from './warnings.js';
 
 export interface Font {
   /** A `font-family` list. */
@@ -46,10 +47,10 @@ function registerArimo(): string[] {
 }
 
 /** `wanted` is a `font-family` list, or the path of a file. */
-export async function fontFor(wanted = 'sans-serif'): Promise<Font> {
+export async function fontFor(wanted = 'sans-serif', warn: Warn): Promise<Font> {
   // Asked once, and first: any font that is registered answers for a generic family that has none.
   spares ??= canvasLibrary() && lackedBy('sans-serif', 'a').length ? registerArimo() : [];
-  const file = FONT_FILE.test(wanted) ? (await import('./font-file.js')).fontFileAt(wanted) : undefined;
+  const file = FONT_FILE.test(wanted) ? (await import('./font-file.js')).fontFileAt(wanted, warn) : undefined;
   const names = file ? [file.name] : wanted.split(',').map((name) => name.replace(/["']/g, '').trim());
   // With no generic family, an unknown font would fall back on a serif.
   const generic = names.find((name) => /^(serif|sans-serif|monospace)$/.test(name)) ?? 'sans-serif';
@@ -74,7 +75,7 @@ function fontWith(character: string): string {
 }
 
 /** Warns of each family list that has none of its fonts here and, if `painted`, of characters that no font has. */
-export function checkFonts(root: Element, painted: boolean): void {
+export function checkFonts(root: Element, painted: boolean, warn: Warn): void {
   if (!canvasLibrary()) return;
   const texts = new Map<string, string>();
   for (const run of root.querySelectorAll('[font-size]')) {
@@ -88,7 +89,7 @@ export function checkFonts(root: Element, painted: boolean): void {
     const asked = [first, ...others.slice(0, -2)];
     if (others.length && !asked.some((name) => GENERIC.test(name) || isInstalled(name))) {
       const outcome = painted ? 'another is used' : 'labels are measured in another';
-      warn(`The font "${first.replaceAll('"', '')}" is not installed, so ${outcome}.`);
+      warn(warning('fontNotInstalled', { font: first.replaceAll('"', ''), outcome }));
     }
     for (const character of painted ? lackedBy(family, text) : []) {
       const font = fontWith(character);
@@ -97,6 +98,6 @@ export function checkFonts(root: Element, painted: boolean): void {
   }
   for (const [font, characters] of lacking) {
     const some = characters.slice(0, 5).map((character) => `"${character}"`);
-    warn(`No installed font has ${some.join(', ')}, so boxes are drawn. Install a font such as ${font}.`);
+    warn(warning('glyphsMissing', { characters: some.join(', '), font }));
   }
 }

@@ -25,3 +25,10 @@ export function needCanvas(format: string): Library {
       'Install it with "npm install @napi-rs/canvas". The formats svg, txt and json work without it.',
   );
 }
+
+/** A new canvas's context. Nothing without the library. */
+export function createContext({ width, height } = { width: 1, height: 1 }): CanvasRenderingContext2D | null {
+  const context = canvasLibrary()?.createCanvas(width, height).getContext('2d');
+  // Or else the machine's locale would choose among glyphs.
+  return context ? (Object.assign(context, { lang: 'en' }) as unknown as CanvasRenderingContext2D) : null;
+}

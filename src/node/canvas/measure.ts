@@ -1,7 +1,7 @@
 /** Text widths in the fonts that will be painted, for both engines. */
 import type { TextMeasurer } from 'pele/core';
 import { MONO } from '../../engines/pele/paint.js';
-import { platform } from '../../export/platform.js';
+import { createContext } from './library.js';
 
 /** The bits of a style, on which Pele and Mermaid 13 agree. */
 const [BOLD, ITALIC, MONOSPACE, SUB_OR_SUP] = [1, 2, 4, 24];
@@ -15,7 +15,7 @@ let shared: CanvasRenderingContext2D | null;
 let current = '';
 
 function measure(font: string, text: string): TextMetrics | undefined {
-  shared ??= platform.createContext();
+  shared ??= createContext();
   if (shared && font !== current) shared.font = font;
   current = font;
   return shared?.measureText(text);

@@ -1,5 +1,5 @@
 import { rgb } from 'culori';
-import { parseColor, type Rgba } from '../../shared/color.js';
+import { parseColor as parseHexOrRgb, type Rgba } from '../../shared/color.js';
 
 const MIX = /^color-mix\(\s*in srgb\s*,\s*(.+?)\s+([\d.]+)%\s*,\s*(.+?)\s*\)$/;
 
@@ -13,7 +13,9 @@ function mixed(first: Rgba | undefined, share: number, second: Rgba | undefined)
   return [channel(0), channel(1), channel(2), alpha];
 }
 
-/** What `parseColor` leaves to a browser. */
+/** Reads any absolute CSS colour, with no browser. */
+export const parseColor = (text: string): Rgba | undefined => parseHexOrRgb(text) ?? readColor(text);
+
 export function readColor(text: string): Rgba | undefined {
   if (text === 'none') return undefined;
   const mix = MIX.exec(text);

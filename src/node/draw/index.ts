@@ -4,9 +4,7 @@ import { loadMends } from '../../engines/loading/optional-code.js';
 import { knownToPele } from '../../engines/pele/registry.js';
 import { hasMaths } from '../../engines/routing/needs-mermaid.js';
 import { chooseEngine } from '../../engines/routing/rule.js';
-import { parseColor } from '../../shared/color.js';
 import type { Context } from '../../shared/context.js';
-import { settings } from '../../shared/settings.js';
 import type { Drawing, Theme } from '../../shared/types.js';
 import { warn } from '../../shared/warn.js';
 import { measurerFor } from '../canvas/measure.js';
@@ -27,13 +25,12 @@ const screen = { height: () => Infinity, shown: null, meanwhile() {} };
  * Draws with the engine that the element would choose. As on a page where Mermaid cannot run, Pele steps
  * in where Mermaid 13 would show less than it does. Text art is always made from Pele's reading.
  */
-export async function draw(text: string, theme: Theme, options: Options): Promise<Drawing> {
+export async function draw(text: string, theme: Theme, options: Options, context: Context): Promise<Drawing> {
   let header = readHeader(text);
   if (header.type.name === 'gantt' && options.now === undefined)
     header = readHeader(`${text}\ntodayMarker off`);
   const isText = options.format === 'txt';
   const engine = isText ? 'pele' : options.engine;
-  const context: Context = { settings, parseColor, warn: ({ message, line }) => warn(message, line) };
   const setting = { context, mends: await loadMends(text, header.type), config: siteConfig(theme.scheme) };
   const route = chooseEngine(header, engine, setting);
   const column = (!isText && options.width) || 0;
