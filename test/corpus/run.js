@@ -14,9 +14,9 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { ...flags, engine: { type: 'string', default: 'auto' }, only: { type: 'string' } },
 });
-if (positionals.length !== 1) {
+if (positionals.length > 1) {
   console.error(
-    `Usage: npm run corpus -- FILE.jsonl [--engine NAME] [--only TEXT] ${Object.keys(CHECKS)
+    `Usage: npm run corpus -- [FILE.jsonl] [--engine NAME] [--only TEXT] ${Object.keys(CHECKS)
       .map((name) => `[--${name}]`)
       .join(' ')}`,
   );

@@ -26,9 +26,9 @@ const { values, positionals } = parseArgs({
     keep: { type: 'string' },
   },
 });
-if (positionals.length !== 1) {
+if (positionals.length > 1) {
   console.error(
-    'Usage: npm run corpus:pictures -- FILE.jsonl [--scheme light|dark|both] [--only REGEXP] [--every N] [--keep DIR]',
+    'Usage: npm run corpus:pictures -- [FILE.jsonl] [--scheme light|dark|both] [--only REGEXP] [--every N] [--keep DIR]',
   );
   process.exit(2);
 }
@@ -98,10 +98,10 @@ async function judge(source, scheme, id) {
 }
 
 const counts = { drawn: 0, worded: 0, compared: 0, alike: 0 };
-for (const [index, { name, source }] of diagrams.entries()) {
+for (const [index, { id, name, source }] of diagrams.entries()) {
   const scheme = values.scheme === 'both' ? ['light', 'dark'][index % 2] : values.scheme;
   try {
-    const { words, picture } = await judge(source, scheme, /\d+/.exec(name)[0]);
+    const { words, picture } = await judge(source, scheme, id);
     if (words) console.log(`${name}: lacks ${words}`);
     if (picture) console.log(`${name}: ${scheme}: ${picture}`);
     counts.drawn++;
