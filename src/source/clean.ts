@@ -1,4 +1,4 @@
-import { settings } from '../shared/settings.js';
+import { pageContext, type Context } from '../shared/context.js';
 import type { Source } from '../shared/types.js';
 
 /** Joiners and direction marks are not among these: Persian and emoji are spelt with them. */
@@ -13,7 +13,7 @@ const plain = (text: string): string => text.replace(NO_WIDTH, '').replace(ODD_S
  * Undoes what files and pages do to any text: line endings, invisible characters, indentation and a
  * pasted code fence. It needs no DOM.
  */
-export function cleanSource(raw: string, firstLine = 1): Source {
+export function cleanSource(raw: string, firstLine = 1, { settings }: Context = pageContext()): Source {
   // Too long to be drawn however much of it is indentation.
   if (raw.length > settings.limits.characters * 4) return { text: raw, firstLine };
 

@@ -16,7 +16,7 @@ export async function readSource(host: Host, signal: AbortSignal, onWait: () => 
     /block/i.test(host.language) ||
     /\.(diag|block)\b/i.test(host.src ?? '') ||
     /(^|\/)[ \t]*blockdiag\b/m.test(source.text);
-  return mayNotBeMermaid ? (await loadLanguages()).withLanguage(source, host) : source;
+  return mayNotBeMermaid ? (await loadLanguages()).withHostLanguage(source, host) : source;
 }
 
 /** The text from the first place that has one. */

@@ -1,5 +1,5 @@
+import type { Context } from '../shared/context.js';
 import { DiagramError, type ErrorCode } from '../shared/errors.js';
-import { settings } from '../shared/settings.js';
 import type { Source } from '../shared/types.js';
 import { t } from './strings.js';
 
@@ -17,7 +17,7 @@ export function damaged(
   return refusal('damaged', t(cause, { cure: t('sourceCure') }), source, index);
 }
 
-export function checkLength(source: Source): void {
+export function checkLength(source: Source, { settings }: Context): void {
   const count = source.text.length;
   const limit = settings.limits.characters;
   if (count > limit) throw refusal('limit', t('sourceTooLong', { count, limit }), source);

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { parse, render } from 'pele';
+import { pageContext } from '../../dist/esm/shared/context.js';
 import { cleanSource } from '../../dist/esm/source/clean.js';
-import { translate } from '../../dist/esm/source/languages/translate.js';
+import { TRANSLATORS } from '../../dist/esm/source/languages/translate.js';
 
 export const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
-export const translated = (text, language) => translate(cleanSource(text), language);
+export const translated = (text, language) => TRANSLATORS[language](cleanSource(text), pageContext());
 
 const XML = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'" };
 
@@ -59,8 +60,7 @@ export function seen(text) {
 }
 
 /** The names in a translation's warning, each with its line. */
-export const leftOut = ({ warnings }) =>
-  warnings.flatMap((warning) => warning.replace(/^.*?: |\.$/g, '').split(', '));
+export const leftOut = ({ warnings }) => warnings.flatMap(({ values }) => values.list.split(', '));
 
 /** The code, line and message of the error that a text meets. */
 export function refusalOf(text, language) {

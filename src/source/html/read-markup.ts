@@ -1,11 +1,12 @@
+import { pageContext } from '../../shared/context.js';
 import type { Source } from '../../shared/types.js';
-import { warn } from '../../shared/warn.js';
+import { warnOnConsole } from '../../shared/warning.js';
 import { cleanSource } from '../clean.js';
 import { opensDiagram } from '../opens-diagram.js';
 import { checkLength, damaged, refusal } from '../refusal.js';
 import { AMBIGUOUS } from '../repair/kinds/dashes.js';
 import { draftOf } from '../repair/draft.js';
-import { report, TYPESET } from '../repair/report.js';
+import { describeRepair } from '../repair/report.js';
 import { dropStrayTags } from '../repair/kinds/stray-tags.js';
 import { undoTypesetting } from '../repair/kinds/typography.js';
 import { t } from '../strings.js';
@@ -31,7 +32,7 @@ export async function readMarkup(host: Element, quiet: boolean, signal: AbortSig
   // WordPress reads the backticks of a fence as a quote.
   const unfenced = layout === 'wordpress' ? text.replace(/^( *)“`(?=(?:mermaid)?$)/gm, '$1```') : text;
   const source = cleanSource(unmarked(unfenced), text.startsWith('\n') ? 0 : 1);
-  checkLength(source);
+  checkLength(source, pageContext());
 
   if (fault) {
     const index = fault.at === undefined ? undefined : text.slice(0, fault.at).trim().split('\n').length - 1;
@@ -43,9 +44,9 @@ export async function readMarkup(host: Element, quiet: boolean, signal: AbortSig
 
   const doubtful = restored.find((tag) => !LOWER_CASE.test(tag));
   if (doubtful && !quiet)
-    warn(
-      `The browser took ${doubtful} for an HTML tag, so any capitals in it are lost. ${t('sourceCureTags')}`,
-    );
+    warnOnConsole({
+      message: `The browser took ${doubtful} for an HTML tag, so any capitals in it are lost. ${t('sourceCureTags')}`,
+    });
   // WordPress leaves no straight quote or double hyphen, except after a < that it takes for a tag.
   return layout === 'wordpress' && !/"|--/.test(source.text) ? untypeset(source, quiet) : source;
 }
@@ -68,9 +69,10 @@ const unmarked = (text: string): string =>
 
 function untypeset(source: Source, quiet: boolean): Source {
   const lines = source.text.split('\n');
-  const mended = undoTypesetting(draftOf(lines), true);
-  const ambiguous = mended.findIndex((line) => line.includes(AMBIGUOUS));
+  const repaired = undoTypesetting(draftOf(lines), true);
+  const ambiguous = repaired.findIndex((line) => line.includes(AMBIGUOUS));
   if (ambiguous >= 0) throw damaged('damagedDash', source, ambiguous);
-  if (!quiet) report(TYPESET, lines, mended, source.firstLine);
-  return cleanSource(mended.join('\n'), source.firstLine);
+  const warning = describeRepair('typeset', lines, repaired, source.firstLine);
+  if (warning && !quiet) warnOnConsole(warning);
+  return cleanSource(repaired.join('\n'), source.firstLine);
 }

@@ -1,6 +1,7 @@
 /** Tells which language a text is in. It brings no translator with it. */
 import { KEYWORDS } from '../../shared/diagram-types.js';
 import { openingLines, readHead } from '../../shared/head.js';
+import type { Source } from '../../shared/types.js';
 
 /** The values of the `language` attribute. */
 export const LANGUAGES = ['mermaid', 'blockdiag', 'msc-block'] as const;
@@ -47,4 +48,10 @@ export function languageOf(text: string, { language, path }: Hints = {}): Langua
   if (OPENS_BLOCKDIAG.test(text.replace(COMMENT, ' '))) return 'blockdiag';
   const byExtension = path ? languageOfFile(path) : undefined;
   return byExtension && !opensAsMermaid(text) ? byExtension : 'mermaid';
+}
+
+/** The source, with its `language` set if it is not Mermaid. */
+export function withLanguage(source: Source, hints: Hints): Source {
+  const language = languageOf(source.text, hints);
+  return language === 'mermaid' ? source : { ...source, language };
 }

@@ -1,9 +1,10 @@
 /** The way in for a page: it fetches the one translator that a source needs. */
 import { lazy } from '../../shared/async/load.js';
+import { pageContext } from '../../shared/context.js';
 import type { Host } from '../../shared/shell.js';
 import type { Source } from '../../shared/types.js';
-import { warn } from '../../shared/warn.js';
-import { languageOf, type OtherLanguage } from './identify.js';
+import { warnOnConsole } from '../../shared/warning.js';
+import { withLanguage, type OtherLanguage } from './identify.js';
 import { withTranslation, type Translator } from './translation.js';
 
 const TRANSLATORS: Record<OtherLanguage, () => Promise<Translator>> = {
@@ -11,20 +12,21 @@ const TRANSLATORS: Record<OtherLanguage, () => Promise<Translator>> = {
   'msc-block': lazy(async () => (await import('./msc-block/index.js')).translateMscBlock),
 };
 
-/** An element's source, with its language and its way to Mermaid if it is in another. */
-export async function withLanguage(source: Source, host: Host): Promise<Source> {
-  const language = languageOf(source.text, {
+export const loadTranslator = (language: OtherLanguage): Promise<Translator> => TRANSLATORS[language]();
+
+/** An element's source, with its `language` set if it is not Mermaid. */
+export async function withHostLanguage(written: Source, host: Host): Promise<Source> {
+  const source = withLanguage(written, {
     // The property says `mermaid` also when nobody has set it.
     language: host.language === 'mermaid' ? host.getAttribute('language') : host.language,
     path: host.source == null ? host.src : null,
   });
-  if (language === 'mermaid') return source;
-  const translate = await TRANSLATORS[language]();
-  // Translated for each drawing, as a change of limits may change the outcome.
+  if (!source.language) return source;
+  const translate = await loadTranslator(source.language);
   const translated = <T>(attempt: (text: string) => T, quiet: boolean): T => {
-    const translation = translate(source);
-    if (!quiet) translation.warnings.forEach((warning) => warn(warning));
+    const translation = translate(source, pageContext());
+    if (!quiet) translation.warnings.forEach((warning) => warnOnConsole(warning));
     return withTranslation(translation, attempt);
   };
-  return { ...source, language, translated };
+  return { ...source, translated };
 }

@@ -1,5 +1,5 @@
+import type { Context } from '../../shared/context.js';
 import type { DiagramError } from '../../shared/errors.js';
-import { settings } from '../../shared/settings.js';
 import type { Source } from '../../shared/types.js';
 import { KEYWORDS, standardKeyword } from '../../shared/diagram-types.js';
 import { damaged, refusal } from '../refusal.js';
@@ -44,7 +44,12 @@ export function checkLanguage({ lines, index }: Draft, source: Source): void {
 }
 
 /** A better error than the engine's for a text that no repair saved, if its cause can be named. */
-export function explain(draft: Draft, source: Source, error: DiagramError): DiagramError | undefined {
+export function explain(
+  draft: Draft,
+  source: Source,
+  error: DiagramError,
+  { settings }: Context,
+): DiagramError | undefined {
   const { lines, word, index } = draft;
   const unsupported = (message: string): DiagramError =>
     refusal('unsupported', message, source, index < 0 ? undefined : index);
@@ -54,7 +59,7 @@ export function explain(draft: Draft, source: Source, error: DiagramError): Diag
     const lacksPlugin = error.code === 'unsupported' || !settings.mermaid.plugins?.length;
     return lacksPlugin ? unsupported(t('needsZenuml')) : undefined;
   }
-  const failsAtKeyword = lines.length === 1 || error.line === index + 1;
+  const failsAtKeyword = lines.length === 1 || error.line === index + source.firstLine;
   if ((keyword || !/^\w/.test(word)) && failsAtKeyword && looksJoined(draft))
     return damaged('damagedOneLine', source, Math.max(index, 0));
   if (looksFlattened(draft)) return damaged('damagedIndent', source);

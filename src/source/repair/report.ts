@@ -1,21 +1,53 @@
-import { warn } from '../../shared/warn.js';
+import { warningsFrom, type Warning } from '../../shared/warning.js';
+
+const CHANGE = '`{written}` was read as `{standard}`.{others}';
+
+const SENTENCES = {
+  paragraphTags: `Paragraph tags have been added to the source, by WordPress or an editor. ${CHANGE}`,
+  escaped: `The source is HTML-escaped once too often. ${CHANGE}`,
+  typeset: `Dashes or quotes have been typeset, by WordPress or an editor; a <pre> child prevents that. ${CHANGE}`,
+  invisibleCharacters: `The source has invisible characters. ${CHANGE}`,
+  keywordCase: `Keywords are case-sensitive. ${CHANGE}`,
+  frontMatterTabs: `Front matter is indented with spaces, not tabs. ${CHANGE}`,
+  breakAfterDirection: `A line break or a semicolon must follow the direction. ${CHANGE}`,
+  trailingComment: `A comment needs a line of its own. ${CHANGE}`,
+  subgraphClass: `A subgraph takes its class from a class statement. ${CHANGE}`,
+  chainedTransitions: `A state diagram takes one transition a line. ${CHANGE}`,
+  requirementValue: `A value with punctuation needs quotes. ${CHANGE}`,
+  architectureEdge: `An architecture edge names both sides, and a label stands in brackets. ${CHANGE}`,
+  strayTag: `A tag stands outside any label. A search highlighter may have put it there. ${CHANGE}`,
+  innerQuote: `A quote inside a quoted label is written #quot;. ${CHANGE}`,
+};
+
+export type RepairCode = keyof typeof SENTENCES;
+
+const warning = warningsFrom(SENTENCES);
+
+/** Whether a warning is of a mistake in the author's syntax, as opposed to damage or an accepted variant. */
+export const isSyntaxRepair = ({ code }: { code?: string }): boolean => !!code?.startsWith('syntax');
 
 const excerpt = (line: string): string => line.trim().replace(/\n\s*/g, ' ⏎ ').slice(0, 200);
 
-/** Warns of what a repair changed, by its first line, and gives the standard spelling. */
-export function report(problem: string, before: string[], after: string[], firstLine: number): void {
+/** The warning for a repair: the first line that it changed, and that line's standard spelling. */
+export function describeRepair(
+  code: RepairCode,
+  before: string[],
+  after: string[],
+  firstLine: number,
+): Warning | undefined {
   const changed = before.flatMap((line, i) => (line === after[i] ? [] : [i]));
   const [first] = changed;
-  if (first === undefined) return;
-  const added = after.at(-1)!.startsWith(`${before.at(-1)}\n`)
-    ? after.at(-1)!.slice(before.at(-1)!.length)
-    : '';
+  if (first === undefined) return undefined;
+  // Some repairs also put statements at the end of the text.
+  const added =
+    after.at(-1)!.startsWith(`${before.at(-1)}\n`) && changed.length > 1
+      ? after.at(-1)!.slice(before.at(-1)!.length)
+      : '';
   const others = changed.length - (added ? 2 : 1);
-  warn(
-    `${problem} Line ${first + firstLine}, \`${excerpt(before[first]!)}\`, was read as \`${excerpt(after[first]!)}\`` +
-      `${added && `, with \`${excerpt(added)}\` at the end`}.${others > 0 ? ` ${others} more like it.` : ''}`,
-  );
+  const values = {
+    written: excerpt(before[first]!),
+    standard: excerpt(after[first]!) + (added && ` … ${excerpt(added)}`),
+    others: others > 0 ? ` ${others} more like it.` : '',
+  };
+  return warning(code, values, first + firstLine);
 }
-
-export const TYPESET =
-  'Dashes or quotes have been typeset, by WordPress or an editor; a <pre> child prevents that.';

@@ -1,6 +1,6 @@
 /** Which attributes each thing takes, and which values. */
 import { colorsNamed } from 'culori/fn';
-import { fault } from '../common/job.js';
+import { fault } from '../common/progress.js';
 import type { Attribute } from './parse.js';
 
 export type Kind = 'diagram' | 'group' | 'node' | 'edge';

@@ -1,5 +1,5 @@
 /** From statements to nodes, groups and edges, by blockdiag's rules. */
-import { checkLimit, fault, type Job } from '../common/job.js';
+import { fault, type Progress } from '../common/progress.js';
 import { checkedValue, DEFAULTS, fateOf, type Kind } from './attributes.js';
 import type { Attribute, Statement } from './parse.js';
 import { SHAPES } from './shapes.js';
@@ -30,10 +30,10 @@ const IMPLIED: Record<string, string> = {
 };
 
 /** An item's groups from the innermost outwards, and last the diagram. */
-export function ancestorsOf(item: Item): Item[] {
+export function ancestorsOf(item: Item, progress: Progress): Item[] {
   const ancestors: Item[] = [];
   for (let { parent } = item; parent; parent = parent.parent)
-    checkLimit('depth', ancestors.push(parent) - 1, item.line);
+    progress.checkLimit('depth', ancestors.push(parent) - 1, item.line);
   return ancestors;
 }
 
@@ -50,10 +50,10 @@ export class Diagram {
   #columns = new Set<string>();
 
   constructor(
-    private readonly job: Job,
+    private readonly progress: Progress,
     body: Statement[],
   ) {
-    this.root = this.#create('diagram', '', job.source.firstLine);
+    this.root = this.#create('diagram', '', progress.source.firstLine);
     this.#run(body, this.root);
   }
 
@@ -107,7 +107,7 @@ export class Diagram {
     const edges = this.#edgesFrom.get(from)!;
     if (!edges.has(to)) {
       edges.set(to, { ...this.#create('edge', '', line), from, to });
-      checkLimit('edges', this.edges.push(edges.get(to)!), line);
+      this.progress.checkLimit('edges', this.edges.push(edges.get(to)!), line);
     }
     return edges.get(to)!;
   }
@@ -122,8 +122,8 @@ export class Diagram {
     }
     if (item.parent === group) return item;
     if (item.parent) {
-      const path = [group, ...ancestorsOf(group)];
-      if (ancestorsOf(item).length > path.length) return item;
+      const path = [group, ...ancestorsOf(group, this.progress)];
+      if (ancestorsOf(item, this.progress).length > path.length) return item;
       if (!path.includes(item.parent) || path.includes(item))
         throw fault('languageTwoGroups', line, { name: item.name });
     }
@@ -133,7 +133,7 @@ export class Diagram {
   }
 
   #classBySuffix(node: Item): void {
-    this.job.spend(this.#classes.size, node.line);
+    this.progress.spend(this.#classes.size, node.line);
     for (const value of this.#classes.keys()) {
       if (!node.name.endsWith(`_${value}`)) continue;
       node.values.label = node.name.slice(0, -value.length - 1);
@@ -144,13 +144,13 @@ export class Diagram {
   #set(item: Item, attribute: Attribute, depth = 0): void {
     const { name, value, line } = attribute;
     const { kind, values } = item;
-    this.job.spend(SETTING_COST + value.length, line);
+    this.progress.spend(SETTING_COST + value.length, line);
     const fate = fateOf(kind, name);
 
     if (name === 'class') {
       const attributes = this.#classes.get(value);
       if (!attributes) throw fault('languageUndefined', line, { name: `class ${value}` });
-      checkLimit('depth', depth, line);
+      this.progress.checkLimit('depth', depth, line);
       attributes.forEach((inherited) => this.#set(item, inherited, depth + 1));
       values.class = value;
     } else if (kind === 'diagram' && DEFAULTS.has(name)) {
@@ -162,13 +162,13 @@ export class Diagram {
       values[name] = kind === 'node' && name === 'shape' ? this.#shape(attribute) : checkedValue(attribute);
       item.lines[name] = line;
       if (name === 'dir' || name === 'hstyle') settleHeads(item, name, line);
-    } else if (fate || (kind === 'node' && this.#columns.has(name))) this.job.leaveOut(name, line);
+    } else if (fate || (kind === 'node' && this.#columns.has(name))) this.progress.leaveOut(name, line);
     else throw fault('languageAttribute', line, { name });
   }
 
   #shape({ name, value, line }: Attribute): string {
     const namespaces = this.root.values.shape_namespace?.split(',') ?? [];
-    this.job.spend(namespaces.length, line);
+    this.progress.spend(namespaces.length, line);
     const names = [...namespaces.map((namespace) => `${namespace.trim()}.${value}`), value];
     const shape = names.find((candidate) => SHAPES.has(candidate));
     if (!shape) throw fault('languageBadValue', line, { name, value });

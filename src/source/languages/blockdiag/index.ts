@@ -1,25 +1,27 @@
 /** blockdiag as a Mermaid flowchart. */
 import { escape, quote } from '../common/escape.js';
-import { checkLimit, Job } from '../common/job.js';
+import { Progress } from '../common/progress.js';
 import { declarations, Writer } from '../common/writer.js';
 import type { Translation, Translator } from '../translation.js';
 import { ancestorsOf, Diagram, type Edge, type Item } from './diagram.js';
-import { boxCss, clickText, linkCss, linkText, nodeText, shownText } from './looks.js';
+import { boxCss, clickText, linkCss, linkText, nodeText, shownText } from './styles.js';
 import { parse } from './parse.js';
 
 /** `portrait` turns everything inside, so a portrait group in a portrait diagram runs across. */
-function directionOf(group: Item): 'LR' | 'TB' {
-  const turns = [group, ...ancestorsOf(group)].filter(({ values }) => values.orientation === 'portrait');
+function directionOf(group: Item, progress: Progress): 'LR' | 'TB' {
+  const turns = [group, ...ancestorsOf(group, progress)].filter(
+    ({ values }) => values.orientation === 'portrait',
+  );
   return turns.length % 2 ? 'TB' : 'LR';
 }
 
 /** The nodes inside a group, at any depth. */
-function nodesOf(group: Item, nodes: Item[] = []): Item[] {
+function nodesOf(group: Item, progress: Progress, nodes: Item[] = []): Item[] {
   // Reopening a group can nest it deeper than any braces do.
-  checkLimit('depth', ancestorsOf(group).length, group.line);
+  progress.checkLimit('depth', ancestorsOf(group, progress).length, group.line);
   for (const member of group.members) {
     if (member.kind === 'node') nodes.push(member);
-    else nodesOf(member, nodes);
+    else nodesOf(member, progress, nodes);
   }
   return nodes;
 }
@@ -34,29 +36,29 @@ class Flowchart {
   #crossed = new Set<Item>();
 
   constructor(
-    private readonly job: Job,
+    private readonly progress: Progress,
     private readonly diagram: Diagram,
   ) {
-    this.#out = new Writer(job);
+    this.#out = new Writer(progress);
     for (const { from, to } of diagram.edges) {
       this.#joined.add(from).add(to);
-      const [a, b] = [ancestorsOf(from), ancestorsOf(to)];
+      const [a, b] = [ancestorsOf(from, this.progress), ancestorsOf(to, this.progress)];
       for (const group of [...a, ...b]) if (a.includes(group) !== b.includes(group)) this.#crossed.add(group);
     }
   }
 
   write(): Translation {
     const { root, edges } = this.diagram;
-    const nodes = nodesOf(root);
+    const nodes = nodesOf(root, this.progress);
     for (const node of nodes) this.#ids.set(node, this.#out.id(node.name, 'node'));
-    this.#out.write(0, `flowchart ${directionOf(root)}`, root.line);
+    this.#out.write(0, `flowchart ${directionOf(root, this.progress)}`, root.line);
     this.#members(root, 1);
     this.#edges(edges);
     for (const node of nodes) {
       const id = this.#ids.get(node)!;
-      const click = clickText(node, this.job);
+      const click = clickText(node, this.progress);
       if (click) this.#out.write(1, `click ${id} ${click}`, node.line);
-      this.#out.style(id, boxCss(node, this.job), node.line, node.values.class);
+      this.#out.style(id, boxCss(node, this.progress), node.line, node.values.class);
     }
     return this.#out.finish();
   }
@@ -73,7 +75,7 @@ class Flowchart {
   }
 
   #nodeText(node: Item): string {
-    return nodeText(node, this.#ids.get(node)!, this.#joined.has(node), this.job);
+    return nodeText(node, this.#ids.get(node)!, this.#joined.has(node), this.progress);
   }
 
   #isPlain(node: Item): boolean {
@@ -83,13 +85,14 @@ class Flowchart {
   #group(group: Item, depth: number): void {
     const { name, values, line } = group;
     const id = this.#out.id(name || (values.label ?? ''), 'group');
-    const direction = directionOf(group);
+    const direction = directionOf(group, this.progress);
     this.#out.write(depth, `subgraph ${id} [${quote(escape(shownText(values.label)))}]`, line);
     if (!this.#crossed.has(group)) this.#out.write(depth + 1, `direction ${direction}`, line);
-    else if (values.orientation === 'portrait') this.job.leaveOut('orientation', group.lines.orientation!);
+    else if (values.orientation === 'portrait')
+      this.progress.leaveOut('orientation', group.lines.orientation!);
     this.#members(group, depth + 1);
     this.#out.write(depth, 'end', line);
-    this.#out.style(id, boxCss(group, this.job), line, values.class);
+    this.#out.style(id, boxCss(group, this.progress), line, values.class);
   }
 
   #edges(edges: Edge[]): void {
@@ -97,8 +100,8 @@ class Flowchart {
     edges.forEach((edge, index) => {
       const ends = [edge.from, edge.to].map((node) => this.#ids.get(node));
       if (edge.values.dir === 'back') ends.reverse();
-      this.#out.write(1, ends.join(` ${linkText(edge, this.job)} `), edge.line);
-      const css = declarations(linkCss(edge, this.job));
+      this.#out.write(1, ends.join(` ${linkText(edge, this.progress)} `), edge.line);
+      const css = declarations(linkCss(edge, this.progress));
       if (css && !styled.get(css)?.push(index)) styled.set(css, [index]);
     });
     for (const [css, indices] of styled)
@@ -106,7 +109,7 @@ class Flowchart {
   }
 }
 
-export const translateBlockdiag: Translator = (source) => {
-  const job = new Job(source);
-  return new Flowchart(job, new Diagram(job, parse(job))).write();
+export const translateBlockdiag: Translator = (source, context) => {
+  const progress = new Progress(source, context);
+  return new Flowchart(progress, new Diagram(progress, parse(progress))).write();
 };

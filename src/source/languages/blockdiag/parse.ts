@@ -1,5 +1,5 @@
 /** blockdiag's grammar. */
-import { checkLimit, fault, type Job } from '../common/job.js';
+import { fault, type Progress } from '../common/progress.js';
 import { Scanner } from '../common/scanner.js';
 import { t } from '../strings.js';
 
@@ -72,14 +72,14 @@ function readStatement(scanner: Scanner, depth: number): Statement {
 }
 
 function readBody(scanner: Scanner, depth: number): Statement[] {
-  checkLimit('depth', depth, scanner.line);
+  scanner.progress.checkLimit('depth', depth, scanner.line);
   const body: Statement[] = [];
   scanner.braces(() => scanner.take(';') ?? body.push(readStatement(scanner, depth)));
   return body;
 }
 
-export function parse(job: Job): Statement[] {
-  const scanner = new Scanner(job);
+export function parse(progress: Progress): Statement[] {
+  const scanner = new Scanner(progress);
   const relative = scanner.peek(RELATIVE);
   if (relative) throw fault('languageOtherKind', scanner.line, { name: relative });
   if (scanner.take(OPENING)) takeId(scanner);

@@ -24,7 +24,7 @@ export const SHAPES = new Map<string, string | [open: string, close: string]>([
   ['flowchart.loopout', ['[\\', '/]']],
 ]);
 
-/** These look more like blockdiag's, but have no room for a label. */
+/** These look more like blockdiag's, but are too small for a label. */
 export const WITHOUT_LABEL: Record<string, string> = { beginpoint: 'f-circ', endpoint: 'fr-circ' };
 
 /** The shapes of which Mermaid can draw a pile. */

@@ -1,5 +1,5 @@
 import { t } from '../strings.js';
-import { fault, type Job } from './job.js';
+import { fault, type Progress } from './progress.js';
 
 /** Both languages write comments in the same three ways. */
 const BLANKS = /(?:\s+|\/\*[^]*?\*\/|(?:\/\/|#).*)*/y;
@@ -18,9 +18,9 @@ export class Scanner {
   #at = 0;
   #text: string;
 
-  constructor(private readonly job: Job) {
-    this.#text = job.source.text;
-    this.line = this.#lastLine = job.source.firstLine;
+  constructor(readonly progress: Progress) {
+    this.#text = progress.source.text;
+    this.line = this.#lastLine = progress.source.firstLine;
     this.#pass(this.peek(BLANKS)!);
   }
 
@@ -81,7 +81,7 @@ export class Scanner {
   }
 
   #pass(text: string): void {
-    this.job.spend(text.length, this.line);
+    this.progress.spend(text.length, this.line);
     this.#at += text.length;
     if (text.includes('\n')) this.line += text.split('\n').length - 1;
   }

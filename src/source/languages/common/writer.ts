@@ -1,6 +1,6 @@
 import { anyOf } from '../../../shared/text.js';
 import type { Translation } from '../translation.js';
-import { checkLimit, type Job } from './job.js';
+import { type Progress } from './progress.js';
 
 /** What cannot be an id in a flowchart or a block diagram. */
 const RESERVED = anyOf({
@@ -28,10 +28,10 @@ export class Writer {
   #taken = new Map<string, number>();
   #styles = new Map<string, { ids: string[]; line: number; name: string | undefined }>();
 
-  constructor(private readonly job: Job) {}
+  constructor(private readonly progress: Progress) {}
 
   write(depth: number, text: string, line: number): void {
-    checkLimit('characters', (this.#length += depth * 2 + text.length + 1), line);
+    this.progress.checkLimit('characters', (this.#length += depth * 2 + text.length + 1), line);
     this.#text.push('  '.repeat(depth) + text);
     this.#lines.push(line);
   }
@@ -68,6 +68,6 @@ export class Writer {
         this.write(1, `class ${ids.join(',')} ${className}`, line);
       }
     }
-    return { text: this.#text.join('\n'), lines: this.#lines, warnings: this.job.warnings };
+    return { text: this.#text.join('\n'), lines: this.#lines, warnings: this.progress.warnings };
   }
 }

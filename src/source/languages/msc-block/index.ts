@@ -1,6 +1,6 @@
 /** Msc-generator's Block language as a Mermaid block diagram. */
 import { quote } from '../common/escape.js';
-import { Job } from '../common/job.js';
+import { Progress } from '../common/progress.js';
 import { Writer } from '../common/writer.js';
 import { t } from '../strings.js';
 import type { Translation, Translator } from '../translation.js';
@@ -8,7 +8,7 @@ import { Arrangement } from './grid/arrange.js';
 import { isSpace, type Cell } from './grid/cell.js';
 import { crossingsOf } from './grid/crossings.js';
 import { formatLabel, type Label } from './labels.js';
-import { arrowText, blockCss, bracketsOf, checkBrokenLines, OVAL, UNSEEN } from './looks.js';
+import { arrowText, blockCss, bracketsOf, checkBrokenLines, OVAL, UNSEEN } from './styles.js';
 import type { Block, Labelled } from './model.js';
 import { Reader, type Diagram } from './read/statements.js';
 
@@ -21,20 +21,20 @@ class BlockDiagram {
   #crossed = new Set<Block>();
 
   constructor(
-    private readonly job: Job,
+    private readonly progress: Progress,
     private readonly diagram: Diagram,
   ) {
-    this.#out = new Writer(job);
+    this.#out = new Writer(progress);
     this.#ends = new Set(diagram.arrows.flatMap(({ from, to }) => [from, to]));
   }
 
   write(): Translation {
-    const { job } = this;
+    const { progress } = this;
     const { root, arrows, names } = this.diagram;
     const textOf = (item: Labelled): string => this.#labelOf(item).text;
-    const cell = new Arrangement({ names, job, arrows, ends: this.#ends, textOf }).cellOf(root);
+    const cell = new Arrangement({ names, progress, arrows, ends: this.#ends, textOf }).cellOf(root);
     for (const [{ labels }, blocks] of crossingsOf(cell, arrows)) {
-      job.leaveOut(t('languageDetour'), labels[0].line);
+      progress.leaveOut(t('languageDetour'), labels[0].line);
       for (const block of blocks) this.#crossed.add(block);
     }
     this.#out.write(0, 'block', root.line);
@@ -43,18 +43,18 @@ class BlockDiagram {
     for (const arrow of arrows) {
       const ids = [arrow.from, arrow.to].map((end) => this.#ids.get(end)!);
       const labels = arrow.labels.map((item) => this.#labelOf(item));
-      this.#out.write(1, arrowText(arrow, ids, labels, job), arrow.labels[0].line);
+      this.#out.write(1, arrowText(arrow, ids, labels, progress), arrow.labels[0].line);
     }
-    checkBrokenLines(arrows, job);
+    checkBrokenLines(arrows, progress);
     return this.#out.finish();
   }
 
   #labelOf(item: Labelled): Label {
     if (!this.#labels.has(item)) {
-      const label = formatLabel(item, this.diagram.names, this.job);
+      const label = formatLabel(item, this.diagram.names, this.progress);
       const { copies } = item as Block;
       // Mermaid cannot draw the pile, so the label says that there are several.
-      if (copies) this.job.leaveOut('multi', item.line);
+      if (copies) this.progress.leaveOut('multi', item.line);
       const count = copies ? ` ×${copies}` : '';
       this.#labels.set(item, { ...label, markup: label.markup + count, text: label.text + count });
     }
@@ -97,18 +97,21 @@ class BlockDiagram {
     const label = this.#labelOf(block);
     const id = this.#out.id(this.diagram.names.of(block) || label.text, block.kind);
     this.#ids.set(block, id);
-    const css = { ...blockCss(block, label, this.job), 'fill-opacity': this.#crossed.has(block) && '0.5' };
+    const css = {
+      ...blockCss(block, label, this.progress),
+      'fill-opacity': this.#crossed.has(block) && '0.5',
+    };
     this.#out.style(id, css, block.line);
     // An oval is not stretched to its row's height, so an arrow meets the words and not empty space.
     const isPointedAt = block.kind === 'text' && !cell.rows.length && this.#ends.has(block);
-    const [open, close] = isPointedAt ? OVAL : bracketsOf(block, this.diagram.shapes, this.job);
+    const [open, close] = isPointedAt ? OVAL : bracketsOf(block, this.diagram.shapes, this.progress);
     // With no brackets, a block shows its id and a container shows nothing.
     const isImplied = open === '[' && label.markup === (cell.rows.length ? '' : id);
     return isImplied ? id : `${id}${open}${quote(label.markup)}${close}`;
   }
 }
 
-export const translateMscBlock: Translator = (source) => {
-  const job = new Job(source);
-  return new BlockDiagram(job, new Reader(job).read()).write();
+export const translateMscBlock: Translator = (source, context) => {
+  const progress = new Progress(source, context);
+  return new BlockDiagram(progress, new Reader(progress).read()).write();
 };

@@ -1,6 +1,6 @@
 /** A label's formatting escapes as Mermaid's markup. */
 import { escape } from '../common/escape.js';
-import { fault, type Job } from '../common/job.js';
+import { fault, type Progress } from '../common/progress.js';
 import type { Css } from '../common/writer.js';
 import { colorIn, isYes, styleIn } from './read/attributes.js';
 import { layered, type Labelled, type Style } from './model.js';
@@ -40,7 +40,7 @@ function withNumber({ style, number }: Labelled): string {
   return label.replace(OPENING_FORMAT, (format) => `${format}${number.pre}\\N${number.post}`);
 }
 
-function runsOf(item: Labelled & { name?: string }, names: Names, job: Job): Run[] {
+function runsOf(item: Labelled & { name?: string }, names: Names, progress: Progress): Run[] {
   const { scope, line } = item;
   const label = withNumber(item);
   const runs: Run[] = [];
@@ -48,12 +48,12 @@ function runsOf(item: Labelled & { name?: string }, names: Names, job: Job): Run
   let initial = item.style;
   let style = initial;
   const add = (text = ''): void => {
-    job.spend(text.length, line);
+    progress.spend(text.length, line);
     if (!runs.length) initial = style;
     runs.push({ text, style });
   };
 
-  job.spend(label.length, line);
+  progress.spend(label.length, line);
   for (const [piece, command, argument = '', sign] of label.matchAll(PIECE)) {
     const code = command ?? sign;
     const toggle = TOGGLES[code?.toLowerCase() as keyof typeof TOGGLES];
@@ -70,11 +70,11 @@ function runsOf(item: Labelled & { name?: string }, names: Names, job: Job): Run
     else if (FONT_TYPES[code]) style = { ...style, 'text.font.type': FONT_TYPES[code] };
     else if (command === 's') style = argument ? layered(style, styleIn(scope, argument, line)) : initial;
     else if (property) {
-      const value = argument && command === 'c' ? colorIn(scope, '\\c', argument, line) : argument;
+      const value = argument && command === 'c' ? colorIn(progress, scope, '\\c', argument, line) : argument;
       if (command !== 'c' && !/^\d{0,3}$/.test(value))
         throw fault('languageBadValue', line, { name: `\\${code}`, value });
       style = { ...style, [property]: value || initial[property] };
-    } else if (ONLY_DECORATES.test(code)) job.leaveOut(`\\${code}`, line);
+    } else if (ONLY_DECORATES.test(code)) progress.leaveOut(`\\${code}`, line);
     else if (command) throw fault('languageUntranslatable', line, { name: `\\${command}` });
     else if (code !== 'pc') throw fault('languageUndefined', line, { name: piece });
   }
@@ -92,8 +92,8 @@ function sizeOf(style: Style): string | undefined {
   return size && +size !== 16 ? `${Math.min(Math.max(+size, 1), 200)}px` : undefined;
 }
 
-export function formatLabel(item: Labelled, names: Names, job: Job): Label {
-  const runs = runsOf(item, names, job);
+export function formatLabel(item: Labelled, names: Names, progress: Progress): Label {
+  const runs = runsOf(item, names, progress);
 
   // Escaped a stretch at a time, as two harmless runs may spell an entity between them.
   const stretches: { text: string; tags: string[] }[] = [];
@@ -110,7 +110,7 @@ export function formatLabel(item: Labelled, names: Names, job: Job): Label {
   /** A colour or a size can be given only to a whole label. */
   const common = (name: string, valueOf: (style: Style) => string | undefined): string | undefined => {
     const values = new Set(runs.filter(({ text }) => text.trim()).map(({ style }) => valueOf(style)));
-    if (values.size > 1) job.leaveOut(name, item.line);
+    if (values.size > 1) progress.leaveOut(name, item.line);
     return values.size > 1 ? valueOf(item.style) : [...values][0];
   };
   return {

@@ -1,4 +1,4 @@
-import { fault, type Job } from '../common/job.js';
+import { fault, type Progress } from '../common/progress.js';
 import type { Block } from './model.js';
 
 /** Finds blocks by name, as seen from a place in the diagram. */
@@ -7,12 +7,12 @@ export class Names {
   #byOwnName = new Map<string, Block[]>();
   #added: Block[] = [];
 
-  constructor(private readonly job: Job) {}
+  constructor(private readonly progress: Progress) {}
 
   add(block: Block): void {
     if (!block.name) return;
     const fullName = block.scope.prefix + block.name;
-    this.job.spend(fullName.length, block.line);
+    this.progress.spend(fullName.length, block.line);
     this.#added.push(block);
     if (!this.#byFullName.get(fullName)?.push(block)) this.#byFullName.set(fullName, [block]);
     if (!this.#byOwnName.get(block.name)?.push(block)) this.#byOwnName.set(block.name, [block]);
@@ -38,7 +38,7 @@ export class Names {
   /** Looks from the innermost block outwards. */
   inScope(name: string, prefix: string, line: number): Block | undefined {
     for (let end = prefix.length; ; end = prefix.lastIndexOf('.', end - 2) + 1) {
-      this.job.spend(1 + (end + name.length) / 10, line);
+      this.progress.spend(1 + (end + name.length) / 10, line);
       const [found, other] = this.#byFullName.get(prefix.slice(0, end) + name) ?? [];
       if (other) throw fault('languageAmbiguous', line, { name });
       if (found || !end) return found;

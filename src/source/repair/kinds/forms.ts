@@ -43,11 +43,11 @@ export function quoteRequirementValues(draft: Draft): string[] {
     const field = /^((?:id|text|docref|type) ?: ?)(\S.*)/i.exec(line);
     const block = /^(\w*(?:requirement|element|constraint) )([^\s:{]+)( ?\{)$/i.exec(line);
     const relation = /^("[^"]*"|\S+)( <?- \w+ ->? )("[^"]*"|\S+)$/.exec(line);
-    const mended = field
+    const repaired = field
       ? field[1] + safe(field[2]!)
       : block
         ? block[1] + safe(block[2]!) + block[3]
         : relation && safe(relation[1]!) + relation[2] + safe(relation[3]!);
-    return mended && mended !== line ? mended : written;
+    return repaired && repaired !== line ? repaired : written;
   });
 }

@@ -39,8 +39,8 @@ export function straightenQuotes({ lines, type, index }: Draft): string[] {
 export function straightenDirectives({ lines }: Draft): string[] {
   let inDirective = false;
   return lines.map((line) => {
-    const mend = (inDirective ||= line.trimStart().startsWith('%%{')) && !/["']/.test(line);
+    const isCurled = (inDirective ||= line.trimStart().startsWith('%%{')) && !/["']/.test(line);
     if (line.includes('}%%')) inDirective = false;
-    return mend ? line.replace(/[“”„″]/g, '"').replace(/[‘’‚′]/g, "'") : line;
+    return isCurled ? line.replace(/[“”„″]/g, '"').replace(/[‘’‚′]/g, "'") : line;
   });
 }

@@ -1,15 +1,15 @@
 /**
  * Turns placed blocks into rows of Mermaid's cells. Mermaid's columns are all as wide as the widest
- * block and its arrows are straight, so spans and spaces have to make the room that each thing needs.
+ * block and its arrows are straight, so spans and spaces have to give each thing the size that it needs.
  */
-import type { Job } from '../../common/job.js';
+import type { Progress } from '../../common/progress.js';
 import type { Arrow, Axis, Block, Labelled } from '../model.js';
 import type { Names } from '../names.js';
 import { frame, GAP, isSpace, largest, space, textSize, type Cell } from './cell.js';
 import { tidy } from './tidy.js';
 import { childHolding, overlap, place, type Place } from './place.js';
 
-/** The width of a space, and the room that an arrow needs between two blocks. */
+/** The width of a space, and the gap that an arrow needs between two blocks. */
 const SPACE = 36;
 const WIDEST = 600;
 const MOST_COLUMNS_A_BLOCK = 40;
@@ -22,7 +22,7 @@ const ACROSS = { x: 'y', y: 'x' } as const;
 
 export interface Context {
   names: Names;
-  job: Job;
+  progress: Progress;
   arrows: Arrow[];
   /** The blocks that an arrow touches. */
   ends: Set<Block>;
@@ -90,7 +90,7 @@ export class Arrangement {
 
   #contentOf(parent: Block): Cell {
     const placed = new Map<Block, Placed>();
-    for (const [block, at] of place(parent, this.context.names, this.context.job))
+    for (const [block, at] of place(parent, this.context.names, this.context.progress))
       placed.set(block, { ...at, cell: this.cellOf(block) });
     const all = [...placed.values()];
 
@@ -116,7 +116,7 @@ export class Arrangement {
       if (axis === 'x' && (touches || label)) widen(a.x[1] + 0.5, label + SPACE);
       if (!touches && from.parent === parent && to.parent === parent) skips.push({ a, b, axis });
     }
-    this.context.job.spend((skips.length * all.length) / 10, parent.line);
+    this.context.progress.spend((skips.length * all.length) / 10, parent.line);
     for (const item of stepAside(all, skips)) widen(item.x[0], item.cell.width);
     return this.#grid(widths, lines, parent.line);
   }
@@ -133,7 +133,7 @@ export class Arrangement {
       ends.set(x, (columns += Math.max(Math.round((width + GAP) / unit), 1)));
     }
     // The engines make one block of each space.
-    this.context.job.spend(lines.size * columns * 20, line);
+    this.context.progress.spend(lines.size * columns * 20, line);
 
     const rows = [...lines]
       .sort(([a], [b]) => a - b)

@@ -1,5 +1,5 @@
 /** Gives each block of a container a cell, from its rules. */
-import type { Job } from '../../common/job.js';
+import type { Progress } from '../../common/progress.js';
 import type { Axis, Block, Rule } from '../model.js';
 import type { Names } from '../names.js';
 
@@ -34,7 +34,7 @@ function rangeFor({ side }: Rule, [first, last]: Range, axis: Axis): Range {
  * Msc-generator solves for pixels, and lets blocks overlap. Here each is put beside those before it,
  * in the nearest free cell, and any written rule that does not hold in the end is reported.
  */
-export function place(parent: Block, names: Names, job: Job): Map<Block, Place> {
+export function place(parent: Block, names: Names, progress: Progress): Map<Block, Place> {
   const { children } = parent;
   const places = new Map<Block, Place>();
   const taken = new Set<string>();
@@ -42,7 +42,7 @@ export function place(parent: Block, names: Names, job: Job): Map<Block, Place> 
   const targetsOf = (rule: Rule, i: number): Block[] => {
     const { line, scope } = children[i]!;
     const near: Record<string, number> = { prev: i - 1, next: i + 1, first: 0, last: children.length - 1 };
-    job.spend(rule.names.length, line);
+    progress.spend(rule.names.length, line);
     return rule.names
       .flatMap((name) =>
         RELATIVE.test(name)
@@ -67,7 +67,7 @@ export function place(parent: Block, names: Names, job: Job): Map<Block, Place> 
       (axis) => follow(block.style[axis], axis) ?? follow(block.scope.blocks[axis], axis) ?? [0, 0],
     ) as [Range, Range];
     const cells = (): string[] => {
-      job.spend((x[1] - x[0] + 1) * CELL_COST, block.line);
+      progress.spend((x[1] - x[0] + 1) * CELL_COST, block.line);
       return Array.from({ length: x[1] - x[0] + 1 }, (_, step) => `${x[0] + step} ${y[0]}`);
     };
     const yields = block.style.y?.side === 'same' && block.style.x?.written ? y : x;
@@ -82,7 +82,7 @@ export function place(parent: Block, names: Names, job: Job): Map<Block, Place> 
       const targets = rule?.written ? targetsOf(rule, i) : [];
       const isExact = targets.every((target) => target.parent === parent);
       if (targets.length && !(isExact && holds(rule!, places.get(block)![axis], boundsOf(targets, axis)!)))
-        job.leaveOut(rule!.written!.word, rule!.written!.line);
+        progress.leaveOut(rule!.written!.word, rule!.written!.line);
     }
   });
   return places;

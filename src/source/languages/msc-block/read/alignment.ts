@@ -1,5 +1,5 @@
 /** Reads alignment attributes and modifiers as rules for a grid. */
-import type { Job } from '../../common/job.js';
+import type { Progress } from '../../common/progress.js';
 import type { Scanner } from '../../common/scanner.js';
 import { layered, type Axis, type Rule, type Side, type Style } from '../model.js';
 import { MODIFIER, nextWord, NUMBER, takeName, WORD } from './tokens.js';
@@ -26,26 +26,26 @@ function placeOf(word: string): number {
 export const isAlignment = (name: string): boolean => ATTRIBUTE.test(name);
 
 /** Adds one alignment attribute to those of the same list. */
-export function align(style: Style, word: string, value: string, line: number, job: Job): void {
+export function align(style: Style, word: string, value: string, line: number, progress: Progress): void {
   if (!value) return;
   const [matched, blocks, offset, place, lastOffset] = VALUE.exec(value.replace(/\s/g, '')) ?? [];
   // What is left is a place in the parent, in pixels or percent.
-  if (!matched || !(blocks || place)) return job.leaveOut(word, line);
+  if (!matched || !(blocks || place)) return progress.leaveOut(word, line);
 
   const shift = place ? placeOf(place) - placeOf(word) : 0;
-  if (offset || lastOffset || ![0, 100].includes(Math.abs(shift))) job.leaveOut(word, line);
+  if (offset || lastOffset || ![0, 100].includes(Math.abs(shift))) progress.leaveOut(word, line);
   const side = shift > 50 ? 'after' : shift < -50 ? 'before' : 'same';
   const names = blocks ? blocks.split('+').filter(Boolean) : ['prev'];
   const axis = axisOf(word);
   const earlier = style[axis]?.written && style[axis];
   // `left=A, right=B` spans from one to the other.
-  if (earlier?.side === side) job.spend(earlier.names.length, line);
+  if (earlier?.side === side) progress.spend(earlier.names.length, line);
   if (earlier?.side === side) style[axis] = { ...earlier, names: [...earlier.names, ...names] };
   else if (!earlier || side !== 'same') style[axis] = { side, names, written: { word, line } };
 }
 
 /** Reads modifiers such as `below A+B left`, which stand before a block. */
-export function readModifiers(scanner: Scanner, job: Job): Style {
+export function readModifiers(scanner: Scanner, progress: Progress): Style {
   const read: (Rule['written'] & { names: string[] })[] = [];
   while (MODIFIER.test(nextWord(scanner))) {
     const { line } = scanner;
@@ -55,7 +55,7 @@ export function readModifiers(scanner: Scanner, job: Job): Style {
       names.push(name);
       name = scanner.take(/\+(?!\s*\d)/y) ? (takeName(scanner) ?? scanner.fail()) : undefined;
     }
-    if (scanner.take(NUMBER) ?? scanner.take(/[+-]\s+[\d.]+|\([^()]*\)/y)) job.leaveOut(word, line);
+    if (scanner.take(NUMBER) ?? scanner.take(/[+-]\s+[\d.]+|\([^()]*\)/y)) progress.leaveOut(word, line);
     read.push({ word, line, names });
   }
 

@@ -1,4 +1,4 @@
-import { checkLimit, fault, type Job } from '../../common/job.js';
+import { fault, type Progress } from '../../common/progress.js';
 import type { Scanner } from '../../common/scanner.js';
 import { layered, type Arrow, type Labelled, type Scope, type Style } from '../model.js';
 import type { Names } from '../names.js';
@@ -26,7 +26,7 @@ export class ArrowReader {
     private readonly scanner: Scanner,
     private readonly attributes: AttributeReader,
     private readonly names: Names,
-    private readonly job: Job,
+    private readonly progress: Progress,
   ) {}
 
   /** A list of names, each perhaps with a port. */
@@ -37,7 +37,7 @@ export class ArrowReader {
       if (scanner.peek('(')) throw fault('languageCoordinate', line);
       const name = takeName(scanner) || scanner.fail();
       while (scanner.peek(PORT))
-        this.job.leaveOut(scanner.take(PORT)![0] === '@' ? '@port' : '+offset', line);
+        this.progress.leaveOut(scanner.take(PORT)![0] === '@' ? '@port' : '+offset', line);
       return name;
     });
   }
@@ -51,7 +51,7 @@ export class ArrowReader {
       const ends = this.ends();
       for (const name of [...starts, ...ends])
         if (!this.names.find(name, scope.prefix, line))
-          addByUse({ name, style: {}, scope, line }, this.names, this.job);
+          addByUse({ name, style: {}, scope, line }, this.names, this.progress);
       const refinement = scope.styles[BACKWARD[symbol] ?? TWO_WAY[symbol] ?? symbol];
       const style = layered(
         scope.text,
@@ -61,7 +61,7 @@ export class ArrowReader {
         this.attributes.all(scope),
       );
       const heads = TWO_WAY[symbol] ? 2 : /[<>]/.test(symbol) ? 1 : 0;
-      checkLimit('edges', this.#all.length + starts.length * ends.length, line);
+      this.progress.checkLimit('edges', this.#all.length + starts.length * ends.length, line);
       this.#latest = starts.flatMap((start) =>
         ends.map((end): Pending => {
           const labels: Arrow['labels'] = [this.#label(style, scope, line)];
@@ -78,7 +78,7 @@ export class ArrowReader {
     const { line } = this.scanner;
     const place = this.#latest.length && this.scanner.take(ALONG);
     if (!place) return false;
-    this.job.leaveOut(/^mark/i.test(place) ? 'mark' : 'label.align', line);
+    this.progress.leaveOut(/^mark/i.test(place) ? 'mark' : 'label.align', line);
     const style = layered(scope.text, scope.styles.label, this.attributes.all(scope));
     for (const { labels } of this.#latest) labels.push(this.#label(style, scope, line));
     this.scanner.expect(';');
@@ -95,7 +95,7 @@ export class ArrowReader {
   }
 
   #label(style: Style, scope: Scope, line: number): Labelled {
-    this.job.spend(ITEM_COST, line);
+    this.progress.spend(ITEM_COST, line);
     const label = { style, scope, line };
     assignNumber(label, scope.numbering);
     return label;

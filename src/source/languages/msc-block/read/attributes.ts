@@ -1,6 +1,6 @@
 /** Reads attribute lists and colon labels into styles. */
 import { anyOf } from '../../../../shared/text.js';
-import { fault, type Job } from '../../common/job.js';
+import { fault, type Progress } from '../../common/progress.js';
 import type { Scanner } from '../../common/scanner.js';
 import { align, isAlignment } from './alignment.js';
 import { readColor } from './colors.js';
@@ -56,8 +56,8 @@ export function readValue(scanner: Scanner): string {
   return value;
 }
 
-export function colorIn(scope: Scope, name: string, value: string, line: number): string {
-  const color = readColor(value, scope.colors);
+export function colorIn(progress: Progress, scope: Scope, name: string, value: string, line: number): string {
+  const color = readColor(value, scope.colors, progress.context);
   if (!color) throw fault('languageBadValue', line, { name, value });
   return color;
 }
@@ -71,7 +71,7 @@ export function styleIn(scope: Scope, name: string, line: number): Style {
 export class AttributeReader {
   constructor(
     private readonly scanner: Scanner,
-    private readonly job: Job,
+    private readonly progress: Progress,
   ) {}
 
   /** Bracketed lists and a colon label, in any order. */
@@ -105,16 +105,16 @@ export class AttributeReader {
     const words = Object.hasOwn(VALUES, name) && VALUES[property];
     // A width can only weigh the block's column against the others, so it is reported too.
     if (name === 'width' || name === 'size') style.width = /^\d{1,4}\b/.exec(value)?.[0];
-    if (isAlignment(name)) align(style, name, value, line, this.job);
+    if (isAlignment(name)) align(style, name, value, line, this.progress);
     else if (TEXT.test(name)) style[property] = name === 'label' ? value : value || undefined;
     else if (COLOR.test(name)) {
-      if (value.startsWith('++')) this.job.leaveOut(`${name}=++`, line);
-      style[property] = value ? colorIn(scope, name, value, line) : undefined;
+      if (value.startsWith('++')) this.progress.leaveOut(`${name}=++`, line);
+      style[property] = value ? colorIn(this.progress, scope, name, value, line) : undefined;
       if (name === 'color') style['fill.color'] = style.color;
     } else if (words) {
       if (value && !words.test(value.toLowerCase())) throw fault('languageBadValue', line, { name, value });
       style[property] = value.toLowerCase() || undefined;
-    } else if (ONLY_DECORATES.test(name)) this.job.leaveOut(name, line);
+    } else if (ONLY_DECORATES.test(name)) this.progress.leaveOut(name, line);
     else throw fault('languageAttribute', line, { name });
   }
 }

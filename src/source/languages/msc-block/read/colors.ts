@@ -1,5 +1,6 @@
 import { colorsNamed } from 'culori/fn';
-import { BLACK, mix, parseColor, toHex, WHITE, type Rgba } from '../../../../shared/color.js';
+import { BLACK, mix, toHex, WHITE, type Rgba } from '../../../../shared/color.js';
+import type { Context } from '../../../../shared/context.js';
 
 /** Where Msc-generator's names differ from those of CSS. */
 export const OWN_COLORS = {
@@ -23,7 +24,11 @@ function fromComponents(text: string): Rgba | undefined {
   return [r!, g!, b!, a / 255];
 }
 
-function fromName(text: string, defined: Record<string, string | undefined>): Rgba | undefined {
+function fromName(
+  text: string,
+  defined: Record<string, string | undefined>,
+  { parseColor }: Context,
+): Rgba | undefined {
   const [, name = '', shift = 0, opacity] = NAMED.exec(text) ?? [];
   const standard = Object.hasOwn(colorsNamed, name) && colorsNamed[name as keyof typeof colorsNamed];
   const hex = defined[name] ?? (standard !== false && `#${standard.toString(16).padStart(6, '0')}`);
@@ -34,9 +39,13 @@ function fromName(text: string, defined: Record<string, string | undefined>): Rg
 }
 
 /** A colour as `#rrggbb` or `#rrggbbaa`; nothing if the text is not one. */
-export function readColor(written: string, defined: Record<string, string | undefined>): string | undefined {
+export function readColor(
+  written: string,
+  defined: Record<string, string | undefined>,
+  context: Context,
+): string | undefined {
   const text = written.replace(/\s|^\+\+/g, '');
-  const color = COMPONENTS.test(text) ? fromComponents(text) : fromName(text, defined);
+  const color = COMPONENTS.test(text) ? fromComponents(text) : fromName(text, defined, context);
   if (!color) return undefined;
   const alpha = Math.round(color[3] * 255);
   return toHex(color) + (alpha < 255 ? alpha.toString(16).padStart(2, '0') : '');

@@ -1,4 +1,4 @@
-import { fault } from '../../common/job.js';
+import { fault } from '../../common/progress.js';
 import { isYes } from './attributes.js';
 import type { Labelled, Numbering } from '../model.js';
 

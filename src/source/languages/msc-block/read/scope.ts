@@ -1,5 +1,5 @@
 /** Scopes, and the commands that change one. */
-import { checkLimit, fault, type Job } from '../../common/job.js';
+import { fault, type Progress } from '../../common/progress.js';
 import type { Scanner } from '../../common/scanner.js';
 import { AttributeReader, colorIn, isYes, readValue } from './attributes.js';
 import { OWN_COLORS } from './colors.js';
@@ -32,8 +32,14 @@ export function outermostScope(line: number): Scope {
 }
 
 /** The scope that a brace opens: that of a block's content, if `block` is given. */
-export function innerScope(outer: Scope, line: number, block?: Block, layout?: Style): Scope {
-  checkLimit('depth', outer.depth + 1, line);
+export function innerScope(
+  progress: Progress,
+  outer: Scope,
+  line: number,
+  block?: Block,
+  layout?: Style,
+): Scope {
+  progress.checkLimit('depth', outer.depth + 1, line);
   return {
     ...outer,
     styles: Object.create(outer.styles),
@@ -55,7 +61,7 @@ export class Commands {
   constructor(
     private readonly scanner: Scanner,
     private readonly attributes: AttributeReader,
-    private readonly job: Job,
+    private readonly progress: Progress,
   ) {}
 
   /** Runs the next statement if it is a command or sets options, and says whether it was. */
@@ -74,7 +80,7 @@ export class Commands {
       scanner.take(WORD);
       if (word === 'defstyle') scanner.list(() => this.#defineStyles(scope));
       else if (word === 'defcolor') scanner.list(() => this.#defineColor(scope));
-      else if (word === 'usedesign') this.job.leaveOut(`usedesign ${this.#name()}`, line);
+      else if (word === 'usedesign') this.progress.leaveOut(`usedesign ${this.#name()}`, line);
       else {
         this.shapes.add(this.#name());
         scanner.braces(() => scanner.take(/[^{}#/]+/y) ?? scanner.fail('“}”'));
@@ -114,6 +120,6 @@ export class Commands {
 
   #defineColor(scope: Scope): void {
     const [name, value, line] = this.#assignment();
-    scope.colors[name] = colorIn(scope, 'defcolor', value, line);
+    scope.colors[name] = colorIn(this.progress, scope, 'defcolor', value, line);
   }
 }

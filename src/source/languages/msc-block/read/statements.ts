@@ -1,5 +1,5 @@
 /** Reads a Block diagram's statements, and makes its blocks and arrows as it goes. */
-import { fault, type Job } from '../../common/job.js';
+import { fault, type Progress } from '../../common/progress.js';
 import { Scanner } from '../../common/scanner.js';
 import { COLUMN, ROW, type Arrow, type Block, type Scope, type Style } from '../model.js';
 import { Names } from '../names.js';
@@ -27,12 +27,12 @@ export class Reader {
   #commands: Commands;
   #arrows: ArrowReader;
 
-  constructor(private readonly job: Job) {
-    this.#scanner = new Scanner(job);
-    this.#names = new Names(job);
-    this.#attributes = new AttributeReader(this.#scanner, job);
-    this.#commands = new Commands(this.#scanner, this.#attributes, job);
-    this.#arrows = new ArrowReader(this.#scanner, this.#attributes, this.#names, job);
+  constructor(private readonly progress: Progress) {
+    this.#scanner = new Scanner(progress);
+    this.#names = new Names(progress);
+    this.#attributes = new AttributeReader(this.#scanner, progress);
+    this.#commands = new Commands(this.#scanner, this.#attributes, progress);
+    this.#arrows = new ArrowReader(this.#scanner, this.#attributes, this.#names, progress);
   }
 
   read(): Diagram {
@@ -49,9 +49,9 @@ export class Reader {
   #statement(scope: Scope): void {
     const scanner = this.#scanner;
     if (scanner.take(';') || this.#commands.run(scope) || this.#arrows.along(scope)) return;
-    if (scanner.peek('{')) return this.#body(innerScope(scope, scanner.line));
+    if (scanner.peek('{')) return this.#body(innerScope(this.progress, scope, scanner.line));
 
-    const placed = readModifiers(scanner, this.job);
+    const placed = readModifiers(scanner, this.progress);
     const copies = scanner.take(/multi\b/iy) ? +(scanner.take(/[1-9]\d{0,3}\b/y) ?? 3) : undefined;
     const { line } = scanner;
     const keyword = scanner.take('*') ? '*' : nextWord(scanner);
@@ -61,8 +61,8 @@ export class Reader {
 
     if (keyword === 'space') {
       const style = { ...placed, width: scanner.take(NUMBER) };
-      addBlock({ kind: keyword, name: '', style, scope, line }, this.job);
-    } else if (keyword === 'break') this.job.leaveOut(keyword, line);
+      addBlock({ kind: keyword, name: '', style, scope, line }, this.progress);
+    } else if (keyword === 'break') this.progress.leaveOut(keyword, line);
     else return this.#definition(keyword, { scope, line, copies }, placed);
     scanner.expect(';');
   }
@@ -88,12 +88,12 @@ export class Reader {
     const made = names.flatMap((name, i) => {
       const block = addBlock(
         { ...common, kind, name, style: i ? own : { ...placed, ...own } },
-        this.job,
+        this.progress,
         hasContent,
       );
       if (!hasContent) return block;
       back();
-      const inner = innerScope(scope, line, block, LAYOUTS[keyword] ?? ROW);
+      const inner = innerScope(this.progress, scope, line, block, LAYOUTS[keyword] ?? ROW);
       return [...this.#names.setAside(() => this.#body(inner)), block];
     });
     for (const block of made) this.#names.add(block);
@@ -107,7 +107,7 @@ export class Reader {
     const names = this.#arrows.ends();
     if (scanner.peek(ARROW) && !placed.x && !placed.y && !copies) {
       this.#arrows.chain(names, scope);
-      return scanner.peek('{') ? this.#body(innerScope(scope, line)) : scanner.expect(';');
+      return scanner.peek('{') ? this.#body(innerScope(this.progress, scope, line)) : scanner.expect(';');
     }
     const own = this.#attributes.all(scope);
     names.forEach((name, i) => {
@@ -115,7 +115,7 @@ export class Reader {
       // Unlike an arrow, this does not look inside other blocks before it makes a new one.
       const block =
         this.#names.inScope(name, scope.prefix, line) ??
-        addByUse({ name, style, scope, line, copies }, this.#names, this.job);
+        addByUse({ name, style, scope, line, copies }, this.#names, this.progress);
       restyle(block ?? this.#names.need(name, scope.prefix, line), style, scope);
     });
     scanner.expect(';');

@@ -1,5 +1,5 @@
-/** The Block language's words and signs. */
-import { fault } from '../../common/job.js';
+/** The Block language's words and symbols. */
+import { fault } from '../../common/progress.js';
 import type { Scanner } from '../../common/scanner.js';
 
 const LETTERS = String.raw`[\p{L}_][\p{L}\p{M}\p{N}_]*`;

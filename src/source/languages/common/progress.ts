@@ -1,6 +1,7 @@
+import type { Context } from '../../../shared/context.js';
 import { DiagramError } from '../../../shared/errors.js';
-import { settings } from '../../../shared/settings.js';
 import type { Source } from '../../../shared/types.js';
+import type { Warning } from '../../../shared/warning.js';
 import { checkLength } from '../../refusal.js';
 import { strings, t } from '../strings.js';
 
@@ -22,34 +23,47 @@ const REFUSALS = {
   depth: 'languageTooDeep',
 } as const;
 
-/** Refuses a count that is past one of the site's limits. */
-export function checkLimit(name: keyof typeof REFUSALS, count: number, line: number): void {
-  const limit = settings.limits[name];
-  if (count > limit) throw new DiagramError('limit', t(REFUSALS[name], { limit }), line);
-}
-
 /** One translation: the work it has done, and what it has had to leave out. */
-export class Job {
+export class Progress {
   #steps = 0;
   #leftOut = new Map<string, number>();
 
-  constructor(readonly source: Source) {
-    checkLength(source);
+  constructor(
+    readonly source: Source,
+    readonly context: Context,
+  ) {
+    checkLength(source, context);
+  }
+
+  /** Refuses a count that is past one of the site's limits. */
+  checkLimit(name: keyof typeof REFUSALS, count: number, line: number): void {
+    const limit = this.context.settings.limits[name];
+    if (count > limit) throw new DiagramError('limit', t(REFUSALS[name], { limit }), line);
   }
 
   /** Lists and classes multiply a short text, so the work is stopped before the Mermaid text exists. */
   spend(steps: number, line: number): void {
-    checkLimit('characters', (this.#steps += steps) / STEPS_A_CHARACTER, line);
+    this.checkLimit('characters', (this.#steps += steps) / STEPS_A_CHARACTER, line);
   }
 
   leaveOut(name: string, line: number): void {
     this.#leftOut.set(name, Math.min(line, this.#leftOut.get(name) ?? line));
   }
 
-  get warnings(): string[] {
-    const items = [...this.#leftOut]
-      .sort(([, a], [, b]) => a - b)
-      .map(([name, line]) => t('languageLeftOutItem', { name: short(name), line }));
-    return items.length ? [t('languageLeftOut', { list: items.join(', ') })] : [];
+  /** One warning lists all that was left out. Its line is that of the first. */
+  get warnings(): Warning[] {
+    const items = [...this.#leftOut].sort(([, a], [, b]) => a - b);
+    if (!items.length) return [];
+    const list = items
+      .map(([name, line]) => t('languageLeftOutItem', { name: short(name), line }))
+      .join(', ');
+    return [
+      {
+        code: 'languageLeftOut',
+        values: { list },
+        line: items[0]![1],
+        message: t('languageLeftOut', { list }),
+      },
+    ];
   }
 }

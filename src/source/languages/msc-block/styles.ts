@@ -1,6 +1,6 @@
 /** How one block or arrow is written in Mermaid. */
 import { quote } from '../common/escape.js';
-import { fault, type Job } from '../common/job.js';
+import { fault, type Progress } from '../common/progress.js';
 import type { Css } from '../common/writer.js';
 import type { Label } from './labels.js';
 import type { Arrow, Block } from './model.js';
@@ -31,7 +31,11 @@ export const UNSEEN: Css = { fill: 'none', stroke: 'none' };
 const paint = (color?: string): string | undefined => (/^#.{6}00$/.test(color ?? '') ? 'none' : color);
 
 /** `defined` are the shapes that the text draws for itself. */
-export function bracketsOf({ style, children, line }: Block, defined: Set<string>, job: Job): Brackets {
+export function bracketsOf(
+  { style, children, line }: Block,
+  defined: Set<string>,
+  progress: Progress,
+): Brackets {
   const {
     shape = 'box',
     'line.radius': radius = 0,
@@ -40,18 +44,18 @@ export function bracketsOf({ style, children, line }: Block, defined: Set<string
   const brackets = defined.has(shape) ? undefined : SHAPES.get(shape);
   if (!brackets && !defined.has(shape)) throw fault('languageUndefined', line, { name: `shape ${shape}` });
   if (!brackets || shape === 'def.actor' || (children.length && brackets !== BOX))
-    job.leaveOut(`shape ${shape}`, line);
-  if (brackets === BOX && /bevel|note/.test(corner)) job.leaveOut(`line.corner=${corner}`, line);
+    progress.leaveOut(`shape ${shape}`, line);
+  if (brackets === BOX && /bevel|note/.test(corner)) progress.leaveOut(`line.corner=${corner}`, line);
   if (children.length || !brackets) return BOX;
   return brackets === BOX && corner === 'round' ? ['(', ')'] : brackets;
 }
 
-export function blockCss({ kind, style, line }: Block, label: Label, job: Job): Css {
+export function blockCss({ kind, style, line }: Block, label: Label, progress: Progress): Css {
   if (kind === 'frame') return UNSEEN;
   if (kind === 'text') return { ...UNSEEN, ...label.css, color: label.css.color ?? style.color };
   const { 'line.type': type = '', 'line.width': width } = style;
   const isCompound = COMPOUND.test(type);
-  if (isCompound) job.leaveOut(`line.type=${type}`, line);
+  if (isCompound) progress.leaveOut(`line.type=${type}`, line);
   return {
     fill: paint(style['fill.color']),
     stroke: type === 'none' ? type : paint(style['line.color']),
@@ -62,16 +66,16 @@ export function blockCss({ kind, style, line }: Block, label: Label, job: Job): 
 }
 
 /** A block diagram has one kind of broken line, which is enough unless the author tells two apart. */
-export function checkBrokenLines(arrows: Arrow[], job: Job): void {
+export function checkBrokenLines(arrows: Arrow[], progress: Progress): void {
   let first: string | undefined;
   for (const [{ style, line }] of arrows.map(({ labels }) => labels)) {
     const { 'line.type': type = '' } = style;
-    if (DASHES[type] && type !== (first ??= type)) job.leaveOut(`line.type=${type}`, line);
+    if (DASHES[type] && type !== (first ??= type)) progress.leaveOut(`line.type=${type}`, line);
   }
 }
 
 /** An arrow between two ids. One whose only head is at its start is written from the other end. */
-export function arrowText(arrow: Arrow, ids: string[], labels: Label[], job: Job): string {
+export function arrowText(arrow: Arrow, ids: string[], labels: Label[], progress: Progress): string {
   const [{ style, line }] = arrow.labels;
   const { 'line.type': type = '', 'line.width': width = 1, 'arrow.type': head } = style;
   const types = [
@@ -91,7 +95,7 @@ export function arrowText(arrow: Arrow, ids: string[], labels: Label[], job: Job
     type === 'none' && 'line.type=none',
     isBroken && isThick && 'line.width',
   ];
-  for (const name of lost) if (name) job.leaveOut(name, line);
+  for (const name of lost) if (name) progress.leaveOut(name, line);
 
   const end = isDot ? 'o' : heads.length ? '>' : '';
   const stroke = isThick ? '=' : '-';

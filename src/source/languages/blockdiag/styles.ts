@@ -1,6 +1,6 @@
 /** How one node, group or edge is written in Mermaid. */
 import { escape, quote, quoteUrl } from '../common/escape.js';
-import type { Job } from '../common/job.js';
+import type { Progress } from '../common/progress.js';
 import type { Css } from '../common/writer.js';
 import type { Edge, Item } from './diagram.js';
 import { SHAPES, STACKED, WITHOUT_LABEL } from './shapes.js';
@@ -30,9 +30,9 @@ export function shownText(label = ''): string {
 const dashesOf = (style = ''): string | false =>
   DASHES[style] ?? (/^\d/.test(style) && style.replaceAll(',', ' '));
 
-function textCss({ values, lines }: Item, job: Job): Css {
+function textCss({ values, lines }: Item, progress: Progress): Css {
   const { textcolor, fontsize, fontfamily = '' } = values;
-  if (!/^(?:sans-?serif(?:-\w+)?)?$/i.test(fontfamily)) job.leaveOut('fontfamily', lines.fontfamily!);
+  if (!/^(?:sans-?serif(?:-\w+)?)?$/i.test(fontfamily)) progress.leaveOut('fontfamily', lines.fontfamily!);
   return {
     color: textcolor === 'none' ? 'transparent' : textcolor,
     'font-size': fontsize && `${Math.min(Math.max(Math.round(+fontsize * FONT_SCALE), 1), 200)}px`,
@@ -41,42 +41,43 @@ function textCss({ values, lines }: Item, job: Job): Css {
   };
 }
 
-export function boxCss(item: Item, job: Job): Css {
+export function boxCss(item: Item, progress: Progress): Css {
   const { color, linecolor, style, shape = '' } = item.values;
   const isOutline = shape === 'line';
-  if (SHAPES.get(shape) === 'text') return textCss(item, job);
+  if (SHAPES.get(shape) === 'text') return textCss(item, progress);
   return {
     fill: isOutline ? 'none' : color,
     stroke: style === 'none' ? 'none' : isOutline ? color : linecolor,
     'stroke-width': isOutline && '2px',
     'stroke-dasharray': dashesOf(style),
-    ...textCss(item, job),
+    ...textCss(item, progress),
   };
 }
 
-function imageOf({ values, lines }: Item, job: Job): string | undefined {
+function imageOf({ values, lines }: Item, progress: Progress): string | undefined {
   let image: string | undefined;
   for (const [name, height] of Object.entries(IMAGE_HEIGHTS)) {
     if (values[name] === undefined) continue;
     const url = !image && quoteUrl(values[name], /^(?:https?|data)$/i);
     if (url) image = `img: ${url}, h: ${height}, constraint: "on"`;
-    else job.leaveOut(name, lines[name]!);
+    else progress.leaveOut(name, lines[name]!);
   }
   return image;
 }
 
 /** A node's declaration. `isJoined` says that an edge touches it. */
-export function nodeText(node: Item, id: string, isJoined: boolean, job: Job): string {
+export function nodeText(node: Item, id: string, isJoined: boolean, progress: Progress): string {
   const { label = node.name, shape = 'box', numbered, stacked } = node.values;
   // These two never show their label.
   const words = shape === 'dots' ? '⋮' : shape === 'none' ? '' : shownText(label);
   const text = numbered ? `(${numbered}) ${words}`.trim() : words;
   const quoted = quote(escape(text));
 
-  const image = imageOf(node, job);
+  const image = imageOf(node, progress);
   const pile = stacked !== undefined && !image && STACKED[shape];
-  if (stacked !== undefined && !pile) job.leaveOut('stacked', node.lines.stacked!);
-  if (image && !/^(?:box|textbox|none)$/.test(shape)) job.leaveOut(`shape = ${shape}`, node.lines.shape!);
+  if (stacked !== undefined && !pile) progress.leaveOut('stacked', node.lines.stacked!);
+  if (image && !/^(?:box|textbox|none)$/.test(shape))
+    progress.leaveOut(`shape = ${shape}`, node.lines.shape!);
   // Beside a picture, Mermaid drops a label in brackets that repeats the id.
   if (image) return text === id ? `${id}@{ label: ${quoted}, ${image} }` : `${id}[${quoted}]@{ ${image} }`;
 
@@ -89,20 +90,20 @@ export function nodeText(node: Item, id: string, isJoined: boolean, job: Job): s
 }
 
 /** What follows `click` and a node's id, for its link and its tooltip. */
-export function clickText({ values, lines }: Item, job: Job): string | undefined {
+export function clickText({ values, lines }: Item, progress: Progress): string | undefined {
   const url = values.href && quoteUrl(values.href, /^(?:https?|mailto|tel)$/i);
-  if (values.href && !url) job.leaveOut('href', lines.href!);
+  if (values.href && !url) progress.leaveOut('href', lines.href!);
   const tooltip = values.description?.trim() && quote(escape(values.description.replace(/\s+/g, ' ')));
   // Mermaid gives a tooltip only together with a link or a callback. The callback need not exist.
   return tooltip ? `${url || 'callback'} ${tooltip}` : url;
 }
 
 /** The link between two ids, with its label. An edge that points back is written from its other end. */
-export function linkText({ values, lines }: Edge, job: Job): string {
+export function linkText({ values, lines }: Edge, progress: Progress): string {
   const { dir, hstyle = '', style, thick, label } = values;
   if (style === 'none') return '~~~';
   const relation = dir === 'none' ? undefined : RELATIONS[hstyle];
-  if (relation) job.leaveOut(`hstyle = ${hstyle}`, lines.hstyle!);
+  if (relation) progress.leaveOut(`hstyle = ${hstyle}`, lines.hstyle!);
 
   const isDiamond = hstyle === 'composition' || hstyle === 'aggregation';
   const start = dir !== 'both' ? '' : isDiamond ? 'o' : '<';
@@ -113,10 +114,10 @@ export function linkText({ values, lines }: Edge, job: Job): string {
   return `${start}${shaft}${end}${text && `|${quote(escape(text))}|`}`;
 }
 
-export function linkCss(edge: Edge, job: Job): Css {
+export function linkCss(edge: Edge, progress: Progress): Css {
   const { color, style, thick } = edge.values;
   if (style === 'none') return {};
-  const { color: ink, ...font } = textCss(edge, job);
+  const { color: ink, ...font } = textCss(edge, progress);
   const dashes = dashesOf(style);
   return {
     stroke: color,

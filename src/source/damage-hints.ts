@@ -1,0 +1,18 @@
+import type { Context } from '../shared/context.js';
+import { anyOf } from '../shared/text.js';
+import type { Source } from '../shared/types.js';
+
+/** Hints of damage that an engine could read as something else without complaint. */
+const HINTS = anyOf({
+  typeset: /[–—]>|\n *— *\n|%%\{[\w :{]*[‘’“”„]/,
+  escapedArrow: /-&gt;/,
+  paragraphs: /<\/p>\n<p>|^(?:.*\}%% )?[\w -]*<br/,
+  oneLine: /^(?!.*\n).* %%|^(?:.*\}%% )?(?!pie.{0,300}\n)[\w-]+ [^\s;]+ +\S/,
+  // A site with plug-ins would load Mermaid for it.
+  otherLanguage: /^(?:.*\}%% )?(?:@start|digraph)/,
+});
+
+/** Whether a source must be examined before an engine sees it. Cheap, and false for nearly all sound text. */
+export function mayBeDamaged({ text }: Source, { settings }: Context): boolean {
+  return text.length > settings.limits.characters || HINTS.test(text);
+}
