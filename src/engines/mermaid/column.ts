@@ -1,8 +1,9 @@
 /** Lays a diagram of Mermaid's out for its column. Each layout is slow, so few are tried. */
 import { RANKED } from '../../shared/diagram-types.js';
+import type { Size } from '../../shared/geometry.js';
 import type { MermaidConfig } from '../../shared/settings.js';
 import { linesOf } from '../../shared/text.js';
-import { READABLE, shownSize, TURNING_WIDTH, type Room } from '../column/readable.js';
+import { READABLE, shownSize, TURNING_WIDTH } from '../column/readable.js';
 import { keepsWords } from '../column/words.js';
 import type { Header } from '../header.js';
 import type { Laid } from './markup/to-element.js';
@@ -47,7 +48,7 @@ export async function fitToColumn(
   header: Header,
   natural: Laid,
   layOut: (text: string, defaults?: MermaidConfig) => Promise<Laid>,
-  room: Room,
+  room: Size,
   reflow: boolean,
 ): Promise<Laid> {
   const sizeOf = (laid: Laid): number => shownSize(laid, laid.labelSize, room);

@@ -1,0 +1,36 @@
+/** Lays a diagram out for its column, where shrinking alone would leave the labels too small. It needs no DOM. */
+import { awaited, type Work } from '../../shared/async/slices.js';
+import type { DiagramType } from '../../shared/diagram-types.js';
+import { warningsFrom } from '../../shared/warning.js';
+import type { Header } from '../header.js';
+import type { PeleMarkup, PeleTools } from '../pele/markup.js';
+import type { Column } from './readable.js';
+
+export interface FitRequest {
+  header: Header;
+  tools: PeleTools;
+  /** The diagram as Pele draws it in a column of unlimited width. A layout must not change it. */
+  natural: PeleMarkup;
+  column: Column;
+}
+
+/** Returns `request.natural` if it finds nothing better. */
+export type NarrowLayout = (request: FitRequest) => Work<PeleMarkup>;
+
+const warning = warningsFrom({
+  'narrow-layout': 'A diagram could not be laid out for its column, and is scaled down instead: {cause}',
+});
+
+/** A layout that fails, or whose code cannot be fetched, costs a warning and leaves the natural drawing. */
+export function* fitToColumn(
+  request: FitRequest,
+  layoutFor: (type: DiagramType) => NarrowLayout | Promise<NarrowLayout>,
+): Work<PeleMarkup> {
+  try {
+    const layOut = yield* awaited(layoutFor(request.header.type));
+    return yield* layOut(request);
+  } catch (error) {
+    request.tools.context.warn(warning('narrow-layout', { cause: String(error) }));
+    return request.natural;
+  }
+}
