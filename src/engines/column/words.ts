@@ -17,6 +17,42 @@ export function withSeams(label: string): string {
   );
 }
 
+/** A run of a script that puts no spaces between its words. */
+const UNSPACED_RUN =
+  /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\u2e80-\u9fff\uf900-\ufaff\uff00-\uff9f]+/gu;
+/** No line starts with closing punctuation or a Japanese particle, and none ends with an opening bracket. */
+const BAD_BREAK =
+  /\u200b(?=[^\p{L}\p{N}\p{Ps}]|[ๆฯー\p{sc=Hiragana}]{1,2}(?!\p{sc=Hiragana}))|(?<=\p{Ps})\u200b/gu;
+
+let segmenter: Intl.Segmenter | undefined;
+
+/** The text, with a chance to break between the words of Thai, Japanese and the other scripts without spaces. */
+export function withWordBreaks(text: string): string {
+  return text.replace(UNSPACED_RUN, (run) => {
+    segmenter ??= Intl.Segmenter && new Intl.Segmenter(undefined, { granularity: 'word' });
+    const words = segmenter
+      ? Array.from(segmenter.segment(run), ({ segment }) => segment)
+      : run.split(/(?=\p{sc=Han})/u);
+    return words.join(BREAK).replace(BAD_BREAK, '');
+  });
+}
+
+/** Plain text, split wherever a line may break. A piece keeps the spaces that follow it. */
+export function piecesOf(text: string): string[] {
+  const marked = text.replace(LONG_WORD, (whole, word?: string) => word?.replace(SEAM, BREAK) ?? whole);
+  return withWordBreaks(marked).split(/\u200b|(?<= )(?! )/);
+}
+
+/** Plain text as lines of at most `width`. A piece that is wider than that has a line to itself. */
+export function wrapped(text: string, width: number, measure: (line: string) => number): string[] {
+  const lines = [''];
+  for (const piece of piecesOf(text)) {
+    if (lines.at(-1)!.trim() && measure((lines.at(-1) + piece).trimEnd()) > width) lines.push(piece);
+    else lines[lines.length - 1] += piece;
+  }
+  return lines.map((line) => line.trimEnd());
+}
+
 export const withoutSeams = (markup: string): string => markup.replaceAll(BREAK, '');
 
 /** The lines of each label in Pele's markup. */
@@ -29,14 +65,14 @@ export function labelsIn(markup: string): string[][] {
   );
 }
 
-function piecesOf(labels: string[][]): Set<string> {
+function vocabularyOf(labels: string[][]): Set<string> {
   const text = labels.flat().join(' ').replace(UNSPACED, ' $& ');
   return new Set(text.replace(SEAM, ' ').match(/[\p{L}\p{M}\p{N}]+/gu));
 }
 
 /** Whether `after` has every word of `before`, and has broken none but at a seam. */
 export function keepsWords(before: string[][], after: string[][]): boolean {
-  const [had, has] = [piecesOf(before), piecesOf(after)];
+  const [had, has] = [vocabularyOf(before), vocabularyOf(after)];
   return had.size === has.size && [...had].every((piece) => has.has(piece));
 }
 
