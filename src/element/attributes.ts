@@ -1,4 +1,4 @@
-import type { PropertyDeclaration } from '@lit/reactive-element';
+import type { PropertyDeclaration } from 'lit';
 import type { Control } from '../shared/types.js';
 
 const CONTROLS = /\b(zoom|fullscreen|png|svg|copy|source|find|none)\b/g;

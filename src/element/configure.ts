@@ -9,7 +9,7 @@ import {
   type MermaidSettings,
 } from '../shared/settings.js';
 import type { EngineChoice } from '../shared/types.js';
-import { warn } from '../shared/warn.js';
+import { warnOnConsole } from '../shared/warning.js';
 import type { strings as languages } from '../source/languages/strings.js';
 import type { strings as source } from '../source/strings.js';
 import type { strings as steps } from '../steps/strings.js';
@@ -45,6 +45,8 @@ export interface ConfigureOptions {
   /** Replacements for the built-in English strings. */
   strings?: Partial<Strings>;
 }
+
+const warn = (message: string): void => warnOnConsole({ message });
 
 /** Sets what only the site's owner decides. Calls add up, and diagrams on show follow them. */
 export function configure({

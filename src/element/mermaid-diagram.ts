@@ -1,5 +1,5 @@
-import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
-import { property } from '@lit/reactive-element/decorators/property.js';
+import { LitElement, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
 import type { ErrorInfo } from '../shared/errors.js';
 import { settings } from '../shared/settings.js';
 import type {
@@ -60,7 +60,10 @@ import { Wiring } from './wiring.js';
  * @cssstate error - The diagram could not be drawn.
  * @cssstate dark - The page, an event or `theme` asks for the dark scheme.
  */
-export class MermaidDiagram extends ReactiveElement {
+export class MermaidDiagram extends LitElement {
+  /** Empty, so that a subclass can list it before its own styles. The element adopts its own as it needs them. */
+  static override styles: CSSResultGroup = [];
+
   #wiring = new Wiring(this, () => this.renderRoot && this.performUpdate());
   #engine?: EngineChoice;
   #step = 1;
@@ -232,16 +235,20 @@ export class MermaidDiagram extends ReactiveElement {
   }
 
   /** @internal */
-  override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
+  override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
     super.requestUpdate(...change);
     // Before the next update, so that `status` is never `ready` for a source that has been replaced.
     const [name, old] = change;
     if (this.hasUpdated && name && this[name as keyof this] !== old) this.#wiring.changed(name as string);
   }
 
+  protected override render(): TemplateResult {
+    return this.#wiring.template();
+  }
+
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    this.#wiring.update();
+    this.#wiring.rendered();
     if (changed.has('loading') || !this.hasUpdated) this.#drawIfDue();
   }
 

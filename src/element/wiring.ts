@@ -1,16 +1,17 @@
+import type { TemplateResult } from 'lit';
 import { pageContext } from '../shared/context.js';
-import { UNKNOWN_SIZE } from '../engines/column/estimate.js';
 import { lazy } from '../shared/async/load.js';
 import { adopt, usualStyles } from '../shared/dom/sheets.js';
 import type { Host, Shell } from '../shared/shell.js';
 import type { Control, Drawing, DrawRequest, Scheme, Source, Theme } from '../shared/types.js';
+import { make } from '../viewer/dom/make.js';
 import { allows } from './attributes.js';
 import { ControlsLoader } from './controls/loader.js';
 import { DrawController } from './drawing/draw-controller.js';
 import { errorStyles, errorView } from './frame/error-view.js';
-import { Frame } from './frame/frame.js';
+import { frameTemplate, paintFrame } from './frame/frame.js';
 import type { Picture } from './frame/picture/index.js';
-import { sizeToReserve } from './frame/reserve.js';
+import { reserveSpace } from './frame/reserve.js';
 import { statesOf, type States } from './frame/states.js';
 import { styles } from './frame/styles.js';
 import { LayoutController } from './page/layout-controller.js';
@@ -33,9 +34,9 @@ export class Wiring implements Shell {
   readonly controls = new ControlsLoader(this);
   #layout: LayoutController;
   #states: States;
-  #boxes?: Frame;
+  #elements: Record<string, HTMLElement> = {};
+  #earlySlot?: HTMLElement;
   #picture?: Picture;
-  #errorView: HTMLElement[] = [];
   #hasLeftBox = false;
   /** The source that was first drawn, which is the one that a prerendered child shows. */
   #firstText?: string;
@@ -48,8 +49,10 @@ export class Wiring implements Shell {
       hostConnected: () => {
         // A move to another document drops every sheet, and this brings them back.
         for (const text of [STYLES, ...usualStyles]) adopt(this.root, text);
-        // Before anything lays the page out: without its slot a prerendered child has no height, and the page jumps.
-        void this.#frame;
+        // Lit renders a microtask later. If the page were laid out before that, a prerendered child with
+        // no slot would have no height, and the page would jump.
+        if (!host.hasUpdated)
+          this.#earlySlot ??= this.root.appendChild(make('slot', { name: 'prerendered' }));
       },
     });
     this.#states = statesOf(host);
@@ -58,13 +61,13 @@ export class Wiring implements Shell {
       host.requestUpdate();
     });
     this.themes = new ThemeController(host, this.#states, (theme, needsBackdrop) => {
-      this.#frame.paint(theme, needsBackdrop);
+      paintFrame(this.frame, theme, needsBackdrop);
       this.#adapt();
     });
     this.#layout = new LayoutController(host, () => this.#adapt());
     this.drawer = new DrawController(host, {
       source: () => this.source(),
-      request: (text) => this.request(text),
+      request: (text, source) => this.request(text, source),
       draw: async (source, request) =>
         (await Promise.all([drawSource(source, request, host.streaming), this.#prepare()]))[0],
       show: () => this.#show(),
@@ -77,28 +80,24 @@ export class Wiring implements Shell {
     return this.host.renderRoot as ShadowRoot;
   }
 
-  get #frame(): Frame {
-    return (this.#boxes ??= new Frame(this.root, this.themes.recheck));
-  }
-
   get frame(): HTMLElement {
-    return this.#frame.figure;
+    return this.#element('figure.frame');
   }
 
   get bar(): HTMLElement {
-    return this.#frame.bar;
+    return this.#element('div.bar');
   }
 
   get stage(): HTMLElement {
-    return this.#frame.stage;
+    return this.#element('div.stage');
   }
 
   get scroller(): HTMLElement {
-    return this.#frame.scroller;
+    return this.#element('div.scroller');
   }
 
   get panels(): HTMLElement {
-    return this.#frame.panels;
+    return this.#element('div.panels');
   }
 
   get drawing(): Drawing | null {
@@ -131,11 +130,11 @@ export class Wiring implements Shell {
     return this.sources.read();
   }
 
-  request(text: string): DrawRequest {
+  request(text: string, source = this.drawer.source): DrawRequest {
     const { host } = this;
     return {
       text,
-      context: pageContext(),
+      context: pageContext(source?.firstLine),
       engine: host.engine,
       theme: this.theme,
       width: () => this.#layout.width,
@@ -155,6 +154,7 @@ export class Wiring implements Shell {
     if (this.drawing && this.root) await this.controls.follow();
     this.renderNow();
     await this.controls.loaded?.steps.ready();
+    this.renderNow();
   }
 
   leaveBox(): void {
@@ -176,44 +176,41 @@ export class Wiring implements Shell {
     else if (name === 'engine' || name === 'reflow' || name === 'streaming') this.drawer.invalidate();
   }
 
-  /** Brings the shadow root up to date. */
-  update(): void {
+  template(): TemplateResult {
     const { host, drawing } = this;
-    const { error, source, status } = this.drawer;
+    const { error, source } = this.drawer;
     const prerendered =
       !error &&
       !this.#hasLeftBox &&
       !!host.querySelector(':scope > [slot=prerendered]') &&
       (this.#firstText ?? this.text) === this.text;
-    const visible = !!(drawing ?? error) || (!prerendered && !source);
-    this.#frame.update(this, { visible, prerendered, failed: !!error });
-    this.#showError(error ? errorView(error, source, () => this.sources.forget()) : []);
-    for (const state of STATES) this.#states[state === status ? 'add' : 'delete'](state);
-    if (!drawing) this.#reserve();
+    return frameTemplate(this, {
+      visible: !!(drawing ?? error) || (!prerendered && !source),
+      prerendered,
+      error: error && errorView(error, source, () => this.sources.forget()),
+      onRepaint: this.themes.recheck,
+    });
+  }
+
+  /** After each rendering, updates what a template cannot hold: the `:state()`s and the drawing. */
+  rendered(): void {
+    this.#earlySlot?.remove();
+    for (const state of STATES) this.#states[state === this.drawer.status ? 'add' : 'delete'](state);
+    if (!this.drawing) reserveSpace(this);
     this.#picture?.update();
   }
 
-  /** The same message is left in place, so that it is announced once and its button keeps the focus. */
-  #showError(view: HTMLElement[]): void {
-    const old = this.#errorView;
-    if (view.length === old.length && view.every((part, i) => part.isEqualNode(old[i]!))) return;
-    for (const part of old) part.remove();
-    this.scroller.after(...(this.#errorView = view));
+  /** One of the frame's fixed elements, which are there from the first rendering on. */
+  #element(selector: string): HTMLElement {
+    return (this.#elements[selector] ??= this.root.querySelector<HTMLElement>(selector)!);
   }
 
   /** Fetches what a drawing cannot be shown without. With `steps`, that includes what covers it. */
   async #prepare(): Promise<void> {
     const [{ Picture }] = await Promise.all([loadPicture(), this.host.steps != null && this.controls.load()]);
     this.#picture ??= new Picture(this);
-    // A stand-in may have come first.
+    // A preview may have come first.
     if (this.drawing) this.host.requestUpdate();
-  }
-
-  #reserve(): void {
-    const { source, src, textContent } = this.host;
-    this.#frame.reserve(
-      source == null && src ? UNKNOWN_SIZE : sizeToReserve(this.host, String(source ?? textContent)),
-    );
   }
 
   #render(): void {

@@ -1,4 +1,4 @@
-import type { ReactiveElement } from '@lit/reactive-element';
+import type { ReactiveElement } from 'lit';
 import type { ErrorInfo } from './errors.js';
 import type { Control, Drawing, DrawRequest, EngineChoice, Scheme, Source, Status, Theme } from './types.js';
 

@@ -1,5 +1,5 @@
 import type { Graph, GraphAside, GraphEdge, GraphNode } from '../shared/types.js';
-import { warn } from '../shared/warn.js';
+import { warnOnConsole } from '../shared/warning.js';
 import { parseGroups } from './groups.js';
 
 type Piece = GraphNode | GraphEdge | GraphAside;
@@ -43,7 +43,9 @@ function asListed(graph: Graph, groups: string[][]): Piece[][] {
   if (unknown.length) {
     const known = graph.nodes.map(({ id }) => id);
     const some = known.slice(0, 20).join(', ') + (known.length > 20 ? ', …' : '');
-    warn(`steps: the diagram has no "${unknown.join('", "')}". Its ids are: ${some || 'none'}.`);
+    warnOnConsole({
+      message: `steps: the diagram has no "${unknown.join('", "')}". Its ids are: ${some || 'none'}.`,
+    });
   }
   return groups.map((ids) => ids.flatMap((id) => named.get(id) ?? []));
 }

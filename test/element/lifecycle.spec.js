@@ -157,3 +157,33 @@ test('captions and names stay text, and front matter can give a caption', async 
     await Promise.all([0, 1].map((i) => page.locator('mermaid-diagram').nth(i).evaluate(isAbove))),
   ).toEqual([false, true]);
 });
+
+test("a subclass can add to the element's template, and wrap it", async ({ page, open }) => {
+  const imports = Object.fromEntries(
+    ['lit-html', '@lit/reactive-element'].map((name) => [
+      name,
+      `/node_modules/${name}/${name.split('/').pop()}.js`,
+    ]),
+  );
+  await open('', { head: `<script type="importmap">${JSON.stringify({ imports })}</script>` });
+  await page.evaluate(async () => {
+    const [{ html }, { css }] = await Promise.all([import('lit-html'), import('@lit/reactive-element')]);
+    const Diagram = customElements.get('mermaid-diagram');
+    class Credited extends Diagram {
+      static styles = [Diagram.styles, css`footer { font-size: 9px }`];
+      render() {
+        return html`<div>${super.render()}</div><footer>Drawn by ${this.drawnBy}</footer>`;
+      }
+    }
+    customElements.define('credited-diagram', Credited);
+    document.body.innerHTML = '<credited-diagram caption="Shop">flowchart LR\n a --> b</credited-diagram>';
+  });
+  const diagram = page.locator('credited-diagram');
+  await expect(diagram.locator('footer')).toHaveText('Drawn by pele');
+  await expect(diagram.locator('footer')).toHaveCSS('font-size', '9px');
+  await expect(diagram.locator('div.layer > svg')).toBeVisible();
+  await diagram.getByRole('button', { name: 'Fullscreen' }).click();
+  await expect(diagram.locator('dialog figcaption')).toHaveText('Shop');
+  await page.keyboard.press('Escape');
+  await expect(diagram.locator('div > figure figcaption')).toBeVisible();
+});

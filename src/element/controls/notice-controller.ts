@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
 
 /** Milliseconds that a notice stays, and how many more for each character to read. */
 const BASE_TIME = 2000;

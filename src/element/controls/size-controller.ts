@@ -1,4 +1,4 @@
-import type { ReactiveController } from '@lit/reactive-element';
+import type { ReactiveController } from 'lit';
 import type { Shell } from '../../shared/shell.js';
 import type { Drawing } from '../../shared/types.js';
 import { fittedScale } from '../../viewer/zoom/label-sizes.js';

@@ -1,18 +1,19 @@
-import type { ReactiveController } from '@lit/reactive-element';
+import { nothing, type ReactiveController } from 'lit';
+import { adopt } from '../../shared/dom/sheets.js';
 import { messageOf } from '../../shared/errors.js';
 import { lazy } from '../../shared/async/load.js';
 import type { Shell } from '../../shared/shell.js';
 import type { Drawing } from '../../shared/types.js';
-import { warn } from '../../shared/warn.js';
+import { warnOnConsole } from '../../shared/warning.js';
 import type { Stepper } from '../../steps/index.js';
-import type { StepButtons } from '../toolbar/steps.js';
+import type { stepButtons } from '../toolbar/steps.js';
 
 const loadSteps = lazy(() => import('../toolbar/steps.js'));
 
 /** Uncovers the diagram piece by piece. */
 export class StepsController implements ReactiveController {
   #stepper?: Stepper;
-  #buttons?: StepButtons;
+  #buttons?: typeof stepButtons;
   #drawing?: Drawing | null;
   #steps?: string;
   #planning?: Promise<void>;
@@ -47,10 +48,12 @@ export class StepsController implements ReactiveController {
     for (let awaited; awaited !== this.#planning;) await (awaited = this.#planning);
   }
 
+  template(): unknown {
+    return this.#stepper?.count ? this.#buttons!(this.shell.host, this.#stepper) : nothing;
+  }
+
   #show(): void {
-    const step = this.clamp(this.shell.host.step);
-    this.#stepper?.show(step);
-    this.#buttons?.update(step, this.#stepper);
+    this.#stepper?.show(this.shell.host.step);
   }
 
   async #plan(drawing: Drawing | null, steps: string): Promise<void> {
@@ -59,11 +62,12 @@ export class StepsController implements ReactiveController {
     stage.style.opacity = '0';
     const stepper = await (drawing &&
       loadSteps()
-        .then(({ Stepper, StepButtons }) => {
-          this.#buttons ??= new StepButtons(this.shell);
+        .then(({ Stepper, stepButtons, styles }) => {
+          adopt(this.shell.root, styles);
+          this.#buttons = stepButtons;
           return Stepper.of(drawing, steps);
         })
-        .catch((error: unknown) => warn(messageOf(error))));
+        .catch((error: unknown) => warnOnConsole({ message: messageOf(error) })));
     if (drawing !== this.#drawing || steps !== this.#steps) return;
     this.#stepper?.show(Infinity);
     this.#stepper = stepper ?? undefined;

@@ -1,4 +1,4 @@
-import type { ReactiveController } from '@lit/reactive-element';
+import type { ReactiveController } from 'lit';
 import { OUTLINED, typeOf } from '../../shared/diagram-types.js';
 import { messageOf } from '../../shared/errors.js';
 import { lazy } from '../../shared/async/load.js';
@@ -49,6 +49,10 @@ export class ViewerController implements ReactiveController {
 
   get fullscreen(): boolean {
     return !!this.#viewer?.fullscreen.isOpen;
+  }
+
+  get isMenuOpen(): boolean {
+    return !!this.#viewer?.menu.isOpen;
   }
 
   hostUpdated(): void {

@@ -1,4 +1,4 @@
-import type { ReactiveController } from '@lit/reactive-element';
+import type { ReactiveController } from 'lit';
 import { errorInfo, type DiagramError, type ErrorInfo } from '../../shared/errors.js';
 import { settings } from '../../shared/settings.js';
 import type { Host } from '../../shared/shell.js';
@@ -10,7 +10,7 @@ const STREAMING_PAUSE = 120;
 
 interface Inputs {
   source(): Promise<Source>;
-  request(text: string): DrawRequest;
+  request(text: string, source?: Source): DrawRequest;
   draw(source: Source, request: DrawRequest): Promise<Drawing>;
   /** Puts the controller's state on the screen. */
   show(): void;
@@ -27,8 +27,8 @@ export class DrawController implements ReactiveController {
   #inputs: Inputs;
   #wanted = false;
   #stale = true;
-  /** Whether the drawing on show only stands in for one that is on its way. */
-  #standsIn = false;
+  /** Whether the drawing on show is only a preview of one that is on its way. */
+  #isPreview = false;
   #attempt?: AbortController;
   #running?: Promise<void>;
   /** A new engine, limit or plug-in may cure an error. */
@@ -104,11 +104,11 @@ export class DrawController implements ReactiveController {
     let source: Source | undefined;
     try {
       source = await this.#inputs.source();
-      const meanwhile = (drawing: Drawing): void => void (signal.aborted || this.#standIn(source!, drawing));
+      const meanwhile = (drawing: Drawing): void => void (signal.aborted || this.#preview(source!, drawing));
       const screen = { shown: this.drawing, meanwhile };
-      const request = { ...this.#inputs.request(source.text), signal, screen };
+      const request = { ...this.#inputs.request(source.text, source), signal, screen };
       const kept =
-        !this.#standsIn &&
+        !this.#isPreview &&
         source.text === this.source?.text &&
         source.language === this.source.language &&
         this.drawing?.suits({ ...request, text: this.drawing.text });
@@ -119,16 +119,16 @@ export class DrawController implements ReactiveController {
     }
   }
 
-  /** Only where the reader would otherwise look at a blank. */
-  #standIn(source: Source, drawing: Drawing): void {
+  /** A preview is shown only where the reader would otherwise look at a blank. */
+  #preview(source: Source, drawing: Drawing): void {
     if (this.drawing || this.#host.querySelector(':scope > [slot=prerendered]')) return;
-    [this.source, this.drawing, this.error, this.#standsIn] = [source, drawing, null, true];
+    [this.source, this.drawing, this.error, this.#isPreview] = [source, drawing, null, true];
     this.#inputs.show();
   }
 
   #succeed(source: Source, drawing: Drawing | null): void {
-    const isNew = drawing !== this.drawing || this.#standsIn;
-    this.#standsIn = false;
+    const isNew = drawing !== this.drawing || this.#isPreview;
+    this.#isPreview = false;
     this.source = source;
     this.drawing = drawing;
     this.error = null;
@@ -148,7 +148,7 @@ export class DrawController implements ReactiveController {
     this.#failedUnder = settings.revision + this.#host.engine;
     this.source = source ?? (cause as DiagramError | undefined)?.source;
     this.drawing = null;
-    this.#standsIn = false;
+    this.#isPreview = false;
     this.error = errorInfo(cause);
     this.#set('error');
     this.#inputs.show();

@@ -1,4 +1,4 @@
-import type { ReactiveController } from '@lit/reactive-element';
+import type { ReactiveController } from 'lit';
 import { fetchAhead } from '../../engines/index.js';
 import type { Host } from '../../shared/shell.js';
 import type { Source } from '../../shared/types.js';

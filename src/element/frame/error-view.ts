@@ -1,37 +1,31 @@
+import { html, nothing, type TemplateResult } from 'lit';
 import type { ErrorInfo } from '../../shared/errors.js';
 import { css } from '../../shared/dom/sheets.js';
 import type { Source } from '../../shared/types.js';
-import { make } from '../../viewer/dom/make.js';
 import { t } from './strings.js';
 
-/** Laying out a refused source of megabytes would be the heavy work that was refused. */
+/** Characters. A source that was refused for its size would be just as slow to lay out as text. */
 const LONGEST_SHOWN = 300_000;
 
 /** The message, the line at fault, and the whole source. */
-export function errorView(error: ErrorInfo, source: Source | undefined, retry: () => void): HTMLElement[] {
+export function errorView(error: ErrorInfo, source: Source | undefined, retry: () => void): TemplateResult {
   const line = source && error.line && source.text.split('\n')[error.line - source.firstLine];
-  const alert = make(
-    'div',
-    { class: 'error', part: 'error', role: 'alert' },
-    make('strong', {}, t('errorTitle')),
-    make(
-      'p',
-      { dir: 'auto' },
-      (error.line ? `${t('errorLine', { line: error.line })}: ` : '') + error.message,
-    ),
-  );
-  if (line) alert.append(make('code', { dir: 'ltr' }, line.trim().slice(0, 300)));
-  if (error.code === 'load' || error.code === 'src')
-    alert.appendChild(make('button', { part: 'button', type: 'button' }, t('retry'))).onclick = retry;
-  const listing = {
-    class: 'failed',
-    part: 'source',
-    dir: 'ltr',
-    tabindex: 0,
-    role: 'group',
-    'aria-label': t('source'),
-  };
-  return source?.text ? [alert, make('pre', listing, source.text.slice(0, LONGEST_SHOWN))] : [alert];
+  const place = error.line ? `${t('errorLine', { line: error.line })}: ` : '';
+  const canRetry = error.code === 'load' || error.code === 'src';
+  const listing = source?.text.slice(0, LONGEST_SHOWN);
+  return html`
+    <div class="error" part="error" role="alert">
+      <strong>${t('errorTitle')}</strong>
+      <p dir="auto">${place + error.message}</p>
+      ${line ? html`<code dir="ltr">${line.trim().slice(0, 300)}</code>` : nothing}
+      ${canRetry ? html`<button part="button" type="button" @click=${retry}>${t('retry')}</button>` : nothing}
+    </div>
+    ${
+      listing
+        ? html`<pre class="failed" part="source" dir="ltr" tabindex="0" role="group" aria-label=${t('source')}>${listing}</pre>`
+        : nothing
+    }
+  `;
 }
 
 export const errorStyles = css`

@@ -1,89 +1,76 @@
+import { html, nothing, type TemplateResult } from 'lit';
 import type { Host, Shell } from '../../shared/shell.js';
 import type { Drawing, Theme } from '../../shared/types.js';
-import { make, setAttributes, setText } from '../../viewer/dom/make.js';
 import { hasToolbar } from '../attributes.js';
 
-interface Content {
-  /** Whether the frame is on show. It is not while there is no source, or a prerendered drawing stands in. */
+interface FrameState {
+  /** False while there is no source, or while only a prerendered drawing is on show. */
   visible: boolean;
+  /** Whether a prerendered child sets the element's size. */
   prerendered: boolean;
-  failed: boolean;
+  /** The error view, if the diagram could not be drawn. */
+  error: TemplateResult | null;
+  /** Called when the page's colours have changed. */
+  onRepaint(): void;
 }
 
 export function captionOnTop(host: Host, drawing?: Drawing | null): boolean {
   return (host.hasAttribute('caption-position') ? host : drawing)?.captionPosition === 'top';
 }
 
-/** The boxes that every element has, drawn or not. */
-export class Frame {
-  readonly bar = make('div');
-  readonly panels = make('div', { class: 'panels' });
-  readonly stage = make('div', { class: 'stage' });
-  readonly scroller = make('div', { class: 'scroller' }, this.stage);
-  readonly figure = make('figure', { part: 'frame' }, this.bar, this.panels, this.scroller);
-  #slot = make('slot', { name: 'prerendered' });
-  #about = make('p', { id: 'about', hidden: '' });
-  #caption = make('figcaption', { part: 'caption', dir: 'auto' });
+/**
+ * The shadow root of every element, drawn or not. Code that loads later fills the bar, the panels and the
+ * stage. It also appends popovers to the figure, so the figure ends in a comment: Lit would otherwise
+ * clear them along with the caption. No space is left between the outermost tags, where the page's
+ * `white-space` applies.
+ */
+export function frameTemplate(
+  { host, drawing, caption, name }: Shell,
+  { visible, prerendered, error, onRepaint }: FrameState,
+): TemplateResult {
+  const over = prerendered && visible;
+  return html`<figure
+      part="frame"
+      class="frame ${host.fit}${captionOnTop(host, drawing) ? ' top' : ''}${over ? ' over' : ''}"
+      ?hidden=${!visible}
+    >
+      <div class=${hasToolbar(host.controls) ? 'bar held' : 'bar'} ?hidden=${!!error}></div>
+      <div class="panels"></div>
+      <div class="scroller">
+        <div
+          class="stage"
+          role=${drawing ? 'group' : nothing}
+          aria-label=${drawing ? name : nothing}
+          aria-describedby=${drawing?.description ? 'about' : nothing}
+          tabindex=${drawing ? 0 : nothing}
+          ?hidden=${!!error}
+        ></div>
+      </div>
+      ${error ?? nothing}
+      ${drawing?.description ? html`<p id="about" hidden>${drawing.description}</p>` : nothing}
+      ${caption ? html`<figcaption part="caption" dir="auto">${caption}</figcaption>` : nothing}
+      <!---->
+    </figure
+    ><slot name="prerendered" class=${over ? 'under' : nothing} ?hidden=${!prerendered}></slot
+    ><i class="probe"></i
+    ><i class="sentinel" @transitionend=${onRepaint}></i>`;
+}
 
-  constructor(root: ShadowRoot, onRepaint: () => void) {
-    const sentinel = make('i', { class: 'sentinel' });
-    sentinel.addEventListener('transitionend', onRepaint);
-    root.append(this.figure, this.#slot, make('i', { class: 'probe' }), sentinel);
-  }
-
-  update(shell: Shell, { visible, prerendered, failed }: Content): void {
-    const { host, drawing, caption } = shell;
-    const over = prerendered && visible;
-    const hiddenIf = (hides: boolean): string | null => (hides ? '' : null);
-    setAttributes(this.figure, {
-      class: `frame ${host.fit}${captionOnTop(host, drawing) ? ' top' : ''}${over ? ' over' : ''}`,
-      hidden: hiddenIf(!visible),
-    });
-    setAttributes(this.bar, {
-      class: hasToolbar(host.controls) ? 'bar held' : 'bar',
-      hidden: hiddenIf(failed),
-    });
-    setAttributes(this.stage, {
-      role: drawing && 'group',
-      'aria-label': drawing && shell.name,
-      'aria-describedby': drawing?.description ? 'about' : null,
-      tabindex: drawing && 0,
-      hidden: hiddenIf(failed),
-    });
-    setAttributes(this.#slot, { class: over ? 'under' : null, hidden: hiddenIf(!prerendered) });
-    for (const [element, text] of [
-      [this.#about, drawing?.description],
-      [this.#caption, caption],
-    ] as const) {
-      setText(element, text ?? '');
-      if (!text) element.remove();
-      else if (!element.parentNode) this.figure.append(element);
-    }
-  }
-
-  /** Hands the theme to the styles. Set through the CSSOM, which a strict CSP allows. */
-  paint(theme: Theme, backdrop: boolean): void {
-    const { style } = this.figure;
-    const { bg, fg, accent, muted, surface, border } = theme.colors;
-    const values = {
-      bg,
-      fg,
-      accent,
-      muted,
-      surface,
-      border,
-      wash: `${fg}14`,
-      rule: `${border}66`,
-      radius: `${theme.radius}px`,
-      backdrop: backdrop ? bg : 'none',
-    };
-    for (const [name, value] of Object.entries(values)) style.setProperty(`--_${name}`, value);
-    style.colorScheme = theme.scheme;
-  }
-
-  /** Holds room for a drawing that is yet to come. */
-  reserve([width, height]: [number, number]): void {
-    this.stage.style.setProperty('--_width', String(width));
-    this.stage.style.setProperty('--_height', String(height));
-  }
+/** Hands the theme to the frame's styles. A strict CSP allows the CSSOM, but no `style` attribute in a template. */
+export function paintFrame({ style }: HTMLElement, theme: Theme, backdrop: boolean): void {
+  const { bg, fg, accent, muted, surface, border } = theme.colors;
+  const values = {
+    bg,
+    fg,
+    accent,
+    muted,
+    surface,
+    border,
+    wash: `${fg}14`,
+    rule: `${border}66`,
+    radius: `${theme.radius}px`,
+    backdrop: backdrop ? bg : 'none',
+  };
+  for (const [name, value] of Object.entries(values)) style.setProperty(`--_${name}`, value);
+  style.colorScheme = theme.scheme;
 }

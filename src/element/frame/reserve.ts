@@ -1,5 +1,6 @@
-/** The room that an element holds until it is drawn. */
-import { estimateSize } from '../../engines/column/estimate.js';
+/** The space that an element reserves until it is drawn. */
+import { estimateSize, UNKNOWN_SIZE } from '../../engines/column/estimate.js';
+import type { Host, Shell } from '../../shared/shell.js';
 
 /** Pixels that the toolbar's row takes with a mouse. */
 const BAR = 36;
@@ -15,7 +16,15 @@ export function noteHeights(): void {
 }
 
 /** A tag keeps the height that it had, so that the page moves once and not first to an estimate. */
-export function sizeToReserve(tag: Element, text: string): [width: number, height: number] {
-  const [held, estimate] = [heights.get(tag)!, estimateSize(text)];
+function sizeToReserve(host: Host): [width: number, height: number] {
+  if (host.source == null && host.src) return UNKNOWN_SIZE;
+  const [held, estimate] = [heights.get(host)!, estimateSize(String(host.source ?? host.textContent))];
   return held > 0 && Math.abs(held - estimate[1]) < NEAR ? [1, held] : estimate;
+}
+
+/** Gives the empty stage the size of the drawing that is yet to come. */
+export function reserveSpace({ host, stage }: Shell): void {
+  const [width, height] = sizeToReserve(host);
+  stage.style.setProperty('--_width', String(width));
+  stage.style.setProperty('--_height', String(height));
 }

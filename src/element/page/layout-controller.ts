@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import type { ReactiveController, ReactiveElement } from 'lit';
 import { settings } from '../../shared/settings.js';
 
 /** Milliseconds. While a window is being dragged to a new size, the drawing is only scaled. */
@@ -24,7 +24,7 @@ export class LayoutController implements ReactiveController {
   get width(): number {
     // Measuring lays the whole page out, so the width is kept until something says that it has changed.
     if (!this.#isMeasured) {
-      const frame = this.#host.renderRoot?.querySelector('figure');
+      const frame = this.#host.renderRoot?.querySelector<HTMLElement>('figure.frame');
       // The frame is hidden while a prerendered drawing stands in.
       this.#width = frame?.clientWidth || (frame?.hidden && this.#host.clientWidth) || this.#width;
       this.#isMeasured = this.#width > 0;
@@ -50,7 +50,7 @@ export class LayoutController implements ReactiveController {
       else this.#timer = setTimeout(this.#changed, SETTLING);
       this.#resizedAt = performance.now();
     });
-    this.#resizes.observe(this.#host.renderRoot.querySelector('figure') ?? this.#host);
+    this.#resizes.observe(this.#host.renderRoot.querySelector<HTMLElement>('figure.frame') ?? this.#host);
     document.fonts.addEventListener('loadingdone', this.#changed);
     settings.changes.addEventListener('change', this.#changed);
   }

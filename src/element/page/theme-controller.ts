@@ -1,4 +1,4 @@
-import type { ReactiveController } from '@lit/reactive-element';
+import type { ReactiveController } from 'lit';
 import { schemeOf, toHex } from '../../shared/color.js';
 import { lazy } from '../../shared/async/load.js';
 import type { Host } from '../../shared/shell.js';
@@ -8,7 +8,7 @@ import { readPaint } from '../../theme/paint.js';
 import { latestSignal, signalListeners, type Signal } from '../../theme/signals.js';
 import { readChosen, readFont, readRadius } from '../../theme/variables.js';
 import type { Watcher } from '../../theme/watch.js';
-import { warn } from '../../shared/warn.js';
+import { warnOnConsole } from '../../shared/warning.js';
 
 type States = Pick<Set<string>, 'add' | 'delete' | 'has'>;
 
@@ -139,7 +139,9 @@ export class ThemeController implements ReactiveController, Watcher {
     const probe = this.host.renderRoot?.querySelector<HTMLElement>('i.probe') ?? null;
     const chosen = readChosen(style, probe);
     if (this.host.palette && !chosen.bg && document.readyState === 'complete') {
-      warn(`palette="${this.host.palette}" sets no colours. Link styles/palettes.css and check the name.`);
+      warnOnConsole({
+        message: `palette="${this.host.palette}" sets no colours. Link styles/palettes.css and check the name.`,
+      });
     }
     let resolved =
       prefers('forced-colors: active') && !insist

@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import type { ReactiveController, ReactiveElement } from 'lit';
 
 /** How far ahead of the viewport a diagram is drawn. `scrollMargin` does the same inside scrolling boxes. */
 const AHEAD = 600;

@@ -1,4 +1,4 @@
-import type { ReactiveController } from '@lit/reactive-element';
+import type { ReactiveController } from 'lit';
 import { lazy } from '../../shared/async/load.js';
 import type { Shell } from '../../shared/shell.js';
 

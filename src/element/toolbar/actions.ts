@@ -10,7 +10,7 @@ export type Action = [
   name: keyof typeof strings,
   control: Control,
   path: string,
-  run: () => unknown,
+  run: (event?: Event) => unknown,
   key?: string,
 ];
 

@@ -1,15 +1,14 @@
-import { settings } from '../../shared/settings.js';
+import { html, nothing, render, type TemplateResult } from 'lit';
 import type { Shell } from '../../shared/shell.js';
 import { whenIdle } from '../../shared/async/waiting.js';
-import { claim } from '../../viewer/dom/index.js';
-import { make, setText } from '../../viewer/dom/make.js';
+import { claim, focusedIn } from '../../viewer/dom/index.js';
 import { TOO_SMALL } from '../../viewer/zoom/label-sizes.js';
 import { hasToolbar, listed } from '../attributes.js';
 import type { ExportController } from '../controls/export-controller.js';
 import type { SizeController } from '../controls/size-controller.js';
 import type { ViewerController } from '../controls/viewer-controller.js';
 import { actionsOf, withExtras } from './actions.js';
-import { Buttons, overflow } from './buttons.js';
+import { buttonRow, overflow } from './buttons.js';
 import { enlargeNote, scrollNote } from './note.js';
 
 /** What the row shows and acts on. */
@@ -19,6 +18,7 @@ interface Controls {
   exporter: ExportController;
   size: SizeController;
   notice: { text: string };
+  steps: { template(): unknown };
 }
 
 /** With more actions than this, the rare ones move into a menu. */
@@ -32,11 +32,8 @@ let eager = 3;
 
 /** Fills the row above the drawing. It is quiet until a reader turns to the diagram. */
 export class Bar {
-  #seek = make('div', { class: 'seek' });
-  #notice = make('span', { class: 'notice', role: 'status' });
-  #buttons = new Buttons((opener, items) => this.controls.viewer.use((it) => it.menu.toggle(opener, items)));
-  #note?: HTMLElement;
-  #noted = '';
+  #isStarted = false;
+  #lastFocused?: string;
   /** Buttons that do not show at rest are built when the page is idle, or a reader reaches for the diagram. */
   #isComplete = eager-- > 0;
   #isTouched = false;
@@ -44,50 +41,51 @@ export class Bar {
 
   constructor(private readonly controls: Controls) {}
 
+  /** The row is rendered apart from the frame, because it changes with every zoom and resize. */
   update(): void {
-    const { shell, viewer, exporter, size, notice } = this.controls;
-    const { bar, host, drawing } = shell;
-    if (!this.#seek.parentNode) this.#start();
-    setText(this.#notice, notice.text);
+    const { shell, viewer, size, steps, notice } = this.controls;
+    const { bar, stage, root, host, drawing } = shell;
+    if (!this.#isStarted) this.#start();
     const isQuiet = !listed(host.controls) && !viewer.fullscreen && !this.#isTouched && viewer.zoom === 1;
+    const label = drawing ? size.labelSize * Math.max(1, viewer.zoom) : 0;
+    const isSmall = label > 0 && label < TOO_SMALL && shell.allows('zoom');
     bar.toggleAttribute('data-quiet', isQuiet);
-    this.#updateNote();
+    stage.toggleAttribute('data-small', isSmall);
 
-    const actions = drawing ? actionsOf(viewer, exporter) : [];
-    const { element } = this.#buttons;
-    if (!actions[0]) return element.remove();
-    const room = (size.width || Infinity) - (host.steps == null ? 0 : STEPS_WIDTH);
-    const inMenu = overflow(
-      actions,
-      Math.max(1, Math.min(MOST_BUTTONS, Math.floor(room / NARROWEST))),
-      viewer.fullscreen,
-    );
-    this.#isComplete ||= !isQuiet || actions.length - inMenu.length < MOST_BUTTONS - 1;
-    element.toggleAttribute('data-partial', !this.#isComplete);
-    this.#buttons.update(
-      this.#isComplete ? actions.filter((action) => !inMenu.includes(action)) : [],
-      withExtras(inMenu, exporter),
-    );
-    if (!element.parentNode) this.#notice.before(element);
+    const focused = bar.contains(root.activeElement) ? focusedIn(root) : null;
+    const row = html`
+      ${steps.template()}
+      <div class="seek"></div>
+      ${this.#note(isSmall)}
+      ${this.#buttons(isQuiet)}
+      <span class="notice" role="status">${notice.text}</span>
+    `;
+    render(row, bar);
+    // A button loses the focus when it is moved or removed.
+    if (focused && focused !== root.activeElement)
+      (focused.isConnected ? focused : stage).focus({ preventScroll: true });
   }
 
   handleEvent(event: PointerEvent): void {
     const { frame, bar } = this.controls.shell;
+    const target = event.target as HTMLButtonElement;
     if (event.type === 'pointerdown') {
       const isBlind = bar.hasAttribute('data-quiet') && !frame.matches(':focus-within');
       this.#press = { byFinger: event.pointerType === 'touch', isBlind };
     } else if (event.type === 'click' && event.detail && this.#press.byFinger) {
       // A finger that lands on an unseen button only shows it, if what the button does cannot be undone.
-      if (this.#press.isBlind && (event.target as Element).closest('button[name^=download]')) claim(event);
+      if (this.#press.isBlind && target.closest('button[name^=download]')) claim(event);
       if (!this.#isTouched) this.#touch();
+    } else if (event.type === 'focusin' && target.matches('[part=toolbar] > *')) {
+      this.#lastFocused = target.name;
+      this.#complete();
     } else if (!this.#isComplete) this.#complete();
   }
 
   #start(): void {
-    const { bar, frame } = this.controls.shell;
-    bar.append(this.#seek, this.#notice);
+    this.#isStarted = true;
     for (const type of ['pointerover', 'focusin', 'pointerdown', 'click'])
-      frame.addEventListener(type, this as EventListenerObject, true);
+      this.controls.shell.frame.addEventListener(type, this as EventListenerObject, true);
     void whenIdle(200).then(() => this.#complete());
   }
 
@@ -111,24 +109,27 @@ export class Bar {
     this.update();
   }
 
-  #updateNote(): void {
+  #note(isSmall: boolean): TemplateResult | typeof nothing {
     const { shell, viewer, size } = this.controls;
-    const label = shell.drawing ? size.labelSize * Math.max(1, viewer.zoom) : 0;
-    const isSmall = label > 0 && label < TOO_SMALL && shell.allows('zoom');
-    shell.stage.toggleAttribute('data-small', isSmall);
-    const kind = isSmall
-      ? 'small'
-      : /left|right/.test(size.more) && hasToolbar(shell.host.controls)
-        ? 'wide'
-        : '';
-    const noted = kind && kind + JSON.stringify(settings.strings);
-    if (noted === this.#noted) return;
-    this.#noted = noted;
-    if (this.#note?.matches(':focus-within')) shell.stage.focus({ preventScroll: true });
-    this.#note?.remove();
-    if (kind)
-      this.#seek.after(
-        (this.#note = isSmall ? enlargeNote(() => viewer.use((it) => it.enlarge())) : scrollNote()),
-      );
+    if (isSmall) return enlargeNote(() => viewer.use((it) => it.enlarge()));
+    return /left|right/.test(size.more) && hasToolbar(shell.host.controls) ? scrollNote() : nothing;
+  }
+
+  #buttons(isQuiet: boolean): TemplateResult | typeof nothing {
+    const { shell, viewer, exporter, size } = this.controls;
+    const actions = shell.drawing ? actionsOf(viewer, exporter) : [];
+    if (!actions[0]) return nothing;
+    const width = (size.width || Infinity) - (shell.host.steps == null ? 0 : STEPS_WIDTH);
+    const places = Math.max(1, Math.min(MOST_BUTTONS, Math.floor(width / NARROWEST)));
+    const inMenu = overflow(actions, places, viewer.fullscreen);
+    this.#isComplete ||= !isQuiet || actions.length - inMenu.length < MOST_BUTTONS - 1;
+    return buttonRow({
+      actions: this.#isComplete ? actions.filter((action) => !inMenu.includes(action)) : [],
+      inMenu: withExtras(inMenu, exporter),
+      isPartial: !this.#isComplete,
+      isMenuOpen: viewer.isMenuOpen,
+      lastFocused: this.#lastFocused,
+      toggleMenu: (opener, items) => viewer.use((it) => it.menu.toggle(opener, items)),
+    });
   }
 }

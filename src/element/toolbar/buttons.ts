@@ -1,5 +1,6 @@
-import { iconButton } from '../../viewer/dom/index.js';
-import { make, setAttributes } from '../../viewer/dom/make.js';
+import { html, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { iconButton } from '../../viewer/toolbar/icon-button.js';
 import type { MenuItem } from '../../viewer/toolbar/menu.js';
 import type { Action } from './actions.js';
 import { t } from './strings.js';
@@ -11,61 +12,58 @@ export function overflow(actions: Action[], places: number, isFullscreen: boolea
   if (actions.length <= places) return [];
   const rare = ([, control]: Action): boolean =>
     /copy|source/.test(control) || (control === 'find' && !isFullscreen);
-  // Fullscreen has find as well. Where there is not even room for the usual ones, it is the one that helps.
+  // Fullscreen has find as well. If not even the usual buttons fit, only fullscreen stays, as it helps most.
   const fits = actions.filter((action) => !rare(action)).length < places + +(isFullscreen && places > 6);
   return actions.filter((action) => (fits ? rare(action) : action[1] !== 'fullscreen' || places < 2));
 }
 
-/** The row of buttons. An action keeps its button, and so the focus, as others come and go. */
-export class Buttons {
-  readonly element = make('div', { part: 'toolbar', role: 'toolbar' });
-  #buttons = new Map<string, HTMLButtonElement>();
-  #shown = '';
+export interface ButtonRow {
+  actions: Action[];
+  inMenu: Action[];
+  /** Whether buttons have been left out until a reader reaches for them. */
+  isPartial: boolean;
+  isMenuOpen: boolean;
+  /** The name of the button that last had the focus. It is the row's one tab stop; by default, the first is. */
+  lastFocused?: string;
+  toggleMenu(opener: HTMLElement, items: MenuItem[]): void;
+}
 
-  constructor(private readonly toggleMenu: (opener: HTMLElement, items: MenuItem[]) => void) {}
+/** An action keeps its button, and so the focus, as others come and go. Opening and closing share one. */
+const keyOf = (name = ''): string => name.replace(/^(open|close)/, '');
 
-  update(actions: Action[], inMenu: Action[]): void {
-    const shown = JSON.stringify([
-      t('toolbar'),
-      t('more'),
-      [actions, inMenu].map((list) => list.map(([name]) => t(name))),
-    ]);
-    if (shown === this.#shown) return;
-    this.#shown = shown;
-    const items = (): MenuItem[] =>
-      inMenu.map(([name, , path, run, key]) => ({ label: t(name), path, run, key }));
-    const more: Action = ['more', 'source', DOTS, () => this.toggleMenu(this.#buttons.get('more')!, items())];
-    // The way out of fullscreen is in the corner, where a reader looks for it.
-    const isExit = ([name]: Action): number => +(name === 'closeFullscreen');
-    const buttons = [...actions, ...(inMenu[0] ? [more] : [])]
-      .sort((a, b) => isExit(a) - isExit(b))
-      .map((action) => this.#button(action));
-
-    const { element } = this;
-    for (const old of this.#buttons.values()) if (!buttons.includes(old)) old.remove();
-    const focused = buttons.find((button) => button.matches(':focus'));
-    buttons.forEach((button, index) => {
-      button.tabIndex = button === (focused ?? buttons[0]) ? 0 : -1;
-      if (element.children[index] !== button) element.insertBefore(button, element.children[index] ?? null);
-    });
-    focused?.focus({ preventScroll: true });
-    setAttributes(element, { 'aria-label': t('toolbar') });
-  }
-
-  #button([name, control, path, run, key]: Action): HTMLButtonElement {
-    const id = control === 'fullscreen' ? control : name;
-    let button = this.#buttons.get(id);
-    if (!button) {
-      this.#buttons.set(id, (button = iconButton('', path, run)));
-      if (name === 'more') setAttributes(button, { 'aria-haspopup': 'menu', 'aria-expanded': 'false' });
-    }
-    button.onclick = run;
-    setAttributes(button.querySelector('path')!, { d: path });
-    return setAttributes(button, {
+export function buttonRow({
+  actions,
+  inMenu,
+  isPartial,
+  isMenuOpen,
+  lastFocused,
+  toggleMenu,
+}: ButtonRow): TemplateResult {
+  const items = (): MenuItem[] =>
+    inMenu.map(([name, , path, run, key]) => ({ label: t(name), path, run, key }));
+  const more: Action = [
+    'more',
+    'source',
+    DOTS,
+    (event) => toggleMenu(event!.currentTarget as HTMLElement, items()),
+  ];
+  // The way out of fullscreen is in the corner, where a reader looks for it.
+  const isExit = ([name]: Action): number => +(name === 'closeFullscreen');
+  const shown = [...actions, ...(inMenu[0] ? [more] : [])].sort((a, b) => isExit(a) - isExit(b));
+  const tabStop = shown.find(([name]) => keyOf(name) === keyOf(lastFocused)) ?? shown[0]!;
+  const button = ([name, , path, run, key]: Action): TemplateResult =>
+    iconButton({
       name,
-      title: t(name),
-      'aria-label': t(name),
-      'aria-keyshortcuts': key ?? null,
+      label: t(name),
+      path,
+      run,
+      key,
+      tabIndex: name === tabStop[0] ? 0 : -1,
+      expanded: name === 'more' ? isMenuOpen : undefined,
     });
-  }
+  return html`
+    <div part="toolbar" role="toolbar" aria-label=${t('toolbar')} ?data-partial=${isPartial}>
+      ${repeat(shown, ([name]) => keyOf(name), button)}
+    </div>
+  `;
 }

@@ -1,13 +1,13 @@
-import { adopt, css } from '../../shared/dom/sheets.js';
-import type { Shell } from '../../shared/shell.js';
+import { html, type TemplateResult } from 'lit';
+import { css } from '../../shared/dom/sheets.js';
+import type { Host } from '../../shared/shell.js';
 import { coverStyles, Stepper } from '../../steps/index.js';
 import { t } from '../../steps/strings.js';
-import { iconButton } from '../../viewer/dom/index.js';
-import { make, setAttributes, setText } from '../../viewer/dom/make.js';
+import { iconButton } from '../../viewer/toolbar/icon-button.js';
 
 export { Stepper };
 
-const styles =
+export const styles =
   coverStyles +
   css`
   div.steps {
@@ -35,44 +35,17 @@ const styles =
   }
 `;
 
-/** The previous and next buttons. They are never `disabled`, which would drop the focus at either end. */
-export class StepButtons {
-  #previous = this.#button(-1, 'm15 6-6 6 6 6');
-  #next = this.#button(1, 'm9 6 6 6-6 6');
-  #position = make('span', { 'aria-hidden': 'true' });
-  #spoken = make('span', { 'aria-live': 'polite' });
-  #group = make(
-    'div',
-    { class: 'steps', part: 'steps', role: 'group' },
-    this.#previous,
-    this.#position,
-    this.#next,
-    this.#spoken,
-  );
-
-  constructor(private readonly shell: Shell) {
-    adopt(shell.root, styles);
-  }
-
-  update(step: number, stepper?: Stepper): void {
-    if (!stepper?.count) return this.#group.remove();
-    const { count } = stepper;
-    const label = stepper.labelOf(step);
-    for (const [button, name, atEnd] of [
-      [this.#previous, t('previousStep'), step <= 0],
-      [this.#next, t('nextStep'), step >= count],
-    ] as const)
-      setAttributes(button, { title: name, 'aria-label': name, 'aria-disabled': `${atEnd}` });
-    setAttributes(this.#group, { 'aria-label': t('steps') });
-    setText(this.#position, `${step} / ${count}`);
-    setText(this.#spoken, t(label ? 'stepPositionNamed' : 'stepPosition', { step, count, label }));
-    if (!this.#group.parentNode) this.shell.bar.prepend(this.#group);
-  }
-
-  #button(direction: number, path: string): HTMLElement {
-    const button = iconButton('', path, () => {
-      if (button.getAttribute('aria-disabled') === 'false') this.shell.host.step += direction;
-    });
-    return button;
-  }
+/** The previous and next buttons, with the position between them. */
+export function stepButtons(host: Host, stepper: Stepper): TemplateResult {
+  const { step } = host;
+  const { count } = stepper;
+  const label = stepper.labelOf(step);
+  return html`
+    <div class="steps" part="steps" role="group" aria-label=${t('steps')}>
+      ${iconButton({ label: t('previousStep'), path: 'm15 6-6 6 6 6', unavailable: step <= 0, run: () => host.step-- })}
+      <span aria-hidden="true">${`${step} / ${count}`}</span>
+      ${iconButton({ label: t('nextStep'), path: 'm9 6 6 6-6 6', unavailable: step >= count, run: () => host.step++ })}
+      <span aria-live="polite">${t(label ? 'stepPositionNamed' : 'stepPosition', { step, count, label })}</span>
+    </div>
+  `;
 }

@@ -1,8 +1,8 @@
-import type { ReactiveElement } from '@lit/reactive-element';
+import type { LitElement } from 'lit';
 import type { MermaidDiagram } from '../../index.js';
 
 type IsSame<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
-type Own = Omit<MermaidDiagram, keyof ReactiveElement>;
+type Own = Omit<MermaidDiagram, keyof LitElement>;
 
 /** The element's own properties that can be set. */
 type Settable = {

@@ -36,7 +36,7 @@ export class Picture {
   /** Leaves the prerendered box if the drawing cannot be read in it. */
   checkBox(): void {
     const { shell } = this;
-    if (shell.frame.matches(':host > .over') && isSqueezed(shell))
+    if (shell.frame.matches('.over:not(dialog > *)') && isSqueezed(shell))
       keepingWhatFollows(shell.host, () => shell.leaveBox());
   }
 

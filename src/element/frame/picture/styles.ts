@@ -23,7 +23,7 @@ export const styles = css`
     max-width: 100%;
   }
   /* Tracks that may shrink to nothing, or a flex or grid parent would grow as wide as the drawing. */
-  :host > figure > div[data-scrolls] {
+  figure.frame:not(dialog > *) > div[data-scrolls] {
     display: grid;
     flex: 1 1 auto;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
@@ -34,7 +34,7 @@ export const styles = css`
     background-color: var(--_behind);
     direction: ltr;
   }
-  :host > figure > div[data-scrolls] > div.stage {
+  figure.frame:not(dialog > *) > div[data-scrolls] > div.stage {
     min-width: var(--_least-width);
     min-height: var(--_least-height);
     max-height: none;
@@ -44,12 +44,12 @@ export const styles = css`
     border-radius: inherit;
   }
   /* A drawing made at build time holds the box, so that upgrading moves nothing. */
-  :host > .over {
+  :is(figure.frame, div.spacer).over:not(dialog > *) {
     position: absolute;
     inset: 0;
   }
   /* That box has 36 px for the row, on a touch screen too. */
-  :host > .over > div.held {
+  figure.over:not(dialog > *) > div.held {
     margin-top: calc(36px - var(--_target) - var(--_air));
   }
   slot.under {
