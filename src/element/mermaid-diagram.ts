@@ -247,7 +247,12 @@ export class MermaidDiagram extends LitElement {
   }
 
   protected override update(changed: PropertyValues): void {
-    super.update(changed);
+    try {
+      super.update(changed);
+    } catch (error) {
+      this.#wiring.showChildren();
+      throw error;
+    }
     this.#wiring.rendered();
     if (changed.has('loading') || !this.hasUpdated) this.#drawIfDue();
   }

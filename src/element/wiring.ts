@@ -200,6 +200,11 @@ export class Wiring implements Shell {
     this.#picture?.update();
   }
 
+  /** Leaves the source readable if no template can be rendered, as when Trusted Types refuse our policy. */
+  showChildren(): void {
+    if (!this.host.querySelector(':scope > [slot=prerendered]')) this.#earlySlot?.removeAttribute('name');
+  }
+
   /** One of the frame's fixed elements, which are there from the first rendering on. */
   #element(selector: string): HTMLElement {
     return (this.#elements[selector] ??= this.root.querySelector<HTMLElement>(selector)!);

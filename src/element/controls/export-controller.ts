@@ -1,5 +1,5 @@
 import { draw } from '../../engines/index.js';
-import type { Action, Subject } from '../../export/index.js';
+import type { Action, Exportable } from '../../export/index.js';
 import { messageOf } from '../../shared/errors.js';
 import { lazy } from '../../shared/async/load.js';
 import type { DownloadOptions, ExportOptions } from '../../shared/types.js';
@@ -28,7 +28,7 @@ async function copy({ navigator }: Window, type: string, file: Promise<Blob>): P
 }
 
 /** Makes files of the diagram. */
-export class ExportController implements Subject {
+export class ExportController implements Exportable {
   readonly draw = draw;
 
   constructor(readonly shell: Shell) {}
@@ -48,7 +48,7 @@ export class ExportController implements Subject {
       action === 'copy' && this.#copy('image/png', { source: false }),
     ]);
     this.shell.notify(
-      await outcome.then(([room, copied]) => room.act(this, action, copied)).catch(messageOf),
+      await outcome.then(([exports, copied]) => exports.act(this, action, copied)).catch(messageOf),
     );
   }
 
