@@ -1,6 +1,7 @@
 import type { Shell } from '../shared/shell.js';
 import type { Drawing, GraphNode } from '../shared/types.js';
-import { GraphIndex } from './nodes/graph-index.js';
+import { Dimmer } from './nodes/dimmer.js';
+import { GraphIndex, type Piece } from './nodes/graph-index.js';
 import { claim } from './dom/index.js';
 import { Finder } from './find/finder.js';
 import { Fullscreen } from './fullscreen/fullscreen.js';
@@ -13,8 +14,9 @@ import { Pointers } from './gestures/pointers.js';
 import { keepTabStop } from './toolbar/arrow-focus.js';
 import { adopt } from '../shared/dom/sheets.js';
 import { SourceView } from './toolbar/source-view.js';
-import { Spotlight } from './nodes/spotlight.js';
+import { Tracer } from './nodes/tracer.js';
 import { styles } from './styles.js';
+import { Bookmark } from './zoom/bookmark.js';
 import { Enlarger } from './zoom/enlarger.js';
 import { reveal } from './zoom/reveal.js';
 import { Viewport } from './zoom/viewport.js';
@@ -36,13 +38,15 @@ export class Viewer {
   readonly finder: Finder;
   readonly source: SourceView;
   readonly menu: Menu;
-  readonly spotlight: Spotlight;
+  readonly dimmer = new Dimmer();
+  readonly tracer: Tracer;
   readonly walk: Walk;
   /** Undefined while the graph of the drawing on show is being read. */
   graph?: GraphIndex;
   /** Whether the focus came by a press rather than by Tab. `:focus-visible` forgets that at the next key. */
   cameByPointer = false;
 
+  #bookmark: Bookmark;
   #hint: Hint;
   #minimap: Minimap;
   #pointers: Pointers;
@@ -65,19 +69,20 @@ export class Viewer {
     const { root, stage, host } = shell;
     adopt(root, styles);
     const viewport = (this.viewport = new Viewport(shell, reports.view));
-    this.fullscreen = new Fullscreen(shell, viewport, (isOpen) => {
+    const bookmark = (this.#bookmark = new Bookmark(shell, viewport));
+    this.fullscreen = new Fullscreen(shell, viewport, bookmark, (isOpen) => {
       this.menu.close();
       this.#rest();
       host.requestUpdate();
       reports.fullscreen(isOpen);
     });
-    this.enlarger = new Enlarger(shell, viewport, this.fullscreen, () => this.graph?.graph);
-    this.finder = new Finder(shell, viewport);
+    this.enlarger = new Enlarger(shell, viewport, this.fullscreen, bookmark, () => this.graph?.graph);
+    this.finder = new Finder(shell, viewport, this.dimmer);
     this.source = new SourceView(shell);
     this.menu = new Menu(shell);
-    this.spotlight = new Spotlight(shell, viewport);
+    this.tracer = new Tracer(shell, viewport, this.dimmer);
     this.#hint = new Hint(shell);
-    this.walk = new Walk(shell, viewport, this.spotlight, this.#hint);
+    this.walk = new Walk(shell, viewport, this.tracer, this.#hint);
     this.#minimap = new Minimap(shell, viewport, this.finder, () => this.fullscreen.isOpen);
     this.#pointers = new Pointers(shell, viewport, () => this.holdsInput, signal);
     this.#wheel = new Wheel(shell, viewport, this.#hint, () => this.#pointers.isActive, signal);
@@ -85,7 +90,7 @@ export class Viewer {
     const onLeave = ({ pointerType }: PointerEvent): unknown => pointerType === 'touch' || this.#point(null);
     const onBlur = (): void => {
       this.walk.leave();
-      this.spotlight.showSoon();
+      this.tracer.showSoon();
     };
     const onKeyUp = (event: Event): unknown =>
       (this.cameByPointer &&= (event as KeyboardEvent).key !== 'Tab');
@@ -103,7 +108,7 @@ export class Viewer {
 
   /** Whether one finger and the arrow keys move the view. Otherwise they are the page's. */
   get holdsInput(): boolean {
-    return this.fullscreen.isOpen || this.viewport.view.zoom > 1;
+    return this.fullscreen.isOpen || (this.viewport.view.zoom > 1 && !this.viewport.isSetByPage);
   }
 
   /** Catches up with the element: its drawing, theme, controls and step. */
@@ -143,11 +148,30 @@ export class Viewer {
     return this.enlarger.enlarge(pointer, this.#byFinger);
   }
 
+  /**
+   * Dims all but some pieces of the drawing on show, or with `null` nothing.
+   * @param move Brings the pieces into view at a readable size, or with `null` returns to the fitted view.
+   * @param scroll The reader asked for this, so the page may scroll as well.
+   */
+  async highlight(pieces: Piece[] | null, move: boolean, scroll = false): Promise<void> {
+    const { shell, viewport } = this;
+    const { drawing } = shell;
+    this.update();
+    await this.#reading;
+    if (drawing !== this.#drawing) return;
+    this.dimmer.set('highlight', pieces?.[0] && { lit: pieces });
+    if (!move) return;
+    this.#rest();
+    if (!pieces?.[0]) return viewport.reset();
+    const boxes = this.graph?.framing(pieces).map((element) => viewport.boxOf(element)) ?? [];
+    await reveal(viewport, boxes, { centre: true, byPage: !scroll, whole: !shell.allows('zoom') });
+  }
+
   /** Ends whatever needs the element to be in the page. */
   interrupt(): void {
     void this.fullscreen.close();
     this.menu.close();
-    this.spotlight.show();
+    this.tracer.show();
     this.#hint.hide();
   }
 
@@ -162,14 +186,17 @@ export class Viewer {
   #attach(drawing: Drawing | null): void {
     this.#drawing = drawing;
     this.graph = undefined;
-    this.spotlight.show();
+    this.tracer.show();
     if (!drawing) return this.interrupt();
     this.viewport.attach(drawing);
-    this.enlarger.keepAim();
+    this.#bookmark.apply();
     this.#reading = drawing.graph().then(
       (graph) => {
-        if (drawing === this.#drawing) this.spotlight.attach((this.graph = new GraphIndex(drawing, graph)));
-        this.enlarger.keepAim();
+        if (drawing !== this.#drawing) return;
+        this.graph = new GraphIndex(drawing, graph);
+        this.dimmer.attach(this.graph);
+        this.tracer.attach(this.graph);
+        this.#bookmark.apply();
       },
       // Moving about and finding need no graph.
       () => {},
@@ -178,7 +205,7 @@ export class Viewer {
 
   #rest(): void {
     this.#pointerRests = true;
-    this.spotlight.show();
+    this.tracer.show();
   }
 
   #withGraph(use: (graph: GraphIndex) => void): void {
@@ -191,7 +218,7 @@ export class Viewer {
     this.#withGraph((graph) => {
       if (this.#pointerRests && target) return;
       const focused = this.shell.root.activeElement as HTMLElement | null;
-      this.spotlight.showSoon(graph.nodeAt(target) ?? graph.nodes.get(focused?.dataset.node as string));
+      this.tracer.showSoon(graph.nodeAt(target) ?? graph.nodes.get(focused?.dataset.node as string));
     });
   }
 
@@ -204,7 +231,7 @@ export class Viewer {
     this.#withGraph((graph) => {
       const node = graph.nodeAt(target);
       // A finger cannot point, so a tap stands in.
-      if (!enlarges) this.spotlight.show(node);
+      if (!enlarges) this.tracer.show(node);
       if (node) this.reports.nodeClick(node);
     });
     if (enlarges) void this.enlarge({ x, y });
@@ -214,8 +241,8 @@ export class Viewer {
     if (target.matches('[part=toolbar] > *')) keepTabStop(this.shell.root, (this.#tabStop = target));
     else if (target.dataset.node !== undefined) this.#withGraph((graph) => this.walk.arrive(target, graph));
     else if (target.matches('div.layer a:focus-visible')) {
-      if (this.viewport.view.zoom > 1) void reveal(this.viewport, this.viewport.boxOf(target));
-      this.#withGraph((graph) => this.spotlight.show(graph.nodeAt(target)));
+      if (this.viewport.view.zoom > 1) void reveal(this.viewport, [this.viewport.boxOf(target)]);
+      this.#withGraph((graph) => this.tracer.show(graph.nodeAt(target)));
     }
   }
 }

@@ -1,8 +1,9 @@
 import type { Shell } from '../../shared/shell.js';
 import { focusedIn, isShown, makeSvg } from '../dom/index.js';
 import { findBar, type FindBar } from './find-bar.js';
-import type { Box } from '../zoom/geometry.js';
+import type { CentredBox } from '../zoom/geometry.js';
 import { labelsOf, matching } from '../dom/labels.js';
+import type { Dimmer } from '../nodes/dimmer.js';
 import { reveal } from '../zoom/reveal.js';
 import type { Viewport } from '../zoom/viewport.js';
 
@@ -12,7 +13,7 @@ const PADDING = 4;
 /** Marks the labels that match a query, and flies to each. Fires `change` when the marks have changed. */
 export class Finder extends EventTarget {
   /** Where the matches are. */
-  boxes: Box[] = [];
+  boxes: CentredBox[] = [];
 
   #query = '';
   #index = -1;
@@ -23,6 +24,7 @@ export class Finder extends EventTarget {
   constructor(
     private readonly shell: Shell,
     private readonly viewport: Viewport,
+    private readonly dimmer: Dimmer,
   ) {
     super();
     viewport.addEventListener('layout', () => this.update());
@@ -83,6 +85,7 @@ export class Finder extends EventTarget {
     );
     this.boxes = [...new Map(places).values()];
     if (this.#index >= this.boxes.length) this.#index = -1;
+    this.dimmer.spare(matches);
     this.#marks.replaceChildren();
     if (svg && matches.length) {
       const frame = svg.viewBox.baseVal;
@@ -113,7 +116,7 @@ export class Finder extends EventTarget {
     if (!length) return;
     this.#index = (Math.max(this.#index, direction < 0 ? 0 : -1) + direction + length) % length;
     this.#report();
-    void reveal(this.viewport, this.boxes[this.#index]!, true);
+    void reveal(this.viewport, [this.boxes[this.#index]!], { centre: true });
   }
 
   #report(): void {

@@ -2,11 +2,12 @@ import type { Shell } from '../../shared/shell.js';
 import { within } from '../../shared/async/waiting.js';
 import { windowOf } from '../dom/index.js';
 import { make } from '../dom/make.js';
-import { adopt } from '../../shared/dom/sheets.js';
+import type { Bookmark } from '../zoom/bookmark.js';
 import type { Viewport } from '../zoom/viewport.js';
+import { holdPage } from './hold-page.js';
+import { destinationOf, fragmentOf } from './links.js';
 
-const NO_SCROLLBAR = 'html{overflow:hidden!important;scrollbar-gutter:auto!important}';
-/** Milliseconds that the page's gap is held open for a layout that suits it again. */
+/** Milliseconds that the element keeps its height after closing, while it is laid out for its column again. */
 const PATIENCE = 500;
 
 function deepFocus(document: Document): HTMLElement | null {
@@ -15,30 +16,17 @@ function deepFocus(document: Document): HTMLElement | null {
   return element as HTMLElement | null;
 }
 
-/** Hides a scrollbar that would show beside the dialog. Returns what undoes it, and restores the scroll. */
-function holdPage(host: Element): () => void {
-  const view = windowOf(host);
-  const { document, innerWidth } = view;
-  const place = { left: view.scrollX, top: view.scrollY, behavior: 'instant' } as const;
-  const hasScrollbar = innerWidth > document.documentElement.clientWidth;
-  const unlock = hasScrollbar ? adopt(document, NO_SCROLLBAR) : undefined;
-  return () => {
-    unlock?.();
-    // A page that has removed the diagram has moved on.
-    if (host.isConnected) view.scrollTo(place);
-  };
-}
-
 /**
  * Moves the live frame into a modal dialog. The top layer escapes any transform or clip, and needs no
  * permission. Only an iframe, which the top layer cannot leave, also asks for the Fullscreen API.
  */
 export class Fullscreen {
-  #undo?: () => Promise<void>;
+  #undo?: (link?: URL) => Promise<void>;
 
   constructor(
     private readonly shell: Shell,
     private readonly viewport: Viewport,
+    private readonly bookmark: Bookmark,
     private readonly onChange: (isOpen: boolean) => void,
   ) {}
 
@@ -47,15 +35,17 @@ export class Fullscreen {
   }
 
   async open(): Promise<void> {
-    const { shell, viewport } = this;
+    const { shell, viewport, bookmark } = this;
     const { frame, stage, scroller, host } = shell;
     // A modal dialog that cannot be seen would leave the whole page dead.
     if (this.isOpen || !host.isConnected || frame.checkVisibility?.() === false) return;
     const view = windowOf(host);
-    const { document } = view;
+    const { document, innerWidth } = view;
     const opener = deepFocus(document);
     const inline = {
       view: viewport.view,
+      mark: bookmark.mark,
+      isSetByPage: viewport.isSetByPage,
       fitted: viewport.fitted,
       scroll: [scroller.scrollLeft, scroller.scrollTop] as const,
     };
@@ -66,7 +56,8 @@ export class Fullscreen {
     Object.assign(spacer.style, { width, height });
     const dialog = make('dialog', { 'aria-label': shell.name });
     frame.style.minHeight = '';
-    const releasePage = holdPage(host);
+    const page = holdPage(host);
+    bookmark.mark = undefined;
     frame.replaceWith(spacer, dialog);
     dialog.append(frame);
     dialog.showModal();
@@ -77,42 +68,55 @@ export class Fullscreen {
     frame.addEventListener('fullscreenchange', leftNative);
     const hiding = new ResizeObserver(() => dialog.clientWidth || setTimeout(() => this.close()));
     hiding.observe(dialog);
-    this.#undo = async () => {
+    this.#undo = async (link) => {
       hiding.disconnect();
       frame.removeEventListener('fullscreenchange', leftNative);
       if (shell.root.fullscreenElement) await document.exitFullscreen().catch(() => {});
+      bookmark.mark = undefined;
       dialog.close();
       spacer.replaceWith(frame);
       dialog.remove();
+      const isTurned = view.innerWidth !== innerWidth;
+      // The heading that a link leads to, or else the diagram, is where the reader wants to be.
+      const scroll = (): void =>
+        link ? document.getElementById(fragmentOf(link))?.scrollIntoView() : page.scrollBack();
       if (shell.drawing && host.isConnected && !frame.matches('.over')) {
-        frame.style.minHeight = height;
-        void within(PATIENCE, shell.draw()).then(() => (frame.style.minHeight = ''));
+        if (!isTurned) frame.style.minHeight = height;
+        void within(PATIENCE, shell.draw()).then(() => {
+          frame.style.minHeight = '';
+          if (link || isTurned) scroll();
+        });
       }
       scroller.scrollTo(...inline.scroll);
-      releasePage();
+      page.release();
+      scroll();
       viewport.measure();
       const { zoom, x, y } = inline.view;
       const { fitted } = viewport;
+      viewport.isSetByPage = inline.isSetByPage;
       viewport.jump({
         zoom,
         x: (x * fitted.width) / inline.fitted.width,
         y: (y * fitted.height) / inline.fitted.height,
       });
-      (opener?.isConnected && opener !== document.body ? opener : stage).focus({ preventScroll: true });
+      bookmark.mark = inline.mark;
+      if (!link) (opener?.isConnected && opener !== document.body ? opener : stage).focus({ preventScroll: true });
     };
     viewport.measure();
+    bookmark.note();
     this.onChange(true);
-    // The room has changed, and a layout for it should be there by the first frame.
+    // The available width has changed, and a layout for it should be there by the first frame.
     void shell.draw();
     if (view.parent !== view && document.fullscreenEnabled) await frame.requestFullscreen().catch(() => {});
     await host.updateComplete;
   }
 
-  async close(): Promise<void> {
+  /** @param link Where the reader is going, if it closes because a link was followed. */
+  async close(link?: URL): Promise<void> {
     const undo = this.#undo;
     if (!undo) return;
     this.#undo = undefined;
-    await undo();
+    await undo(link);
     this.onChange(false);
     await this.shell.host.updateComplete;
   }
@@ -121,6 +125,13 @@ export class Fullscreen {
   #guard(dialog: HTMLDialogElement): void {
     // The back gesture of a phone closes a dialog too.
     dialog.onclose = () => dialog.isConnected && void this.close();
+    dialog.onclick = (event) => {
+      const link = destinationOf(event);
+      const { id } = this.shell.host;
+      // A link to a node of this same diagram is best followed in fullscreen. Any other closes it, once the
+      // browser or the page's router has had the click.
+      if (link && !(id && fragmentOf(link).startsWith(`${id}:`))) setTimeout(() => this.close(link));
+    };
     const hold = (event: Event): void => {
       const scroller = (event.target as Element).closest('pre');
       const scrolls =

@@ -3,9 +3,11 @@ import { claim } from '../dom/index.js';
 import type { Finder } from '../find/finder.js';
 import type { Fullscreen } from '../fullscreen/fullscreen.js';
 import type { GraphIndex } from '../nodes/graph-index.js';
-import type { Spotlight } from '../nodes/spotlight.js';
+import type { Dimmer } from '../nodes/dimmer.js';
+import type { Tracer } from '../nodes/tracer.js';
 import type { Walk } from '../nodes/walk.js';
 import type { Enlarger } from '../zoom/enlarger.js';
+import { HOME, sameView } from '../zoom/geometry.js';
 import type { Viewport } from '../zoom/viewport.js';
 import { DIRECTIONS } from '../nodes/next-node.js';
 import { stepFocus } from '../toolbar/arrow-focus.js';
@@ -16,7 +18,8 @@ interface Viewer {
   fullscreen: Fullscreen;
   finder: Finder;
   enlarger: Enlarger;
-  spotlight: Spotlight;
+  dimmer: Dimmer;
+  tracer: Tracer;
   walk: Walk;
   graph?: GraphIndex;
   cameByPointer: boolean;
@@ -28,10 +31,11 @@ const PAN = 80;
 const LONG_PAN = 320;
 
 /** Undoes the most recent thing first. False if there is nothing to undo. */
-function escape({ finder, fullscreen, viewport }: Viewer): boolean {
+function escape({ finder, fullscreen, viewport, dimmer }: Viewer, shell: Shell): boolean {
   if (finder.isOpen) finder.close();
   else if (fullscreen.isOpen) void fullscreen.close();
-  else if (viewport.view.zoom > 1) void viewport.reset();
+  else if (dimmer.has('highlight') && shell.host.highlight != null) shell.clearHighlight();
+  else if (!sameView(viewport.view, HOME)) void viewport.reset();
   else return false;
   return true;
 }
@@ -40,7 +44,7 @@ function escape({ finder, fullscreen, viewport }: Viewer): boolean {
 function use(event: KeyboardEvent, target: HTMLElement, viewer: Viewer, shell: Shell): boolean {
   const { key } = event;
   if (target.dataset.node !== undefined) return !!viewer.graph && viewer.walk.key(key, target, viewer.graph);
-  if (key === 'Escape') return escape(viewer);
+  if (key === 'Escape') return escape(viewer, shell);
   if (target === shell.stage && (key === 'Enter' || key === ' ')) {
     // Going to a node enlarges it as well.
     if (key === 'Enter' && viewer.walk.enter(viewer.graph)) return true;
@@ -67,7 +71,7 @@ function use(event: KeyboardEvent, target: HTMLElement, viewer: Viewer, shell: S
 
 export function handleKey(event: KeyboardEvent, target: HTMLElement, viewer: Viewer, shell: Shell): void {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
-  if (event.key === 'Escape') viewer.spotlight.hideTooltip();
+  if (event.key === 'Escape') viewer.tracer.hideTooltip();
   const pressesButton = target.matches('button') && (event.key === ' ' || event.key === 'Enter');
   const wouldScrollPage = viewer.fullscreen.isOpen && /^(Arrow|Page|Home|End| )/.test(event.key);
   if (!pressesButton && (use(event, target, viewer, shell) || wouldScrollPage)) claim(event);

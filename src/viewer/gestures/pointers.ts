@@ -107,7 +107,7 @@ export class Pointers {
     const zoom = clamp(wanted, MIN_ZOOM, this.viewport.maxZoom);
     const ratio = zoom / grip.view.zoom;
     this.#pinched ||= !!grip.spread;
-    if (zoom > Math.max(1, grip.view.zoom)) this.viewport.makeRoom();
+    if (zoom > Math.max(1, grip.view.zoom)) this.viewport.raiseStage();
     const { x, y } = this.viewport.toStage(now.screen);
     this.viewport.follow({
       zoom,
@@ -165,7 +165,7 @@ export class Pointers {
     const { viewport } = this;
     const { zoom } = viewport.view;
     const next = out ? Math.max(1, zoom / 2) : zoom > viewport.maxZoom * 0.999 ? 1 : zoom * 2;
-    if (next > Math.max(1, zoom)) viewport.makeRoom();
+    if (next > Math.max(1, zoom)) viewport.raiseStage();
     void viewport.zoomTo(next, viewport.toStage(point));
   }
 

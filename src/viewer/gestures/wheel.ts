@@ -63,7 +63,7 @@ export class Wheel {
   /** A run that began zoomed in stops at the fitted view. */
   #zoom({ clientX: x, clientY: y }: MouseEvent, zoom: number, smoothing: number): void {
     const next = this.#startZoom > 1 && zoom < 1.001 ? 1 : zoom;
-    if (next > Math.max(1, this.viewport.view.zoom)) this.viewport.makeRoom();
+    if (next > Math.max(1, this.viewport.view.zoom)) this.viewport.raiseStage();
     this.viewport.followZoom(next, this.viewport.toStage({ x, y }), smoothing);
   }
 

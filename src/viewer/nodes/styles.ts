@@ -1,12 +1,20 @@
 import { css } from '../../shared/dom/sheets.js';
 
+const ACCENTED = `[data-lit='line']:not(g), [data-lit='line'] > :is(path, line),
+  [data-lit='node'] > :is(rect, path, polygon, circle, ellipse), [data-lit='node'] > g > path`;
+
 export const styles = css`
-  [data-dimmed] [data-piece]:not([data-lit]) {
-    opacity: 0.28;
+  @media screen {
+    [data-dimmed] [data-piece]:not([data-lit]) {
+      opacity: 0.28;
+    }
+    ${ACCENTED} {
+      stroke: var(--_accent) !important;
+    }
   }
-  [data-lit='line']:not(g),
-  [data-lit='line'] > :is(path, line) {
-    stroke: var(--_accent) !important;
+  /* Paper gets the whole diagram, unless it is a deck's page for one step of a tour. */
+  :host([step]) [data-dimmed] [data-piece]:not([data-lit]) {
+    opacity: 0.28;
   }
   div.outline:focus-within {
     border-radius: calc(var(--_radius) + 3px);
@@ -23,8 +31,7 @@ export const styles = css`
     }
   }
   @media (forced-colors: active) {
-    [data-lit='line']:not(g),
-    [data-lit='line'] > :is(path, line) {
+    ${ACCENTED} {
       stroke: Highlight !important;
     }
   }

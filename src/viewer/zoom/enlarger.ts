@@ -2,27 +2,24 @@ import type { Shell } from '../../shared/shell.js';
 import type { Graph } from '../../shared/types.js';
 import { windowOf } from '../dom/index.js';
 import type { Fullscreen } from '../fullscreen/fullscreen.js';
-import { clamp, HOME, snugReach, type Point, type View } from './geometry.js';
+import type { Bookmark } from './bookmark.js';
+import { HOME, snugView, type Point, type View } from './geometry.js';
 import { EASY, ENLARGED, TOO_SMALL } from './label-sizes.js';
-import { spotAt, type Spot } from './spot.js';
+import { placeAt, type Place } from './place.js';
 import type { Viewport } from './viewport.js';
 
-/** Pixels of height under which a stage that cannot grow is no place to read. */
+/** A stage that stays lower than this many pixels is too low to read in. */
 const CRAMPED = 120;
 
-/** Takes a drawing that is too small to read to a size at which it can be, in one action. */
+/** Takes a drawing that is too small to read to a readable size, in one action. */
 export class Enlarger {
-  /** What fullscreen was opened to show. It is shown in each new layout, until the view is moved. */
-  #aim?: { spot: Spot; moves: number };
-
   constructor(
     private readonly shell: Shell,
     private readonly viewport: Viewport,
     private readonly fullscreen: Fullscreen,
+    private readonly bookmark: Bookmark,
     private readonly graph: () => Graph | undefined,
-  ) {
-    viewport.addEventListener('layout', () => this.keepAim());
-  }
+  ) {}
 
   get isNeeded(): boolean {
     const { viewport, shell } = this;
@@ -37,40 +34,35 @@ export class Enlarger {
     const { shell, viewport, fullscreen } = this;
     const { drawing, stage } = shell;
     if (!drawing) return;
-    const spot = pointer ? spotAt(viewport.toStage(pointer), drawing, viewport) : this.#whereTheReaderIs();
+    const place = pointer ? placeAt(viewport.toStage(pointer), drawing, viewport) : this.#whereTheReaderIs();
     const mayLeave = !fullscreen.isOpen && shell.allows('fullscreen');
     const view = windowOf(stage);
     if (mayLeave && byFinger && (view.parent === view || view.document.fullscreenEnabled))
-      return this.#open(spot);
-    viewport.makeRoom();
-    if (mayLeave && viewport.size.height < CRAMPED) return this.#open(spot);
-    await viewport.glide(this.#viewOf(spot, pointer ? viewport.toStage(pointer) : viewport.middle()));
+      return this.#open(place);
+    viewport.raiseStage();
+    if (mayLeave && viewport.size.height * viewport.pageScale < CRAMPED) return this.#open(place);
+    await viewport.glide(this.#viewOf(place, pointer ? viewport.toStage(pointer) : viewport.middle()));
   }
 
-  /** What was too small in the page does not open as the same specks on a larger blank. */
+  /** A drawing that was too small in the page opens at a readable size, even if it then does not fit. */
   openFullscreen(): Promise<void> {
-    return this.#open(this.isNeeded && !this.fullscreen.isOpen ? this.#whereTheReaderIs() : undefined);
+    return this.isNeeded && !this.fullscreen.isOpen ? this.#open(this.#whereTheReaderIs()) : this.fullscreen.open();
   }
 
-  /** After a new size, drawing or graph. */
-  keepAim(): void {
-    const { viewport, shell } = this;
-    if (!this.fullscreen.isOpen || this.#aim?.moves !== viewport.moves) this.#aim = undefined;
-    else if (shell.drawing) viewport.jump(this.#viewOf(this.#aim.spot, HOME));
-  }
-
-  #open(spot?: Spot): Promise<void> {
+  /** Fullscreen may bring a new layout, in which the bookmark finds the place again. */
+  #open(place: Place): Promise<void> {
     const opening = this.fullscreen.open();
-    if (spot) this.#aim = { spot, moves: this.viewport.moves };
-    this.keepAim();
+    const { textScale } = this.viewport;
+    if (this.fullscreen.isOpen)
+      this.bookmark.mark = { place, labelSize: ENLARGED * textScale, enough: EASY * textScale, text: this.shell.text };
     return opening;
   }
 
-  /** The middle of what is in sight if the reader has moved into the diagram, and else where it starts. */
-  #whereTheReaderIs(): Spot {
+  /** The middle of what is in view if the reader has moved into the diagram, and else where it starts. */
+  #whereTheReaderIs(): Place {
     const { shell, viewport } = this;
     if (viewport.view.zoom > 1 || shell.stage.getBoundingClientRect().top < 0)
-      return spotAt(viewport.middle(), shell.drawing!, viewport);
+      return placeAt(viewport.middle(), shell.drawing!, viewport);
     return ({ width, height }) => {
       const { nodes, asides } = this.graph() ?? {};
       const first = !asides && nodes?.find(({ group }) => !group);
@@ -78,17 +70,13 @@ export class Enlarger {
     };
   }
 
-  /** The spot goes as near to `target` as it can without leaving a blank where there could be drawing. */
-  #viewOf(spot: Spot, target: Point): View {
-    const { fittedLabel, fitted, size } = this.viewport;
-    if (fittedLabel >= EASY) return HOME;
-    const drawing = this.shell.drawing!;
-    const zoom = ENLARGED / fittedLabel;
-    const point = spot(drawing);
-    const place = (axis: 'x' | 'y', side: 'width' | 'height'): number => {
-      const reach = snugReach(size[side], fitted[side] * zoom);
-      return clamp(target[axis] - (point[axis] * fitted[side] * zoom) / drawing[side], -reach, reach);
-    };
-    return { zoom, x: place('x', 'width'), y: place('y', 'height') };
+  /** The enlarged view that has `place` as near to `target` as it can be while the drawing fills the stage. */
+  #viewOf(place: Place, target: Point): View {
+    const { fittedLabel, fittedScale, textScale, fitted, size } = this.viewport;
+    if (fittedLabel >= EASY * textScale) return HOME;
+    const zoom = (ENLARGED * textScale) / fittedLabel;
+    const { x, y } = place(this.shell.drawing!);
+    const scale = fittedScale * zoom;
+    return snugView({ zoom, x: target.x - x * scale, y: target.y - y * scale }, size, fitted);
   }
 }

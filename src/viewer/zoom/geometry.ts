@@ -1,17 +1,11 @@
 /** The arithmetic of the view. Points on the stage and in the drawing are both counted from the centre. */
 
-export interface Point {
-  x: number;
-  y: number;
-}
+import type { Point, Size } from '../../shared/geometry.js';
 
-export interface Size {
-  width: number;
-  height: number;
-}
+export type { Point, Size };
 
-/** `x` and `y` are its centre. */
-export interface Box extends Point, Size {}
+/** A rectangle whose `x` and `y` are its centre. */
+export interface CentredBox extends Point, Size {}
 
 /** `x` and `y` are where the drawing's centre lies on the stage. */
 export interface View extends Point {
@@ -39,12 +33,30 @@ export function reach(stage: number, drawing: number, window: number): number {
   return (stage + drawing - Math.min(stage, drawing, window || stage)) / 2;
 }
 
-/** The same, where no part of the drawing is to be hidden while the stage has a blank to show it in. */
+/** How far the drawing's centre may move along one axis without leaving a blank on the stage. */
 export function snugReach(stage: number, drawing: number): number {
   return Math.max(0, (drawing - stage) / 2 + AIR);
 }
 
-/** Far enough to show the smallest label at 24 px, whatever the fitted scale. */
+/** The view nearest to `view` in which the drawing fills as much of the stage as it can. */
+export function snugView({ zoom, x, y }: View, stage: Size, fitted: Size): View {
+  const across = snugReach(stage.width, fitted.width * zoom);
+  const down = snugReach(stage.height, fitted.height * zoom);
+  return { zoom, x: clamp(x, -across, across), y: clamp(y, -down, down) };
+}
+
+/** The smallest box around some boxes. */
+export function union(boxes: CentredBox[]): CentredBox {
+  const span = (axis: 'x' | 'y', side: 'width' | 'height'): [number, number] => {
+    const from = Math.min(...boxes.map((box) => box[axis] - box[side] / 2));
+    const to = Math.max(...boxes.map((box) => box[axis] + box[side] / 2));
+    return [(from + to) / 2, to - from];
+  };
+  const [[x, width], [y, height]] = [span('x', 'width'), span('y', 'height')];
+  return { x, y, width, height };
+}
+
+/** The zoom limit, which is far enough to show the smallest label at 24 px, whatever the fitted scale. */
 export function maxZoom(fittedScale: number, smallestFont: number): number {
   return Math.max(8, Math.max(4, 24 / smallestFont) / fittedScale);
 }

@@ -1,34 +1,79 @@
 import { make } from '../dom/make.js';
-import { HOME, sameView, type Box } from './geometry.js';
-import { ENLARGED } from './label-sizes.js';
+import { clamp, HOME, sameView, snugView, union, type CentredBox, type View } from './geometry.js';
+import { ENLARGED, TOO_SMALL } from './label-sizes.js';
 import type { Viewport } from './viewport.js';
 
 /** Milliseconds. */
 const FLIGHT = 420;
+/** The share of the stage that the boxes may fill. */
+const FILL = 0.9;
 
-/** Brings a box of the drawing into sight at a readable size. Unless `centre` is set, moves only if it must. */
-export async function reveal(viewport: Viewport, box: Box, centre = false): Promise<void> {
-  const { view, isReadable } = viewport;
-  if (!isReadable) viewport.makeRoom();
-  const { size, fittedScale, fittedLabel } = viewport;
-  const fits = Math.min(size.width / box.width, size.height / box.height) * 0.9;
-  const wanted = isReadable ? view.zoom : Math.max(1 / fittedScale, ENLARGED / fittedLabel);
-  const zoom = Math.max(Math.min(1, view.zoom), Math.min(wanted, fits / fittedScale));
+export interface RevealOptions {
+  /** Centres the boxes even if they are in view already. */
+  centre?: boolean;
+  /** The page asked for this move and the reader did not, so the page keeps its scroll position and its input. */
+  byPage?: boolean;
+  /** Shows all the boxes even if that makes them too small to read. */
+  whole?: boolean;
+}
+
+/** The view that shows the boxes at a readable size, and the part of the drawing that it is meant to show. */
+function plan(viewport: Viewport, boxes: CentredBox[], options: RevealOptions): [View, CentredBox] {
+  const { view, size, fitted, fittedScale, fittedLabel, textScale, isReadable } = viewport;
+  const zoomToFit = ({ width, height }: CentredBox): number =>
+    (Math.min(size.width / width, size.height / height) * FILL) / fittedScale;
+  const [first, all] = [boxes[0]!, union(boxes)];
+  const wanted = isReadable ? view.zoom : (ENLARGED * textScale) / fittedLabel;
+  const least = options.whole ? 0 : Math.min((TOO_SMALL + 1) / fittedLabel, zoomToFit(first));
+  const zoom = Math.max(Math.min(1, view.zoom), least, Math.min(wanted, zoomToFit(all)));
   const scale = fittedScale * zoom;
-  const isInside =
-    Math.abs(view.x + box.x * scale) + (box.width * scale) / 2 <= size.width / 2 + 1 &&
-    Math.abs(view.y + box.y * scale) + (box.height * scale) / 2 <= size.height / 2 + 1;
-  if (zoom !== view.zoom || !isInside || (centre && zoom > 1)) {
-    const middle = viewport.middle();
-    const centred = { zoom, x: middle.x - box.x * scale, y: middle.y - box.y * scale };
-    const arrival = viewport.glide(zoom > 1 ? centred : HOME, FLIGHT);
-    const goal = viewport.view;
-    await arrival;
-    if (!sameView(goal, viewport.view)) return;
+
+  // If the boxes do not all fit, the view holds the first and leans towards the others.
+  const target = { ...all };
+  const axes = [['x', 'width'], ['y', 'height']] as const;
+  for (const [axis, side] of axes) {
+    if (zoom <= 1 || all[side] * scale <= size[side]) continue;
+    target[side] = (size[side] * FILL) / scale;
+    const play = Math.max(0, target[side] - first[side]) / 2;
+    target[axis] = clamp(all[axis], first[axis] - play, first[axis] + play);
   }
-  // A stage may be taller than the window, or scroll.
-  const marker = viewport.stage.appendChild(make('i', { class: 'marker' }));
-  viewport.cover(marker, box);
-  marker.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+
+  const isInView = axes.every(
+    ([axis, side]) =>
+      Math.abs(view[axis] + target[axis] * scale) + (target[side] * scale) / 2 <= size[side] / 2 + 1,
+  );
+  if (zoom === view.zoom && isInView && !(options.centre && zoom > 1)) return [view, target];
+  if (zoom <= 1) return [HOME, target];
+  const middle = options.byPage ? HOME : viewport.middle();
+  const centred = { zoom, x: middle.x - target.x * scale, y: middle.y - target.y * scale };
+  return [options.byPage ? snugView(centred, size, fitted) : centred, target];
+}
+
+/**
+ * Brings some boxes of the drawing into view at a readable size, the first one above all. Find, the keyboard,
+ * off-screen neighbours, highlights and tours all move the view through this function.
+ */
+export async function reveal(viewport: Viewport, boxes: CentredBox[], options: RevealOptions = {}): Promise<void> {
+  if (!boxes[0]) return;
+  if (!viewport.isReadable) viewport.raiseStage(!options.byPage);
+  const [view, target] = plan(viewport, boxes, options);
+  if (!sameView(view, viewport.view)) {
+    const arrival = viewport.glide(view, FLIGHT, options.byPage);
+    const { moves } = viewport;
+    await arrival;
+    if (moves !== viewport.moves) return;
+  }
+
+  // The stage may be taller than the window, or lie in a box that scrolls.
+  const { stage, scroller } = viewport;
+  const marker = stage.appendChild(make('i', { class: 'marker' }));
+  viewport.cover(marker, target);
+  if (options.byPage) {
+    const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = marker;
+    scroller.scrollTo(
+      offsetLeft - Math.max(0, scroller.clientWidth - offsetWidth) / 2,
+      offsetTop - Math.max(0, scroller.clientHeight - offsetHeight) / 2,
+    );
+  } else marker.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   marker.remove();
 }

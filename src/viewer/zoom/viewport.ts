@@ -10,7 +10,7 @@ import {
   sameView,
   snugReach,
   stoppingAtFit,
-  type Box,
+  type CentredBox,
   type Point,
   type Size,
   type View,
@@ -18,7 +18,7 @@ import {
 import { smallestFont } from '../dom/labels.js';
 import { holdLines } from './thin-lines.js';
 import { Animator } from './animator.js';
-import { Room } from './room.js';
+import { StageHeight } from './stage-height.js';
 import { ViewState } from './view-state.js';
 
 const ZOOM_STEP = 1.5;
@@ -40,6 +40,8 @@ export class Viewport extends EventTarget {
   maxZoom = 8;
   /** How often the view has been moved on purpose. */
   moves = 0;
+  /** Whether the page, by a highlight or a tour, chose the view. Swipes and arrow keys then stay the page's. */
+  isSetByPage = false;
 
   #drawing?: Drawing;
   #smallestFont = 0;
@@ -52,17 +54,19 @@ export class Viewport extends EventTarget {
   );
   #state = new ViewState((zoom) => this.#reach(zoom));
   #last?: View;
-  #room: Room;
-  #roomMadeAt = -GLIDE;
-  #isMakingRoom = false;
+  #height: StageHeight;
+  #raisedAt = -GLIDE;
+  #isRaising = false;
   readonly stage: HTMLElement;
+  readonly scroller: HTMLElement;
 
   constructor(
     private readonly shell: Shell,
     private readonly report: (view: View) => void,
   ) {
     super();
-    this.#room = new Room(shell);
+    this.#height = new StageHeight(shell);
+    this.scroller = shell.scroller;
     this.#resizes.observe((this.stage = shell.stage));
   }
 
@@ -88,9 +92,22 @@ export class Viewport extends EventTarget {
     return this.fittedLabel * this.view.zoom >= READABLE;
   }
 
-  /** The size of the median label in the fitted view. */
+  /** The size of the median label on screen, in the fitted view. */
   get fittedLabel(): number {
-    return this.fittedScale * (this.#drawing?.labelSize ?? 16);
+    return this.fittedScale * this.pageScale * (this.#drawing?.labelSize ?? 16);
+  }
+
+  /** How far the page's own transforms scale the stage, as a slide deck does. */
+  get pageScale(): number {
+    const { stage } = this;
+    const scale = stage.getBoundingClientRect().width / stage.offsetWidth;
+    // `offsetWidth` is rounded.
+    return Math.abs(scale - 1) > 0.01 && scale > 0 ? scale : 1;
+  }
+
+  /** How much larger than usual the reader has set the browser's default font. */
+  get textScale(): number {
+    return Math.max(1, parseFloat(getComputedStyle(this.shell.frame).fontSize) / 16 || 1);
   }
 
   get fittedScale(): number {
@@ -115,10 +132,10 @@ export class Viewport extends EventTarget {
     // A hidden stage keeps what was last known. One that has never shown takes the natural size.
     if (!isLaidOut && this.size.width > 1) return;
     const size = isLaidOut ? layoutSize(this.stage) : { width: drawing.width, height: drawing.height };
-    const room = isLaidOut ? layoutSize(drawing.svg) : size;
-    const scale = Math.min(room.width / drawing.width, room.height / drawing.height) || 1;
+    const box = isLaidOut ? layoutSize(drawing.svg) : size;
+    const scale = Math.min(box.width / drawing.width, box.height / drawing.height) || 1;
     const fitted = { width: drawing.width * scale || 1, height: drawing.height * scale || 1 };
-    this.maxZoom = this.#state.maxZoom = maxZoom(scale, (this.#smallestFont ||= smallestFont(drawing.svg)));
+    this.maxZoom = this.#state.maxZoom = maxZoom(scale * Math.min(1, this.pageScale), (this.#smallestFont ||= smallestFont(drawing.svg)));
     if (JSON.stringify([size, fitted]) === JSON.stringify([this.size, this.fitted])) return;
 
     const { zoom, x, y } = this.view;
@@ -140,22 +157,27 @@ export class Viewport extends EventTarget {
     };
   }
 
+  /** From a point of the stage to the point of the drawing that is shown there. */
+  toDrawing({ x, y }: Point): Point {
+    const { shown, scale } = this;
+    return { x: (x - shown.x) / scale, y: (y - shown.y) / scale };
+  }
+
   /** Where an element lies in the drawing. */
-  boxOf(element: Element): Box {
+  boxOf(element: Element): CentredBox {
     const stage = this.stage.getBoundingClientRect();
     const { left, top, right, bottom } = element.getBoundingClientRect();
     const [a, b] = [this.toStage({ x: left, y: top }, stage), this.toStage({ x: right, y: bottom }, stage)];
-    const { shown, scale } = this;
+    const { scale } = this;
     return {
-      x: ((a.x + b.x) / 2 - shown.x) / scale,
-      y: ((a.y + b.y) / 2 - shown.y) / scale,
+      ...this.toDrawing({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 }),
       width: (b.x - a.x) / scale,
       height: (b.y - a.y) / scale,
     };
   }
 
   /** Lays a child of the stage over a box of the drawing. */
-  cover({ style }: HTMLElement, box: Box, margin = 0): void {
+  cover({ style }: HTMLElement, box: CentredBox, margin = 0): void {
     const { shown, scale, size } = this;
     const [width, height] = [box.width * scale + margin * 2, box.height * scale + margin * 2];
     style.left = `${(size.width - width) / 2 + shown.x + box.x * scale}px`;
@@ -178,23 +200,27 @@ export class Viewport extends EventTarget {
       : HOME;
   }
 
-  /** Call before a reader, as against a script, zooms in. The drawing stays where it is until it does. */
-  makeRoom(): void {
+  /** Makes a low stage taller, ahead of zooming in. The drawing stays where it is until then. */
+  raiseStage(mayScroll = true): void {
     const { view, shown } = this;
-    const grown = this.#room.open();
+    const grown = this.#height.raise();
     if (!grown) return;
-    this.#isMakingRoom = true;
+    // The drawing will move to the middle of the stage, which must not be below the window.
+    const { top, height } = this.stage.getBoundingClientRect();
+    if (mayScroll && top + height * 0.7 > windowOf(this.stage).innerHeight)
+      this.stage.scrollIntoView({ block: 'nearest' });
+    this.#isRaising = true;
     this.measure();
     this.#state.view = { ...view, y: view.y - grown / 2 };
     this.#animator.jump({ ...shown, y: shown.y - grown / 2 });
-    this.#isMakingRoom = false;
-    this.#roomMadeAt = performance.now();
+    this.#isRaising = false;
+    this.#raisedAt = performance.now();
   }
 
   /** A reader's step, about the part of the drawing that is in the middle. */
   stepIn(): Promise<void> {
     const { view } = this;
-    if (view.zoom >= 1) this.makeRoom();
+    if (view.zoom >= 1) this.raiseStage();
     this.#state.view = view;
     return this.step(1);
   }
@@ -218,8 +244,8 @@ export class Viewport extends EventTarget {
     return this.glide(HOME);
   }
 
-  glide(view: View, duration = GLIDE): Promise<void> {
-    this.moves++;
+  glide(view: View, duration = GLIDE, byPage = false): Promise<void> {
+    this.#count(byPage);
     this.#state.view = view;
     return this.#animator.glide(this.view, duration);
   }
@@ -231,7 +257,7 @@ export class Viewport extends EventTarget {
 
   /** One moment of a drag or a pinch. */
   follow(view: View): void {
-    this.moves++;
+    this.#count();
     this.#state.view = view;
     this.#animator.follow(this.view, this.#settling);
   }
@@ -244,41 +270,46 @@ export class Viewport extends EventTarget {
 
   destroy(): void {
     this.#resizes.disconnect();
-    this.#room.close();
+    this.#height.restore();
     this.#last = this.#reported = HOME;
     this.#animator.jump(HOME);
     this.#state.destroy();
   }
 
-  /** Milliseconds of easing, while the drawing finds the middle of a new room. */
+  /** Milliseconds of easing, while the drawing finds the middle of a stage that has just grown. */
   get #settling(): number {
-    return performance.now() - this.#roomMadeAt < GLIDE ? GLIDE / 2 : 0;
+    return performance.now() - this.#raisedAt < GLIDE ? GLIDE / 2 : 0;
+  }
+
+  #count(byPage = false): void {
+    this.moves++;
+    this.isSetByPage = byPage;
   }
 
   #reach(zoom: number): Point {
     const { size, fitted, stage } = this;
     const { innerWidth, innerHeight } = windowOf(stage);
-    const isSnug = this.#room.isOpen && !this.#isMakingRoom;
+    const isSnug = this.#height.isRaised && !this.#isRaising;
     return {
       x: reach(size.width, fitted.width * zoom, this.#scrollerWidth || innerWidth),
       y: (isSnug ? snugReach : reach)(size.height, fitted.height * zoom, innerHeight),
     };
   }
 
-  #giveRoomBack(): void {
+  #lowerStage(): void {
     if (
-      !this.#room.isOpen ||
+      !this.#height.isRaised ||
       !this.isAtRest ||
       this.view.zoom > 1 ||
       this.stage.hasAttribute('data-dragging')
     )
       return;
-    this.#room.close();
+    this.#height.restore();
     this.measure();
   }
 
   #zoom(zoom: number, anchor: Point): void {
-    this.moves++;
+    this.#count();
     if (Number.isNaN(zoom)) return;
     if (zoom === 1) this.#state.view = HOME;
     else this.#state.zoomAt(clamp(zoom, MIN_ZOOM, this.maxZoom), anchor);
@@ -286,14 +317,14 @@ export class Viewport extends EventTarget {
 
   #onFrame(): void {
     const { view, stage } = this;
-    stage.toggleAttribute('data-zoomed', view.zoom > 1);
+    stage.toggleAttribute('data-zoomed', view.zoom > 1 && !this.isSetByPage);
     stage.toggleAttribute('data-moved', !sameView(view, HOME));
     if (this.isAtRest && this.#drawing) holdLines(stage, this.#drawing, this.scale);
     this.dispatchEvent(new Event('frame'));
     stage.dispatchEvent(new Event('view'));
     // Later, as a change of size passes through the fitted view on its way to another.
-    if (this.isAtRest) queueMicrotask(() => this.#giveRoomBack());
-    if (this.#isMakingRoom || sameView(view, this.#reported)) return;
+    if (this.isAtRest) queueMicrotask(() => this.#lowerStage());
+    if (this.#isRaising || sameView(view, this.#reported)) return;
     this.#reported = view;
     this.report({ ...view });
   }

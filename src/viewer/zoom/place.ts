@@ -5,24 +5,27 @@ import { distance, type Point } from './geometry.js';
 import type { Viewport } from './viewport.js';
 
 /** A place in a diagram, which can be found in any layout of it. */
-export type Spot = (drawing: Drawing) => Point;
+export type Place = (drawing: Drawing) => Point;
 
-/** Lines break elsewhere in another layout. */
+/** A label's text without its spaces, since another layout breaks the lines elsewhere. */
 const lettersOf = (label: Element): string => textOf(label).replace(/\s/g, '');
-const reading = ({ svg }: Drawing, letters: string): Element[] =>
+const labelsReading = ({ svg }: Drawing, letters: string): Element[] =>
   labelsOf(svg).filter((label) => lettersOf(label) === letters);
 
-/** A point of the stage. In another layout it is the label that was nearest, or else the same share of the way across. */
-export function spotAt(onStage: Point, first: Drawing, viewport: Viewport): Spot {
-  const { shown, scale } = viewport;
-  const point = { x: (onStage.x - shown.x) / scale, y: (onStage.y - shown.y) / scale };
+/**
+ * The place at a point of the stage. In another layout it is the label that was nearest to the point or,
+ * if that label is gone, the same share of the way across the drawing.
+ */
+export function placeAt(onStage: Point, first: Drawing, viewport: Viewport): Place {
+  const point = viewport.toDrawing(onStage);
   const [nearest] = labelsOf(first.svg)
     .map((label) => ({ label, away: distance(viewport.boxOf(label), point) }))
     .sort((a, b) => a.away - b.away);
   const letters = nearest ? lettersOf(nearest.label) : '';
-  const index = nearest ? reading(first, letters).indexOf(nearest.label) : -1;
+  const index = nearest ? labelsReading(first, letters).indexOf(nearest.label) : -1;
   return (drawing) => {
-    const label = drawing !== first && reading(drawing, letters)[index];
+    const isSameLayout = drawing.width === first.width && drawing.height === first.height;
+    const label = !isSameLayout && labelsReading(drawing, letters)[index];
     return label
       ? viewport.boxOf(label)
       : { x: (point.x * drawing.width) / first.width, y: (point.y * drawing.height) / first.height };
