@@ -1,3 +1,4 @@
+import type { Size } from '../../shared/geometry.js';
 import { make, setAttributes, type Attributes } from './make.js';
 
 export function makeSvg(tag: string, attributes: Attributes, ...children: Node[]): SVGElement {
@@ -41,4 +42,15 @@ export function focusedIn(root: ShadowRoot): HTMLElement | null {
 /** The window that shows a node. After a move into an iframe, that is not the script's own. */
 export function windowOf(node: Node): Window {
   return node.ownerDocument?.defaultView ?? window;
+}
+
+export function windowSize(node: Node): Size {
+  const { innerWidth: width, innerHeight: height } = windowOf(node);
+  return { width, height };
+}
+
+/** Whether both sides of the window have changed, as they do when a phone is turned. */
+export function isTurned(before: Size, node: Node): boolean {
+  const { width, height } = windowSize(node);
+  return width !== before.width && height !== before.height;
 }

@@ -76,15 +76,15 @@ export class Fullscreen {
       dialog.close();
       spacer.replaceWith(frame);
       dialog.remove();
-      const isTurned = view.innerWidth !== innerWidth;
+      const isResized = view.innerWidth !== innerWidth;
       // The heading that a link leads to, or else the diagram, is where the reader wants to be.
       const scroll = (): void =>
         link ? document.getElementById(fragmentOf(link))?.scrollIntoView() : page.scrollBack();
       if (shell.drawing && host.isConnected && !frame.matches('.over')) {
-        if (!isTurned) frame.style.minHeight = height;
+        if (!isResized) frame.style.minHeight = height;
         void within(PATIENCE, shell.draw()).then(() => {
           frame.style.minHeight = '';
-          if (link || isTurned) scroll();
+          if (link || isResized) scroll();
         });
       }
       scroller.scrollTo(...inline.scroll);
@@ -100,7 +100,8 @@ export class Fullscreen {
         y: (y * fitted.height) / inline.fitted.height,
       });
       bookmark.mark = inline.mark;
-      if (!link) (opener?.isConnected && opener !== document.body ? opener : stage).focus({ preventScroll: true });
+      if (!link)
+        (opener?.isConnected && opener !== document.body ? opener : stage).focus({ preventScroll: true });
     };
     viewport.measure();
     bookmark.note();

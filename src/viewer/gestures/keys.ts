@@ -31,10 +31,9 @@ const PAN = 80;
 const LONG_PAN = 320;
 
 /** Undoes the most recent thing first. False if there is nothing to undo. */
-function escape({ finder, fullscreen, viewport, dimmer }: Viewer, shell: Shell): boolean {
+function escape({ finder, fullscreen, viewport }: Viewer): boolean {
   if (finder.isOpen) finder.close();
   else if (fullscreen.isOpen) void fullscreen.close();
-  else if (dimmer.has('highlight') && shell.host.highlight != null) shell.clearHighlight();
   else if (!sameView(viewport.view, HOME)) void viewport.reset();
   else return false;
   return true;
@@ -44,7 +43,7 @@ function escape({ finder, fullscreen, viewport, dimmer }: Viewer, shell: Shell):
 function use(event: KeyboardEvent, target: HTMLElement, viewer: Viewer, shell: Shell): boolean {
   const { key } = event;
   if (target.dataset.node !== undefined) return !!viewer.graph && viewer.walk.key(key, target, viewer.graph);
-  if (key === 'Escape') return escape(viewer, shell);
+  if (key === 'Escape') return escape(viewer);
   if (target === shell.stage && (key === 'Enter' || key === ' ')) {
     // Going to a node enlarges it as well.
     if (key === 'Enter' && viewer.walk.enter(viewer.graph)) return true;

@@ -55,11 +55,14 @@ export class Dimmer {
     const emphasis = LAYERS.map((layer) => this.#layers.get(layer)).find(Boolean);
     graph.drawing.svg.toggleAttribute('data-dimmed', !!emphasis);
     const { lit = [], accented = [] } = emphasis ?? {};
-    const pieces = emphasis ? [...lit, ...this.#spared.flatMap((element) => graph.pieceAt(element) ?? [])] : [];
+    const pieces = emphasis
+      ? [...lit, ...this.#spared.flatMap((element) => graph.pieceAt(element) ?? [])]
+      : [];
     // The frame around a lit node says where that node is.
     const frames = pieces.flatMap((piece) => graph.groupsAround(piece));
     this.#lit = [...new Set([...pieces, ...frames])].flatMap(({ elements }) => elements);
     for (const element of this.#lit) element.setAttribute('data-lit', '');
-    for (const piece of accented) piece.elements[0]!.setAttribute('data-lit', 'from' in piece ? 'line' : 'node');
+    for (const piece of accented)
+      piece.elements[0]!.setAttribute('data-lit', 'from' in piece ? 'line' : 'node');
   }
 }

@@ -1,6 +1,6 @@
 import type { Shell } from '../../shared/shell.js';
-import { windowOf } from '../dom/index.js';
-import { HOME, snugView } from './geometry.js';
+import { isTurned, windowSize } from '../dom/index.js';
+import { HOME, snugView, type Size } from './geometry.js';
 import { placeAt, type Place } from './place.js';
 import type { Viewport } from './viewport.js';
 
@@ -13,13 +13,13 @@ export interface Mark {
   enough?: number;
   /** The source that it belongs to. */
   text: string;
-  /** The window's width when it was made. It is missing from a mark that applies at any width. */
-  windowWidth?: number;
+  /** The window's size when it was made. Without that, the mark applies at once. */
+  window?: Size;
 }
 
 /**
- * Remembers the place and the reading size of a zoomed view, and returns to them when the window gets another
- * width, as when a phone is turned. That may take several changes of size and a new layout, so a mark
+ * Remembers the place and the reading size of a zoomed view, and returns to them when a phone is
+ * turned. That may take several changes of size and a new layout, so a mark
  * stays in force until the view is moved on purpose.
  */
 export class Bookmark {
@@ -31,7 +31,10 @@ export class Bookmark {
     private readonly viewport: Viewport,
   ) {
     viewport.addEventListener('layout', () => this.apply());
-    viewport.addEventListener('frame', () => viewport.isAtRest && this.#moves !== viewport.moves && this.note());
+    viewport.addEventListener(
+      'frame',
+      () => viewport.isAtRest && this.#moves !== viewport.moves && this.note(),
+    );
   }
 
   /** Nothing while the view is fitted. */
@@ -55,7 +58,7 @@ export class Bookmark {
             place: placeAt(HOME, drawing, viewport),
             labelSize: viewport.fittedLabel * zoom,
             text,
-            windowWidth: windowOf(stage).innerWidth,
+            window: windowSize(stage),
           }
         : undefined;
   }
@@ -64,9 +67,9 @@ export class Bookmark {
   apply(): void {
     const { mark, viewport } = this;
     const { drawing, text, stage } = this.shell;
-    if (!mark || !drawing || mark.windowWidth === windowOf(stage).innerWidth) return;
+    if (!mark || !drawing || (mark.window && !isTurned(mark.window, stage))) return;
     if (mark.text !== text) return this.note();
-    delete mark.windowWidth;
+    delete mark.window;
     const { fittedLabel, fittedScale, size, fitted } = viewport;
     const zoom = mark.labelSize / fittedLabel;
     if (fittedLabel >= (mark.enough ?? mark.labelSize)) return viewport.jump(HOME);

@@ -46,7 +46,9 @@ export class Enlarger {
 
   /** A drawing that was too small in the page opens at a readable size, even if it then does not fit. */
   openFullscreen(): Promise<void> {
-    return this.isNeeded && !this.fullscreen.isOpen ? this.#open(this.#whereTheReaderIs()) : this.fullscreen.open();
+    return this.isNeeded && !this.fullscreen.isOpen
+      ? this.#open(this.#whereTheReaderIs())
+      : this.fullscreen.open();
   }
 
   /** Fullscreen may bring a new layout, in which the bookmark finds the place again. */
@@ -54,7 +56,12 @@ export class Enlarger {
     const opening = this.fullscreen.open();
     const { textScale } = this.viewport;
     if (this.fullscreen.isOpen)
-      this.bookmark.mark = { place, labelSize: ENLARGED * textScale, enough: EASY * textScale, text: this.shell.text };
+      this.bookmark.mark = {
+        place,
+        labelSize: ENLARGED * textScale,
+        enough: EASY * textScale,
+        text: this.shell.text,
+      };
     return opening;
   }
 

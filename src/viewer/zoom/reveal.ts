@@ -30,7 +30,10 @@ function plan(viewport: Viewport, boxes: CentredBox[], options: RevealOptions): 
 
   // If the boxes do not all fit, the view holds the first and leans towards the others.
   const target = { ...all };
-  const axes = [['x', 'width'], ['y', 'height']] as const;
+  const axes = [
+    ['x', 'width'],
+    ['y', 'height'],
+  ] as const;
   for (const [axis, side] of axes) {
     if (zoom <= 1 || all[side] * scale <= size[side]) continue;
     target[side] = (size[side] * FILL) / scale;
@@ -53,7 +56,11 @@ function plan(viewport: Viewport, boxes: CentredBox[], options: RevealOptions): 
  * Brings some boxes of the drawing into view at a readable size, the first one above all. Find, the keyboard,
  * off-screen neighbours, highlights and tours all move the view through this function.
  */
-export async function reveal(viewport: Viewport, boxes: CentredBox[], options: RevealOptions = {}): Promise<void> {
+export async function reveal(
+  viewport: Viewport,
+  boxes: CentredBox[],
+  options: RevealOptions = {},
+): Promise<void> {
   if (!boxes[0]) return;
   if (!viewport.isReadable) viewport.raiseStage(!options.byPage);
   const [view, target] = plan(viewport, boxes, options);

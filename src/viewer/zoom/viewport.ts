@@ -135,7 +135,10 @@ export class Viewport extends EventTarget {
     const box = isLaidOut ? layoutSize(drawing.svg) : size;
     const scale = Math.min(box.width / drawing.width, box.height / drawing.height) || 1;
     const fitted = { width: drawing.width * scale || 1, height: drawing.height * scale || 1 };
-    this.maxZoom = this.#state.maxZoom = maxZoom(scale * Math.min(1, this.pageScale), (this.#smallestFont ||= smallestFont(drawing.svg)));
+    this.maxZoom = this.#state.maxZoom = maxZoom(
+      scale * Math.min(1, this.pageScale),
+      (this.#smallestFont ||= smallestFont(drawing.svg)),
+    );
     if (JSON.stringify([size, fitted]) === JSON.stringify([this.size, this.fitted])) return;
 
     const { zoom, x, y } = this.view;
