@@ -1,11 +1,16 @@
+/** Attaches a drawing's elements to its model. */
+import type { Diagram, DiagramEdge, DiagramNode, Labelled } from '../../shared/model/diagram.js';
+import { holdersIn } from '../../shared/model/folds.js';
+import type { Graph, GraphEdge, GraphNode } from '../../shared/model/graph.js';
 import { textOf } from '../../shared/text.js';
-import type { Graph, GraphAside, GraphEdge, GraphNode } from '../../shared/types.js';
-import type { PlannedEdge, PlannedNode, Topology } from './topology.js';
+import { all, groupBy } from './elements.js';
 
-/** Where an engine has drawn each part. */
+/** Where an engine has drawn each part. `index` counts the nodes, or the visible edges. */
 export interface Finder {
-  node(node: PlannedNode, index: number): SVGElement[];
-  edge(edge: PlannedEdge, index: number): SVGElement[];
+  node(node: DiagramNode, index: number): SVGElement[];
+  edge(edge: DiagramEdge, index: number): SVGElement[];
+  /** Selects the frame of a group. */
+  groups: string;
   /** Selects the name within a node that also shows other text. */
   name: string;
   /** Selects each member of a class. */
@@ -16,97 +21,70 @@ export interface Finder {
   counts: SVGElement[];
 }
 
-export function all(root: Element, selector: string): SVGElement[] {
-  return [...root.querySelectorAll<SVGElement>(selector)];
+export const regionsIn = ({ regions = [] }: Diagram, id: string): number =>
+  regions.filter(({ parent }) => parent === id).length;
+
+const letters = (text: string): string => text.replace(/[\s\u200b]/g, '');
+
+/**
+ * The picture decides what a label reads, since an engine may resolve markup in a way of its own.
+ * The author's line breaks are kept if the words agree, and so is TeX, which reads better than its symbols.
+ */
+function asDrawn({ label, lines }: Labelled, drawn: string): Labelled {
+  const agrees = letters(label) === letters(drawn) || label.includes('$$');
+  return { label: drawn, lines: agrees ? lines : drawn ? [drawn] : [] };
 }
 
-export function groupBy(
-  elements: SVGElement[],
-  keyOf: (element: SVGElement) => string = (element) => element.dataset.id!,
-): Map<string, SVGElement[]> {
-  const groups = new Map<string, SVGElement[]>();
-  for (const element of elements) {
-    const key = keyOf(element);
-    if (!groups.get(key)?.push(element)) groups.set(key, [element]);
-  }
-  return groups;
+function attachNode(node: DiagramNode, elements: SVGElement[], finder: Finder): GraphNode {
+  const main = elements[0]!;
+  const rows = node.sections?.flat() ?? [];
+  const members = all(main, finder.members);
+  if (members.length === rows.length) rows.forEach((row, i) => (row.cells = [textOf(members[i]!)]));
+  const name = elements.flatMap((element) => all(element, finder.name))[0] ?? main;
+  return {
+    ...node,
+    // A folded node also shows how much it holds, which is no part of its label.
+    ...(!node.folded && asDrawn(node, textOf(name))),
+    elements,
+    group: main.matches(finder.groups) && !node.folded,
+    details: rows.map(({ cells }) => cells.join(' ').replace(/\s+/g, ' ').trim()),
+  };
 }
 
-/** Gives a topology its elements and labels, and drops whatever was not drawn. */
-export function assemble(topology: Topology, finder: Finder): Graph {
-  const parents = new Map(topology.nodes.map(({ id, parent }) => [id, parent]));
+/** The nodes that were drawn, each after the nearest group around it that was drawn. */
+function attachNodes(diagram: Diagram, finder: Finder): GraphNode[] {
   const drawn = new Map<string, GraphNode>();
-  topology.nodes.forEach((planned, index) => {
-    const elements = finder.node(planned, index);
-    const [main] = elements;
-    if (!main) return;
-    const {
-      id,
-      group,
-      kind,
-      tooltip,
-      details = all(main, finder.members).map((row) => textOf(row)),
-    } = planned;
-    const label = textOf(elements.flatMap((element) => all(element, finder.name))[0] ?? main);
-    drawn.set(id, { id, label, elements, group, kind, tooltip, details });
+  diagram.nodes.forEach((node, index) => {
+    const elements = finder.node(node, index);
+    if (elements.length) drawn.set(node.id, attachNode(node, elements, finder));
   });
-
-  /** A collapsed group stands in for its members. */
-  const standIn = (id: string | undefined): string | undefined => {
-    for (let hops = parents.size; id !== undefined && !drawn.has(id); id = parents.get(id)) {
-      if (!hops--) return undefined;
+  const groupsAround = holdersIn({ ...diagram, edges: [] });
+  const placed = new Set<GraphNode>();
+  for (const { id } of drawn.values()) {
+    let parent: string | undefined;
+    for (const node of [...groupsAround(id), id].flatMap((each) => drawn.get(each) ?? [])) {
+      // Only the first visit sets it, so groups that list each other do not become each other's parent.
+      if (!placed.has(node)) placed.add(Object.assign(node, { parent }));
+      parent = node.id;
     }
-    return id;
-  };
+  }
+  return [...placed];
+}
 
-  const nodes: GraphNode[] = [];
-  const placed = new Set<string>();
-  const place = (node: GraphNode): void => {
-    if (placed.has(node.id)) return;
-    placed.add(node.id);
-    const parent = drawn.get(standIn(parents.get(node.id))!);
-    if (parent) place(parent);
-    // Groups that list each other must not become each other's parent.
-    if (parent && nodes.includes(parent)) node.parent = parent.id;
-    nodes.push(node);
-  };
-  drawn.forEach(place);
-
+/** Drops whatever was not drawn. The diagram's own edges get the elements, since its sequence refers to them. */
+export function assemble(diagram: Diagram, finder: Finder): Graph {
+  const nodes = attachNodes(diagram, finder);
+  const ids = new Set(nodes.map(({ id }) => id));
   const counts = groupBy(finder.counts, (count) => textOf(count));
-  const edges = topology.edges.flatMap((planned, index) => {
-    const elements = finder.edge(planned, index);
-    const [from, to] = [standIn(planned.from), standIn(planned.to)];
-    if (!elements.length || from === undefined || to === undefined) return [];
-    const label = textOf(...elements.filter((element) => !element.matches(finder.numbers)));
-    const ends = planned.counts?.flatMap((count) => counts.get(count.trim())?.shift() ?? []) ?? [];
-    return { ...planned, from, to, label, elements: [...elements, ...ends] };
-  });
-  return { nodes, edges };
-}
-
-/** Read from attributes, since a hidden drawing cannot be measured. */
-function topOf(element: Element): number {
-  const shape = element.matches('g') ? element.firstElementChild : element;
-  const y = shape?.getAttribute('y') ?? shape?.getAttribute('y1');
-  return Number(y ?? /M\s*[-\d.]+[ ,]+([-\d.]+)/.exec(shape?.getAttribute('d') ?? '')?.[1]);
-}
-
-/** How far below its message an activation bar may start. */
-const BAR_SLACK = 8;
-
-/** Places a sequence diagram's notes, frames and activation bars among its messages. */
-export function asidesOf(
-  edges: GraphEdge[],
-  { notes, frames, bars }: Record<'notes' | 'frames' | 'bars', SVGElement[]>,
-): GraphAside[] {
-  const lines = edges.map(({ elements }) => topOf(elements[0]!));
-  return [...frames, ...bars, ...notes]
-    .map((element) => ({ element, top: topOf(element) - (bars.includes(element) ? BAR_SLACK : 0) }))
-    .sort((a, b) => a.top - b.top)
-    .map(({ element, top }) => ({
-      kind: notes.includes(element) ? 'note' : 'frame',
-      label: textOf(...all(element, 'text').sort((a, b) => Math.round((topOf(a) - topOf(b)) / 16))),
-      after: lines.filter((y) => y < top).length,
-      elements: [element],
-    }));
+  const edges = diagram.edges
+    .filter(({ line }) => line !== 'invisible')
+    .flatMap((edge, index): GraphEdge | [] => {
+      const elements = finder.edge(edge, index);
+      if (!elements.length || !ids.has(edge.from) || !ids.has(edge.to)) return [];
+      const label = textOf(...elements.filter((element) => !element.matches(finder.numbers)));
+      const ends = edge.counts?.flatMap((count) => counts.get(count)?.shift() ?? []) ?? [];
+      return Object.assign(edge, asDrawn(edge, label), { elements: [...elements, ...ends] });
+    });
+  const layoutEdges = diagram.edges.filter((edge) => edge.line === 'invisible' || 'elements' in edge);
+  return { ...diagram, nodes, edges, layoutEdges };
 }

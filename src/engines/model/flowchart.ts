@@ -1,5 +1,6 @@
 import type { FlowchartModel } from 'pele/lazy';
 import type { Diagram, DiagramEdge, DiagramNode } from '../../shared/model/diagram.js';
+import { withFolds } from './folds.js';
 import { richLabel } from './labels.js';
 import { directionOf, isHidden, markOf, shapeOf, withSubgraphs } from './parts.js';
 
@@ -29,19 +30,20 @@ export function readFlowchart(parsed: FlowchartModel): Diagram {
       hidden: isHidden(parsed.classes, classes, styles),
     }),
   );
-  return {
+  return withFolds({
     type: 'flowchart',
     title: richLabel(parsed.title).lines,
     direction: directionOf(parsed.direction),
-    nodes: withSubgraphs(nodes, parsed.subgraphs, ({ id, title, labelType, dir, classes }) => ({
+    nodes: withSubgraphs(nodes, parsed.subgraphs, ({ id, title, labelType, dir, classes, metadata }) => ({
       id,
       ...richLabel(title, labelType),
       shape: 'box',
       group: true,
+      folded: metadata?.view === 'collapsed',
       direction: directionOf(dir),
       // `style` makes a node of the subgraph's id, which holds the styles.
       hidden: isHidden(parsed.classes, classes, parsed.nodes.get(id)?.styles),
     })),
     edges: parsed.edges.map(edgeOf),
-  };
+  });
 }

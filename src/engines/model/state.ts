@@ -59,16 +59,19 @@ export function readState(parsed: StateModel): Diagram {
     const holder = holders.get(noteFor ?? id);
     const region = regions.find((region) => region.id === holder);
     const link = parsed.links.get(id);
+    const name = richLabel(shape in SYMBOLS ? '' : label, 'markdown');
+    const paragraphs = description.map((text) => richLabel(text, 'markdown'));
     return {
       id,
-      ...richLabel(shape in SYMBOLS ? '' : label, 'markdown'),
+      label: [name, ...paragraphs].map((part) => part.label).join(' '),
+      lines: name.lines,
       shape: SYMBOLS[shape] ?? (shape === 'note' ? 'box' : 'rounded'),
       kind: KINDS[shape],
       group: isGroup,
       parent: region ? region.parent : holder,
       region: region?.id,
       direction: directionOf(dir),
-      sections: [description.map((line) => ({ cells: [richLabel(line, 'markdown').lines.join('\n')] }))],
+      description: paragraphs.map(({ lines }) => lines.join('\n')),
       tooltip: link && unquoted(link.tooltip),
       links: link && [{ href: unquoted(link.url), target: '_blank' }],
       hidden: isHidden(new Map(), [], [...node.cssCompiledStyles, ...node.cssStyles]),

@@ -1,51 +1,62 @@
 import type { ParsedDiagramModel } from 'pele/core';
-import type { Graph } from '../../shared/types.js';
-import { all, asidesOf, assemble, groupBy, type Finder } from '../graph/assemble.js';
-import { topologyFromIds, topologyOf } from '../graph/topology.js';
+import type { Graph } from '../../shared/model/graph.js';
+import type { MermaidConfig } from '../../shared/settings.js';
+import { asidesOf } from '../graph/asides.js';
+import { assemble, regionsIn, type Finder } from '../graph/assemble.js';
+import { all, groupBy } from '../graph/elements.js';
+import { withPartsFromIds } from '../graph/from-ids.js';
+import { className, type PeleClass } from '../markup/names.js';
+import { readDiagram } from '../model/index.js';
 
-const OTHER_PARTS = ':is(.pele-cluster, .pele-cluster-title, .pele-note)[data-id]';
+/** Selects the elements that have any of these classes. */
+const any = (...names: PeleClass[]): string =>
+  `:is(${names.map((name) => `.${className(name)}`).join(', ')})`;
 
-/** The nodes and edges of a drawing by Pele. */
-export function readPeleGraph(svg: SVGSVGElement, model: ParsedDiagramModel): Graph {
-  const isSequence = model.type === 'sequence';
+/** The model of a drawing by Pele, with its elements. `config` is the whole config that it was drawn with. */
+export function readPeleGraph(svg: SVGSVGElement, parsed: ParsedDiagramModel, config?: MermaidConfig): Graph {
+  const isSequence = parsed.type === 'sequence';
   const nodes = groupBy([
-    ...all(svg, '.pele-node[data-id]:not(.pele-actor-footer)'),
+    ...all(svg, `${any('node')}[data-id]:not(${any('actor-footer')})`),
     // Pele draws a participant's repeat at the foot before its head.
-    ...all(svg, '.pele-actor-footer'),
-    ...all(svg, isSequence ? '.pele-lifeline, .pele-destroy' : OTHER_PARTS),
+    ...all(svg, any('actor-footer')),
+    ...all(
+      svg,
+      isSequence ? any('lifeline', 'destroy') : `${any('cluster', 'cluster-title', 'note')}[data-id]`,
+    ),
   ]);
-  const edges = groupBy(all(svg, ':is(.pele-edge, .pele-edge-label)[data-id]'));
-  const dividers = all(svg, '.pele-dividers > *');
+  const edges = groupBy(all(svg, `${any('edge', 'edge-label')}[data-id]`));
+  const diagram = withPartsFromIds(readDiagram(parsed, config), [...nodes.keys()], [...edges.keys()]);
+  const dividers = all(svg, `${any('dividers')} > *`);
   // A casing is a wider copy of an edge, in the background's colour.
-  const casings = groupBy(all(svg, '.pele-casings path'), (path) => path.getAttribute('d')!);
+  const casings = groupBy(all(svg, `${any('casings')} path`), (path) => path.getAttribute('d')!);
   const withCasings = (parts: SVGElement[] = []): SVGElement[] => [
     ...parts,
     ...[...(parts[0]?.children ?? [])].flatMap((path) => casings.get(path.getAttribute('d')!) ?? []),
   ];
   const finder: Finder = {
-    node: ({ id, regions }) => [...(nodes.get(id) ?? []), ...dividers.splice(0, (regions ?? 0) - 1)],
+    node: ({ id }) => [...(nodes.get(id) ?? []), ...dividers.splice(0, regionsIn(diagram, id) - 1)],
     edge: ({ id }) => withCasings(edges.get(id)),
-    name: ':scope:is(.pele-class, .pele-entity) .pele-label, .pele-cluster-label',
-    members: '.pele-member',
-    numbers: '.pele-message',
-    counts: all(svg, '.pele-cardinality'),
+    groups: any('cluster'),
+    name: `:scope${any('class', 'entity')} ${any('label')}, ${any('cluster-label')}`,
+    members: any('member'),
+    numbers: any('message'),
+    counts: all(svg, any('cardinality')),
   };
 
-  if (model.type === 'mindmap') {
+  if (parsed.type === 'mindmap') {
     // Ids may repeat, and branches have none. The root is drawn last.
-    const topics = all(svg, '.pele-node');
-    const branches = all(svg, '.pele-edge');
-    finder.node = (_, index) => [topics.at(index - 1)!];
+    const topics = all(svg, any('node'));
+    const branches = all(svg, any('edge'));
+    finder.node = (_, index) => (topics.length ? [topics.at(index - 1)!] : []);
     finder.edge = (_, index) => branches.slice(index, index + 1);
   }
 
-  const graph = assemble(topologyOf(model) ?? topologyFromIds([...nodes.keys()], [...edges.keys()]), finder);
-  for (const node of graph.nodes) node.group = node.elements[0]!.matches('.pele-cluster');
+  const graph = assemble(diagram, finder);
   if (isSequence) {
     graph.asides = asidesOf(graph.edges, {
-      notes: all(svg, '.pele-note'),
-      frames: all(svg, '.pele-frame, .pele-rect'),
-      bars: all(svg, '.pele-activation'),
+      notes: all(svg, any('note')),
+      frames: all(svg, any('frame', 'rect')),
+      bars: all(svg, any('activation')),
     });
   }
   return graph;

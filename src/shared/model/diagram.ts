@@ -51,9 +51,9 @@ export interface Link {
   label?: string;
 }
 
-/** A member of a class, an attribute of an entity, or a line of a state's description. */
+/** A member of a class, or an attribute of an entity. */
 export interface Row {
-  /** An entity has four: type, name, keys and comment. The others have one. */
+  /** An entity has four: type, name, keys and comment. A member has one. */
   cells: string[];
   /** `$` for a static member, `*` for an abstract one. */
   classifier?: string;
@@ -75,8 +75,10 @@ export interface DiagramNode extends Labelled {
   direction?: Direction;
   /** Such as a class's `interface`. */
   annotations?: string[];
-  /** The compartments under its name. */
+  /** A class's attributes and its methods, or an entity's attributes. */
   sections?: Row[][];
+  /** The paragraphs under a state's name. Its `label` ends with them, and its `lines` do not. */
+  description?: string[];
   tooltip?: string;
   links?: Link[];
   /** A style hides it. It keeps its place in the layout, and its edges stay. */

@@ -4,6 +4,8 @@ import type { Diagram, DiagramEdge, DiagramNode } from './diagram.js';
 export interface GraphNode extends DiagramNode {
   /** Every element that draws the node; the first is the main one. */
   elements: SVGElement[];
+  /** The rows of its `sections`, each as one line. */
+  details: string[];
 }
 
 export interface GraphEdge extends DiagramEdge {

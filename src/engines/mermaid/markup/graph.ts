@@ -1,11 +1,15 @@
 import { pageContext } from '../../../shared/context.js';
 import { OUTLINED } from '../../../shared/diagram-types.js';
+import type { Diagram } from '../../../shared/model/diagram.js';
+import type { Graph } from '../../../shared/model/graph.js';
 import { textOf } from '../../../shared/text.js';
-import type { Graph } from '../../../shared/types.js';
-import { all, asidesOf, assemble, groupBy, type Finder } from '../../graph/assemble.js';
-import { topologyFromIds, topologyOf, type Topology } from '../../graph/topology.js';
+import { asidesOf } from '../../graph/asides.js';
+import { assemble, regionsIn, type Finder } from '../../graph/assemble.js';
+import { all, groupBy } from '../../graph/elements.js';
+import { withPartsFromIds } from '../../graph/from-ids.js';
 import type { Header } from '../../header.js';
 import { loadMends } from '../../loading/optional-code.js';
+import { readDiagram } from '../../model/index.js';
 import { peleModel } from '../../pele/markup.js';
 import { loadType } from '../../pele/registry.js';
 import { graphOf13 } from './graph-13.js';
@@ -15,16 +19,16 @@ const GROUPS = '.cluster, .statediagram-cluster';
 const NODES = `:is(.node, .rough-node, .icon-shape, .image-shape, .architecture-service, ${GROUPS})[id]`;
 
 /** Mermaid's markup does not say which nodes an edge joins, so Pele's parser is asked. */
-async function parseTopology(header: Header): Promise<Topology | undefined> {
-  if (!header.type.is(OUTLINED)) return undefined;
+async function diagramOf(header: Header): Promise<Diagram> {
+  const unread = { type: header.type.name, nodes: [], edges: [] };
+  if (!header.type.is(OUTLINED)) return unread;
   try {
     await loadType(header.keyword);
-    return topologyOf(
-      peleModel(header, { context: pageContext(), mends: await loadMends(header.text, header.type) }),
-    );
+    const mends = await loadMends(header.text, header.type);
+    return readDiagram(peleModel(header, { context: pageContext(), mends }), header.config);
   } catch {
     // Syntax that is newer than Pele: the ids in the markup have to do.
-    return undefined;
+    return unread;
   }
 }
 
@@ -66,8 +70,8 @@ function sequenceFinder(svg: SVGSVGElement): Pick<Finder, 'node' | 'edge'> {
 /** The nodes and edges of a drawing by Mermaid. */
 export async function readMermaidGraph(svg: SVGSVGElement, header: Header): Promise<Graph> {
   const type = header.type.name;
-  const topology = await parseTopology(header);
-  if (svg.hasAttribute('data-mermaid-version')) return graphOf13(svg, type, topology);
+  const diagram = await diagramOf(header);
+  if (svg.hasAttribute('data-mermaid-version')) return graphOf13(svg, diagram);
   const nodes = groupBy(all(svg, NODES).sort(backgroundsLast), (node) => authorsId(node, svg));
   const edges = groupBy(all(svg, '[data-et=edge], .edgeLabel > [data-id]'), ({ dataset }) =>
     // Dagre draws an edge from a node to itself in three pieces.
@@ -75,7 +79,7 @@ export async function readMermaidGraph(svg: SVGSVGElement, header: Header): Prom
   );
   for (const line of all(svg, '.architecture-edges path[id]'))
     edges.set(authorsId(line, svg), [line.parentNode as SVGElement]);
-  const planned = new Set(topology?.nodes.map(({ id }) => id));
+  const planned = new Set(diagram.nodes.map(({ id }) => id));
   // The last region of a composite state gets a random id, and so do its start and end.
   const strays = [...nodes.keys()].filter((id) => !planned.has(id));
   const takeStray = (kind?: string): SVGElement[] => {
@@ -85,11 +89,12 @@ export async function readMermaidGraph(svg: SVGSVGElement, header: Header): Prom
   const regions = all(svg, '.statediagram-cluster:has(> g > .divider)');
 
   const finder: Finder = {
-    node: ({ id, kind, regions: count = 0 }, index) => [
-      ...(nodes.get(type === 'mindmap' && topology ? `node_${index}` : id) ?? takeStray(kind)),
-      ...regions.splice(0, count),
+    node: ({ id, kind }, index) => [
+      ...(nodes.get(type === 'mindmap' && planned.size ? `node_${index}` : id) ?? takeStray(kind)),
+      ...regions.splice(0, regionsIn(diagram, id)),
     ],
     edge: ({ id, from, to }) => edges.get(id) ?? ((from === to && edges.get(`${from}-loop`)) || []),
+    groups: GROUPS,
     name: '.label-group, .label.name',
     members: ':is(.members-group, .methods-group) > .label',
     numbers: '.sequenceNumber',
@@ -97,8 +102,7 @@ export async function readMermaidGraph(svg: SVGSVGElement, header: Header): Prom
     ...(type === 'sequence' && sequenceFinder(svg)),
   };
 
-  const graph = assemble(topology ?? topologyFromIds([...nodes.keys()], [...edges.keys()]), finder);
-  for (const node of graph.nodes) node.group = node.elements[0]!.matches(GROUPS);
+  const graph = assemble(withPartsFromIds(diagram, [...nodes.keys()], [...edges.keys()]), finder);
   if (type === 'sequence') {
     graph.asides = asidesOf(graph.edges, {
       notes: all(svg, '[data-et=note]'),

@@ -1,0 +1,30 @@
+import type { GraphAside, GraphEdge } from '../../shared/model/graph.js';
+import { textOf } from '../../shared/text.js';
+import { all } from './elements.js';
+
+/** Read from attributes, since a hidden drawing cannot be measured. */
+function topOf(element: Element): number {
+  const shape = element.matches('g') ? element.firstElementChild : element;
+  const y = shape?.getAttribute('y') ?? shape?.getAttribute('y1');
+  return Number(y ?? /M\s*[-\d.]+[ ,]+([-\d.]+)/.exec(shape?.getAttribute('d') ?? '')?.[1]);
+}
+
+/** How far below its message an activation bar may start. */
+const BAR_SLACK = 8;
+
+/** Places a sequence diagram's notes, frames and activation bars among its messages. */
+export function asidesOf(
+  edges: GraphEdge[],
+  { notes, frames, bars }: Record<'notes' | 'frames' | 'bars', SVGElement[]>,
+): GraphAside[] {
+  const lines = edges.map(({ elements }) => topOf(elements[0]!));
+  return [...frames, ...bars, ...notes]
+    .map((element) => ({ element, top: topOf(element) - (bars.includes(element) ? BAR_SLACK : 0) }))
+    .sort((a, b) => a.top - b.top)
+    .map(({ element, top }) => ({
+      kind: notes.includes(element) ? 'note' : 'frame',
+      label: textOf(...all(element, 'text').sort((a, b) => Math.round((topOf(a) - topOf(b)) / 16))),
+      after: lines.filter((y) => y < top).length,
+      elements: [element],
+    }));
+}
