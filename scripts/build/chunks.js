@@ -27,7 +27,7 @@ export function firstChunks() {
   const chunks = {
     element: ['src/index.ts'],
     engines: [
-      'src/engines/routing/choose.ts',
+      'src/engines/page.ts',
       'src/element/drawing/attempts.ts',
       'src/element/frame/picture/index.ts',
       ...CORE,

@@ -1,14 +1,15 @@
 import { CHART, KEYWORDS, RANKED } from '../shared/diagram-types.js';
 import { openingLines, readHead } from '../shared/head.js';
 import { lazy } from '../shared/async/load.js';
+import { pageContext, type Context } from '../shared/context.js';
 import { settings } from '../shared/settings.js';
 import type { Drawing, DrawRequest, EngineChoice } from '../shared/types.js';
 import { estimateSize } from './column/estimate.js';
+import { loadNarrowLayout } from './column/load.js';
 import { loadPeleType } from './loading/pele-types.js';
 import {
   hasOwnChartCode,
   loadCharts,
-  loadFit,
   loadLegibility,
   loadMends,
   mayBeFaintInLight,
@@ -16,7 +17,7 @@ import {
   mayHaveLook,
 } from './loading/optional-code.js';
 
-const loadEngines = lazy(() => import('./routing/choose.js'));
+const loadEngines = lazy(() => import('./page.js'));
 
 /** A failure is reported when the drawing needs what failed. */
 const ignore = (): void => {};
@@ -38,7 +39,7 @@ export function fetchAhead(text: string, engine: EngineChoice, width = 0, isDark
       mayHaveColors(raw) &&
       (isDark || mayBeFaintInLight(raw) || mayHaveLook(raw)) &&
       loadLegibility(),
-    forPele && width && mayBeCramped() && loadFit(),
+    forPele && width && mayBeCramped() && loadNarrowLayout(type),
   ]).catch(ignore);
 }
 
@@ -47,11 +48,28 @@ export async function draw(request: DrawRequest): Promise<Drawing> {
   return (await loadEngines()).draw(request.screen ? request : { ...request, width: () => 0, reflow: false });
 }
 
+/** Rejects as `draw` would for text that does not parse, but lays nothing out. */
+export async function parse(text: string, context: Context): Promise<void> {
+  return (await loadEngines()).parse(text, context);
+}
+
 /**
- * Fetches what Pele needs for this text, and resolves to a function that draws it without waiting,
- * whichever engine the request names. For printing, which cannot wait.
+ * Fetches what Pele needs for a request, and resolves to a function that draws the same text without
+ * waiting, whichever engine the request names. For printing, which cannot wait.
  */
+export async function prepareFallback(request: DrawRequest): Promise<(request: DrawRequest) => Drawing> {
+  return (await loadEngines()).preparePele(request);
+}
+
+/** For print, until it has moved to `prepareFallback`. */
 export async function prepareStandIn(text: string): Promise<(request: DrawRequest) => Drawing> {
-  const { preparePele, readHeader } = await loadEngines();
-  return preparePele(readHeader(text));
+  const theme = { scheme: 'light', font: 'sans-serif' } as DrawRequest['theme'];
+  return prepareFallback({
+    text,
+    theme,
+    context: pageContext(),
+    engine: 'pele',
+    reflow: false,
+    width: () => 0,
+  });
 }

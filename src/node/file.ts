@@ -1,4 +1,5 @@
 /** From a source to the content of a file. */
+import { parse } from '../engines/pipeline.js';
 import { isData, toData, type DataFormat } from '../export/data.js';
 import { drawLayers, type Drawable, type Layer } from '../export/flatten/layers.js';
 import type { Platform } from '../export/platform.js';
@@ -7,13 +8,13 @@ import { standalone } from '../export/svg/standalone.js';
 import { round, setAttributes } from '../export/svg/xml.js';
 import { DiagramError } from '../shared/errors.js';
 import type { Scheme, Source, Theme } from '../shared/types.js';
+import { drawSource } from '../source/draw.js';
 import { plainPage, resolveColors } from '../theme/derive.js';
 import { checkFonts, fontFor, type Font } from './canvas/fonts.js';
 import { needCanvas } from './canvas/library.js';
 import { draw } from './draw/index.js';
 import type { Options } from './options.js';
 import { chosenBy } from './palette.js';
-import { withMermaidText } from './read.js';
 import type { Rendered } from './types.js';
 
 type Content = Pick<Rendered, 'data' | 'width' | 'height' | 'files'>;
@@ -92,13 +93,17 @@ export async function makeFile(
     font: font.family,
     radius: RADIUS,
   });
-  const layers = await withMermaidText(source, options, (text) => {
-    const diagram: Drawable = {
-      scheme: 'light',
-      themeIn,
-      draw: (theme) => draw(text, theme, options, platform),
-    };
-    return drawLayers(diagram, options, platform);
+  const layers = await drawSource(source, {
+    context: platform,
+    parse,
+    draw(text, context) {
+      const diagram: Drawable = {
+        scheme: 'light',
+        themeIn,
+        draw: (theme) => draw(text, theme, options, context),
+      };
+      return drawLayers(diagram, options, context);
+    },
   });
   const { type, engine, title, description, caption } = layers[0]!.drawing;
   const { format } = options;

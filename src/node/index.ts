@@ -2,14 +2,16 @@
 import type { Context } from '../shared/context.js';
 import { DiagramError, messageOf } from '../shared/errors.js';
 import { settings, type IconPack, type Loader, type MermaidApi } from '../shared/settings.js';
+import type { Warning as AnyWarning } from '../shared/warning.js';
 import { cleanSource } from '../source/clean.js';
-import { parseColor, readColor } from './dom/color.js';
+import { withLanguage } from '../source/languages/identify.js';
+import { parseColor, readColor } from '../shared/css-color.js';
 import { makeFile } from './file.js';
 import { checkOptions } from './options.js';
 import { nodePlatform } from './platform.js';
 import { withSettings } from './scope.js';
 import type { Format, Rendered, RenderOptions } from './types.js';
-import { Warnings } from './warnings.js';
+import { forCaller } from './warnings.js';
 
 export { DiagramError };
 export { sourceOf } from '../export/file/read-source.js';
@@ -32,24 +34,25 @@ export async function render<F extends Format = 'svg'>(
   if (typeof text !== 'string')
     throw new DiagramError('export', `The source must be a string, not ${typeof text}.`);
   const options = checkOptions(given);
-  const limits = { ...settings.limits, ...options.limits };
-  const source = withSettings({ limits }, () => cleanSource(text, options.firstLine));
-  const warnings = new Warnings(source);
-  const scope = {
-    limits,
-    readColor,
-    mermaid: { config: options.config, load },
-    icons: loadersOf(options.icons),
-    onWarning: warnings.add,
-  };
+  const warnings: AnyWarning[] = [];
   const context: Context = {
-    settings: { ...scope, images: true },
+    settings: {
+      limits: { ...settings.limits, ...options.limits },
+      mermaid: { config: options.config, load },
+      icons: loadersOf(options.icons),
+      images: settings.images,
+      revision: 0,
+    },
     parseColor,
-    warn: ({ message, line }) => warnings.add(message, line),
+    warn: (warning) => warnings.push(warning),
   };
+  const source = withLanguage(cleanSource(text, options.firstLine, context), options);
   try {
+    const scope = { ...context.settings, readColor };
     const file = await withSettings(scope, () => makeFile(source, options, nodePlatform(context)));
-    return { ...file, warnings: warnings.list } as Rendered<F>;
+    // Text art has no look, so it lacks nothing that Pele's picture does.
+    const relevant = warnings.filter(({ code }) => options.format !== 'txt' || code !== 'unsupported');
+    return { ...file, warnings: forCaller(relevant, source) } as Rendered<F>;
   } catch (error) {
     throw error instanceof DiagramError
       ? error

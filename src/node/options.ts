@@ -3,7 +3,7 @@ import { checked, colorRule, RULES, type Rule } from '../export/options.js';
 import { DiagramError } from '../shared/errors.js';
 import { settings } from '../shared/settings.js';
 import { LANGUAGES } from '../source/languages/identify.js';
-import { parseColor } from './dom/color.js';
+import { parseColor } from '../shared/css-color.js';
 import type { RenderOptions } from './types.js';
 
 const oneOf = (...values: string[]): Rule => [

@@ -46,6 +46,10 @@ export interface RenderOptions<F extends Format = Format> {
 }
 
 export interface Warning {
+  /** The kind of warning. Unlike `message`, it is meant for programs to read. */
+  code: string;
+  /** What `message` names, such as the `pack` of a missing icon. */
+  values: Record<string, string | number>;
   message: string;
   /** Counted from `firstLine`. The diagram's first line, where the cause has none of its own. */
   line: number;

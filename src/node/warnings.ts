@@ -1,43 +1,57 @@
-/** Gathers a call's warnings, each with a line of the author's. */
-import { anyOf } from '../shared/text.js';
+/** The warnings of `render()`: in words that are true with no browser, and each with a line of the author's. */
+import { lineOf } from '../shared/text.js';
 import type { Source } from '../shared/types.js';
+import { warningsFrom, type Warning as AnyWarning } from '../shared/warning.js';
 import type { Warning } from './types.js';
 
-/** The ways in which a message names its cause. */
-const CAUSE = new RegExp(
-  anyOf({
-    quoted: /["“`](.+?)["”`]/,
-    tag: /(<\w+)/,
-    askedFor: /([\w.-]*\w)(?: edge)?, which/,
-  }),
-  'g',
-);
-/** What a page's owner would do about a missing icon pack. */
-const ADVICE_FOR_A_PAGE = /Register one: .*/;
+export const warning = warningsFrom({
+  mathsNotTypeset: 'Maths between "$$" cannot be typeset without a browser, so it is shown as written.',
+  iconsNotDrawn: 'Without a browser Mermaid draws no "icon" from a pack. The engine "pele" does.',
+  htmlNotDrawn: 'HTML in a label cannot be drawn without a browser, so its tags are shown as written.',
+  settingNeedsBrowser: 'The "{setting}" cannot be drawn without a browser, so the usual one is used.',
+  layoutNeedsBrowser: 'The layout "elk" cannot be drawn without a browser, so the usual one is used.',
+  needsBrowser: 'A diagram asks for {feature}, which cannot be drawn without a browser.',
+  unsupported: 'A diagram asks for {feature}, which Pele leaves out. The engine "mermaid" may draw it.',
+  iconPackMissing:
+    'No icon pack is registered as "{pack}", so its icons are left out. Give {package} among the icon packs.',
+  mermaid13: 'Mermaid 13: {reason}',
+});
 
-export class Warnings {
-  readonly list: Warning[] = [];
+/** The kinds of feature that only a Mermaid in a browser draws. */
+const NEEDS_BROWSER = ['look', 'layout', 'themeCSS', 'shape', 'step', 'animation', 'links', 'labelTag'];
 
-  constructor(private readonly source: Source) {}
+/** Mermaid 13's own words advise plug-ins, which nobody can register here. */
+function fromMermaid13({ values }: AnyWarning): AnyWarning {
+  const { kind, path, reason } = values;
+  if (path === 'look' || path === 'themeCSS') return warning('settingNeedsBrowser', { setting: path });
+  if (kind === 'ELK_NOT_INSTALLED') return warning('layoutNeedsBrowser');
+  if (kind === 'MATH_NOT_RENDERED' || kind === 'SEQUENCE_MATH') return warning('mathsNotTypeset');
+  if (kind === 'HTML_NOT_RENDERED') return warning('htmlNotDrawn');
+  const [firstSentence] = String(reason).split(/(?<=\.) (?=[A-Zv])/);
+  return warning('mermaid13', { ...values, reason: firstSentence! });
+}
 
-  /** `line` counts from the start of the source. Without it, the line is the first that has what the message names. */
-  add = (said: string, line?: number): void => {
-    const message = said.replace(ADVICE_FOR_A_PAGE, 'Give it among the icon packs.');
-    if (this.list.some((earlier) => earlier.message === message)) return;
-    const stated = Number(/\b[Ll]ine (\d+)/.exec(message)?.[1]);
-    this.list.push({ message, line: stated || this.source.firstLine - 1 + (line || this.#find(message)) });
-  };
+/** A page's advice, such as an attribute to set, is of no use here. */
+function reworded(original: AnyWarning): AnyWarning {
+  const { code, values } = original;
+  if (code === 'mermaid13') return fromMermaid13(original);
+  if (code === 'iconPackMissing') return warning(code, values);
+  if (code !== 'unsupported') return original;
+  return warning(NEEDS_BROWSER.includes(String(values.kind)) ? 'needsBrowser' : code, values);
+}
 
-  #find(message: string): number {
-    const lines = this.source.text.toLowerCase().split('\n');
-    for (const [, ...groups] of message.toLowerCase().matchAll(CAUSE)) {
-      const cause = groups.join('');
-      // A config key is written one part to a line, and `link` and `animate` are named as "links" and "animated".
-      for (const sought of [cause, cause.split('.').at(-1)!, cause.replace(/[sd]$/, '')]) {
-        const index = lines.findIndex((line) => line.includes(sought));
-        if (index >= 0) return index + 1;
-      }
-    }
-    return 1;
+/** A warning about the finished picture has no line, but names what the author wrote: a file, a font or a character. */
+function lineNaming({ url, character, font }: AnyWarning['values'], { text, firstLine }: Source): number {
+  const cause = url ?? character ?? font;
+  return firstLine - 1 + ((cause !== undefined && lineOf(text, String(cause))) || 1);
+}
+
+/** Each warning once. The lines of those given are the author's. */
+export function forCaller(warnings: AnyWarning[], source: Source): Warning[] {
+  const unique = new Map<string, Warning>();
+  for (const original of warnings) {
+    const each = { ...reworded(original), line: original.line ?? lineNaming(original.values, source) };
+    unique.set(`${each.line} ${each.message}`, each);
   }
+  return [...unique.values()];
 }

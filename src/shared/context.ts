@@ -7,7 +7,7 @@ import { warnOnConsole, type Warn } from './warning.js';
  * reads, draws and exports a diagram. That code takes these from here, and never from a global.
  */
 export interface Context {
-  settings: Pick<Settings, 'mermaid' | 'icons' | 'limits' | 'images'>;
+  settings: Pick<Settings, 'mermaid' | 'icons' | 'limits' | 'images' | 'revision'>;
   /** Reads any absolute CSS colour. */
   parseColor: ParseColor;
   warn: Warn;

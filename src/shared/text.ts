@@ -26,3 +26,9 @@ export function textOf(...elements: Element[]): string {
     .replace(/[\s\u200b]+/g, ' ')
     .trim();
 }
+
+/** The line, counted from 1, on which something first stands in a text. */
+export function lineOf(text: string, sought: string | RegExp): number | undefined {
+  const index = typeof sought === 'string' ? text.indexOf(sought) : text.search(sought);
+  return index < 0 ? undefined : text.slice(0, index).split('\n').length;
+}

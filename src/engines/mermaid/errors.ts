@@ -1,6 +1,6 @@
 import { DiagramError, messageOf } from '../../shared/errors.js';
 import { loadFailure } from '../../shared/async/load.js';
-import { settings } from '../../shared/settings.js';
+import type { Context } from '../../shared/context.js';
 import { refusal } from '../limits.js';
 import type { Header } from '../header.js';
 import { loadType } from '../pele/registry.js';
@@ -20,7 +20,11 @@ function authorsLine(text: string, line: number): number {
 }
 
 /** A `DiagramError` for whatever Mermaid threw. */
-export async function explainFailure(error: unknown, header: Header): Promise<DiagramError> {
+export async function explainFailure(
+  error: unknown,
+  header: Header,
+  { settings }: Context,
+): Promise<DiagramError> {
   if (error instanceof DiagramError) return error;
   const message = messageOf(error);
   const { edges, mermaidEdges } = settings.limits;
@@ -32,8 +36,8 @@ export async function explainFailure(error: unknown, header: Header): Promise<Di
   try {
     if ((await loadType(header.keyword).catch(() => false)) || /No diagram type/.test(message))
       parseWithPele(header);
-  } catch (verdict) {
-    if (verdict instanceof DiagramError) return verdict;
+  } catch (refused) {
+    if (refused instanceof DiagramError) return refused;
   }
   // Mermaid 13 gives a code, and counts lines as the author does.
   const { code, line: ownLine } = error as { code?: string; line?: number };

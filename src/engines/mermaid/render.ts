@@ -1,7 +1,7 @@
 import { createQueue } from '../../shared/async/queue.js';
-import { settings, type MermaidApi, type MermaidConfig } from '../../shared/settings.js';
+import type { Context } from '../../shared/context.js';
+import type { MermaidApi, MermaidConfig } from '../../shared/settings.js';
 import type { DrawRequest } from '../../shared/types.js';
-import { warn } from '../../shared/warn.js';
 import { loadIconCode, mayHaveIcons } from '../loading/optional-code.js';
 import { fontSignature } from '../dom/font-signature.js';
 import type { Header } from '../header.js';
@@ -40,45 +40,54 @@ async function run(
   text: string,
   header: Header,
   config: MermaidConfig,
+  context: Context,
 ): Promise<string> {
   if (isVersion13(mermaid)) {
-    const { svg, warnings } = await renderWith13(mermaid, id, text, config);
-    for (const { message } of warnings) warn(`Mermaid 13: ${message}`);
+    const { svg, warnings } = await renderWith13(mermaid, { id, text, config }, context);
+    for (const warning of warnings) context.warn(warning);
     return svg;
   }
   checkPolicy();
-  initialize(mermaid, config);
+  initialize(mermaid, config, context.settings.revision);
   const escaped = withBracketsEscaped(text, header);
   return (await onWorkbench(WORKBENCH_WIDTH, (box) => mermaid.render(id, escaped, box))).svg;
 }
 
 /** All that a layout depends on. */
-export function layoutKey(text: string, config: MermaidConfig, font: string): string {
-  return JSON.stringify([settings.revision, fontSignature(font, text), config]);
+export function layoutKey(text: string, config: MermaidConfig, { context, theme }: DrawRequest): string {
+  return JSON.stringify([context.settings.revision, fontSignature(theme.font, text), config]);
 }
 
 /** Mermaid's markup for the header's text. A layout that the request's owner has had before is not made again. */
 export async function renderMarkup(
   header: Header,
   config: MermaidConfig,
-  { owner = {}, signal, distance, theme }: DrawRequest,
+  request: DrawRequest,
 ): Promise<string> {
+  const { owner = {}, signal, distance, context } = request;
   const { text } = header;
   const kept = layouts.get(owner) ?? layouts.set(owner, new Map()).get(owner)!;
-  const key = (): string => layoutKey(text, config, theme.font) + text;
+  const key = (): string => layoutKey(text, config, request) + text;
   const earlier = kept.get(key());
   if (earlier) return earlier.markup.replaceAll(earlier.id, nextId());
 
   const [mermaid, icons] = await Promise.all([
-    mermaidRuntime(),
-    mayHaveIcons(header) ? loadIconCode().then(({ loadIcons }) => loadIcons(header.body)) : new Map(),
+    mermaidRuntime(context.settings.mermaid),
+    mayHaveIcons(header) ? loadIconCode().then(({ loadIcons }) => loadIcons(header, context)) : new Map(),
   ]);
   return queue(async () => {
     signal?.throwIfAborted();
     const id = nextId();
     const measuredUnder = key();
     registerIcons(mermaid, icons);
-    const markup = await run(mermaid, id, withIconsInLabels(text, icons), header, withFreshMeasures(config));
+    const markup = await run(
+      mermaid,
+      id,
+      withIconsInLabels(text, icons),
+      header,
+      withFreshMeasures(config),
+      context,
+    );
     kept.set(measuredUnder, { id, markup });
     if (kept.size > LAYOUTS_KEPT) kept.delete(kept.keys().next().value!);
     return markup;

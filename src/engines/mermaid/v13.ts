@@ -1,14 +1,31 @@
 /** Mermaid 13, a site's own or the command's. It needs no DOM, and takes its config with each call. */
+import type { Context } from '../../shared/context.js';
 import type { MermaidApi, MermaidConfig } from '../../shared/settings.js';
+import { lineOf } from '../../shared/text.js';
+import { warningsFrom, type Warning } from '../../shared/warning.js';
+import { configValue, mergeConfig } from '../header.js';
 
 export interface Rendered13 {
   /** Has a `viewBox` and literal colours, and neither `foreignObject` nor a need for inline styles. */
   svg: string;
   width: number;
   height: number;
-  /** What the diagram asks for and this version leaves out. */
-  warnings: { code: string; message: string; source?: string }[];
+  /** What the diagram asks for and this version leaves out. `values.kind` is Mermaid's own code. */
+  warnings: Warning[];
 }
+
+/** A warning as Mermaid 13 gives it. `path` is a config key, and `source` says where that was set. */
+type OwnWarning = Record<'code' | 'message', string> & { path?: string; source?: string; line?: number };
+
+/** What to look for in the text, for the warnings that have neither a line nor a key. */
+const CAUSES: Record<string, RegExp> = {
+  ELK_NOT_INSTALLED: /\belk\b/,
+  HTML_NOT_RENDERED: /<(?!br\b)\w/,
+  MATH_NOT_RENDERED: /\$\$/,
+  SEQUENCE_MATH: /\$\$/,
+};
+
+const warning = warningsFrom({ mermaid13: 'Mermaid 13: {reason}' });
 
 /** Earlier versions keep their config behind `mermaidAPI`, which 13 has dropped. */
 export const isVersion13 = (mermaid: MermaidApi): boolean => !mermaid.mermaidAPI;
@@ -19,14 +36,28 @@ export const isVersion13 = (mermaid: MermaidApi): boolean => !mermaid.mermaidAPI
  */
 export async function renderWith13(
   mermaid: MermaidApi,
-  id: string,
-  text: string,
-  config: MermaidConfig,
-  now?: number,
+  { id, text, config, now }: { id: string; text: string; config: MermaidConfig; now?: number },
+  { settings }: Context,
 ): Promise<Rendered13> {
   // Its CSS variables are named as ours are, and would pick up the page's.
   const options = { config: { ...config, output: { cssVariables: false } }, now };
-  const { svg, width, height, warnings } = (await mermaid.render(id, text, options as never)) as Rendered13;
-  // Our config is written for 11 and 12 too, so 13 finds fault with some of it.
-  return { svg, width, height, warnings: warnings.filter(({ source }) => source !== 'initialize') };
+  const rendered = (await mermaid.render(id, text, options as never)) as unknown as Omit<
+    Rendered13,
+    'warnings'
+  > & {
+    warnings: OwnWarning[];
+  };
+  const site = mergeConfig(settings.mermaid.config, settings.mermaid.light, settings.mermaid.dark);
+  const warnings = rendered.warnings.flatMap(({ code, message, path = '', source, line }) => {
+    const key = path.split('.').at(-1)!;
+    // The config that we add is written for 11 and 12 too, so 13 finds fault with some of it.
+    if (source === 'initialize' && configValue(site, key) === undefined) return [];
+    const cause = CAUSES[code] ?? key;
+    return warning(
+      'mermaid13',
+      { kind: code, path, reason: message },
+      line ?? (cause ? lineOf(text, cause) : undefined),
+    );
+  });
+  return { ...rendered, warnings };
 }

@@ -1,5 +1,5 @@
 import type { Platform } from '../platform.js';
-import { matrixOf, multiply, parseTransform, translation } from '../shapes/matrix.js';
+import { matrixOf, multiply, parseTransform, translation } from '../../shared/shapes/matrix.js';
 import { round, type Attributes } from '../svg/xml.js';
 import { unless } from './style.js';
 

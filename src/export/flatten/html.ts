@@ -1,6 +1,6 @@
 /** Redraws the HTML in a `foreignObject` as SVG, from where the browser put each box and character. */
 import type { Platform } from '../platform.js';
-import type { Box } from '../shapes/outline.js';
+import type { Box } from '../../shared/shapes/outline.js';
 import { readsLeftwards, RIGHT_TO_LEFT } from '../svg/direction.js';
 import type { Attributes } from '../svg/xml.js';
 import { casedAsShown, metricsOf, writeLines, type Line } from './lines.js';

@@ -3,7 +3,7 @@
  * portable is written, so no script, class, style sheet or outside reference can come along.
  */
 import type { Platform } from '../platform.js';
-import type { Box } from '../shapes/outline.js';
+import type { Box } from '../../shared/shapes/outline.js';
 import { setAttributes, SVG, type Attributes } from '../svg/xml.js';
 import { geometryOf, SHAPES, transformOf, viewportOf } from './geometry.js';
 import { flattenHtml } from './html.js';

@@ -1,5 +1,5 @@
 import type { Platform } from '../platform.js';
-import type { Box } from '../shapes/outline.js';
+import type { Box } from '../../shared/shapes/outline.js';
 import { forBrowsers, HTML, round, type Create } from '../svg/xml.js';
 import { solid } from './style.js';
 

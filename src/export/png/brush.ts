@@ -1,8 +1,14 @@
 /** Fills and strokes on a canvas, as an element's attributes say. */
 import { parseColor } from '../../shared/color.js';
-import { apply, IDENTITY, multiply, numbersIn, parseTransform } from '../shapes/matrix.js';
-import { boundsOf, outlineOf } from '../shapes/outline.js';
-import { numberOf } from '../svg/xml.js';
+import {
+  apply,
+  IDENTITY,
+  multiply,
+  numberOf,
+  numbersIn,
+  parseTransform,
+} from '../../shared/shapes/matrix.js';
+import { boundsOf, outlineOf } from '../../shared/shapes/outline.js';
 
 type Context = CanvasRenderingContext2D;
 export type Lookup = (element: Element, attribute: string) => Element | undefined;

@@ -4,10 +4,17 @@
  * filters, and it draws the plain form of maths.
  */
 import type { Platform } from '../platform.js';
-import { apply, fit, matrixOf, numbersIn, type Matrix, type Point } from '../shapes/matrix.js';
-import { outlineOf, pathDataOf, pointsAlong } from '../shapes/outline.js';
+import {
+  apply,
+  fit,
+  matrixOf,
+  numberOf,
+  numbersIn,
+  type Matrix,
+  type Point,
+} from '../../shared/shapes/matrix.js';
+import { outlineOf, pathDataOf, pointsAlong } from '../../shared/shapes/outline.js';
 import { layOutRuns, setFont } from '../svg/text-layout.js';
-import { numberOf } from '../svg/xml.js';
 import { warning } from '../warnings.js';
 import { fillAndStroke, type Lookup } from './brush.js';
 

@@ -2,10 +2,11 @@
  * librsvg and Inkscape draw a colour emoji as a black blot. A line that has one gets a second form for
  * them, in which each emoji is a picture. Browsers keep to the first form, which is plain text.
  */
+import { numberOf } from '../../shared/shapes/matrix.js';
 import type { Platform } from '../platform.js';
 import { RIGHT_TO_LEFT } from './direction.js';
 import { layOutRuns, setFont } from './text-layout.js';
-import { forBrowsers, numberOf, setAttributes } from './xml.js';
+import { forBrowsers, setAttributes } from './xml.js';
 
 const EMOJI = /\p{Extended_Pictographic}|\p{Regional_Indicator}|\u20e3/u;
 /** Pixels of the picture's font size, and its canvas in ems around the start of the baseline. */

@@ -4,7 +4,7 @@ import { solid } from '../flatten/style.js';
 import type { Layer } from '../flatten/layers.js';
 import type { Platform, Size } from '../platform.js';
 import { crc32 } from '../png/chunks.js';
-import { numbersIn } from '../shapes/matrix.js';
+import { numbersIn } from '../../shared/shapes/matrix.js';
 import { round, setAttributes, XLINK } from './xml.js';
 
 export interface About {

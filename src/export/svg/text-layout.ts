@@ -1,6 +1,6 @@
 /** Measures a standalone SVG's text on a canvas, since the SVG is in no page. */
+import { numberOf } from '../../shared/shapes/matrix.js';
 import { RIGHT_TO_LEFT } from './direction.js';
-import { numberOf } from './xml.js';
 
 export interface PlacedRun {
   run: Element;

@@ -41,11 +41,6 @@ export function setAttributes(element: Element, attributes: Attributes): void {
   }
 }
 
-export function numberOf(element: Element, name: string, fallback = 0): number {
-  const value = parseFloat(element.getAttribute(name) ?? '');
-  return Number.isNaN(value) ? fallback : value;
-}
-
 /** Shows `rich` in browsers, which are the only readers that know HTML, and `plain` everywhere else. */
 export function forBrowsers(rich: Element, plain: Element[], create: Create): SVGElement {
   setAttributes(rich, { requiredExtensions: HTML });

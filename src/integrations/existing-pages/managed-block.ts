@@ -1,7 +1,7 @@
 /** Upgrades a block that a framework rendered, without taking it from the framework. */
 import { ancestors } from '../../shared/dom/ancestors.js';
 import { lazy } from '../../shared/async/load.js';
-import { warn } from '../../shared/warn.js';
+import { warnOnConsole } from '../../shared/warning.js';
 
 const loadFollow = lazy(() => import('./follow-block.js'));
 
@@ -29,6 +29,6 @@ export function hideBehind(
   block.after(diagram);
   loadFollow().then(
     ({ follow }) => follow(diagram, block, selector, was, onRelease),
-    (error: Error) => warn(error.message),
+    (error: Error) => warnOnConsole(error),
   );
 }

@@ -1,7 +1,7 @@
 import { ALL_BUT_STYLE, checkFenceOptions, fenceAttributes, splitInfo } from './fence-attributes.js';
 import { renderFence, type MarkdownOptions } from './fence.js';
 
-export type { FenceError, MarkdownOptions } from './fence.js';
+export type { FenceError, FenceWarning, MarkdownOptions } from './fence.js';
 
 /** The part of markdown-it that is used, so that the types suit whichever copy a site generator bundles. */
 interface MarkdownIt {

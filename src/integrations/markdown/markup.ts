@@ -1,15 +1,17 @@
 /** The tag as HTML text: the source in an attribute, and a child that shows until the element has drawn. */
 import { scrolls } from '../../engines/column/scrolls.js';
 import { isRecord, mergeConfig, readHeader } from '../../engines/header.js';
-import { drawStatic } from '../../engines/pele/static.js';
+import { serialize } from '../../engines/markup/tree.js';
+import { removeAuthorsClasses, stylesToAttributes } from '../../engines/pele/static-paint.js';
+import { drawStatic, parseStatic } from '../../engines/pele/static.js';
+import { parseColor } from '../../shared/css-color.js';
+import type { Context } from '../../shared/context.js';
 import { errorInfo, type ErrorInfo } from '../../shared/errors.js';
-import type { MermaidConfig } from '../../shared/settings.js';
-import type { Source } from '../../shared/types.js';
+import { settings, type MermaidConfig } from '../../shared/settings.js';
+import type { Warning } from '../../shared/warning.js';
 import { cleanSource } from '../../source/clean.js';
-import { languageOf } from '../../source/languages/identify.js';
-import { translate } from '../../source/languages/translate.js';
-import { withTranslation } from '../../source/languages/translation.js';
-import { withRepairs } from '../../source/repair/with-repairs.js';
+import { drawSourceSync } from '../../source/draw-sync.js';
+import { withLanguage } from '../../source/languages/identify.js';
 import { element, escape, protect } from './escape.js';
 import { scrollingWidth, styleOf, svgPaint, type Attributes } from './styles.js';
 
@@ -29,6 +31,8 @@ export interface Prerendered {
   html: string;
   /** Why the diagram is bad. The tag then holds the source, and shows the error in the browser. */
   error?: ErrorInfo;
+  /** What the element would warn of on the console: repairs, and what the drawing leaves out. */
+  warnings: Warning[];
 }
 
 /** Ids must be the same from one build to the next, and on server and client. */
@@ -38,34 +42,34 @@ function idOf(text: string): string {
   return `diagram-${hash.toString(36)}`;
 }
 
-/** In the page, unlike in the element, a `classDef` name would call on the site's own styles and scripts. */
-function withoutAuthorsClasses(svg: string): string {
-  return svg.replace(/(<[^<>]*? class=")([^"]*)/g, (_, start: string, names: string) => {
-    const own = names.split(' ').filter((name) => /^pele\b/.test(name));
-    return start + own.join(' ');
-  });
-}
-
-function figure(
-  text: string,
-  { attributes = {}, config, width = 700, inlineStyles = true }: PrerenderOptions,
-): string {
+function figure(text: string, options: PrerenderOptions, context: Context): string {
+  const { attributes = {}, config, width = 700, inlineStyles = true } = options;
   const header = readHeader(text);
-  const asked = attributes.fit?.trim().toLowerCase() ?? '';
+  const valueOf = (name: string): string => attributes[name]?.trim().toLowerCase() ?? '';
+  const asked = valueOf('fit');
   const fit =
     asked !== 'fill' && scrolls({ ...header, config: mergeConfig(config, header.config) }) ? 'scroll' : asked;
   const style = (part: Parameters<typeof styleOf>[0]): string | undefined =>
     inlineStyles ? styleOf(part, { ...attributes, fit }) : undefined;
-  const rootStyle = (svg: string): string =>
-    [svgPaint(svg), style('svg'), fit === 'scroll' && scrollingWidth(svg)].filter(Boolean).join(';');
-  const svg = drawStatic(header, {
-    width,
-    config,
-    idPrefix: idOf(text),
-    style: inlineStyles ? rootStyle : undefined,
-  });
+  const drawing = drawStatic(
+    header,
+    {
+      width,
+      idPrefix: idOf(text),
+      engine: (['pele', 'mermaid'] as const).find((name) => name === valueOf('engine')),
+      reflow: 'reflow' in attributes,
+      keepDirection: 'keep-direction' in attributes,
+    },
+    context,
+  );
+  const { tree } = drawing;
+  removeAuthorsClasses(tree);
+  if (inlineStyles) {
+    const own = [svgPaint(drawing), style('svg'), fit === 'scroll' && scrollingWidth(drawing)];
+    tree.attributes.style = [tree.attributes.style, ...own].filter(Boolean).join(';');
+  } else stylesToAttributes(tree);
   const caption = attributes.caption ?? header.about.caption;
-  const parts = [element('div', { style: style('stage') }, protect(withoutAuthorsClasses(svg)))];
+  const parts = [element('div', { style: style('stage') }, protect(serialize(tree)))];
   if (caption) parts.push(element('figcaption', { dir: 'auto', style: style('caption') }, escape(caption)));
   if (/^\s*top\s*$/i.test(attributes['caption-position'] ?? header.about.captionPosition ?? ''))
     parts.reverse();
@@ -83,13 +87,6 @@ function listing(text: string, inlineStyles: boolean): string {
   return element('pre', {}, element('code', { style }, escape(text)));
 }
 
-function asMermaid<T>(source: Source, attribute: string | undefined, attempt: (text: string) => T): T {
-  const language = languageOf(source.text, { language: attribute });
-  return language === 'mermaid'
-    ? withRepairs(source, attempt, true)
-    : withTranslation(translate(source, language), attempt);
-}
-
 /** With `draws` false the diagram is only checked. */
 export function markup(raw: string, options: PrerenderOptions, draws: boolean): Prerendered {
   const { attributes = {}, config = {}, width = 700, inlineStyles = true } = options;
@@ -97,19 +94,26 @@ export function markup(raw: string, options: PrerenderOptions, draws: boolean): 
   if (!(width > 0 && width < Infinity)) throw new RangeError(`width is a number above 0, not ${width}.`);
   if (!isRecord(config)) throw new TypeError(`config is an object, not ${JSON.stringify(config)}.`);
   const written = raw.trimEnd();
-  const source = cleanSource(written);
+  const warnings: Warning[] = [];
+  const context: Context = {
+    settings: { ...settings, mermaid: { ...settings.mermaid, config } },
+    parseColor,
+    warn: (warning) => warnings.push(warning),
+  };
+  const source = withLanguage(cleanSource(written, 1, context), { language: attributes.language });
   const undrawn = tag(written, attributes, source.text && listing(source.text, inlineStyles));
-  if (!source.text) return { html: undrawn };
+  if (!source.text) return { html: undrawn, warnings };
 
   let child: string;
   try {
-    child = asMermaid(source, attributes.language, (text) => figure(text, options));
+    const draw = (text: string, attempt: Context): string => figure(text, options, attempt);
+    child = drawSourceSync(source, { context, parse: parseStatic, draw });
   } catch (thrown) {
     // Mermaid may know a syntax or a type that Pele does not.
-    if (attributes.engine?.trim().toLowerCase() === 'mermaid') return { html: undrawn };
-    return { html: undrawn, error: errorInfo(thrown) };
+    if (attributes.engine?.trim().toLowerCase() === 'mermaid') return { html: undrawn, warnings };
+    return { html: undrawn, warnings, error: errorInfo(thrown) };
   }
-  if (!draws) return { html: undrawn };
+  if (!draws) return { html: undrawn, warnings };
   const style = [inlineStyles && styleOf('host', attributes), attributes.style].filter(Boolean).join(';');
-  return { html: tag(written, style ? { ...attributes, style } : attributes, child) };
+  return { html: tag(written, style ? { ...attributes, style } : attributes, child), warnings };
 }

@@ -9,7 +9,7 @@ import {
 } from './fence-attributes.js';
 import { renderFence, type Fence, type MarkdownOptions } from './fence.js';
 
-export type { FenceError, MarkdownOptions } from './fence.js';
+export type { FenceError, FenceWarning, MarkdownOptions } from './fence.js';
 
 const textOf = (node: Nodes): string =>
   node.type === 'text' ? node.value : 'children' in node ? node.children.map(textOf).join('') : '';
@@ -50,7 +50,8 @@ function toTree(html: string): Element {
   const diagram = fromHtml(html, { fragment: true }).children[0] as Element;
   settle(diagram);
   // Through MDX these become properties, where the empty string is false.
-  for (const name of ['reflow', 'streaming']) if (name in diagram.properties) diagram.properties[name] = true;
+  for (const name of ['reflow', 'streaming', 'keep-direction', 'tour'])
+    if (name in diagram.properties) diagram.properties[name] = true;
   return diagram;
 }
 

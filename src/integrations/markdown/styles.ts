@@ -1,6 +1,6 @@
 /** How a prerendered drawing is laid out. It mirrors the element's frame, so that upgrading moves nothing. */
-import { medianLabelSize } from '../../engines/column/label-size.js';
-import { staticPaint } from '../../engines/pele/static.js';
+import type { StaticDrawing } from '../../engines/pele/static.js';
+import { staticPaint } from '../../engines/pele/static-paint.js';
 import { basePaint, colors, DARK, LIGHT } from './colors.js';
 
 export type Attributes = Record<string, string>;
@@ -61,13 +61,12 @@ const RULES: [part: Part, css: string, attribute?: string, value?: string][] = [
 const SMALLEST_LABEL = 12;
 
 /** For a drawing that scrolls: it shrinks only as far as its labels can be read. */
-export function scrollingWidth(svg: string): string {
-  const width = Number(/ width="([\d.]+)"/.exec(svg)![1]);
-  return `max-width:100%;min-width:${Math.round(width * Math.min(1, SMALLEST_LABEL / medianLabelSize(svg)))}px`;
+export function scrollingWidth({ width, labelSize }: StaticDrawing): string {
+  return `max-width:100%;min-width:${Math.round(width * Math.min(1, SMALLEST_LABEL / labelSize))}px`;
 }
 
-export function svgPaint(usedBy?: string): string {
-  return staticPaint(colors, FONT, 'var(--mermaid-radius,6px)', usedBy);
+export function svgPaint(usedBy?: StaticDrawing): string {
+  return staticPaint(colors, FONT, 'var(--mermaid-radius,6px)', usedBy?.tree);
 }
 
 /** The inline style of one part of a diagram with these attributes. */

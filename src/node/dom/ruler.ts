@@ -1,7 +1,7 @@
 /** Where a drawing's parts lie, worked out from their attributes. */
 import type { Box, Ruler } from '../../engines/legibility/ruler.js';
-import { apply, matrixTo, numbersIn, type Point } from '../../export/shapes/matrix.js';
-import { boundsOf, encloses, outlineOf, pointsAlong } from '../../export/shapes/outline.js';
+import { apply, matrixTo, numbersIn, type Point } from '../../shared/shapes/matrix.js';
+import { boundsOf, encloses, outlineOf, pointsAlong } from '../../shared/shapes/outline.js';
 import { lengthOf, styleOf } from './style.js';
 
 /** In ems: the mean width of a letter, and how far its middle is above the baseline. */

@@ -1,6 +1,6 @@
 /** Computed styles for a drawing that has attributes and inline styles, but no style sheet. */
-import { numbersIn } from '../../export/shapes/matrix.js';
-import { parseColor } from './color.js';
+import { numbersIn } from '../../shared/shapes/matrix.js';
+import { parseColor } from '../../shared/css-color.js';
 import type { ElementNode } from './element.js';
 
 /** The computed form of a value; nothing if a browser would drop it as invalid. */

@@ -9,7 +9,10 @@ import { mendLinks } from './links.js';
 /** How many labels are looked at. */
 const SAMPLE = 200;
 
-export interface Laid {
+/** Until `column.ts` has moved to the new name. */
+export type Laid = MeasuredSvg;
+
+export interface MeasuredSvg {
   svg: SVGSVGElement;
   width: number;
   height: number;
@@ -26,7 +29,7 @@ function medianLabelSize(svg: SVGSVGElement): number {
 }
 
 /** Mermaid's markup as an element at its natural size, with its labels and links mended. */
-export function toElement(markup: string, header: Header): Laid {
+export function toElement(markup: string, header: Header): MeasuredSvg {
   const svg = parseSvg(markup);
   // What Dark Reader added while Mermaid drew in the page.
   for (const style of svg.querySelectorAll('style.darkreader')) style.remove();

@@ -1,6 +1,7 @@
-import { parseColor, schemeOf, toHex } from '../../../shared/color.js';
+import { schemeOf, toHex, type ParseColor } from '../../../shared/color.js';
 import { RANKED } from '../../../shared/diagram-types.js';
-import { settings, type MermaidConfig } from '../../../shared/settings.js';
+import type { Context } from '../../../shared/context.js';
+import type { MermaidConfig } from '../../../shared/settings.js';
 import type { DrawRequest, Theme } from '../../../shared/types.js';
 import { configValue, mergeConfig, type Header } from '../../header.js';
 import { radarVariables, themeVariables } from './variables.js';
@@ -23,7 +24,12 @@ function hasOwnTheme({ config }: Header): boolean {
 }
 
 /** A background that suits a theme which is not ours, unless the page's own does. */
-function backdropFor(name: string, { config }: Header, theme: Theme): string | undefined {
+function backdropFor(
+  name: string,
+  { config }: Header,
+  theme: Theme,
+  parseColor: ParseColor,
+): string | undefined {
   const given = parseColor(String(configValue(config, 'background')));
   if (given?.[3] === 1) return toHex(given);
   const isDark = name.includes('dark') || String(configValue(config, 'darkMode')) === 'true';
@@ -31,8 +37,8 @@ function backdropFor(name: string, { config }: Header, theme: Theme): string | u
   return isDark ? DARK_BACKDROP : '#ffffff';
 }
 
-function chartSize({ type }: Header, room: () => number): MermaidConfig {
-  const atLeast = (narrowest: number): number => Math.max(room() || 800, narrowest);
+function chartSize({ type }: Header, column: () => number): MermaidConfig {
+  const atLeast = (narrowest: number): number => Math.max(column() || 800, narrowest);
   if (type.name === 'gantt') return { gantt: { useWidth: atLeast(NARROWEST.gantt) } };
   const width = type.name === 'xychart' && atLeast(NARROWEST.xy);
   return width ? { xyChart: { width, height: Math.min(500, Math.round(width * 0.7)) } } : {};
@@ -41,12 +47,11 @@ function chartSize({ type }: Header, room: () => number): MermaidConfig {
 /** ELK, the default layout of Mermaid 12, is two thirds of its bytes. Most diagrams were written for dagre. */
 function canDoWithoutElk({ text, type }: Header, site: MermaidConfig): boolean {
   const isLayered = type.is(RANKED) || type.name === 'requirement';
-  return isLayered && !settings.mermaid.load && !ASKS_FOR_LAYOUT.test(text + JSON.stringify(site));
+  return isLayered && !ASKS_FOR_LAYOUT.test(text + JSON.stringify(site));
 }
 
 /** Last in the merge and listed in `secure`, so that neither the site's config nor a diagram can change them. */
-function safeguards(): MermaidConfig {
-  const { limits, images } = settings;
+function safeguards({ limits, images }: Context['settings']): MermaidConfig {
   const fixed = {
     startOnLoad: false,
     securityLevel: 'strict',
@@ -66,7 +71,7 @@ function safeguards(): MermaidConfig {
 /** What Mermaid is initialised with for one drawing. */
 export function configFor(
   header: Header,
-  { theme, width, engine }: Pick<DrawRequest, 'theme' | 'width'> & Partial<Pick<DrawRequest, 'engine'>>,
+  { theme, width, engine, context: { settings, parseColor } }: DrawRequest,
 ): { config: MermaidConfig; backdrop?: string } {
   const site = mergeConfig(settings.mermaid.config, settings.mermaid[theme.scheme]);
   const ownTheme = hasOwnTheme(header);
@@ -90,14 +95,14 @@ export function configFor(
         }
       : {},
     chartSize(header, width),
-    engine === 'auto' && canDoWithoutElk(header, site) ? { layout: 'dagre' } : {},
+    engine === 'auto' && !settings.mermaid.load && canDoWithoutElk(header, site) ? { layout: 'dagre' } : {},
     site,
-    safeguards(),
+    safeguards(settings),
   );
   return {
     config,
     backdrop: ours
       ? undefined
-      : backdropFor(String(configValue(header.config, 'theme') ?? site.theme), header, theme),
+      : backdropFor(String(configValue(header.config, 'theme') ?? site.theme), header, theme, parseColor),
   };
 }

@@ -1,5 +1,5 @@
 import { lazy, loadDefault } from '../../../shared/async/load.js';
-import { settings, type MermaidApi, type MermaidConfig } from '../../../shared/settings.js';
+import type { MermaidApi, MermaidConfig, MermaidSettings } from '../../../shared/settings.js';
 import { supplyMissingFunctions } from './older-browsers.js';
 
 const bundled = lazy(async () => {
@@ -12,9 +12,12 @@ const bundled = lazy(async () => {
 const registered = new WeakMap<MermaidApi, Map<object, Promise<void>>>();
 
 /** The site's Mermaid or the bundled one, with the site's plug-ins registered. */
-export async function mermaidRuntime(): Promise<MermaidApi> {
+export async function mermaidRuntime({
+  load,
+  plugins = [],
+  layouts = [],
+}: MermaidSettings): Promise<MermaidApi> {
   supplyMissingFunctions();
-  const { load, plugins = [], layouts = [] } = settings.mermaid;
   const [mermaid, ...diagrams] = await Promise.all([
     load ? loadDefault(load) : bundled(),
     ...plugins.map(loadDefault),
@@ -33,9 +36,8 @@ export async function mermaidRuntime(): Promise<MermaidApi> {
 let lastInitialized = '';
 
 /** Working out a theme takes Mermaid a while, so it is skipped unless the config, or Mermaid's copy of it, differs. */
-export function initialize(mermaid: MermaidApi, config: MermaidConfig): void {
-  const state = (): string =>
-    JSON.stringify([settings.revision, config, mermaid.mermaidAPI!.getSiteConfig()]);
+export function initialize(mermaid: MermaidApi, config: MermaidConfig, revision: number): void {
+  const state = (): string => JSON.stringify([revision, config, mermaid.mermaidAPI!.getSiteConfig()]);
   if (state() === lastInitialized) return;
   mermaid.initialize(config as never);
   lastInitialized = state();

@@ -2,18 +2,18 @@
 import type { MermaidDiagram } from '../../../element/mermaid-diagram.js';
 import { lazy } from '../../../shared/async/load.js';
 import { settings, type MermaidConfig } from '../../../shared/settings.js';
-import { warn } from '../../../shared/warn.js';
+import { warnOnConsole } from '../../../shared/warning.js';
 import { diagramIn, watchReplaced } from './blocks.js';
 import { copyOf } from './copy.js';
 import { COVER } from './cover.js';
 import { addHook } from './hook.js';
 import { offstage } from './offstage.js';
-import type { Caller, Job, ParseResult, RenderCallback, RenderResult } from './types.js';
+import type { Caller, RunPlan, ParseResult, RenderCallback, RenderResult } from './types.js';
 
 /** `click a fn` and `click a call fn()`, as against a link, which is quoted. */
 const CALLS_FUNCTION = /^[ \t]*(?:click[ \t]+\S+[ \t]+(?!href\b)[\w$]|callback[ \t])/m;
 
-const loadHeader = lazy(() => import('../../../engines/routing/choose.js'));
+const loadHeader = lazy(() => import('../../../engines/page.js'));
 const loadMermaid = lazy(() => import('../../../engines/mermaid/setup/runtime.js'));
 let ids = 0;
 
@@ -45,7 +45,9 @@ function still(caller: Caller, diagram: MermaidDiagram, id: string): SVGSVGEleme
   if (!diagram.svg) throw failureOf(diagram);
   const text = diagram.source ?? diagram.textContent;
   if (caller.getConfig().securityLevel === 'loose' && CALLS_FUNCTION.test(text))
-    warn('A diagram\'s "click" does not call page functions. Listen for mermaid-node-click.');
+    warnOnConsole({
+      message: 'A diagram\'s "click" does not call page functions. Listen for mermaid-node-click.',
+    });
   const section = typeOf(caller, text, diagram).replace(/Diagram|-.*/, '');
   const config = settings.mermaid.config?.[section] as MermaidConfig | undefined;
   return copyOf(diagram.svg, id, config?.useMaxWidth !== false);
@@ -85,25 +87,25 @@ async function fill(
   return id;
 }
 
-export async function run(caller: Caller, blocks: HTMLElement[], job: Job): Promise<void> {
+export async function run(caller: Caller, blocks: HTMLElement[], plan: RunPlan): Promise<void> {
   watchReplaced();
   const undrawn = blocks.filter((block) => !block.querySelector(':scope > svg'));
   const filling = undrawn.map(diagramIn).map((diagram) => {
-    const drawn = job.lazily ? firstOutcome(diagram) : diagram.draw();
+    const drawn = plan.lazily ? firstOutcome(diagram) : diagram.draw();
     return reporting(caller, fill(caller, diagram, drawn));
   });
   const outcomes = Promise.allSettled(filling);
-  if (job.lazily) return;
+  if (plan.lazily) return;
   const errors: unknown[] = [];
   for (const outcome of await outcomes) {
     try {
       if (outcome.status === 'rejected') throw outcome.reason;
-      if (outcome.value) await job.postRenderCallback?.(outcome.value);
+      if (outcome.value) await plan.postRenderCallback?.(outcome.value);
     } catch (error) {
       errors.push(error);
     }
   }
-  if (errors.length && !job.suppressErrors) throw errors[0];
+  if (errors.length && !plan.suppressErrors) throw errors[0];
 }
 
 export async function render(
@@ -143,7 +145,7 @@ export async function parse(
 
 /** What it returns is Mermaid's own model, so only Mermaid can answer. */
 export async function getDiagramFromText(text: string): Promise<unknown> {
-  const mermaid = (await (await loadMermaid()).mermaidRuntime()) as unknown as {
+  const mermaid = (await (await loadMermaid()).mermaidRuntime(settings.mermaid)) as unknown as {
     parse(text: string): Promise<unknown>;
     mermaidAPI: { getDiagramFromText(text: string): Promise<unknown> };
   };

@@ -8,7 +8,7 @@ import { enhance } from '../enhance.js';
 import { defaultConfig, getConfig, initialized, layered, setConfig } from './config.js';
 import type {
   ErrorHandler,
-  Job,
+  RunPlan,
   NamedPack,
   ParseResult,
   RenderCallback,
@@ -28,7 +28,7 @@ function initialize(config?: MermaidConfig): void {
   if (!startsOnLoad()) watch?.abort();
 }
 
-async function run(options: Job = {}): Promise<void> {
+async function run(options: RunPlan = {}): Promise<void> {
   const blocks = Array.from(options.nodes ?? document.querySelectorAll(options.querySelector ?? '.mermaid'))
     // A tag has had the mark since its upgrade, which the page knows nothing of.
     .filter((block) => !block.getAttribute('data-processed') || block.matches('mermaid-diagram'));

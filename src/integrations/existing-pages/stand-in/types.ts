@@ -8,7 +8,7 @@ export interface RunOptions {
   suppressErrors?: boolean;
 }
 
-export interface Job extends RunOptions {
+export interface RunPlan extends RunOptions {
   /** Nobody waits for it, so each diagram is drawn as it nears the viewport. */
   lazily?: boolean;
 }

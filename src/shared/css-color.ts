@@ -1,5 +1,5 @@
 import { rgb } from 'culori';
-import { parseColor as parseHexOrRgb, type Rgba } from '../../shared/color.js';
+import { parseColor as parseHexOrRgb, type Rgba } from './color.js';
 
 const MIX = /^color-mix\(\s*in srgb\s*,\s*(.+?)\s+([\d.]+)%\s*,\s*(.+?)\s*\)$/;
 

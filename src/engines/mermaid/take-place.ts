@@ -6,12 +6,12 @@ import { READABLE } from '../column/readable.js';
  * its place. It gets its own height back once that can be done unseen, or at once if it would be unreadable.
  */
 export function takePlaceOf(
-  standIn: Drawing,
+  preview: Drawing,
   { svg, width, height, labelSize }: Drawing,
-  room: number,
+  column: number,
 ): void {
-  const held = standIn.svg.clientHeight;
-  const shownWidth = Math.min(width, room || width);
+  const held = preview.svg.clientHeight;
+  const shownWidth = Math.min(width, column || width);
   if (!held || (held / height < shownWidth / width && (labelSize * held) / height < READABLE * 0.9)) return;
   svg.style.aspectRatio = `${shownWidth} / ${held}`;
   const observer = new IntersectionObserver((entries) => {

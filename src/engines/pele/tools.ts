@@ -1,0 +1,45 @@
+/** Fetches, side by side, the code that Pele needs for one diagram. */
+import type { Context } from '../../shared/context.js';
+import { loadNarrowLayout } from '../column/load.js';
+import type { Header } from '../header.js';
+import {
+  hasOwnChartCode,
+  loadCharts,
+  loadIconCode,
+  mayHaveIcons,
+} from '../loading/optional-code.js';
+import type { EnginePlatform, Routed } from '../platform.js';
+import type { LayoutTools } from './layout.js';
+import { loadLegibilityFor, MONO } from './paint.js';
+import { loadType } from './registry.js';
+
+/** Pele draws icons in a square of this size. */
+const ICON_SIZE = 24;
+
+async function iconResolver(header: Header, context: Context): Promise<LayoutTools['icons']> {
+  const { loadIcons, iconMarkup } = await loadIconCode();
+  const icons = await loadIcons(header, context);
+  return (name) => icons.get(name.trim()) && iconMarkup(icons.get(name.trim())!, ICON_SIZE);
+}
+
+export async function loadTools(diagram: Routed, platform: EnginePlatform): Promise<LayoutTools> {
+  const { header, request, mendOptions } = diagram;
+  const [options, icons, charts] = await Promise.all([
+    platform.peleOptions(diagram),
+    mayHaveIcons(header) ? iconResolver(header, request.context) : undefined,
+    hasOwnChartCode(header.type.name) ? loadCharts() : undefined,
+    // A light page adjusts colours once it is idle. Node has no later moment, so it loads as for a dark page.
+    loadLegibilityFor(header, platform.ruler ? 'dark' : request.theme.scheme),
+    loadType(header.keyword),
+  ]);
+  return {
+    ...options,
+    ...mendOptions,
+    icons,
+    chart: charts?.chartMarkup,
+    narrowLayoutFor: loadNarrowLayout,
+    fontFamily: request.theme.font,
+    fontFamilyMono: MONO,
+    idPrefix: 'pele',
+  };
+}
