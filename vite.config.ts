@@ -3,6 +3,7 @@ import manifest from './package.json' with { type: 'json' };
 import { classicScripts } from './scripts/build/classic-scripts.js';
 import { compactTemplates } from './scripts/build/compact-templates.js';
 import { firstChunks, ownCopies } from './scripts/build/chunks.js';
+import { litPolicy } from './scripts/build/lit-policy.js';
 import { sideBySide } from './scripts/build/preload.js';
 import { elementInEntries } from './scripts/build/preload-element.js';
 import { licenceNotices } from './scripts/build/licence-notices.js';
@@ -30,6 +31,7 @@ function bundle(format: 'es' | 'cjs', entry: Record<string, string>): UserConfig
   return {
     plugins: [
       compactTemplates(),
+      litPolicy(),
       ownCopies(),
       format === 'cjs' ? classicScripts() : [sideBySide(), licenceNotices(), elementInEntries()],
     ],

@@ -61,7 +61,7 @@ export function manifest() {
     tagName,
     superclass: {
       name: checker.getDeclaredTypeOfSymbol(symbol).getBaseTypes()[0].symbol.name,
-      package: '@lit/reactive-element',
+      package: 'lit',
     },
     attributes: members
       .filter((member) => member.attribute)

@@ -8,7 +8,7 @@ import type { EngineChoice, EngineName } from './settings.js';
 export type { Scheme };
 export type { EngineChoice, EngineName };
 export type Status = 'idle' | 'loading' | 'ready' | 'error';
-export type Control = 'zoom' | 'fullscreen' | 'png' | 'svg' | 'copy' | 'source' | 'find';
+export type Control = 'zoom' | 'fullscreen' | 'png' | 'svg' | 'copy' | 'source' | 'find' | 'fold';
 
 /** Opaque sRGB colours, as `#rrggbb`. */
 export interface Colors {

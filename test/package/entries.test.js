@@ -35,7 +35,7 @@ test('a fence can set every attribute but the source', async () => {
 
 const IN_BOTH = ['mermaid', 'elkjs', 'langium', 'katex', 'svg-pan-zoom', 'html-to-image'];
 for (const [folder, names] of Object.entries({
-  cdn: ['@lit/reactive-element', 'pele', ...IN_BOTH],
+  cdn: ['lit-html', 'pele', ...IN_BOTH],
   vendor: [...IN_BOTH, '@mermaid-js/core', 'markdown-it'],
 })) {
   test(`the notices of dist/${folder} cover what is bundled, and what is inside Mermaid's own files`, () => {

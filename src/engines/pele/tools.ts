@@ -2,12 +2,7 @@
 import type { Context } from '../../shared/context.js';
 import { loadNarrowLayout } from '../column/load.js';
 import type { Header } from '../header.js';
-import {
-  hasOwnChartCode,
-  loadCharts,
-  loadIconCode,
-  mayHaveIcons,
-} from '../loading/optional-code.js';
+import { hasOwnChartCode, loadCharts, loadIconCode, mayHaveIcons } from '../loading/optional-code.js';
 import type { EnginePlatform, Routed } from '../platform.js';
 import type { LayoutTools } from './layout.js';
 import { loadLegibilityFor, MONO } from './paint.js';

@@ -31,7 +31,10 @@ export function adopt(root: Root, text: string): () => void {
   const missing = [...texts]
     .flatMap((each) => sheetFor(page, each) ?? [])
     .filter((sheet) => !present.includes(sheet));
-  if (missing[0]) root.adoptedStyleSheets = [...present, ...missing];
+  // Sheets that are not ours, such as a subclass's `styles`, stay last and so win.
+  const ours = [...(sheets.get(page)?.values() ?? [])];
+  present.splice(present.findLastIndex((sheet) => ours.includes(sheet)) + 1, 0, ...missing);
+  if (missing[0]) root.adoptedStyleSheets = present;
   return () => {
     texts.delete(text);
     root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheetFor(page, text));
