@@ -3,8 +3,10 @@
 import type { DiagramModel } from 'pele/lazy';
 import type { Scheme } from './color.js';
 import type { Context } from './context.js';
+import type { Graph } from './model/graph.js';
 import type { EngineChoice, EngineName } from './settings.js';
 
+export type { Graph, GraphAside, GraphEdge, GraphNode } from './model/graph.js';
 export type { Scheme };
 export type { EngineChoice, EngineName };
 export type Status = 'idle' | 'loading' | 'ready' | 'error';
@@ -103,54 +105,6 @@ export interface Drawing {
    * @internal Pele's types do not compile under `exactOptionalPropertyTypes`, so ours must not lead to them.
    */
   model?: DiagramModel;
-}
-
-export interface GraphNode {
-  /** The id that the author wrote. */
-  id: string;
-  label: string;
-  /** Every element that draws the node; the first is the main one. */
-  elements: SVGElement[];
-  /** A subgraph or composite state, which holds other nodes. */
-  group?: boolean;
-  /** The id of the group that holds it. */
-  parent?: string;
-  tooltip?: string;
-  /** What a node that is not an ordinary one stands for. */
-  kind?: 'start' | 'end' | 'note';
-  /** A class's members or an entity's attributes. */
-  details?: string[];
-}
-
-export interface GraphEdge {
-  id: string;
-  from: string;
-  to: string;
-  label: string;
-  /** The line, its arrowheads and its label. */
-  elements: SVGElement[];
-  /** How `from` stands to `to`, where that is not a plain arrow. */
-  kind?: 'link' | 'mutual' | 'message' | 'inherits' | 'contains' | 'branch';
-  /** How many there are at each end, such as `1` and `0..*`. */
-  counts?: [from: string, to: string];
-}
-
-/** A part of a sequence diagram that is neither a participant nor a message. */
-export interface GraphAside {
-  /** A `frame` (loop, alt, background, activation bar) belongs with whatever comes next. */
-  kind: 'note' | 'frame';
-  label: string;
-  /** How many edges come before it. */
-  after: number;
-  elements: SVGElement[];
-}
-
-/** Nodes and edges, each in source order. Both are empty for a chart. */
-export interface Graph {
-  nodes: GraphNode[];
-  edges: GraphEdge[];
-  /** From top to bottom. */
-  asides?: GraphAside[];
 }
 
 export interface ExportOptions {

@@ -6,7 +6,7 @@ import type { Drawing, DrawRequest } from '../../shared/types.js';
 import { scrolls } from '../column/scrolls.js';
 import { fontSignature } from '../dom/font-signature.js';
 import { setNaturalSize } from '../dom/parse-svg.js';
-import type { Header } from '../header.js';
+import { mergeConfig, type Header } from '../header.js';
 import { siteConfig } from '../mend/subject.js';
 import type { EnginePlatform } from '../platform.js';
 import { conditionsOf, reuseShown, widthsOf } from '../reuse.js';
@@ -63,7 +63,9 @@ export function* peleDrawing(
         }
         return widthsOf(drawing).has(next.width()) || suitsWidth(next.width());
       },
-      graph: lazy(async () => (await loadGraph()).readPeleGraph(svg, model)),
+      graph: lazy(async () =>
+        (await loadGraph()).readPeleGraph(svg, model, mergeConfig(tools.config, header.config)),
+      ),
     };
     drawing.paint(request.theme);
     return drawing;
