@@ -4,19 +4,26 @@ import { settings, type Limits } from '../shared/settings.js';
 import type { Header } from './header.js';
 import { t } from './strings.js';
 
-const OPENS =
-  /^(?:subgraph|block|loop|alt|opt|par|par_over|critical|break|rect|box|flow)\b(?!\s*[-=[(.&])|\{$/;
+/** By type, the keywords that open a block which `end` closes. In other types these are ordinary words. */
+const BLOCK_KEYWORDS: Record<string, string> = {
+  flowchart: 'subgraph',
+  swimlane: 'subgraph',
+  agentflow: 'subgraph|flow',
+  block: 'block',
+  sequence: 'loop|alt|opt|par|par_over|critical|break|rect|box',
+};
+const NESTS_IN_BRACES = /^(?:class|state|er|c4|requirement|usecase|railroad|zenuml)$/;
+/** A brace at the end of a statement, unless it is in the text after a colon. */
+const OPENING_BRACE = /^(?!.*[^:]:[^:]).*\{$/;
 const CLOSES = /^end\b|^[^{]*\}$/;
 const LINK = /[-.]{2}|->|-[x)]|^(?:Bi)?Rel|,.*,\s*[\d.]+$/;
 
 export function refusal(
   what: 'tooLong' | 'tooManyEdges' | 'tooManyNodes' | 'tooDeep' | 'tooManyMarks',
   setting: keyof Limits,
+  limits = settings.limits,
 ): DiagramError {
-  return new DiagramError(
-    'limit',
-    t(what, { setting: `limits.${setting}`, limit: settings.limits[setting] }),
-  );
+  return new DiagramError('limit', t(what, { setting: `limits.${setting}`, limit: limits[setting] }));
 }
 
 /** The diagram's statements, less the keyword's line and the text in quotes. */
@@ -29,6 +36,10 @@ export function statementsOf({ body }: Header): string[] {
 }
 
 function depthOf({ type }: Header, statements: string[]): number {
+  const keywords = BLOCK_KEYWORDS[type.name];
+  const opens = keywords
+    ? new RegExp(`^(?:${keywords})\\b(?!\\s*[-=[(.&]|.*\\bend$)`)
+    : NESTS_IN_BRACES.test(type.name) && OPENING_BRACE;
   const open: number[] = [];
   let deepest = 0;
   for (const statement of statements) {
@@ -37,7 +48,7 @@ function depthOf({ type }: Header, statements: string[]): number {
       while (open.length && open.at(-1)! >= indent) open.pop();
       open.push(indent);
     } else if (CLOSES.test(statement.trim())) open.pop();
-    else if (OPENS.test(statement.trim()) && !/\bend$/.test(statement.trimEnd())) open.push(0);
+    else if (opens && opens.test(statement.trim())) open.push(0);
     deepest = Math.max(deepest, open.length);
   }
   return deepest;
@@ -47,17 +58,16 @@ function depthOf({ type }: Header, statements: string[]): number {
  * Refuses, from the text alone, a diagram that asks for too much. The engines count a
  * flowchart's edges themselves as they parse, fan-outs included.
  */
-export function checkLimits(header: Header, engine: 'pele' | 'mermaid'): void {
+export function checkLimits(header: Header, engine: 'pele' | 'mermaid', limits = settings.limits): void {
   const { text, type } = header;
-  const { limits } = settings;
   const statements = statementsOf(header);
   const edges = type.is(EDGE_A_LINE)
     ? statements.filter((line) => LINK.test(line.slice(0, 500).trim())).length
     : 0;
-  if (text.length > limits.characters) throw refusal('tooLong', 'characters');
-  if (edges > limits.edges) throw refusal('tooManyEdges', 'edges');
-  if (depthOf(header, statements) > limits.depth) throw refusal('tooDeep', 'depth');
+  if (text.length > limits.characters) throw refusal('tooLong', 'characters', limits);
+  if (edges > limits.edges) throw refusal('tooManyEdges', 'edges', limits);
+  if (depthOf(header, statements) > limits.depth) throw refusal('tooDeep', 'depth', limits);
   if (engine === 'pele') return;
-  if (text.length > limits.mermaidCharacters) throw refusal('tooLong', 'mermaidCharacters');
-  if (edges > limits.mermaidEdges) throw refusal('tooManyEdges', 'mermaidEdges');
+  if (text.length > limits.mermaidCharacters) throw refusal('tooLong', 'mermaidCharacters', limits);
+  if (edges > limits.mermaidEdges) throw refusal('tooManyEdges', 'mermaidEdges', limits);
 }

@@ -240,7 +240,7 @@ test('each label takes the direction of its first letter, and stays where it was
     partsOf(svg, 'node').map((node) => attribute(node, 'direction')),
     [undefined, 'rtl'],
   );
-  const [member] = (await drawn('classDiagram\nA : +שם')).match(/<text direction="rtl"[^>]*>/);
+  const [member] = (await drawn('classDiagram\nA : +שם')).match(/<text [^>]*direction="rtl"[^>]*>/);
   assert.equal(attribute(member, 'text-anchor'), 'end');
 });
 

@@ -1,4 +1,5 @@
-import { parseColor, toHex, type Rgba } from '../../shared/color.js';
+import { toHex, type Rgba } from '../../shared/color.js';
+import type { Context } from '../../shared/context.js';
 
 /** The colours that the author wrote, as `#rrggbb`. */
 export interface Authored {
@@ -13,7 +14,7 @@ const DECLARED = new RegExp(
   'gim',
 );
 
-export function authoredColors(text: string): Authored {
+export function authoredColors(text: string, parseColor: Context['parseColor']): Authored {
   const authored: Authored = { inks: new Set(), all: new Set() };
   for (const [, property, value] of text.matchAll(DECLARED)) {
     const color = parseColor(value!.replaceAll('\\,', ','));

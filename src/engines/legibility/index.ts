@@ -1,8 +1,8 @@
-import { parseColor, schemeOf } from '../../shared/color.js';
+import { parseColor as parseOnPage, schemeOf } from '../../shared/color.js';
 import type { Colors } from '../../shared/types.js';
 import { authoredColors } from './authored.js';
-import { mendMarkers } from './markers.js';
-import { Mender, type Change } from './mend.js';
+import { adjustMarkers } from './markers.js';
+import { Adjuster, type Change } from './adjust.js';
 import { pageRuler } from './ruler.js';
 import { survey, type Survey } from './survey.js';
 
@@ -15,8 +15,10 @@ export function keepLegible(
   text: string,
   inLightToo = true,
   ruler = pageRuler,
+  parseColor = parseOnPage,
 ): (colors: Pick<Colors, 'bg' | 'fg'>) => void {
-  const authored = authoredColors(text);
+  const authored = authoredColors(text, parseColor);
+  const reader = { ...ruler, parseColor };
   let surveyed: Survey | undefined;
   const undo: (() => void)[] = [];
 
@@ -28,23 +30,23 @@ export function keepLegible(
     }
   }
 
-  function mend(colors: Pick<Colors, 'bg' | 'fg'>): void {
+  function adjust(colors: Pick<Colors, 'bg' | 'fg'>): void {
     // A hidden frame lays nothing out; the next change of theme tries again.
     surveyed ??= ruler.boxOf(svg).width ? survey(svg, ruler) : undefined;
     if (!surveyed) return;
-    const mender = new Mender(svg, authored, colors, ruler);
-    apply(surveyed.fills.flatMap((element) => mender.fill(element)));
+    const adjuster = new Adjuster(svg, authored, colors, reader);
+    apply(surveyed.fills.flatMap((element) => adjuster.fill(element)));
     const changes = [
-      ...surveyed.strokes.flatMap((mark) => mender.stroke(mark)),
-      ...surveyed.texts.flatMap((mark) => mender.text(mark)),
+      ...surveyed.strokes.flatMap((mark) => adjuster.stroke(mark)),
+      ...surveyed.texts.flatMap((mark) => adjuster.text(mark)),
     ];
     apply(changes);
-    mendMarkers(svg, changes, parseColor(colors.bg)!, ruler);
+    adjustMarkers(svg, changes, parseColor(colors.bg)!, reader);
   }
 
   return (colors) => {
     while (undo.length) undo.pop()!();
     if (!inLightToo && schemeOf(parseColor(colors.bg)!) === 'light') return;
-    ruler.hold(svg, !!surveyed, () => mend(colors));
+    ruler.hold(svg, !!surveyed, () => adjust(colors));
   };
 }

@@ -1,5 +1,6 @@
-import { BLACK, contrast, mix, over, parseColor, WHITE, type Rgba } from '../../shared/color.js';
-import { isHtml, isShape, type Ruler } from './ruler.js';
+import { BLACK, contrast, mix, over, WHITE, type Rgba } from '../../shared/color.js';
+import { ROOT_CLASS } from '../markup/names.js';
+import { isHtml, isShape, type Reader } from './ruler.js';
 import { CASING, isHatching, type Painted } from './survey.js';
 
 type Channel = 'fill' | 'stroke' | 'color' | 'background-color';
@@ -14,13 +15,13 @@ export class Inks {
 
   constructor(
     private readonly svg: SVGSVGElement,
-    private readonly ruler: Ruler,
+    private readonly reader: Reader,
   ) {}
 
   of(element: Painted, channel: Channel): Rgba | undefined {
-    const style = this.ruler.styleOf(element);
+    const style = this.reader.styleOf(element);
     const paint = style.getPropertyValue(channel);
-    const color = paint.startsWith('url') ? this.#gradient(paint) : parseColor(paint);
+    const color = paint.startsWith('url') ? this.#gradient(paint) : this.reader.parseColor(paint);
     const alpha =
       (color?.[3] ?? 0) * Number(style.getPropertyValue(`${channel}-opacity`) || 1) * this.#opacity(element);
     return color && alpha > 0 ? [color[0], color[1], color[2], alpha] : undefined;
@@ -46,7 +47,7 @@ export class Inks {
       for (const property of holder === element ? ['opacity', own] : ['opacity']) {
         const value =
           property === own
-            ? Number(this.ruler.styleOf(holder).getPropertyValue(own))
+            ? Number(this.reader.styleOf(holder).getPropertyValue(own))
             : this.#authorsOpacity(holder);
         if (value < 1) return [holder, property, value];
       }
@@ -60,14 +61,14 @@ export class Inks {
       ...(this.svg.getElementById(/#([^")]+)/.exec(paint)?.[1] ?? '')?.querySelectorAll('stop') ?? []),
     ];
     const [from, to] = [stops[0], stops.at(-1)].map(
-      (stop) => stop && parseColor(this.ruler.styleOf(stop).stopColor),
+      (stop) => stop && this.reader.parseColor(this.reader.styleOf(stop).stopColor),
     );
     return from && to && mix(from, to, 0.5);
   }
 
-  /** On show, the viewer and `steps` dim things too. Only Pele's drawings are read there, and its styles are inline. */
+  /** The viewer and `steps` dim parts of a drawing with style sheets. In Pele's drawings, the author's styles are the inline ones. */
   #authorsOpacity(element: Element): number {
-    if (!this.svg.matches('.pele')) return Number(this.ruler.styleOf(element).opacity);
+    if (!this.svg.matches(`.${ROOT_CLASS}`)) return Number(this.reader.styleOf(element).opacity);
     return Number(
       (element as Painted).style.getPropertyValue('opacity') || (element.getAttribute('opacity') ?? 1),
     );

@@ -1,15 +1,22 @@
-import { contrast, parseColor, type Rgba } from '../../shared/color.js';
-import type { Change } from './mend.js';
-import type { Ruler } from './ruler.js';
+import { contrast, type Rgba } from '../../shared/color.js';
+import type { Change } from './adjust.js';
+import type { Reader } from './ruler.js';
 
 const ENDS = ['marker-start', 'marker-end'];
 
 /**
- * Mermaid's arrowheads are shared between lines. A mended line gets copies in its new colour;
+ * Mermaid's arrowheads are shared between lines. An adjusted line gets copies in its new colour;
  * a head that is lost against the page takes the colour of its line.
  */
-export function mendMarkers(svg: SVGSVGElement, changes: Change[], page: Rgba, { styleOf }: Ruler): void {
-  const mended = new Set(changes.filter(([, property]) => property === 'stroke').map(([element]) => element));
+export function adjustMarkers(
+  svg: SVGSVGElement,
+  changes: Change[],
+  page: Rgba,
+  { styleOf, parseColor }: Reader,
+): void {
+  const adjusted = new Set(
+    changes.filter(([, property]) => property === 'stroke').map(([element]) => element),
+  );
   const markers = new Map([...svg.querySelectorAll('marker')].map((marker) => [marker.id, marker]));
   const plans = [...svg.querySelectorAll<SVGElement>('[marker-start], [marker-end]')].flatMap((line) =>
     ENDS.flatMap((end) => {
@@ -22,7 +29,7 @@ export function mendMarkers(svg: SVGSVGElement, changes: Change[], page: Rgba, {
       const shows = (paint: string): boolean =>
         paint.startsWith('context') || contrast(parseColor(paint) ?? page, page) >= 3;
       const isLost = !parts.some(({ fill, stroke }) => shows(fill) || shows(stroke));
-      return mended.has(line) || isLost ? [{ line, end, marker, parts, color: styleOf(line).stroke }] : [];
+      return adjusted.has(line) || isLost ? [{ line, end, marker, parts, color: styleOf(line).stroke }] : [];
     }),
   );
 

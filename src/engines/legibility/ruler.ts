@@ -1,7 +1,8 @@
+import type { Context } from '../../shared/context.js';
+import type { Box, Point } from '../../shared/geometry.js';
 import { offstage } from '../dom/offstage.js';
 
-export type Point = Record<'x' | 'y', number>;
-export type Box = Record<'x' | 'y' | 'width' | 'height', number>;
+export type { Box, Point };
 
 /** How a drawing's styles and places are read. All places are in one system of coordinates. */
 export interface Ruler {
@@ -15,6 +16,9 @@ export interface Ruler {
   /** Points at shares of a shape's length. */
   pointsAlong(shape: Element, shares: number[]): Point[];
 }
+
+/** All that reading a drawing's colours takes. */
+export type Reader = Ruler & Pick<Context, 'parseColor'>;
 
 export const isHtml = (element: Element): boolean => !!element.namespaceURI?.endsWith('html');
 export const isShape = ({ localName }: Element): boolean =>

@@ -1,5 +1,7 @@
 /** What lies behind each text and line of a drawing. It depends on the layout alone, not on colours. */
-import { isHtml, isShape, type Box, type Point, type Ruler } from './ruler.js';
+import type { Box, Point } from '../../shared/geometry.js';
+import { selector } from '../markup/names.js';
+import { isHtml, isShape, type Ruler } from './ruler.js';
 
 export type Painted = SVGElement | HTMLElement;
 
@@ -27,7 +29,7 @@ const CELL = 400;
 const ALONG_A_LINE = [0.05, 0.3, 0.5, 0.7, 0.95];
 
 /** Where a line crosses an author's fill, Pele lays a broader one in the page's colour under it. */
-export const CASING = '.pele-casings path';
+export const CASING = `${selector('casings')} path`;
 
 /** A hand-drawn shape is filled with broad strokes. */
 export const isHatching = (element: Element): boolean =>

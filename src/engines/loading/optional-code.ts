@@ -1,5 +1,5 @@
 /**
- * Code that only some diagrams need, and the signs by which they are known. A sign reads only the
+ * Code that only some diagrams need, and the hints that a diagram will need it. A hint reads only the
  * raw text and its type, so that the fetches can start before any engine has arrived.
  */
 import { ON_SERIES, RANKED, type DiagramType } from '../../shared/diagram-types.js';
@@ -12,8 +12,11 @@ interface Raw {
   type: DiagramType;
 }
 
+/** The site's settings for Mermaid, or any other object that holds its config. */
+type Site = object;
+
 const SETS_COLOR = /(?:fill|stroke|color|bkg|background|opacity)["']?\s*[:=]|^[ \t]*(?:rect|box)[ \t]/im;
-const SETS_LOOK = /(?:theme(?:Variables)?|font(?:Family|Size))["']?\s*:/;
+const SETS_THEME = /(?:theme(?:Variables)?|font(?:Family|Size))["']?\s*:/;
 
 export const loadFit = lazy(() => import('../column/fit.js'));
 export const loadCharts = lazy(() => import('../column/charts.js'));
@@ -21,7 +24,7 @@ export const loadIconCode = lazy(() => import('../icons.js'));
 export const loadLegibility = lazy(() => import('../legibility/index.js'));
 
 /** A text, with the site's config after it as a directive if there is any. */
-function withSite(text: string, site: object = settings.mermaid): string {
+function withSite(text: string, site: Site = settings.mermaid): string {
   const json = JSON.stringify(site);
   return /":[^{]/.test(json) ? `${text}\n%%${json}` : text;
 }
@@ -32,29 +35,34 @@ export function mayHaveIcons({ text, type }: Raw): boolean {
   return /:fa-|icon"?\s*[:(]/.test(text) || (type.name === 'architecture' && /\([\w-]+:/.test(text));
 }
 
-export const mayHaveLook = ({ text }: Raw): boolean => SETS_LOOK.test(withSite(text));
+export const mayHaveTheme = ({ text }: Raw, site?: Site): boolean => SETS_THEME.test(withSite(text, site));
+export { mayHaveTheme as mayHaveLook };
 
 /** Whether the diagram may fix colours of its own, or put text on the series' colours. */
-export function mayHaveColors(raw: Raw): boolean {
+export function mayHaveColors(raw: Raw, site?: Site): boolean {
   const { text, type } = raw;
   // In these types each part has its own colours in a theme, which are known to be readable.
   const isThemedInFull = type.is(RANKED) || type.name === 'sequence';
-  return SETS_COLOR.test(withSite(text)) || type.is(ON_SERIES) || (!isThemedInFull && mayHaveLook(raw));
+  return (
+    SETS_COLOR.test(withSite(text, site)) ||
+    type.is(ON_SERIES) ||
+    (!isThemedInFull && mayHaveTheme(raw, site))
+  );
 }
 
-/** On a light page Pele picks a readable ink for each fill by itself, but not a fill for an ink. */
-export function mayBeFaintInLight({ text, type }: Raw): boolean {
-  const setsInk = (line: string): boolean =>
+/** On a light page Pele picks a readable text colour for each fill by itself, but not a fill for a text colour. */
+export function mayBeFaintInLight({ text, type }: Raw, site?: Site): boolean {
+  const setsTextColor = (line: string): boolean =>
     /color["']?\s*[:=]/i.test(line) && !/fill:\s*#(?:\w{3}){1,2}\b/.test(line);
-  return type.is(ON_SERIES) || withSite(text).split('\n').some(setsInk);
+  return type.is(ON_SERIES) || withSite(text, site).split('\n').some(setsTextColor);
 }
 
-/** The signs of each set of mends. They are looked for in the type's name, a line break and the text. */
+/** The hint for each set of mends. It is looked for in the type's name, a line break and the text. */
 const MENDS: [RegExp, () => Promise<{ default: Mend | Mend[] }>][] = [
   [/[%@]\{|config["']?\s*:/, lazy(() => import('../mend/config/index.js'))],
   [/[^<]<(?!br\s*\/?>)\/?[a-z]/i, lazy(() => import('../mend/labels/tags.js'))],
   [/(?:[sS]tyle|classDef)[ \t]/, lazy(() => import('../mend/graphs/styles.js'))],
-  [SETS_LOOK, lazy(() => import('../mend/theme/index.js'))],
+  [SETS_THEME, lazy(() => import('../mend/theme/index.js'))],
   [
     /^(?:gantt|pie|(?:class|er)\n[^]*~|state[^]*note)|[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/i,
     lazy(() => import('../mend/faults.js')),
@@ -62,8 +70,8 @@ const MENDS: [RegExp, () => Promise<{ default: Mend | Mend[] }>][] = [
 ];
 
 /** Fetches, side by side, the mends that a text and the site's config call for. */
-export async function loadMends(text: string, type: DiagramType, site?: object): Promise<Mend[]> {
+export async function loadMends(text: string, type: DiagramType, site?: Site): Promise<Mend[]> {
   const said = `${type.name}\n${withSite(text, site)}`;
-  const sets = await Promise.all(MENDS.flatMap(([sign, load]) => (sign.test(said) ? load() : [])));
+  const sets = await Promise.all(MENDS.flatMap(([hint, load]) => (hint.test(said) ? load() : [])));
   return sets.flatMap((set) => set.default);
 }

@@ -6,7 +6,7 @@
 /** Less their prefix. Only the type and the test read this list, so it adds nothing to a bundle. */
 export const CLASSES = [
   // Graphs, and the parts of other types that are drawn like them.
-  ...(['nodes', 'node', 'label', 'shape-rect', 'shape-rounded', 'note'] as const),
+  ...(['nodes', 'node', 'label', 'icon', 'shape-rect', 'shape-rounded', 'note'] as const),
   ...(['edges', 'edge', 'marker', 'casings', 'edge-labels', 'edge-label'] as const),
   ...(['clusters', 'cluster', 'cluster-title', 'cluster-label', 'title'] as const),
   // State, class and entity relationship diagrams.
@@ -31,6 +31,10 @@ export const CLASSES = [
 export type PeleClass = (typeof CLASSES)[number];
 
 export const className = (name: PeleClass): string => `pele-${name}`;
+
+export const selector = (name: PeleClass): string => `.${className(name)}`;
+
+export const ROOT_CLASS = 'pele';
 
 /** What Pele paints with. The root's `style` sets each of these from a property that a page may set. */
 export const PAINT = {

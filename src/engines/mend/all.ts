@@ -6,4 +6,4 @@ import theme from './theme/index.js';
 import type { Mend } from './types.js';
 
 /** Every mend, for code that cannot wait for one. They are applied in this order, as in `optional-code.ts`. */
-export const ALL_MENDS: Mend[] = [...config, tags, styles, theme, ...faults];
+export const ALL_MENDS: Mend[] = [config, tags, styles, theme, faults].flat();

@@ -3,61 +3,62 @@ import type { Context } from '../../shared/context.js';
 import type { MermaidConfig } from '../../shared/settings.js';
 import type { Colors } from '../../shared/types.js';
 import type { Header } from '../header.js';
+import type { Tag } from '../markup/tree.js';
+import type { Gap } from './gaps.js';
 
-/** Something that a diagram asks for, and that Pele's drawing would lack. */
-export interface Gap {
-  /** Its name, as it reads after "asks for". */
-  what: string;
-  /** Whether it is worth Mermaid's download. If not, it gets a warning. */
-  needsMermaid?: boolean;
-  /** A warning of its own, where the fault is the diagram's and not Pele's. */
-  warning?: string;
-}
-
-/** What a diagram's config says about its colours and font. They are written into its markup. */
-export interface Look {
+/** The colours and the font that a diagram's config asks for. They are written into its markup. */
+export interface OwnTheme {
   font?: string;
   fontSize?: number;
   /** The background that its colours were chosen for, and its text colour. None if it keeps the page's. */
   colors?: Pick<Colors, 'bg' | 'fg'>;
   /** The colours of a chart's series, as far as it has its own. */
   series: (string | undefined)[];
-  /** What to put behind it on a page of this colour, and to give to Pele as its background. */
+  /** The colour to put behind the diagram on a page of this colour. None if the page's own will do. */
   backdrop(page: string): string | undefined;
 }
 
-/** What a mend is told. `config` is the site's, with the diagram's own over it. */
-export interface Subject extends Header {
+/** What a mend is told about a diagram. `config` is the site's, with the diagram's own over it. */
+export interface MendInput extends Header {
   context: Context;
+  /** The mends that are applied to it. */
+  mends: Mend[];
   /** The diagram's own config alone. */
   own: MermaidConfig;
   /** The name of its type's section of the config. */
   section: string;
-  look?: Look;
+  ownTheme?: OwnTheme;
 }
 
 /**
- * What is known about one side of Pele, and what is done about it. A mend changes nothing in a
- * diagram that lacks its sign, so it makes no difference whether it was loaded for one.
+ * One correction to what an engine would draw. Its steps run in the order in which they are listed here.
+ * A mend changes nothing in a diagram that does not need it, so loading one too many does no harm.
  */
 export interface Mend {
-  gaps?(subject: Subject): Gap[];
-  look?(subject: Subject): Look | undefined;
-  /** Rewrites the text for either engine. Like `text`, it leaves every statement on its line. */
-  common?(text: string, subject: Subject): string;
-  /** Rewrites the text for Pele alone. A mend has this or `common`. */
-  text?(text: string, subject: Subject): string;
-  /** Says in keys that Pele reads what the config says in others. */
-  config?(subject: Subject): MermaidConfig | undefined;
-  model?(model: ParsedDiagramModel, subject: Subject): void;
-  markup?(svg: string, model: ParsedDiagramModel, subject: Subject): string;
+  /** For the warning that is given if it throws, and for the contract test. */
+  name: string;
+  ownTheme?(input: MendInput): OwnTheme | undefined;
+  /** What the drawing will lack even so. */
+  gaps?(input: MendInput): Gap[];
+  /** Rewrites the text for either engine. Every statement must stay on its line. */
+  common?(text: string, input: MendInput): string;
+  /** The same, for Pele alone. A mend has this or `common`. */
+  text?(text: string, input: MendInput): string;
+  /** More config, which says in keys that Pele reads what the diagram says in others. */
+  config?(input: MendInput): MermaidConfig | undefined;
+  /** Changes Pele's parsed model in place, before it is laid out. */
+  model?(model: ParsedDiagramModel, input: MendInput): void;
+  /** Changes the tree of Pele's markup in place. */
+  markup?(svg: Tag, model: ParsedDiagramModel, input: MendInput): void;
 }
 
-/** What is given with a diagram, wherever it is drawn. */
-export interface Setting {
+/** What the caller supplies with a diagram, wherever it is drawn. */
+export interface MendOptions {
   context: Context;
   /** From `loadMends`, or `ALL_MENDS`. */
   mends?: Mend[];
   /** The site's config, which lies under the diagram's own. */
   config?: MermaidConfig;
 }
+
+export type { MendOptions as Setting };

@@ -1,18 +1,18 @@
 /** From text to Pele's markup. It needs no DOM: the element, the build and the command all come this way. */
 import { render, type ParsedDiagramModel, type RenderOptions, type RenderResult } from 'pele/core';
-import { settings, type MermaidConfig } from '../../shared/settings.js';
+import type { MermaidConfig } from '../../shared/settings.js';
 import { mergeConfig, type Header } from '../header.js';
 import { parseMarkup, serialize, type Tag } from '../markup/tree.js';
-import { directive, subjectOf } from '../mend/subject.js';
-import type { Look, Setting, Subject } from '../mend/types.js';
+import { directive, eachMend, withMends } from '../mend/input.js';
+import type { MendInput, MendOptions, OwnTheme } from '../mend/types.js';
 import { parseWithPele, translated } from './render.js';
 
 /** A named entity, unless it is a colour such as `fill:#red;`. */
-const ENTITY = /(?<!:\s?)[&#]([a-z][a-z\d]{2,30});/gi;
+const ENTITY = /(?<!(?:fill|stroke|color):\s?)[&#]([a-z][a-z\d]{2,30});/gi;
 const KNOWN_TO_PELE = /^(?:amp|lt|gt|quot|nbsp|[\da-f]+)$/i;
 
-/** What differs from one place to another. */
-export interface PeleTools extends Omit<RenderOptions, 'config'>, Setting {
+/** What differs between a page, a site's build and Node. */
+export interface PeleTools extends Omit<RenderOptions, 'config'>, MendOptions {
   /** The text that a named HTML entity stands for. */
   entity(name: string): string | undefined;
 }
@@ -27,7 +27,7 @@ export interface PeleLayout {
   adjust?(model: ParsedDiagramModel): void;
 }
 
-export type PeleMarkup = RenderResult & { model: ParsedDiagramModel; look?: Look };
+export type PeleMarkup = RenderResult & { model: ParsedDiagramModel; ownTheme?: OwnTheme; look?: OwnTheme };
 
 const trees = new WeakMap<object, Tag>();
 
@@ -48,56 +48,65 @@ export function withTree(markup: PeleMarkup, tree: Tag): PeleMarkup {
 function withEntitiesDecoded(text: string, entity: PeleTools['entity']): string {
   return text.replace(ENTITY, (whole, name: string) => {
     const decoded = (!KNOWN_TO_PELE.test(name) && entity(name)) || '';
-    // Signs of ASCII may be syntax, and a wide space would be trimmed.
+    // An ASCII character may be syntax, and a wide space would be trimmed.
     return decoded > '~' ? decoded.replace(/\s/, (space) => `#${space.charCodeAt(0)};`) : whole;
   });
 }
 
-const prepared = new WeakMap<Header, { tools: PeleTools; subject: Subject; text: string }>();
+/** The mended text and config, which are the same for every layout. */
+const prepared = new WeakMap<MendInput, { text: string; config: MermaidConfig }>();
 
-/** What does not depend on the layout. */
-function prepare(header: Header, tools: PeleTools): { subject: Subject; text: string } {
-  const earlier = prepared.get(header);
-  if (earlier && earlier.tools.config === tools.config && earlier.tools.mends === tools.mends) return earlier;
-  const subject = subjectOf(header, tools);
-  let text = withEntitiesDecoded(header.text, tools.entity);
-  for (const mend of tools.mends ?? []) {
-    text = (mend.common ?? mend.text)?.(text, subject) ?? text;
-    subject.config = mergeConfig(subject.config, mend.config?.(subject));
+function prepare(input: MendInput, { entity }: PeleTools): { text: string; config: MermaidConfig } {
+  if (!prepared.has(input)) {
+    let { text, config } = input;
+    eachMend(input, (mend) => {
+      text = (mend.common ?? mend.text)?.(text, input) ?? text;
+      config = mergeConfig(config, mend.config?.(input));
+    });
+    prepared.set(input, { text: withEntitiesDecoded(text, entity), config });
   }
-  prepared.set(header, { tools, subject, text });
-  return { subject, text };
+  return prepared.get(input)!;
 }
 
-function parsed(header: Header, tools: PeleTools, defaults?: MermaidConfig): ParsedDiagramModel {
-  const { subject, text } = prepare(header, tools);
+function parsed(input: MendInput, tools: PeleTools, defaults?: MermaidConfig): ParsedDiagramModel {
+  const { text, config: stated } = prepare(input, tools);
   // Pele's `config` option loses a whole section to the diagram's own. A last directive is merged deeply.
-  const config = mergeConfig(defaults, subject.config);
-  const model = parseWithPele(header, Object.keys(config).length ? `${text}\n${directive(config)}` : text);
-  for (const mend of tools.mends ?? []) mend.model?.(model, subject);
+  const config = mergeConfig(defaults, stated);
+  const whole = Object.keys(config).length ? `${text}\n${directive(config)}` : text;
+  const model = parseWithPele(input, whole, input.context.settings.limits);
+  eachMend(input, (mend) => mend.model?.(model, input));
   return model;
 }
 
 /** The model that `peleMarkup` would draw, or the error that it would throw. */
-export const peleModel = (header: Header, setting: Setting): ParsedDiagramModel =>
-  parsed({ ...header }, { ...setting, entity: () => undefined });
+export const peleModel = (header: Header, options: MendOptions): ParsedDiagramModel =>
+  withMends({ ...header }, options, (input) => parsed(input, { entity: () => undefined, ...options }));
 
 /** Throws a `DiagramError` whose line is counted in the header's text. The type must be registered. */
 export function peleMarkup(header: Header, tools: PeleTools, layout: PeleLayout = {}): PeleMarkup {
-  const { subject } = prepare(header, tools);
-  const { look } = subject;
-  const model = parsed(header, tools, layout.config);
-  layout.adjust?.(model);
-  const options = {
-    ...(tools as RenderOptions),
-    fontFamily: look?.font ?? tools.fontFamily,
-    fontSize: look?.fontSize ?? tools.fontSize,
-    images: settings.images,
-    outputLimit: 5e7,
-    maxWidth: layout.maxWidth || undefined,
-    autoDirection: layout.autoDirection ?? tools.autoDirection ?? false,
-  };
-  const drawn = translated(header, () => render(model, options));
-  for (const mend of tools.mends ?? []) drawn.svg = mend.markup?.(drawn.svg, model, subject) ?? drawn.svg;
-  return { model, look, ...drawn };
+  return withMends(header, tools, (input) => {
+    const { ownTheme, mends } = input;
+    const { images, limits } = tools.context.settings;
+    const model = parsed(input, tools, layout.config);
+    layout.adjust?.(model);
+    const options = {
+      ...(tools as RenderOptions),
+      fontFamily: ownTheme?.font ?? tools.fontFamily,
+      fontSize: ownTheme?.fontSize ?? tools.fontSize,
+      images,
+      outputLimit: 5e7,
+      maxWidth: layout.maxWidth || undefined,
+      autoDirection: layout.autoDirection ?? tools.autoDirection ?? false,
+    };
+    const drawn = {
+      model,
+      ownTheme,
+      look: ownTheme,
+      ...translated(header, limits, () => render(model, options)),
+    };
+    if (!mends.some((mend) => mend.markup)) return drawn;
+    const tree = treeOf(drawn);
+    eachMend(input, (mend) => mend.markup?.(tree, model, input));
+    return withTree(drawn, tree);
+  });
 }

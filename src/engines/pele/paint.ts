@@ -1,60 +1,77 @@
 /** Colours Pele's drawings, in place. */
 import type { Scheme, Theme } from '../../shared/types.js';
 import { whenIdle } from '../../shared/async/waiting.js';
+import { pageContext } from '../../shared/context.js';
 import type { Header } from '../header.js';
 import type { Ruler } from '../legibility/ruler.js';
-import type { Look } from '../mend/types.js';
-import { loadLegibility, mayBeFaintInLight, mayHaveColors, mayHaveLook } from '../loading/optional-code.js';
+import { themeProperty } from '../markup/names.js';
+import type { OwnTheme } from '../mend/types.js';
+import { loadLegibility, mayBeFaintInLight, mayHaveColors, mayHaveTheme } from '../loading/optional-code.js';
 import { peleProperties } from './render.js';
 
 export const MONO = 'ui-monospace, SFMono-Regular, Menlo, Consolas, monospace';
 
 let legibility: Awaited<ReturnType<typeof loadLegibility>> | undefined;
 
-/** On a light page most fixed colours need no mending, so there the picture does not wait for the means. */
-export async function loadLegibilityFor(header: Header, scheme: Scheme): Promise<void> {
+/** On a light page most fixed colours need no adjusting, so there the picture does not wait for that code. */
+export async function loadLegibilityFor(
+  header: Header,
+  scheme: Scheme,
+  context = pageContext(),
+): Promise<void> {
+  const site = context.settings.mermaid;
   if (
     !legibility &&
-    mayHaveColors(header) &&
-    (scheme === 'dark' || mayBeFaintInLight(header) || mayHaveLook(header))
+    mayHaveColors(header, site) &&
+    (scheme === 'dark' || mayBeFaintInLight(header, site) || mayHaveTheme(header, site))
   )
     legibility = await loadLegibility();
 }
 
+/** Returns the function that gives a drawing the colours of a theme. */
 export function recolouring(
   svg: SVGSVGElement,
   header: Header,
-  look?: Look,
+  ownTheme?: OwnTheme,
   ruler?: Ruler,
+  context = pageContext(),
 ): (theme: Theme) => void {
+  const site = context.settings.mermaid;
   let painted = '';
   let latest: Theme;
-  let mend: ((colors: Theme['colors']) => void) | undefined;
+  let adjust: ((colors: Theme['colors']) => void) | undefined;
   const keepLegible = (): void =>
-    (mend ??= legibility?.keepLegible(svg, header.text, mayBeFaintInLight(header), ruler))?.(latest.colors);
-  const hasColors = mayHaveColors(header);
+    (adjust ??= legibility?.keepLegible(
+      svg,
+      header.text,
+      mayBeFaintInLight(header, site),
+      ruler,
+      context.parseColor,
+    ))?.(latest.colors);
+  const hasColors = mayHaveColors(header, site);
   if (hasColors && !legibility) {
     whenIdle(200)
-      .then(() => loadLegibilityFor(header, 'dark'))
+      .then(() => loadLegibilityFor(header, 'dark', context))
       .then(keepLegible, () => {});
   }
 
   return ({ colors, ...rest }) => {
     // A diagram's own theme is in its markup, but for the background.
-    const bg = look?.backdrop(colors.bg) ?? colors.bg;
-    const theme = { ...rest, colors: { ...colors, ...look?.colors, bg } };
+    const bg = ownTheme?.backdrop(colors.bg) ?? colors.bg;
+    const theme = { ...rest, colors: { ...colors, ...ownTheme?.colors, bg } };
     const key = JSON.stringify(theme);
     if (key === painted) return;
     [painted, latest] = [key, theme];
     const properties = {
       ...peleProperties(theme.colors),
-      '--pele-font': theme.font,
-      '--pele-font-mono': MONO,
-      '--pele-radius': `${theme.radius}px`,
+      [themeProperty('font')]: theme.font,
+      [themeProperty('font-mono')]: MONO,
+      [themeProperty('radius')]: `${theme.radius}px`,
     };
     for (const [name, value] of Object.entries(properties)) svg.style.setProperty(name, value);
     if (!hasColors) return;
     if (legibility) keepLegible();
-    else if (theme.scheme === 'dark') loadLegibilityFor(header, 'dark').then(keepLegible, () => {});
+    else if ((theme.scheme === 'dark', context))
+      loadLegibilityFor(header, 'dark', context).then(keepLegible, () => {});
   };
 }

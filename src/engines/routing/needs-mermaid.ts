@@ -1,6 +1,6 @@
-/** What only Mermaid draws, and that no mend is fetched to tell. */
+/** The features that only Mermaid draws, and that can be found without fetching a mend. */
 import type { Header } from '../header.js';
-import type { Gap } from '../mend/types.js';
+import { lineAt, unsupported, type Gap } from '../mend/gaps.js';
 
 const PARTICIPANT_LINKS = /^[ \t]*(?:links?|properties)[ \t][^:\n>]+:/m;
 
@@ -8,9 +8,12 @@ export function hasMaths({ body }: Header): boolean {
   return /\$\$.+?\$\$/.test(body);
 }
 
-export function plainGaps({ body, keyword }: Header): Gap[] {
-  const what =
-    (keyword === 'flowchart-elk' && 'the ELK layout') ||
-    (keyword === 'sequenceDiagram' && PARTICIPANT_LINKS.test(body) && "a participant's links");
-  return what ? [{ what, needsMermaid: true }] : [];
+export function plainGaps({ text, body, keyword }: Header): Gap[] {
+  if (keyword === 'flowchart-elk')
+    return [
+      unsupported('layout', 'the ELK layout', lineAt(text, text.search(/^[ \t]*flowchart-elk/m)), true),
+    ];
+  return keyword === 'sequenceDiagram' && PARTICIPANT_LINKS.test(body)
+    ? [unsupported('links', "a participant's links", lineAt(text, text.search(PARTICIPANT_LINKS)), true)]
+    : [];
 }

@@ -1,9 +1,9 @@
 /** Which engine draws a diagram. It needs no DOM: the element, the build and the command all ask here. */
-import { settings } from '../../shared/settings.js';
 import type { EngineChoice, EngineName } from '../../shared/types.js';
 import type { Header } from '../header.js';
-import { subjectOf } from '../mend/subject.js';
-import type { Gap, Setting } from '../mend/types.js';
+import type { Gap } from '../mend/gaps.js';
+import { eachMend, withMends } from '../mend/input.js';
+import type { MendOptions } from '../mend/types.js';
 import { knownToPele } from '../pele/registry.js';
 import { hasMaths, plainGaps } from './needs-mermaid.js';
 
@@ -14,27 +14,33 @@ export interface Route {
   engine: EngineName;
   /** What the diagram asks for that takes it to Mermaid under `auto`, such as "its own look". */
   reason?: string;
-  /** What to say if Pele draws it: a sentence for each thing that is left out. */
+  /** The warnings to give if Pele draws it: one for each thing that is left out, with the line of its first use. */
+  gaps: Gap[];
   warnings: string[];
 }
 
-const warningFor = ({ what, warning }: Gap): string =>
-  warning ?? `A diagram asks for ${what}, which Pele leaves out. engine="mermaid" draws with Mermaid.`;
+function gapsOf(header: Header, options: MendOptions): Gap[] {
+  return withMends(header, options, (input) => {
+    const gaps: Gap[] = [];
+    eachMend(input, (mend) => gaps.push(...(mend.gaps?.(input) ?? [])));
+    const seen = new Set<string>();
+    return [...gaps, ...plainGaps(header)].filter(({ message }) => !seen.has(message) && seen.add(message));
+  });
+}
 
-export function chooseEngine(header: Header, choice: EngineChoice, setting: Setting): Route {
+export function chooseEngine(header: Header, choice: EngineChoice, options: MendOptions): Route {
   if (!knownToPele(header.keyword)) {
-    const mayBeKnown =
-      ONLY_MERMAID.test(header.keyword) || settings.mermaid.load || settings.mermaid.plugins?.length;
+    const { load, plugins } = options.context.settings.mermaid;
+    const mayBeKnown = ONLY_MERMAID.test(header.keyword) || load || plugins?.length;
     return choice !== 'pele' && mayBeKnown
-      ? { engine: 'mermaid', reason: `the type ${header.keyword}`, warnings: [] }
-      : { engine: 'pele', warnings: [] };
+      ? { engine: 'mermaid', reason: `the type ${header.keyword}`, gaps: [], warnings: [] }
+      : { engine: 'pele', gaps: [], warnings: [] };
   }
-  const subject = subjectOf(header, setting);
-  const gaps = (setting.mends ?? []).flatMap((mend) => mend.gaps?.(subject) ?? []).concat(plainGaps(header));
-  const reason = gaps.find((gap) => gap.needsMermaid)?.what ?? (hasMaths(header) ? 'maths' : undefined);
-  return {
-    engine: choice === 'auto' ? (reason ? 'mermaid' : 'pele') : choice,
-    reason,
-    warnings: [...new Set(gaps.map(warningFor))],
-  };
+  const gaps = gapsOf(header, options);
+  const feature = gaps.find((gap) => gap.needsMermaid)?.values.feature as string | undefined;
+  const reason = feature ?? (hasMaths(header) ? 'maths' : undefined);
+  const warnings = gaps.map(({ code, message }) =>
+    code === 'unsupported' ? `${message} engine="mermaid" draws with Mermaid.` : message,
+  );
+  return { engine: choice === 'auto' ? (reason ? 'mermaid' : 'pele') : choice, reason, gaps, warnings };
 }

@@ -2,11 +2,17 @@
  * Makes a gantt chart show the days and hours that its author wrote, in any time zone. Both engines take
  * a date that is not in the chart's format for UTC, and one with an offset only if the offset is the reader's.
  */
-import { readHead } from '../../../shared/head.js';
-import type { Gap } from '../types.js';
+import { warningsFrom } from '../../../shared/warning.js';
+import type { Gap } from '../gaps.js';
+import { replaceTasks } from './gantt-tasks.js';
+
+const warning = warningsFrom({
+  ganttOffset: "A gantt chart's task has the date “{date}”, which is drawn without its offset.",
+  ganttEnd:
+    "A gantt chart's task has the date “{date}”, which is neither a duration nor in the format {format}.",
+});
 
 const FORMAT = /^([ \t]*dateFormat[ \t]+)([^#\n;]*[^\s#;])/im;
-const NOT_A_TASK = /^\s*(?:%|(?:title|section|click|acc\w+|\w+Format|todayMarker|(?:in|ex)cludes)\b)/;
 const TAG = /^\s*(?:active|done|crit|milestone|vert)\s*$/;
 const RELATIVE = /^(?:(?:after|until)\s|[\d.]+(?:[Mdhmswy]|ms)$|0$)/;
 const ISO_DAY = /^\d{4}-\d\d(?:-\d\d)?$/;
@@ -32,7 +38,7 @@ function shifted(date: string, format: string, minutes: number): string | undefi
   );
 }
 
-/** Whether a date may be in a format. Only one that is all digits and signs is told apart. */
+/** Whether a date may be in a format. Only one that is all digits and punctuation is told apart. */
 function mayFit(date: string, format: string): boolean {
   const shape = (text: string): string =>
     text.replace(/YYYY|MM|DD|HH|mm|ss|SSS|\d/g, (part) => '0'.repeat(part.length));
@@ -44,12 +50,10 @@ export function reviewDates(text: string): { text: string; gaps: Gap[] } {
   const hasZone = ZONE_TOKEN.test(written ?? '');
   const format = written?.replace(ZONE_TOKEN, '') ?? 'YYYY-MM-DD';
   const gaps: Gap[] = [];
-  const complain = (date: string, fault: string): void =>
-    void gaps.push({ what: date, warning: `A gantt chart's task has the date “${date}”, which ${fault}.` });
   /** The chart is drawn in the first offset that it names. */
   let chartOffset: number | undefined;
 
-  function inChartZone(date: string): string {
+  function inChartZone(date: string, line: number): string {
     const [zone, sign, hours = 0, minutes = 0] = OFFSET.exec(date) ?? [];
     if (!zone || !(hasZone || (ISO_TIME.test(date) && !format.includes('Z')))) return date;
     const offset = (+hours * 60 + +minutes) * (sign === '-' ? -1 : 1);
@@ -58,33 +62,26 @@ export function reviewDates(text: string): { text: string; gaps: Gap[] } {
     if (offset === chartOffset) return local;
     const layout = mayFit(local, format) ? format : 'YYYY-MM-DDTHH:mm:ss'.slice(0, local.length);
     const moved = shifted(local, layout, chartOffset - offset);
-    if (!moved) complain(date, 'is drawn without its offset');
+    if (!moved) gaps.push(warning('ganttOffset', { date }, line));
     return moved ?? local;
   }
 
-  function mended(field: string, isEnd: boolean): string {
-    if (RELATIVE.test(field.trim())) return field;
-    const date = inChartZone(field.trim());
+  function mended(field: string, isEnd: boolean, line: number): string {
+    if (!field.trim() || RELATIVE.test(field.trim())) return field;
+    const date = inChartZone(field.trim(), line);
     const fits = mayFit(date, format);
-    if (isEnd && !fits) complain(field.trim(), `is neither a duration nor in the format ${format}`);
+    if (isEnd && !fits) gaps.push(warning('ganttEnd', { date: field.trim(), format }, line));
     return field.replace(field.trim(), () =>
       !isEnd && !fits && ISO_DAY.test(date) ? `${date}T00:00` : date,
     );
   }
 
-  const lines = text.split('\n');
-  const { index } = readHead(lines);
-  const rewritten = lines
-    .map((line, i) => {
-      if (i <= index || NOT_A_TASK.test(line)) return line;
-      return line.replace(/(?<=^[^:]+:)[^#;]+?(?=%%|[#;]|$)/, (data) => {
-        const fields = data.split(',');
-        const dated = (field: string, at: number): string =>
-          at < fields.length - 2 || TAG.test(field) ? field : mended(field, at === fields.length - 1);
-        return fields.map(dated).join();
-      });
-    })
-    .join('\n');
+  const rewritten = replaceTasks(text, ({ name, data, rest, line }) => {
+    const fields = data.split(',');
+    const dated = (field: string, at: number): string =>
+      at < fields.length - 2 || TAG.test(field) ? field : mended(field, at === fields.length - 1, line);
+    return `${name}:${fields.map(dated).join()}${rest}`;
+  });
   const formatted = written
     ? rewritten.replace(FORMAT, (_, keyword: string) => keyword + format)
     : `${rewritten}\ndateFormat ${format}`;

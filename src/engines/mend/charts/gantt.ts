@@ -1,12 +1,19 @@
+import { PAINT } from '../../markup/names.js';
+import { byClass, setAttributes } from '../../markup/query.js';
 import type { Mend } from '../types.js';
 import { reviewDates } from './gantt-dates.js';
 
-export default {
+export const ganttDates: Mend = {
+  name: 'gantt dates',
   gaps: ({ type, text }) => (type.name === 'gantt' ? reviewDates(text).gaps : []),
-
   common: (text, { type }) => (type.name === 'gantt' ? reviewDates(text).text : text),
+};
 
-  // Excluded days have the colour of a section's band, and lie on it.
-  markup: (svg) =>
-    svg.replace('"pele-excluded" fill="var(--_a)"', '"pele-excluded" fill="var(--_fg)" fill-opacity="0.1"'),
-} satisfies Mend;
+/** Pele gives excluded days the colour of the section's band on which they lie, so they cannot be seen. */
+export const excludedDays: Mend = {
+  name: 'excluded days',
+  markup(svg) {
+    for (const days of byClass(svg, 'excluded'))
+      setAttributes(days, { fill: PAINT.text, 'fill-opacity': 0.1 });
+  },
+};

@@ -1,42 +1,46 @@
-/** A pie's slices beyond the eighth, for which Pele starts its colours again, and `highlightSlice`. */
+/** The colours of a pie's slices beyond the eighth, where Pele starts its colours again, and `highlightSlice`. */
 import type { PieModel } from 'pele/lazy';
-import { mix, parseColor, toHex } from '../../../shared/color.js';
+import { mix, toHex } from '../../../shared/color.js';
 import { isRecord } from '../../header.js';
-import { withAttribute } from '../attributes.js';
-import type { Mend } from '../types.js';
+import { PAINT } from '../../markup/names.js';
+import { byClass, byName, setAttributes } from '../../markup/query.js';
+import type { Mend, MendInput } from '../types.js';
 import { shadeOf } from './shades.js';
 
-const SLICE = /<path class="pele-slice" [^>]*>/g;
-const SWATCH = /(<g class="pele-legend-item" data-id="([^"]*)"><rect [^>]*? fill=")([^"]*)/g;
-const HIGHLIGHT = 'scale(1.06)';
+const HIGHLIGHT = { transform: 'scale(1.06)', 'stroke-width': 3 };
 
-export default {
-  markup(svg, model, { type, config, look }) {
-    if (type.name !== 'pie') return svg;
-    const drawn = [...svg.matchAll(SWATCH)].map(([, , id, fill]) => ({ id: id!, fill: fill! }));
-    const fills = new Map<string, string>();
-    drawn.forEach(({ id, fill }, i) => {
-      const stated = look?.series[i] ?? fill;
-      const isRepeat = i >= 8 ? !look?.series[i] : drawn.findIndex((other) => other.fill === fill) < i;
-      if (!isRepeat) return void fills.set(id, stated);
-      // A theme may have the same colour twice among its eight.
-      const { hue, towards, share } = i < 8 ? { hue: i, towards: 'fg' as const, share: i / 10 } : shadeOf(i);
-      const [from, to] = [drawn[hue]!.fill, look?.colors?.[towards]].map((color) => parseColor(color ?? ''));
-      const mixed = `color-mix(in srgb,${drawn[hue]!.fill} ${Math.round(100 - share * 100)}%,var(--_${towards}))`;
-      fills.set(id, from && to ? toHex(mix(from, to, share)) : mixed);
+/** `drawn` has the colour that Pele gave each slice. */
+function distinctColor(drawn: string[], index: number, { ownTheme, context }: MendInput): string {
+  const own = ownTheme?.series[index];
+  const isRepeat = index >= 8 ? !own : drawn.indexOf(drawn[index]!) < index;
+  if (!isRepeat) return own ?? drawn[index]!;
+  // A theme may have the same colour twice among its eight.
+  const { hue, towards, share } =
+    index < 8 ? { hue: index, towards: 'fg' as const, share: index / 10 } : shadeOf(index);
+  const [from, to] = [drawn[hue], ownTheme?.colors?.[towards]].map((color) =>
+    context.parseColor(color ?? ''),
+  );
+  const pageColor = towards === 'fg' ? PAINT.text : PAINT.background;
+  return from && to
+    ? toHex(mix(from, to, share))
+    : `color-mix(in srgb,${drawn[hue]} ${Math.round(100 - share * 100)}%,${pageColor})`;
+}
+
+export const pieColors: Mend = {
+  name: 'pie colours',
+  markup(svg, model, input) {
+    if (input.type.name !== 'pie') return;
+    const items = byClass(svg, 'legend-item');
+    const swatches = items.map((item) => byName(item, 'rect')[0]!);
+    const slices = new Map(byClass(svg, 'slice').map((slice) => [slice.attributes['data-id'], slice]));
+    const drawn = swatches.map(({ attributes }) => attributes.fill!);
+    const names = [...(model as unknown as PieModel).sections.keys()];
+    const highlighted = isRecord(input.config.pie) && input.config.pie.highlightSlice;
+    items.forEach((item, i) => {
+      const fill = distinctColor(drawn, i, input);
+      const slice = slices.get(item.attributes['data-id']);
+      setAttributes(swatches[i]!, { fill });
+      if (slice) setAttributes(slice, { fill, ...(names[i] === String(highlighted) && HIGHLIGHT) });
     });
-
-    const named = isRecord(config.pie) && config.pie.highlightSlice;
-    const highlighted = drawn[[...(model as unknown as PieModel).sections.keys()].indexOf(String(named))]?.id;
-    return svg
-      .replace(SWATCH, (_, start: string, id: string) => start + fills.get(id))
-      .replace(SLICE, (slice) => {
-        const id = / data-id="([^"]*)"/.exec(slice)?.[1] ?? '';
-        const filled = slice.replace(/(?<= fill=")[^"]*/, (fill) => fills.get(id) ?? fill);
-        if (highlighted === undefined) return filled;
-        return id === highlighted
-          ? withAttribute(withAttribute(filled, 'transform', HIGHLIGHT), 'stroke-width', 3)
-          : filled;
-      });
   },
-} satisfies Mend;
+};

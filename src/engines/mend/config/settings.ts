@@ -2,7 +2,8 @@
 import { HTML_LABELS, RANKED } from '../../../shared/diagram-types.js';
 import type { MermaidConfig } from '../../../shared/settings.js';
 import { isRecord } from '../../header.js';
-import type { Gap, Mend, Subject } from '../types.js';
+import { unsupported, type FeatureKind, type Gap } from '../gaps.js';
+import type { Mend, MendInput } from '../types.js';
 import {
   HONOURED,
   HOUSEKEEPING,
@@ -12,7 +13,9 @@ import {
   READ_ELSEWHERE,
   ROOT,
 } from './keys.js';
+import { lineOfKey } from './line.js';
 
+const AUTO_WRAP = 'markdownAutoWrap';
 const WRAP_KEY = /wrappingWidth|maxNodeWidth/;
 
 const has = (list: string | undefined, key: string): boolean => !!list?.split(' ').includes(key);
@@ -26,7 +29,9 @@ function isHonoured(section: string, key: string, value: unknown, beside: Mermai
   return has(HONOURED[section], key);
 }
 
+/** `own` is the part of `values` that the diagram itself says. `prefix` is the path to nested values. */
 function gapsIn(
+  input: MendInput,
   section: string,
   values: MermaidConfig,
   own: MermaidConfig,
@@ -37,44 +42,51 @@ function gapsIn(
     const key = prefix + name;
     if (value == null || has(READ_ELSEWHERE, key) || has(HOUSEKEEPING, key)) return [];
     // A site that wants Mermaid's looks for every diagram chooses its engine.
-    if (has(OWN_LOOK, key) && own[key] != null) return [{ what: `its own ${key}`, needsMermaid: true }];
+    if (has(OWN_LOOK, key) && own[key] != null) {
+      const kind = (key === 'defaultRenderer' ? 'layout' : key) as FeatureKind;
+      return [unsupported(kind, `its own ${key}`, lineOfKey(input, key), true)];
+    }
     if (section ? isHonoured(section, key, value, values) : has(ROOT, key)) return [];
-    if (section && isRecord(value)) return gapsIn(section, value, {}, `${key}.`, writtenIn);
-    return [{ what: `the setting ${writtenIn && `${writtenIn}.`}${key}` }];
+    if (section && isRecord(value)) return gapsIn(input, section, value, {}, `${key}.`, writtenIn);
+    return [
+      unsupported('setting', `the setting ${writtenIn && `${writtenIn}.`}${key}`, lineOfKey(input, key)),
+    ];
   });
 }
 
 /** Mermaid lays these types out with the flowchart's settings, where they have none of their own. */
-const borrowsFromFlowchart = ({ type, section }: Subject): boolean =>
+const borrowsFromFlowchart = ({ type, section }: MendInput): boolean =>
   section !== 'flowchart' &&
   (type.is(RANKED) || /^(?:swimlane|agentflow|kanban|requirement|block|usecase)$/.test(section));
 
-export default {
-  gaps(subject) {
-    const { config, own, section } = subject;
+export const settings: Mend = {
+  name: 'settings',
+
+  gaps(input) {
+    const { config, own, section } = input;
     const isSection = (key: string): boolean => Object.hasOwn(HONOURED, key) || has(OTHER_SECTIONS, key);
     const root = Object.fromEntries(Object.entries(config).filter(([key]) => !isSection(key)));
-    const borrowed = borrowsFromFlowchart(subject) ? recordAt(own, 'flowchart') : {};
+    const borrowed = borrowsFromFlowchart(input) ? recordAt(own, 'flowchart') : {};
     const wrapsAnyway =
       config.markdownAutoWrap === false &&
-      subject.type.is(HTML_LABELS) &&
+      input.type.is(HTML_LABELS) &&
       !WRAP_KEY.test(HONOURED[section] ?? '');
     return [
       ...(wrapsAnyway
-        ? [{ what: 'the setting markdownAutoWrap', needsMermaid: 'markdownAutoWrap' in own }]
+        ? [unsupported('setting', `the setting ${AUTO_WRAP}`, lineOfKey(input, AUTO_WRAP), AUTO_WRAP in own)]
         : []),
-      ...gapsIn('', root, own),
-      ...gapsIn(section, recordAt(config, section), recordAt(own, section)),
-      ...gapsIn(section, borrowed, borrowed, '', 'flowchart'),
+      ...gapsIn(input, '', root, own),
+      ...gapsIn(input, section, recordAt(config, section), recordAt(own, section)),
+      ...gapsIn(input, section, borrowed, borrowed, '', 'flowchart'),
     ];
   },
 
-  config(subject) {
-    const { config, section } = subject;
+  config(input) {
+    const { config, section } = input;
     const said = {
-      ...(borrowsFromFlowchart(subject) && recordAt(config, 'flowchart')),
+      ...(borrowsFromFlowchart(input) && recordAt(config, 'flowchart')),
       ...(config.markdownAutoWrap === false && { wrappingWidth: 2000, maxNodeWidth: 2000 }),
     };
     return Object.keys(said).length ? { [section]: { ...said, ...recordAt(config, section) } } : undefined;
   },
-} satisfies Mend;
+};

@@ -1,77 +1,68 @@
-/** Carries out, in Pele's markup, the styles that Pele only passed along. */
-import { attribute, rounded, withAttribute } from '../attributes.js';
+/** Carries out, in Pele's markup, the styles that `styles.ts` has had Pele pass along. */
+import type { PeleClass } from '../../markup/names.js';
+import {
+  byName,
+  childTags,
+  findAll,
+  hasClass,
+  linesIn,
+  removeAll,
+  setAttributes,
+  startsLine,
+  styleOf,
+} from '../../markup/query.js';
+import type { Tag } from '../../markup/tree.js';
 
-/** A node, a group's frame or title, an edge or its label, with the groups one level inside it. */
-const PART =
-  /<g class="pele-(node|cluster|edge)[^"]*" data-id="([^"]*)"(?:<g[ >].*?<\/g>|(?!<g[ >]).)*?<\/g>/gs;
-const ALIGNED = /<text [^>]*word-spacing:(left|right);.*?<\/text>/g;
-const THICK_EDGE = /<g class="pele-edge[ "][^>]*stroke-width:([\d.]+)[^>]*><path d="([^"]*)".*?<\/g>/g;
-/** Its label fills it, but for this much on each side. */
-const PADDING: [RegExp, number][] = [
-  [/^<g class="pele-edge-label/, 4],
-  [/^<g class="pele-node pele-(?:shape-(?:rect|rounded)|state)[ "]/, 16],
+/** The parts that a style can name. Each is drawn as a shape and a label, which share their `data-id`. */
+const PARTS: PeleClass[][] = [['node'], ['cluster', 'cluster-title'], ['edge', 'edge-label']];
+/** The parts whose box is as wide as their label and this much on each side. */
+const PADDING: [PeleClass, number][] = [
+  ['edge-label', 4],
+  ['shape-rect', 16],
+  ['shape-rounded', 16],
+  ['state', 16],
 ];
+/** Pixels. Half the width of an average character. */
+const HALF_CHARACTER = 3.9;
 
-export function withoutHidden(svg: string, mark: string): string {
-  if (!svg.includes(mark)) return svg;
-  const hidden = [...svg.matchAll(PART)].filter(([part]) => part.includes(mark));
-  const names = new Set(hidden.map(([, kind, id]) => kind! + id));
-  return svg.replace(PART, (part, kind: string, id: string) => (names.has(kind + id) ? '' : part));
+/** The same for a part's shape and its label. None for any other tag. */
+function partKey(tag: Tag): string | undefined {
+  const id = tag.attributes['data-id'];
+  const kind = id === undefined ? -1 : PARTS.findIndex((names) => names.some((name) => hasClass(tag, name)));
+  return kind < 0 ? undefined : `${kind} ${id}`;
+}
+
+/** Removes each part that has `declaration` in a style. */
+export function removeHidden(svg: Tag, declaration: string): void {
+  const isHidden = (tag: Tag): unknown => tag.attributes.style?.includes(declaration);
+  const hidden = findAll(svg, (tag) => partKey(tag) && findAll(tag, isHidden).length);
+  const keys = new Set(hidden.map(partKey));
+  if (keys.size) removeAll(svg, (tag) => keys.has(partKey(tag)));
 }
 
 /** Half the width of a label's longest line: from its box if it fills one, or else a guess. */
-function halfWidth(part: string, label: string): number {
-  const padding = PADDING.find(([kind]) => kind.test(part))?.[1];
-  if (padding) return Number(attribute(part, 'width')) / 2 - padding;
-  const lines = label.split('<tspan x=').map((line) => line.replace(/^[^>]*>|<[^>]*>|[^\s&]*;/g, ''));
-  return Math.max(...lines.map((line) => line.replace(/[\u2e80-\uffff]/g, '..').length)) * 3.9;
+function halfWidth(part: Tag, label: Tag): number {
+  const padding = PADDING.find(([name]) => hasClass(part, name))?.[1];
+  const [box] = byName(part, 'rect');
+  if (padding && box) return Number(box.attributes.width) / 2 - padding;
+  const lengths = linesIn(label).map((line) => line.replace(/[\u2e80-\uffff]/g, '..').length);
+  return Math.max(...lengths) * HALF_CHARACTER;
 }
 
-export function withAlignedLines(svg: string): string {
-  if (!svg.includes('word-spacing:')) return svg;
-  const align = (part: string): string =>
-    part.replace(ALIGNED, (label, side: string) => {
-      // Lines with an icon in them are placed piece by piece.
-      if (label.split('<tspan x=').length < 3 || /<tspan[^>]* text-anchor/.test(label)) return label;
+/** `text-align` arrives as a `word-spacing` of `left` or `right`. */
+export function alignLines(svg: Tag): void {
+  for (const part of findAll(svg, partKey)) {
+    for (const label of byName(part, 'text')) {
+      const side = styleOf(label, 'word-spacing');
+      const lines = childTags(label).filter(startsLine);
+      // A line with an icon in it is placed piece by piece, and each piece has its own anchor.
+      const hasIcon = lines.some(({ attributes }) => attributes['text-anchor']);
+      if ((side !== 'left' && side !== 'right') || lines.length < 2 || hasIcon) continue;
       const shift = halfWidth(part, label) * (side === 'right' ? 1 : -1);
-      return label
-        .replace('text-anchor="middle"', `text-anchor="${side === 'right' ? 'end' : 'start'}"`)
-        .replace(/<tspan x="([^"]*)"/g, (_, x: string) => `<tspan x="${rounded(+x + shift)}"`);
-    });
-  return svg.replace(PART, align).replace(/word-spacing:(?:left|right);/g, '');
-}
-
-/** Pele's arrowheads have one size, which a thick line swallows. */
-export function withLargerHeads(svg: string): string {
-  const lines = new Map<string, string>();
-  const mended = svg.replace(THICK_EDGE, (edge, stated: string, line: string) => {
-    const width = Math.min(+stated, 12);
-    if (width <= 2.5) return edge;
-    const scale = rounded(0.6 + width * 0.3);
-    let shortened = line;
-    const enlarged = edge.replace(/<\w+ class="pele-marker"[^>]*>/g, (head) => {
-      const [x = 0, y = 0, x1 = 0, y1 = 0, x2 = 0, y2 = 0] = (
-        attribute(head, 'd') ?? `${attribute(head, 'cx')} ${attribute(head, 'cy')}`
-      )
-        .match(/[-\d.]+/g)!
-        .map(Number);
-      const isCross = /M.*M/.test(head);
-      const [left, top] = (isCross ? [(x + x1) / 2, (y + y1) / 2] : [x, y]).map((at) => at * (1 - scale));
-      if (head.includes('Z"')) {
-        // The line's round end must lie inside the head, which is 8 long.
-        const back = Math.max(7, width * 1.3) / 8;
-        const end = [x + ((x1 + x2) / 2 - x) * back, y + ((y1 + y2) / 2 - y) * back].map(rounded).join();
-        shortened = shortened.replace(/(?<=^M)[-\d.,]+|(?<=[L ])[-\d.,]+$/g, (point) => {
-          const [px = 0, py = 0] = point.split(',').map(Number);
-          return Math.hypot(px - x, py - y) < 7.5 ? end : point;
-        });
-      }
-      const matrix = [scale, 0, 0, scale, left!, top!].map(rounded).join(' ');
-      return withAttribute(withAttribute(head, 'stroke-width', 1), 'transform', `matrix(${matrix})`);
-    });
-    lines.set(line, shortened);
-    return enlarged;
-  });
-  // An edge's casing has the same path, by which it is found.
-  return lines.size ? mended.replace(/(?<=<path d=")[^"]*/g, (line) => lines.get(line) ?? line) : svg;
+      setAttributes(label, { 'text-anchor': side === 'right' ? 'end' : 'start' });
+      for (const line of lines) setAttributes(line, { x: Number(line.attributes.x) + shift });
+    }
+  }
+  for (const { attributes } of findAll(svg, (tag) => tag.attributes.style))
+    attributes.style = attributes.style!.replace(/word-spacing:(?:left|right);/g, '');
 }

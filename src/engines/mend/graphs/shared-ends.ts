@@ -2,32 +2,22 @@
  * Pele leads every edge to the middle of a side of a state that has a note beside it. One that
  * leaves where another arrives then looks two-way, so their ends are spread along that side.
  */
-import { rounded } from '../attributes.js';
+import { pointsOf, withPoints, type Point } from '../../markup/path.js';
+import { byClass } from '../../markup/query.js';
 import type { Mend } from '../types.js';
+import { pathMover, pathsOf } from './edge-paths.js';
 
-const EDGE =
-  /<g class="pele-edge pele-transition"[^>]*><path d="([^"]*)"\/><path class="pele-marker" d="([^"]*)"/g;
-const CASING = /<path d="([^"]*)"\/><path d="([^"]*)" fill/g;
-const POINT = /[-\d.]+,[-\d.]+/g;
-/** The most that lies between two ends, and between an end and the middle of the side. */
+/** Pixels: the largest distance between two ends, and between an end and the middle of the side. */
 const [APART, REACH] = [14, 16];
 
-type Point = [x: number, y: number];
 interface End {
   /** The line's points, from this end on, and the arrowhead's if it is here. */
   line: Point[];
   head: Point[];
 }
 
-const pointsOf = (path: string): Point[] =>
-  path.match(POINT)!.map((point) => point.split(',').map(Number) as Point);
 const tipOf = ({ head, line }: End): Point => head[0] ?? line[0]!;
 const isSame = (a: number, b: number): boolean => Math.abs(a - b) < 0.5;
-
-function withPoints(path: string, points: Point[]): string {
-  let i = 0;
-  return path.replace(POINT, () => points[i++]!.map(rounded).join());
-}
 
 function spread(ends: End[]): void {
   const [tip, , base] = ends.find(({ head }) => head.length)!.head as [Point, Point, Point];
@@ -51,38 +41,28 @@ function spread(ends: End[]): void {
   runs.forEach(({ points }, i) => points.forEach((point) => (point[across] += (i - pivot) * step)));
 }
 
-export default {
+export const sharedEnds: Mend = {
+  name: 'edges of a state with a note',
   markup(svg, _, { type, body }) {
-    if (type.name !== 'state' || !/note/i.test(body)) return svg;
-    const edges = [...svg.matchAll(EDGE)].map((match) => ({
-      match,
-      line: pointsOf(match[1]!),
-      head: pointsOf(match[2]!),
-    }));
-    const ends = edges.flatMap(({ line, head }): End[] => [
-      { line, head: [] },
-      { line: [...line].reverse(), head },
+    if (type.name !== 'state' || !/note/i.test(body)) return;
+    const edges = byClass(svg, 'transition')
+      .map(pathsOf)
+      .filter(({ heads }) => heads.length)
+      .map(({ line, heads }) =>
+        [line, heads[0]!].map((path) => ({ path, points: pointsOf(path.attributes.d) })),
+      );
+    const ends = edges.flatMap(([line, head]): End[] => [
+      { line: line!.points, head: [] },
+      { line: [...line!.points].reverse(), head: head!.points },
     ]);
     for (const meeting of groupsOf(ends)) {
       // Spreading one end of a straight edge has moved its other end too.
       for (const still of groupsOf(meeting)) spread(still);
     }
-    const moved = edges.map(({ match, line, head }) => [
-      withPoints(match[1]!, line),
-      withPoints(match[2]!, head),
-    ]);
-    // An edge's casing has the same two paths.
-    const casings = new Map(edges.map(({ match }, i) => [match[1]! + match[2], moved[i]!]));
-    let index = 0;
-    const move = (markup: string, paths?: string[]): string => {
-      const rest = [...(paths ?? [])];
-      return markup.replace(/(?<= d=")[^"]*/g, (path) => rest.shift() ?? path);
-    };
-    return svg
-      .replace(EDGE, (edge) => move(edge, moved[index++]))
-      .replace(CASING, (casing, line: string, head: string) => move(casing, casings.get(line + head)));
+    const move = pathMover(svg);
+    for (const { path, points } of edges.flat()) move(path, withPoints(path.attributes.d!, points));
   },
-} satisfies Mend;
+};
 
 /** The ends that share a point at which one edge leaves and another arrives. */
 function groupsOf(ends: End[]): End[][] {

@@ -1,26 +1,40 @@
 /**
- * What `style`, `classDef` and `linkStyle` say beyond the properties that Pele applies. Such a
- * property travels under the name of one that it does apply, so that Pele works out whom it is for.
+ * What `style`, `classDef` and `linkStyle` say beyond the properties that Pele applies. Such a property
+ * is handed to Pele under the name of one that it does apply. Pele then works out which parts it is for,
+ * and `restyle.ts` finds it on them in the markup.
  */
 import type { FlowchartModel } from 'pele/lazy';
 import { FLOW_SYNTAX, HTML_LABELS, INDENTED } from '../../../shared/diagram-types.js';
-import type { Mend, Subject } from '../types.js';
-import { withAlignedLines, withLargerHeads, withoutHidden } from './restyle.js';
+import { maskText } from '../../../shared/mask.js';
+import { lineAt, unsupported } from '../gaps.js';
+import type { Mend, MendInput } from '../types.js';
+import { arrowheads } from './arrowheads.js';
+import { alignLines, removeHidden } from './restyle.js';
 
-/** Its start, and its declarations, which end at a `;` that no other follows. */
+/** Its keyword and names, and its declarations, which end at a `;` that no other declaration follows. */
 const STATEMENT =
-  /((?:^|;)[ \t]*(?:style|classDef|linkStyle)[ \t]+\S+[ \t])((?:[^;\n]|;(?=[ \t]*[a-z-]+:[^:]))*)/gm;
+  /((?:^|;)[ \t]*(style|classDef|linkStyle)[ \t]+\S+[ \t])((?:[^;\n]|;(?=[ \t]*[a-z-]+:[^:]))*)/gm;
 const DECLARATION = /(?<![\w-])([a-z-]+)[ \t]*:[ \t]*([^,;]*)/gi;
 const HONOURED =
   /^(?:(?:fill-|stroke-)?opacity|fill|stroke(?:-(?:width|dash(?:array|offset)|line(?:cap|join)))?|r[xy]|color|font-(?:size|family|weight|style)|text-(?:decoration|align)|(?:letter|word)-spacing|display|visibility)$/;
 const HIDDEN = 'stroke-dashoffset:hidden';
-/** Pixels in each unit of a font's size. Pele makes room only for a size in pixels. */
+/** Pixels in each unit of a font's size. Pele lays a label out larger only for a size in pixels. */
 const UNITS: Record<string, number> = { em: 16, rem: 16, pt: 4 / 3, '%': 0.16 };
 
-const applies = ({ type }: Subject): boolean =>
+const applies = ({ type }: MendInput): boolean =>
   (type.is(HTML_LABELS) && !type.is(INDENTED)) || /^(?:treemap|venn)$/.test(type.name);
 
-/** A declaration, and after it what Pele is to make of it. A class diagram's first may have no hyphen in its name. */
+/** Calls `replace` with the declarations of each statement and their place. The same words in a label are left. */
+function replaceDeclarations(text: string, replace: (list: string, at: number) => string): string {
+  let masked: string | undefined;
+  return text.replace(STATEMENT, (whole, start: string, keyword: string, list: string, at: number) => {
+    masked ??= maskText(text);
+    const isCode = masked.startsWith(keyword, at + start.indexOf(keyword));
+    return isCode ? start + replace(list, at + start.length) : whole;
+  });
+}
+
+/** `display` stays in front of its replacement, since a class diagram's first property may have no hyphen. */
 function forPele(declaration: string, property: string, value: string): string {
   const [, amount, word = ''] = /^([\d.]*)([a-z%]*)/.exec(value)!;
   if (property === 'display' || property === 'visibility')
@@ -32,43 +46,51 @@ function forPele(declaration: string, property: string, value: string): string {
     : declaration;
 }
 
-export default {
-  gaps(subject) {
-    if (!applies(subject)) return [];
-    return [...subject.body.matchAll(STATEMENT)]
-      .flatMap(([, , list]) => [...list!.matchAll(DECLARATION)])
-      .map(([, property]) => property!.toLowerCase())
-      .filter((property) => !HONOURED.test(property))
-      .map((property) =>
-        property.startsWith('animation')
-          ? { what: 'an animation', needsMermaid: true }
-          : { what: `the style ${property}` },
-      );
+/** Whether some styles from Pele's model, lowest precedence first, hide what they are for. */
+export const hides = (styles: unknown[]): boolean =>
+  styles
+    .join()
+    .match(/stroke-dashoffset:\w+/g)
+    ?.at(-1) === HIDDEN;
+
+const styles: Mend = {
+  name: 'styles',
+
+  gaps(input) {
+    const places = new Map<string, number>();
+    if (applies(input)) {
+      replaceDeclarations(input.text, (list, at) => {
+        for (const [, written] of list.matchAll(DECLARATION)) {
+          const property = written!.toLowerCase();
+          if (!HONOURED.test(property) && !places.has(property)) places.set(property, at);
+        }
+        return list;
+      });
+    }
+    return [...places].map(([property, at]) =>
+      property.startsWith('animation')
+        ? unsupported('animation', 'an animation', lineAt(input.text, at), true)
+        : unsupported('style', `the style ${property}`, lineAt(input.text, at)),
+    );
   },
 
-  text: (text, subject) =>
-    applies(subject)
-      ? text.replace(
-          STATEMENT,
-          (_, start: string, list: string) => start + list.replace(DECLARATION, forPele),
-        )
-      : text,
+  text: (text, input) =>
+    applies(input) ? replaceDeclarations(text, (list) => list.replace(DECLARATION, forPele)) : text,
 
   model(model, { type }) {
     if (!type.is(FLOW_SYNTAX)) return;
     const { edges, classes, defaultEdgeStyle = [] } = model as unknown as FlowchartModel;
     for (const edge of edges) {
-      const styles = [edge.classes.map((name) => classes.get(name)?.styles), defaultEdgeStyle, edge.style];
-      if (
-        styles
-          .join()
-          .match(/stroke-dashoffset:\w+/g)
-          ?.at(-1) === HIDDEN
-      )
+      if (hides([edge.classes.map((name) => classes.get(name)?.styles), defaultEdgeStyle, edge.style]))
         Object.assign(edge, { stroke: 'invisible', text: '' });
     }
   },
 
-  markup: (svg, _, subject) =>
-    applies(subject) ? withLargerHeads(withAlignedLines(withoutHidden(svg, HIDDEN))) : svg,
-} satisfies Mend;
+  markup(svg, _, input) {
+    if (!applies(input)) return;
+    removeHidden(svg, HIDDEN);
+    alignLines(svg);
+  },
+};
+
+export default [styles, arrowheads];

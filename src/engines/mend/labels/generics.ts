@@ -11,18 +11,20 @@ const DECLARATION = /^\s*(?:class|note)\s|--|\.\.(?!\.)/;
 
 function paired(line: string, keepsOutermost: boolean): string {
   let depth = 0;
-  const result = line.replace(/[~,]/g, (sign, at: number) => {
-    if (sign === ',') return depth ? '#44;' : sign;
+  const result = line.replace(/[~,]/g, (character, at: number) => {
+    if (character === ',') return depth ? '#44;' : character;
     const opens = NAME.test(line[at - 1] ?? '') && STARTS_TYPE.test(line[at + 1] ?? '');
-    if (opens) return depth++ || !keepsOutermost ? '#60;' : sign;
+    if (opens) return depth++ || !keepsOutermost ? '#60;' : character;
     // Outside a type it marks a member's visibility.
-    if (!depth) return sign;
-    return --depth || !keepsOutermost ? '#62;' : sign;
+    if (!depth) return character;
+    return --depth || !keepsOutermost ? '#62;' : character;
   });
   return depth ? line : result;
 }
 
-export default {
+export const generics: Mend = {
+  name: 'generic types',
+
   common(text, { type }) {
     if (type.name !== 'class' && type.name !== 'er') return text;
     return text.replace(/^.*~.*$/gm, (line) => {
@@ -31,4 +33,4 @@ export default {
       return paired(line, type.name === 'er' || DECLARATION.test(line) || /^\s*\S+~\s*:/.test(line));
     });
   },
-} satisfies Mend;
+};

@@ -1,7 +1,12 @@
 /**
- * Coloured and struck words in a label. Their ends are marked by variation selectors, which take no
- * room as Pele lays the label out, and which become `<tspan>`s in its markup.
+ * Coloured and struck words in a label. Their ends are marked by variation selectors, which have no
+ * width as Pele lays the label out, and which become `<tspan>`s in its markup.
  */
+import { byName, createTag } from '../../markup/query.js';
+import { isTag, type Tag } from '../../markup/tree.js';
+
+/** The attributes of a span's `<tspan>`. */
+export type SpanStyle = { fill?: string; 'text-decoration'?: string };
 
 const FIRST_MARK = 0xfe03;
 const KINDS = 10;
@@ -10,7 +15,6 @@ export const MARKS = /([\ufe03-\ufe0d])/g;
 
 const ATTRIBUTE = /\s([\w:-]+)\s*=\s*("[^"]*"|'[^']*'|\S+)/g;
 const COLOR = /^(?:#[\da-f]{3,8}|[a-z]+|(?:rgb|hsl)a?\([\d\s,.%/]+\))$/;
-const STRIKE = ' text-decoration="line-through"';
 /** Styles that are a tag which Pele applies, or that say what it does anyway. */
 const AS_TAG: [RegExp, string?][] = [
   [/^font-weight:(?:bold(?:er)?|[6-9]00)$/, 'b'],
@@ -20,8 +24,7 @@ const AS_TAG: [RegExp, string?][] = [
 ];
 
 export interface Span {
-  /** For its `<tspan>`. */
-  attributes: string;
+  style: SpanStyle;
   /** Tags that Pele applies. */
   tags: string[];
 }
@@ -33,7 +36,7 @@ export function spanOf(written: string, isStruck: boolean): Span | undefined {
     return name === 'style' ? value.split(';') : `${name}:${value}`;
   });
   const tags: string[] = [];
-  let fill = '';
+  const style: SpanStyle = {};
   for (const each of declarations) {
     const declaration = each
       .replace('!important', '')
@@ -42,32 +45,38 @@ export function spanOf(written: string, isStruck: boolean): Span | undefined {
     const known = AS_TAG.find(([pattern]) => pattern.test(declaration));
     const color = declaration.startsWith('color:') && declaration.slice(6);
     if (known) tags.push(...(known[1] ?? ''));
-    else if (color && COLOR.test(color)) fill = ` fill="${color}"`;
+    else if (color && COLOR.test(color)) style.fill = color;
     else if (declaration === 'text-decoration:line-through') isStruck = true;
     else if (declaration) return undefined;
   }
-  return { attributes: fill + (isStruck ? STRIKE : ''), tags };
+  if (isStruck) style['text-decoration'] = 'line-through';
+  return { style, tags };
 }
 
-/** The mark that opens a span, which is added to `spans`. None if there are too many kinds. */
-export function openSpan(attributes: string, spans: string[]): string | undefined {
-  if (!attributes) return '';
-  if (!spans.includes(attributes)) spans.push(attributes);
-  const kind = spans.indexOf(attributes);
+/** The mark that opens a span, whose style is added to `styles`. None if there are too many styles. */
+export function openSpan(style: SpanStyle, styles: SpanStyle[]): string | undefined {
+  if (!Object.keys(style).length) return '';
+  const known = styles.findIndex((other) => JSON.stringify(other) === JSON.stringify(style));
+  const kind = known < 0 ? styles.push(style) - 1 : known;
   return kind < KINDS ? String.fromCharCode(FIRST_MARK + kind) : undefined;
 }
 
-export function withSpans(svg: string, spans: string[]): string {
+/** Replaces the marks in each label by `<tspan>`s. */
+export function drawSpans(svg: Tag, styles: SpanStyle[]): void {
   // A span may run over several lines, each of which is an element.
-  const open: string[] = [];
-  const styled = (piece: string): string => {
-    if (piece === CLOSE_SPAN) return (open.pop(), '');
-    if (!piece.search(MARKS)) return (open.push(spans[piece.charCodeAt(0) - FIRST_MARK] ?? ''), '');
-    return piece && open.reduceRight((inner, attributes) => `<tspan${attributes}>${inner}</tspan>`, piece);
-  };
-  return svg
-    .replace(/<text[ >].*?<\/text>/gs, (label) =>
-      label.replace(/(?<=>)[^<]+/g, (words) => words.split(MARKS).map(styled).join('')),
-    )
-    .replace(MARKS, '');
+  const open: SpanStyle[] = [];
+  function styled(piece: string): Tag['children'] {
+    if (piece === CLOSE_SPAN) open.pop();
+    else if (!piece.search(MARKS)) open.push(styles[piece.charCodeAt(0) - FIRST_MARK] ?? {});
+    else if (piece)
+      return open.reduceRight<Tag['children']>((inner, style) => [createTag('tspan', style, inner)], [piece]);
+    return [];
+  }
+  function restyle(tag: Tag): Tag {
+    tag.children = tag.children.flatMap((child) =>
+      isTag(child) ? restyle(child) : child.split(MARKS).flatMap(styled),
+    );
+    return tag;
+  }
+  byName(svg, 'text').forEach(restyle);
 }

@@ -4,8 +4,10 @@
  */
 import { COLON_TEXT, HTML_LABELS } from '../../../shared/diagram-types.js';
 import { readHead } from '../../../shared/head.js';
-import type { Gap, Mend, Subject } from '../types.js';
-import { CLOSE_SPAN, MARKS, openSpan, spanOf, withSpans } from './spans.js';
+import { findAll, replaceText } from '../../markup/query.js';
+import { lineAt, unsupported, type Gap } from '../gaps.js';
+import type { Mend, MendInput } from '../types.js';
+import { CLOSE_SPAN, drawSpans, MARKS, openSpan, spanOf, type SpanStyle } from './spans.js';
 
 const TAG = /(?<!<)<(\/?)([a-z][\w-]*)(\s[^<>]*|\/)?>/gi;
 const TAG_OR_COMMENT = new RegExp(`^[ \\t]*%%.*|${TAG.source}`, 'gim');
@@ -35,8 +37,7 @@ const SHIELD = '\u200c';
 interface Review {
   text: string;
   gaps: Gap[];
-  /** The attributes of each kind of styled span. */
-  spans: string[];
+  spans: SpanStyle[];
 }
 
 /** For each tag that is closed or closes, the place of its opening tag. */
@@ -52,13 +53,13 @@ function pairsOf(text: string): Map<number, number> {
   return pairs;
 }
 
-function review(text: string, { type }: Subject): Review {
+function review(text: string, { type }: MendInput): Review {
   const lines = text.split('\n');
   // A title is plain text in every type.
   const bodyStart = lines.slice(0, readHead(lines).index).join('\n').length;
   const pairs = pairsOf(text);
   const gaps: Gap[] = [];
-  const spans: string[] = [];
+  const spans: SpanStyle[] = [];
   const closings = new Map<number | undefined, string>();
 
   function asText(tag: string): string {
@@ -86,9 +87,9 @@ function review(text: string, { type }: Subject): Review {
     if (isTaken && !isStyled && !STRUCK.test(name)) return tag;
 
     const span = isTaken && pairs.has(at) && spanOf(attributes, STRUCK.test(name));
-    const mark = span && openSpan(span.attributes, spans);
+    const mark = span && openSpan(span.style, spans);
     if (!span || mark === undefined) {
-      gaps.push({ what: `<${name.toLowerCase()}> in a label`, needsMermaid: true });
+      gaps.push(unsupported('labelTag', `<${name.toLowerCase()}> in a label`, lineAt(text, at), true));
       return tag;
     }
     const inner = (slash: string): string => span.tags.map((each) => `<${slash}${each}>`).join('');
@@ -124,22 +125,28 @@ function withBreaks(label: string): string {
     .join('');
 }
 
-const hasTags = ({ text }: Subject): boolean => /<(?!br\s*\/?>)\/?[a-z]/i.test(text);
+const hasTags = ({ text }: MendInput): boolean => /<(?!br\s*\/?>)\/?[a-z]/i.test(text);
 
 export default {
-  gaps: (subject) => (hasTags(subject) ? review(subject.text, subject).gaps : []),
+  name: 'tags in labels',
 
-  text: (text, subject) => (hasTags(subject) ? review(text, subject).text : text),
+  gaps: (input) => (hasTags(input) ? review(input.text, input).gaps : []),
 
-  model(model, subject) {
-    if (hasTags(subject) && subject.type.is(HTML_LABELS) && subject.body.search(BLOCK_EDGES) >= 0)
+  text: (text, input) => (hasTags(input) ? review(text, input).text : text),
+
+  model(model, input) {
+    if (hasTags(input) && input.type.is(HTML_LABELS) && input.body.search(BLOCK_EDGES) >= 0)
       replaceStrings(model, withBreaks);
   },
 
-  markup(svg, model, subject) {
-    if (!hasTags(subject)) return svg;
-    replaceStrings(model, (text) => text.replaceAll(`<${SHIELD}`, '<').replace(MARKS, ''));
-    const shown = svg.replaceAll(`&lt;${SHIELD}`, '&lt;');
-    return shown.includes(CLOSE_SPAN) ? withSpans(shown, review(subject.text, subject).spans) : shown;
+  markup(svg, model, input) {
+    if (!hasTags(input)) return;
+    const unmarked = (text: string): string => text.replaceAll(`<${SHIELD}`, '<').replace(MARKS, '');
+    const { spans } = review(input.text, input);
+    if (spans.length) drawSpans(svg, spans);
+    replaceStrings(model, unmarked);
+    replaceText(svg, unmarked);
+    for (const { attributes } of findAll(svg, (tag) => tag.attributes['data-id']))
+      attributes['data-id'] = unmarked(attributes['data-id']!);
   },
 } satisfies Mend;

@@ -1,15 +1,16 @@
 /** Which theme and which variables hold for a diagram, between its own config and the site's. */
-import { parseColor, schemeOf } from '../../../shared/color.js';
+import { schemeOf } from '../../../shared/color.js';
+import type { Context } from '../../../shared/context.js';
 import { RANKED } from '../../../shared/diagram-types.js';
 import type { MermaidConfig } from '../../../shared/settings.js';
 import { isRecord } from '../../header.js';
-import type { Subject } from '../types.js';
+import type { MendInput } from '../types.js';
 import { isTheme } from './palettes.js';
 import { flatten, hexOf, variablesOf, type Variables } from './variables.js';
 
 const PAPER = { light: '#ffffff', dark: '#1b1d22' };
 
-export interface Choice extends Variables {
+export interface Choice extends Variables, Pick<Context, 'parseColor'> {
   /** The variables as they were written; `own` has those of the diagram itself. */
   stated: MermaidConfig;
   own: MermaidConfig;
@@ -22,7 +23,7 @@ function themeIn(config: MermaidConfig, section: string): string | undefined {
   return [isRecord(config[section]) && config[section].theme, config.theme].find(isTheme);
 }
 
-function choose({ config, own, section, type }: Subject): Choice {
+function choose({ config, own, section, type, context: { parseColor } }: MendInput): Choice {
   const ownVariables = flatten(own.themeVariables);
   const ownTheme = themeIn(own, section);
   const isOwn =
@@ -42,13 +43,14 @@ function choose({ config, own, section, type }: Subject): Choice {
     stated,
     own: ownVariables,
     paper,
+    parseColor,
     backdrop: (page) =>
       paper && (given || schemeOf(parseColor(page)!) !== schemeOf(parseColor(paper)!)) ? paper : undefined,
   };
 }
 
-const choices = new WeakMap<Subject, Choice>();
+const choices = new WeakMap<MendInput, Choice>();
 
-export function choiceOf(subject: Subject): Choice {
-  return choices.get(subject) ?? choices.set(subject, choose(subject)).get(subject)!;
+export function choiceOf(input: MendInput): Choice {
+  return choices.get(input) ?? choices.set(input, choose(input)).get(input)!;
 }

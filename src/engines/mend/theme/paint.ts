@@ -1,16 +1,24 @@
 /** Writes a theme's colours into Pele's markup, in place of the variables that follow the page. */
-import { contrast, legible, mix, over, parseColor, toHex, type Rgba } from '../../../shared/color.js';
-import { attribute, mapTags, withAttribute } from '../attributes.js';
-import type { Look } from '../types.js';
+import { contrast, legible, mix, over, toHex, type Rgba } from '../../../shared/color.js';
+import { PAINT, themeProperty } from '../../markup/names.js';
+import { classesOf, setAttributes } from '../../markup/query.js';
+import { walk, type Tag } from '../../markup/tree.js';
+import type { OwnTheme } from '../types.js';
 import type { Choice } from './choice.js';
 import { partsOf, type Roles } from './parts.js';
 
 const [TEXT_RATIO, LINE_RATIO] = [4.5, 3];
-const PAINT = / (fill|stroke)="var\((?:--_(\w+)|--pele-(critical),#\w+)\)"/g;
-const SETTABLE = /var\(--pele-([\w-]+),(?:#\w+)\)/g;
+const PAINT_NAMES = new Map(Object.entries(PAINT).map(([name, paint]) => [paint, name]));
+/** A property that a page may set, with Pele's default for it. */
+const SETTABLE = /var\((--[\w-]+),\s*#\w+\)/g;
 
-/** The colour for a role. Unless its author chose both it and what it lies on, it is moved until it reads. */
+/** A gantt chart's critical tasks take their paint straight from a property. */
+const paintName = (paint = ''): string | undefined =>
+  paint.startsWith(`var(${themeProperty('critical')},`) ? 'critical' : PAINT_NAMES.get(paint);
+
+/** The colour for a role. Unless its author chose both it and what it lies on, it is made lighter or darker until it is readable. */
 export function colorFor(role: string, choice: Choice, ratio = TEXT_RATIO): string | undefined {
+  const { parseColor } = choice;
   const [name = '', ground] = role.split('/');
   const color = choice.value(name);
   if (!color || ground === undefined) return color;
@@ -24,7 +32,7 @@ export function colorFor(role: string, choice: Choice, ratio = TEXT_RATIO): stri
 
 export const ROOT_VARIABLES = ['textColor', 'lineColor', 'nodeBorder', 'mainBkg'];
 
-/** Pele's own variables, for all that no part claims. */
+/** Pele's theme properties, which colour all that is not one of the listed parts. */
 function rootColors(choice: Choice): Record<string, string | undefined> {
   const named = {
     fg: colorFor('textColor/', choice),
@@ -33,6 +41,7 @@ function rootColors(choice: Choice): Record<string, string | undefined> {
     surface: choice.value('mainBkg'),
   };
   if (!choice.paper) return named;
+  const { parseColor } = choice;
   const paper = parseColor(choice.paper)!;
   const [fg, surface] = [named.fg, named.surface].map((hex) => over(parseColor(hex!)!, paper)) as [
     Rgba,
@@ -49,34 +58,42 @@ function rootColors(choice: Choice): Record<string, string | undefined> {
   };
 }
 
-export function painted(svg: string, type: string, choice: Choice, look: Look): string {
+function paintParts(svg: Tag, type: string, choice: Choice): void {
   const parts = partsOf(type);
   const colors = new Map<string, string | undefined>();
-  const colorOf = (key: string, role: string | undefined): string | undefined => {
+  function colorOf(roles: Roles, key: string): string | undefined {
+    const role = roles[key as keyof Roles];
     if (role && !colors.has(key + role))
-      colors.set(key + role, colorFor(role, choice, /^l$/i.test(key) ? LINE_RATIO : TEXT_RATIO));
+      colors.set(key + role, colorFor(role, choice, key.startsWith('line') ? LINE_RATIO : TEXT_RATIO));
     return colors.get(key + role);
-  };
+  }
 
-  const byPart = mapTags<Roles>(svg, {}, (tag, inherited) => {
-    const classes = attribute(tag, 'class')?.split(' ') ?? [];
-    const own: Roles = Object.assign({}, ...classes.map((name) => parts.get(name.slice('pele-'.length))));
+  walk<Roles>(svg, {}, (tag, inherited) => {
+    const own: Roles = Object.assign({}, ...classesOf(tag).map((name) => parts.get(name)));
     const roles = { ...inherited, ...own };
-    let result = tag.replace(PAINT, (whole, channel: string, inner?: string, outer?: string) => {
-      const key = channel === 'stroke' ? (inner ?? outer!).toUpperCase() : (inner ?? outer!);
-      const color = colorOf(key, roles[key]);
-      return color ? ` ${channel}="${color}"` : whole;
-    });
+    const { fill, stroke } = tag.attributes;
+    const newFill = fill ? colorOf(roles, `${paintName(fill)}Fill`) : colorOf(own, 'plainText');
+    const newStroke = colorOf(roles, `${paintName(stroke)}Stroke`);
     // Pele draws a group at half its colour.
-    if (tag.includes('fill="var(--_a)"') && result !== tag)
-      result = result.replace(' fill-opacity="0.5"', '');
-    const ink = !tag.includes(' fill=') && colorOf('ink', own.ink);
-    return [ink ? withAttribute(result, 'fill', ink) : result, roles];
+    if (fill === PAINT.surfaceAlt && (newFill || newStroke) && tag.attributes['fill-opacity'] === '0.5')
+      delete tag.attributes['fill-opacity'];
+    setAttributes(tag, { fill: newFill ?? fill, stroke: newStroke ?? stroke });
+    return roles;
   });
+}
 
-  const root = rootColors(choice);
-  look.series.forEach((color, i) => (root[`series-${i + 1}`] = color));
-  return byPart.replace(/<[^>]+>/g, (tag) =>
-    tag.replace(SETTABLE, (whole, name: string) => root[name] ?? whole),
-  );
+export function paint(svg: Tag, type: string, choice: Choice, { series }: OwnTheme): void {
+  paintParts(svg, type, choice);
+  const named = [
+    ...Object.entries(rootColors(choice)),
+    ...series.map((color, i) => [`series-${i + 1}`, color]),
+  ];
+  const colors = new Map(named.map(([name, color]) => [themeProperty(name!), color]));
+  walk<void>(svg, undefined, ({ attributes }) => {
+    for (const name in attributes)
+      attributes[name] = attributes[name]!.replace(
+        SETTABLE,
+        (whole, property) => colors.get(property) ?? whole,
+      );
+  });
 }

@@ -1,66 +1,101 @@
 /** Which of Mermaid's theme variables colours each part of Pele's drawing. */
+import { className, type PAINT, type PeleClass } from '../../markup/names.js';
 
 /**
- * By the name of the colour that Pele uses, in capitals where it is a stroke; `ink` is for text that
- * has none of its own. `a/b` is the variable `a`, kept readable on `b`, or with no `b` on the background.
+ * The variable for each paint of Pele's, as a fill or as a stroke. `plainText` is for text that has no
+ * fill of its own. `a/b` means the variable `a`, kept readable on `b`; `a/` is kept readable on the background.
  */
-export type Roles = Record<string, string>;
+export type Roles = Partial<
+  Record<`${keyof typeof PAINT | 'critical'}${'Fill' | 'Stroke'}` | 'plainText', string>
+>;
 
 const node = (fill: string, border: string, text: string): Roles => {
-  const ink = `${text}/${fill}`;
-  return { s: fill, B: border, ink, m: ink, FG: ink };
+  const onFill = `${text}/${fill}`;
+  return {
+    surfaceFill: fill,
+    borderStroke: border,
+    plainText: onFill,
+    mutedFill: onFill,
+    textStroke: onFill,
+  };
 };
-const NOTE = { ...node('noteBkgColor', 'noteBorderColor', 'noteTextColor'), a: 'noteBkgColor' };
+const NOTE = { ...node('noteBkgColor', 'noteBorderColor', 'noteTextColor'), surfaceAltFill: 'noteBkgColor' };
 const EDGE_LABEL = 'textColor/edgeLabelBackground';
 
 const BOXES = 'flowchart|swimlane|agentflow|block|usecase|requirement|er|packet|journey';
 const GROUPED = 'flowchart|swimlane|agentflow|block|usecase|class|state';
 const LABELLED = 'flowchart|swimlane|agentflow|block|usecase|class|state|er';
 
-/** The types, the part's class less `pele-`, and its roles, which hold for all that is inside it. */
-const PARTS: [types: string, part: string, Roles][] = [
+/** The types, the part's class, and its roles, which hold for all that is inside it. */
+const PARTS: [types: string, part: PeleClass, Roles][] = [
   [BOXES, 'node', node('nodeBkg', 'nodeBorder', 'nodeTextColor')],
   ['class', 'class', node('nodeBkg', 'nodeBorder', 'classText')],
   ['state', 'state', node('stateBkg', 'nodeBorder', 'stateLabelColor')],
-  ['er', 'er-stripes', { bg: 'nodeBkg' }],
+  ['er', 'er-stripes', { backgroundFill: 'nodeBkg' }],
   [GROUPED, 'cluster', node('clusterBkg', 'clusterBorder', 'titleColor')],
-  [GROUPED, 'cluster', { a: 'clusterBkg' }],
-  [GROUPED, 'cluster-title', { m: 'titleColor/clusterBkg' }],
-  [LABELLED, 'edge-label', { bg: 'edgeLabelBackground', ink: EDGE_LABEL }],
-  ['flowchart|swimlane', 'edges', { L: 'defaultLinkColor/', l: 'defaultLinkColor/' }],
-  ['state', 'edges', { L: 'transitionColor/', l: 'transitionColor/' }],
-  ['class|state', 'note', { ...NOTE, bg: 'noteBkgColor' }],
-  ['sequence', 'notes', { ...NOTE, fg: 'noteTextColor/noteBkgColor' }],
+  [GROUPED, 'cluster', { surfaceAltFill: 'clusterBkg' }],
+  [GROUPED, 'cluster-title', { mutedFill: 'titleColor/clusterBkg' }],
+  [LABELLED, 'edge-label', { backgroundFill: 'edgeLabelBackground', plainText: EDGE_LABEL }],
+  ['flowchart|swimlane', 'edges', { lineStroke: 'defaultLinkColor/', lineFill: 'defaultLinkColor/' }],
+  ['state', 'edges', { lineStroke: 'transitionColor/', lineFill: 'transitionColor/' }],
+  ['class|state', 'note', { ...NOTE, backgroundFill: 'noteBkgColor' }],
+  ['sequence', 'notes', { ...NOTE, textFill: 'noteTextColor/noteBkgColor' }],
   ['sequence', 'actor', node('actorBkg', 'actorBorder', 'actorTextColor')],
   // These have their names below them.
-  ...['actor', 'boundary', 'control', 'entity', 'database'].map((kind): (typeof PARTS)[0] => [
+  ...(['actor', 'boundary', 'control', 'entity', 'database'] as const).map((kind): (typeof PARTS)[0] => [
     'sequence',
     `actor-${kind}`,
-    { ink: 'actorTextColor/' },
+    { plainText: 'actorTextColor/' },
   ]),
-  ['sequence', 'lifelines', { B: 'actorLineColor' }],
-  ['sequence', 'activations', { s: 'activationBkgColor', B: 'activationBorderColor' }],
-  ['sequence', 'edges', { L: 'signalColor/', l: 'signalColor/', bg: 'sequenceNumberColor/signalColor' }],
-  ['sequence', 'edge-labels', { ink: 'signalTextColor/' }],
-  ['sequence', 'frames', { s: 'labelBoxBkgColor', B: 'labelBoxBorderColor', m: 'loopTextColor/' }],
-  ['sequence', 'frame-kind', { m: 'labelTextColor/labelBoxBkgColor' }],
-  ['gantt', 'task', { c: 'taskBkgColor', C: 'taskBorderColor', bg: 'taskTextColor/taskBkgColor' }],
+  ['sequence', 'lifelines', { borderStroke: 'actorLineColor' }],
+  ['sequence', 'activations', { surfaceFill: 'activationBkgColor', borderStroke: 'activationBorderColor' }],
+  [
+    'sequence',
+    'edges',
+    {
+      lineStroke: 'signalColor/',
+      lineFill: 'signalColor/',
+      backgroundFill: 'sequenceNumberColor/signalColor',
+    },
+  ],
+  ['sequence', 'edge-labels', { plainText: 'signalTextColor/' }],
+  [
+    'sequence',
+    'frames',
+    { surfaceFill: 'labelBoxBkgColor', borderStroke: 'labelBoxBorderColor', mutedFill: 'loopTextColor/' },
+  ],
+  ['sequence', 'frame-kind', { mutedFill: 'labelTextColor/labelBoxBkgColor' }],
+  [
+    'gantt',
+    'task',
+    {
+      accentFill: 'taskBkgColor',
+      accentStroke: 'taskBorderColor',
+      backgroundFill: 'taskTextColor/taskBkgColor',
+    },
+  ],
   [
     'gantt',
     'crit',
-    { critical: 'critBkgColor', CRITICAL: 'critBorderColor', bg: 'taskTextColor/critBkgColor' },
+    {
+      criticalFill: 'critBkgColor',
+      criticalStroke: 'critBorderColor',
+      backgroundFill: 'taskTextColor/critBkgColor',
+    },
   ],
-  ['gantt', 'title', { ink: 'titleColor/' }],
-  ['gantt', 'today', { c: 'todayLineColor', C: 'todayLineColor' }],
-  ['pie', 'slices', { BG: 'pieStrokeColor' }],
-  ['pie', 'legend', { ink: 'pieLegendTextColor/' }],
-  ['pie', 'title', { ink: 'pieTitleTextColor/' }],
+  ['gantt', 'title', { plainText: 'titleColor/' }],
+  ['gantt', 'today', { accentFill: 'todayLineColor', accentStroke: 'todayLineColor' }],
+  ['pie', 'slices', { backgroundStroke: 'pieStrokeColor' }],
+  ['pie', 'legend', { plainText: 'pieLegendTextColor/' }],
+  ['pie', 'title', { plainText: 'pieTitleTextColor/' }],
 ];
 
+/** The roles of a type's parts, by their class. */
 export function partsOf(type: string): Map<string, Roles> {
   const parts = new Map<string, Roles>();
   for (const [types, part, roles] of PARTS) {
-    if (types.split('|').includes(type)) parts.set(part, { ...parts.get(part), ...roles });
+    if (types.split('|').includes(type))
+      parts.set(className(part), { ...parts.get(className(part)), ...roles });
   }
   return parts;
 }

@@ -80,7 +80,7 @@ function countMarks(header: Header): number {
 }
 
 /** Refuses small texts that would keep Mermaid, and so the page, busy for a long time. */
-export function checkMermaidWork(header: Header): void {
-  if (countNodes(header) > settings.limits.mermaidNodes) throw refusal('tooManyNodes', 'mermaidNodes');
-  if (countMarks(header) > settings.limits.mermaidMarks) throw refusal('tooManyMarks', 'mermaidMarks');
+export function checkMermaidWork(header: Header, limits = settings.limits): void {
+  if (countNodes(header) > limits.mermaidNodes) throw refusal('tooManyNodes', 'mermaidNodes', limits);
+  if (countMarks(header) > limits.mermaidMarks) throw refusal('tooManyMarks', 'mermaidMarks', limits);
 }

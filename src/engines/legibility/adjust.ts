@@ -1,29 +1,30 @@
-import { contrast, over, parseColor, schemeOf, toHex, type Rgba } from '../../shared/color.js';
+import { contrast, over, schemeOf, toHex, type Rgba } from '../../shared/color.js';
 import type { Colors } from '../../shared/types.js';
+import { selector } from '../markup/names.js';
 import { isAmong, type Authored } from './authored.js';
 import { Inks, nearestShade, withAlpha, worstContrast } from './ink.js';
-import { isHtml, type Ruler } from './ruler.js';
+import { isHtml, type Reader } from './ruler.js';
 import type { Mark, Painted } from './survey.js';
 
 export type Change = [element: Painted, property: string, value: string];
 
 const TEXT_RATIO = 4.5;
 const LINE_RATIO = 3;
-/** Mended colours aim past the ratio, since thin strokes are softened by antialiasing. */
+/** Adjusted colours aim past the ratio, since thin strokes are softened by antialiasing. */
 const MARGIN = 1.1;
 /** From this alpha up, a fill hides what is under it well enough to make a pair with its text. */
 const SOLID = 0.85;
 /** A see-through fill that stands out more than MUDDY from a dark page is thinned until it is a TINT. */
 const MUDDY = 1.6;
 const TINT = 1.3;
+const EDGE = selector('edge');
 /** Lines that carry meaning, as against grid lines, which are faint on purpose. */
-const CONNECTOR =
-  '[marker-end], [marker-start], .pele-edge, .pele-edge > *, .flowchart-link, .relation, .transition, .edge';
+const CONNECTOR = `[marker-end], [marker-start], ${EDGE}, ${EDGE} > *, .flowchart-link, .relation, .transition, .edge`;
 
 const isGrey = ([r, g, b]: Rgba): boolean => Math.max(r, g, b) - Math.min(r, g, b) < 32;
 
 /** Works out the changes that make a text or a line stand out from what is behind it. */
-export class Mender {
+export class Adjuster {
   #inks: Inks;
   #page: Rgba;
   /** On a light page, the author saw the faint lines and dimmed nodes just as they are. */
@@ -33,10 +34,10 @@ export class Mender {
     svg: SVGSVGElement,
     private readonly authored: Authored,
     private readonly colors: Pick<Colors, 'bg' | 'fg'>,
-    private readonly ruler: Ruler,
+    private readonly reader: Reader,
   ) {
-    this.#inks = new Inks(svg, ruler);
-    this.#page = parseColor(colors.bg)!;
+    this.#inks = new Inks(svg, reader);
+    this.#page = reader.parseColor(colors.bg)!;
     this.#isDark = schemeOf(this.#page) === 'dark';
   }
 
@@ -49,7 +50,7 @@ export class Mender {
     if (standsOut(1) < 8 || standsOut(fill[3]) < MUDDY) return [];
     let share = 1;
     while (standsOut(fill[3] * share) > TINT) share *= 0.9;
-    return [[element, 'fill-opacity', String(Number(this.ruler.styleOf(element).fillOpacity) * share)]];
+    return [[element, 'fill-opacity', String(Number(this.reader.styleOf(element).fillOpacity) * share)]];
   }
 
   text(mark: Mark): Change[] {
@@ -61,12 +62,15 @@ export class Mender {
     if (allAuthored && isAmong(this.authored.inks, ink)) return [];
 
     // Grey text turns to one of the theme's own two colours; coloured text keeps its hue.
-    const themed = [this.colors.fg, this.colors.bg].map((hex) => withAlpha(parseColor(hex)!, ink[3]));
+    const themed = [this.colors.fg, this.colors.bg].map((hex) =>
+      withAlpha(this.reader.parseColor(hex)!, ink[3]),
+    );
     const start =
       themed.find((color) => isGrey(ink) && worstContrast(color, backgrounds) >= TEXT_RATIO) ?? ink;
     const { color, undimmed } = this.#strengthen(element, start, backgrounds, TEXT_RATIO);
     const icons =
-      element.closest('text')?.parentElement?.querySelectorAll<SVGElement>(':scope > .pele-icon') ?? [];
+      element.closest('text')?.parentElement?.querySelectorAll<SVGElement>(`:scope > ${selector('icon')}`) ??
+      [];
     return [
       [element, channel, color],
       ...undimmed,
@@ -91,7 +95,7 @@ export class Mender {
     const ink = this.#inks.of(element, 'stroke');
     const { backgrounds, allAuthored, someAuthored } = this.#backgrounds(mark);
     if (!ink || worstContrast(ink, backgrounds) >= LINE_RATIO) return [];
-    if (!parseFloat(this.ruler.styleOf(element).strokeWidth)) return [];
+    if (!parseFloat(this.reader.styleOf(element).strokeWidth)) return [];
 
     const fill = element.localName === 'line' ? undefined : this.#inks.of(element, 'fill');
     const stays = isAmong(this.authored.all, ink)
@@ -101,12 +105,10 @@ export class Mender {
 
     const { color, undimmed } = this.#strengthen(element, ink, backgrounds, LINE_RATIO);
     const edge = element.parentElement!;
-    const heads = (edge.matches('.pele-edge') ? ([...edge.children] as Painted[]) : [element]).filter(
-      (head) => {
-        const headFill = this.#inks.of(head, 'fill');
-        return headFill && toHex(headFill) === toHex(ink);
-      },
-    );
+    const heads = (edge.matches(EDGE) ? ([...edge.children] as Painted[]) : [element]).filter((head) => {
+      const headFill = this.#inks.of(head, 'fill');
+      return headFill && toHex(headFill) === toHex(ink);
+    });
     return [[element, 'stroke', color], ...undimmed, ...heads.map((head): Change => [head, 'fill', color])];
   }
 
