@@ -19,9 +19,10 @@ export async function routeOf(source) {
 export async function auto(source, { config = {}, mends, ...options } = {}) {
   const header = readHeader(source);
   await loadType(header.keyword);
-  const setting = { context, config, mends: mends ?? (await loadMends(source, header.type, config)) };
-  const tools = { entity, now: Date.UTC(2001, 0), ...options, ...setting };
-  return { ...chooseEngine(header, 'auto', setting), ...peleMarkup(header, tools) };
+  const mendOptions = { context, config, mends: mends ?? (await loadMends(source, header.type, config)) };
+  const tools = { entity, now: Date.UTC(2001, 0), ...options, ...mendOptions };
+  const route = chooseEngine(header, 'auto', mendOptions);
+  return { ...route, warnings: route.gaps.map(({ message }) => message), ...peleMarkup(header, tools) };
 }
 
 const decoded = (text) => text.replace(/&(\w+);/g, (_, name) => entity(name));

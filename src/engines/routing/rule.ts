@@ -16,7 +16,6 @@ export interface Route {
   reason?: string;
   /** The warnings to give if Pele draws it: one for each thing that is left out, with the line of its first use. */
   gaps: Gap[];
-  warnings: string[];
 }
 
 function gapsOf(header: Header, options: MendOptions): Gap[] {
@@ -33,14 +32,11 @@ export function chooseEngine(header: Header, choice: EngineChoice, options: Mend
     const { load, plugins } = options.context.settings.mermaid;
     const mayBeKnown = ONLY_MERMAID.test(header.keyword) || load || plugins?.length;
     return choice !== 'pele' && mayBeKnown
-      ? { engine: 'mermaid', reason: `the type ${header.keyword}`, gaps: [], warnings: [] }
-      : { engine: 'pele', gaps: [], warnings: [] };
+      ? { engine: 'mermaid', reason: `the type ${header.keyword}`, gaps: [] }
+      : { engine: 'pele', gaps: [] };
   }
   const gaps = gapsOf(header, options);
   const feature = gaps.find((gap) => gap.needsMermaid)?.values.feature as string | undefined;
   const reason = feature ?? (hasMaths(header) ? 'maths' : undefined);
-  const warnings = gaps.map(({ code, message }) =>
-    code === 'unsupported' ? `${message} engine="mermaid" draws with Mermaid.` : message,
-  );
-  return { engine: choice === 'auto' ? (reason ? 'mermaid' : 'pele') : choice, reason, gaps, warnings };
+  return { engine: choice === 'auto' ? (reason ? 'mermaid' : 'pele') : choice, reason, gaps };
 }
