@@ -1,14 +1,15 @@
 /** A diagram as text art. It needs no DOM: the element and the command both come this way. */
+import { TEXT_FORM, typeOf } from '../../shared/diagram-types.js';
 import { DiagramError } from '../../shared/errors.js';
+import type { Diagram } from '../../shared/model/diagram.js';
 import type { Colors, Drawing } from '../../shared/types.js';
 import { drawBlocks } from './block/index.js';
 import { ASCII, UNICODE, type Glyphs } from './cells/glyphs.js';
 import { Grid } from './cells/grid.js';
-import { plain, widthOf, wrap } from './cells/words.js';
+import { printable, widthOf, wrap } from './cells/words.js';
 import { drawGit } from './git.js';
-import { network } from './graph/index.js';
-import * as read from './graph/read.js';
-import type { Network, Try } from './graph/types.js';
+import { graphFigure } from './graph/index.js';
+import type { Attempt } from './graph/types.js';
 import { drawSequence } from './sequence/index.js';
 import { t } from './strings.js';
 
@@ -20,11 +21,11 @@ export interface TextOptions {
   colors?: Colors;
 }
 
-/** Where nothing fits, a later try has to be this much narrower to be worth what it costs. */
+/** Where nothing fits, a later attempt has to be this much narrower to be worth what it costs. */
 const NARROWER = 0.9;
-const WRAPS: Omit<Try, 'room'>[] = [{ wrap: 30 }, { wrap: 22 }, { wrap: 16 }, { wrap: 12 }, { wrap: 8 }];
+const WRAPS: Omit<Attempt, 'limit'>[] = [{ wrap: 30 }, { wrap: 22 }, { wrap: 16 }, { wrap: 12 }, { wrap: 8 }];
 /** In the order of what they cost a reader: shorter lines, then another direction, then a taller drawing. */
-const LAYOUTS: Omit<Try, 'room'>[] = [
+const LAYOUTS: Omit<Attempt, 'limit'>[] = [
   ...WRAPS.slice(0, 3),
   { wrap: 30, direction: 'TB' },
   { wrap: 16, direction: 'TB' },
@@ -34,57 +35,43 @@ const LAYOUTS: Omit<Try, 'room'>[] = [
 ];
 /** A graph with more edges takes too long to be laid out in every way, and seldom fits anyway. */
 const MANY_EDGES = 80;
-const FEW_LAYOUTS: Omit<Try, 'room'>[] = [{ wrap: 22 }, { wrap: 16, direction: 'LR' }];
+const FEW_LAYOUTS: Omit<Attempt, 'limit'>[] = [{ wrap: 22 }, { wrap: 16, direction: 'LR' }];
 
-type Painter = [tries: Omit<Try, 'room'>[], paint: (attempt: Try) => Grid];
+type Painter = [attempts: Omit<Attempt, 'limit'>[], paint: (attempt: Attempt) => Grid];
 
-async function painterOf(drawing: Drawing, glyphs: Glyphs): Promise<Painter> {
-  const { model, type } = drawing;
-  const on = (draw: (grid: Grid, attempt: Try) => void) => (attempt: Try) => {
+function painterOf(diagram: Diagram, glyphs: Glyphs): Painter {
+  const { nodes, edges, sequence, blocks, history } = diagram;
+  const on = (draw: (grid: Grid, attempt: Attempt) => void) => (attempt: Attempt) => {
     const grid = new Grid(glyphs);
     draw(grid, attempt);
     return grid;
   };
-  const layered = (source: Network): Painter => [
-    source.edges.length > MANY_EDGES ? FEW_LAYOUTS : LAYOUTS,
-    on((grid, attempt) => network(source, attempt, glyphs).draw(grid, 0, 0)),
+  if (sequence) return [WRAPS, on((grid, { wrap }) => drawSequence(grid, nodes, sequence, wrap))];
+  if (blocks) return [WRAPS, (attempt) => drawBlocks(diagram, blocks, attempt, glyphs)];
+  if (history) return [WRAPS.slice(0, 1), on((grid, { limit }) => drawGit(grid, history, limit))];
+  return [
+    edges.length > MANY_EDGES ? FEW_LAYOUTS : LAYOUTS,
+    on((grid, attempt) => graphFigure(diagram, attempt, glyphs).draw(grid, 0, 0)),
   ];
-  switch (model?.type) {
-    case 'flowchart':
-      return layered(read.flowchart(model, await drawing.graph()));
-    case 'state':
-      return layered(read.state(model));
-    case 'class':
-      return layered(read.classes(model, await drawing.graph()));
-    case 'er':
-      return layered(read.entities(model, await drawing.graph()));
-    case 'sequence': {
-      const isNumbered = !!drawing.svg.querySelector('.pele-sequence-number');
-      return [WRAPS, on((grid, { wrap }) => drawSequence(grid, model, isNumbered, wrap))];
-    }
-    case 'block':
-      return [WRAPS, (attempt) => drawBlocks(model, attempt, glyphs)];
-    case 'gitGraph':
-      return [WRAPS.slice(0, 1), on((grid, { room }) => drawGit(grid, model, room))];
-    default:
-      throw new DiagramError('export', t('textNoForm', { type }));
-  }
 }
 
 /** The first layout that fits, or else the narrowest. `drawing` has to be Pele's. */
 export async function toText(
   drawing: Drawing,
-  { width: room = 120, ascii, colors }: TextOptions = {},
+  { width: limit = 120, ascii, colors }: TextOptions = {},
 ): Promise<string> {
-  const [tries, paint] = await painterOf(drawing, ascii ? ASCII : UNICODE);
+  const { type } = drawing;
+  if (!typeOf(type).is(TEXT_FORM)) throw new DiagramError('export', t('textNoForm', { type }));
+  const graph = await drawing.graph();
+  const [attempts, paint] = painterOf({ ...graph, edges: graph.layoutEdges }, ascii ? ASCII : UNICODE);
   let best: Grid | undefined;
-  for (const attempt of tries) {
-    const grid = paint({ ...attempt, room });
-    if (!best || grid.width <= Math.max(room, best.width * NARROWER)) best = grid;
-    if (best.width <= room) break;
+  for (const attempt of attempts) {
+    const grid = paint({ ...attempt, limit });
+    if (!best || grid.width <= Math.max(limit, best.width * NARROWER)) best = grid;
+    if (best.width <= limit) break;
   }
-  const span = Math.min(best!.width, room);
-  const title = wrap(plain((drawing.model as { title?: string }).title), room)
+  const span = Math.min(best!.width, limit);
+  const title = wrap(printable(graph.title), limit)
     .map((line) => `${' '.repeat(Math.max(0, span - widthOf(line)) >> 1)}${line}\n`)
     .join('');
   return (title && `${title}\n`) + best!.toString(colors);

@@ -1,40 +1,39 @@
 /** A block diagram as text: blocks where their author put them, and edges that find a way between. */
-import type { BlockModel } from 'pele/lazy';
-import { box, framed, strokeOf, type Box } from '../cells/boxes.js';
+import type { BlockCell, BlockGrid, Diagram } from '../../../shared/model/diagram.js';
+import { strokeOf } from '../cells/appearance.js';
+import { box, framed, type Stretchable } from '../cells/boxes.js';
 import type { Glyphs } from '../cells/glyphs.js';
 import { armTowards, Grid, type Figure, type Point } from '../cells/grid.js';
-import { plain, widest, widthOf, wrap } from '../cells/words.js';
-import { network } from '../graph/index.js';
-import { markOf } from '../graph/read.js';
-import type { Edge, Node, Try } from '../graph/types.js';
+import { printable, widest, widthOf, wrap } from '../cells/words.js';
+import { edgeOf } from '../graph/edges.js';
+import { graphFigure } from '../graph/index.js';
+import type { Edge, Node, Attempt } from '../graph/types.js';
 import { route, type Area } from './route.js';
 
-type Block = BlockModel['root'];
-
-const POINTS: Record<string, number[]> = { up: [0], right: [1], down: [2], left: [3], x: [3, 1], y: [0, 2] };
+/** In the order of the glyphs. */
+const WAYS = ['up', 'right', 'down', 'left'];
 /** With more edges than this, a search for each would take too long. */
 const MOST_ROUTES = 150;
 
-function nodeOf({ id, type, label, directions = [] }: Block, glyphs: Glyphs): Node {
-  const arrows = directions
-    .flatMap((way) => POINTS[way] ?? [])
-    .map((way) => glyphs.marks.arrow.split(' ')[way]);
-  return {
-    id,
-    label: [plain(label), ...arrows].join(' ').trim(),
-    stroke: strokeOf(type),
-    group: type === 'composite',
-  };
+/** The nodes, with an arrow after the label of each block arrow for every way that it points. */
+function withArrows(nodes: Node[], blocks: BlockGrid, glyphs: Glyphs): Node[] {
+  const cellsIn = ({ cells }: BlockGrid): BlockCell[] =>
+    cells.flatMap((cell) => [cell, ...(cell.grid ? cellsIn(cell.grid) : [])]);
+  const ways = new Map(cellsIn(blocks).map(({ id, arrows }) => [id, arrows]));
+  return nodes.map((node) => {
+    const arrows = (ways.get(node.id) ?? []).map((way) => glyphs.marks.arrow.split(' ')[WAYS.indexOf(way)]);
+    return { ...node, lines: [printable(node.lines), ...arrows].join(' ').split('\n') };
+  });
 }
 
 /** Columns are all as wide, and each row is as high as its highest block. */
-function arrange(group: Block, gap: Point, boxOf: (block: Block) => Box | undefined): Figure {
-  const { children = [], columns = -1 } = group;
+function arrange(blocks: BlockGrid, gap: Point, boxOf: (cell: BlockCell) => Stretchable | undefined): Figure {
+  const { columns } = blocks;
   let [column, row] = [0, 0];
-  const cells = children.map((block) => {
-    const span = Math.min(block.widthInColumns ?? 1, columns > 0 ? columns : 100);
-    if (columns > 0 && column + span > columns) [column, row] = [0, row + 1];
-    return { box: boxOf(block), span, row, column: (column += span) - span };
+  const cells = blocks.cells.map((cell) => {
+    const span = Math.min(cell.span, columns ?? 100);
+    if (columns && column + span > columns) [column, row] = [0, row + 1];
+    return { box: boxOf(cell), span, row, column: (column += span) - span };
   });
   const pitch = Math.max(
     gap[0] + 5,
@@ -61,7 +60,7 @@ function arrange(group: Block, gap: Point, boxOf: (block: Block) => Box | undefi
   };
 }
 
-/** Writes a label on a straight stretch of its path, as near the middle as there is room. */
+/** Writes a label on a straight stretch of its path, as near the middle as it fits. */
 function placeLabel(grid: Grid, path: Point[], lines: string[]): (() => void) | undefined {
   const onPath = new Map(path.map((cell, i) => [String(cell), i]));
   const middle = path.length / 2;
@@ -93,35 +92,38 @@ function placeLabel(grid: Grid, path: Point[], lines: string[]): (() => void) | 
 
 /** Undefined if an edge finds no way, or a label no place. */
 function drawSpaced(
-  model: BlockModel,
+  blocks: BlockGrid,
+  nodes: Map<string | undefined, Node>,
   edges: Edge[],
   gap: Point,
-  room: number,
+  limit: number,
   glyphs: Glyphs,
 ): Grid | undefined {
   const grid = new Grid(glyphs);
   const areas = new Map<string, Area>();
-  const boxOf = (block: Block): Box | undefined => {
-    if (block.type === 'space') return undefined;
-    const { label, stroke, group } = nodeOf(block, glyphs);
-    const content = group && arrange(block, gap, boxOf);
+  const boxOf = (cell: BlockCell): Stretchable | undefined => {
+    const node = nodes.get(cell.id);
+    const content = cell.grid && arrange(cell.grid, gap, boxOf);
+    // A hidden block leaves a space, and a hidden group leaves its members.
+    if (!node) return content;
+    const label = printable(node.lines);
     const [padX, padY] = edges.length ? [2, 1] : [0, 0];
     const own = content
-      ? framed(wrap(label, room + 8), {
+      ? framed(wrap(label, limit + 8), {
           width: content.width + 2 * padX,
           height: content.height + 2 * padY,
           draw: (grid, x, y) => content.draw(grid, x + padX, y + padY),
         })
-      : box(wrap(label, room * (block.widthInColumns ?? 1)), stroke!);
+      : box(wrap(label, limit * cell.span), strokeOf(node));
     return {
       ...own,
       draw(grid, x, y, width, height) {
-        areas.set(block.id, { x, y, width, height });
+        areas.set(node.id, { x, y, width, height });
         own.draw(grid, x, y, width, height);
       },
     };
   };
-  const { width, height, draw } = arrange(model.root, gap, boxOf);
+  const { width, height, draw } = arrange(blocks, gap, boxOf);
   draw(grid, 0, 0);
 
   const bounds = { x: -gap[0], y: -gap[1], width: width + 2 * gap[0], height: height + 2 * gap[1] };
@@ -133,7 +135,7 @@ function drawSpaced(
   for (const edge of drawn.sort((a, b) => distance(a) - distance(b))) {
     const path = route(grid, areas.get(edge.from.id)!, areas.get(edge.to.id)!, bounds);
     const write =
-      path && (edge.label ? placeLabel(grid, path, wrap(edge.label, Math.min(room, 16))) : () => {});
+      path && (edge.label ? placeLabel(grid, path, wrap(edge.label, Math.min(limit, 16))) : () => {});
     if (!write) return undefined;
     grid.line(path, { stroke: edge.stroke!, tone: 'muted', net: edge });
     for (const [{ mark }, end, next] of [
@@ -148,31 +150,22 @@ function drawSpaced(
   return grid;
 }
 
-export function drawBlocks(model: BlockModel, attempt: Try, glyphs: Glyphs): Grid {
-  const edges = model.edges.map(
-    ({ start, end, label, arrowTypeStart, arrowTypeEnd, pattern, thickness }): Edge => ({
-      from: { id: start!, mark: markOf(arrowTypeStart) },
-      to: { id: end!, mark: markOf(arrowTypeEnd) },
-      label: plain(label),
-      stroke: pattern === 'dotted' ? 'dotted' : thickness === 'thick' ? 'thick' : 'solid',
-    }),
-  );
+export function drawBlocks(diagram: Diagram, blocks: BlockGrid, attempt: Attempt, glyphs: Glyphs): Grid {
+  const nodes = withArrows(diagram.nodes, blocks, glyphs);
+  const byId = new Map(nodes.map((node) => [node.id, node]));
+  const edges = diagram.edges.map(edgeOf);
   const label = Math.max(
     0,
     ...edges.map((edge) => widthOf(wrap(edge.label, 16).sort((a, b) => b.length - a.length)[0] ?? '')),
   );
   const gaps: Point[] = edges.length ? [[4, 3], [7, 4], [label + 7, 5], [label + 13, 8]] : [[1, 0]]; // prettier-ignore
   for (const gap of edges.length > MOST_ROUTES ? [] : gaps) {
-    const grid = drawSpaced(model, edges, gap, attempt.wrap, glyphs);
+    const grid = drawSpaced(blocks, byId, edges, gap, attempt.wrap, glyphs);
     if (grid) return grid;
   }
 
   // Every edge matters more than the places, so the blocks are laid out as a flowchart's nodes are.
-  const nodesIn = ({ children = [] }: Block, parent?: string): Node[] =>
-    children.flatMap((block) =>
-      block.type === 'space' ? [] : [{ ...nodeOf(block, glyphs), parent }, ...nodesIn(block, block.id)],
-    );
   const grid = new Grid(glyphs);
-  network({ nodes: nodesIn(model.root), edges }, attempt, glyphs).draw(grid, 0, 0);
+  graphFigure({ ...diagram, nodes }, attempt, glyphs).draw(grid, 0, 0);
   return grid;
 }

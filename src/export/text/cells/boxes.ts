@@ -4,21 +4,14 @@ import type { Figure, Grid } from './grid.js';
 import { widest } from './words.js';
 
 /** A figure that can be drawn larger than it needs to be. */
-export interface Box {
+export interface Stretchable {
   width: number;
   height: number;
   draw(grid: Grid, x: number, y: number, width: number, height: number): void;
 }
 
-const ROUND = /round|stadium|circ|ellipse|pill|terminal|event|start|stop|cyl|database|^db$|^das$|disk/i;
-const SLANTED = /diam|decision|question|hex|prepare|choice/;
-
-/** Text has three outlines for all of Mermaid's shapes. */
-export const strokeOf = (shape = ''): Stroke =>
-  ROUND.test(shape) ? 'round' : SLANTED.test(shape) ? 'slanted' : 'solid';
-
 /** The name is centred. Each of the `sections` stands under a rule, as a class's members do. */
-export function box(name: string[], stroke: Stroke, sections: string[][] = []): Box {
+export function box(name: string[], stroke: Stroke, sections: string[][] = []): Stretchable {
   const filled = sections.filter((section) => section.length);
   const least = Math.max(name.length, 1) + filled.flat().length + filled.length + 2;
   return {
@@ -40,12 +33,12 @@ export function box(name: string[], stroke: Stroke, sections: string[][] = []): 
 }
 
 /** The columns that a frame needs for its title. */
-export const titleRoom = (title: string[]): number => (title.length ? widest(title) + 2 : 0);
+export const titleWidth = (title: string[]): number => (title.length ? widest(title) + 2 : 0);
 
 /** The title's first line lies on the top side, `inset` columns in, and the others hang below it. */
-export function frame(title: string[], inset = 2): Box {
+export function frame(title: string[], inset = 2): Stretchable {
   return {
-    width: titleRoom(title) + 4,
+    width: titleWidth(title) + 4,
     height: Math.max(title.length, 1) + 1,
     draw(grid, x, y, width, height) {
       grid.outline(x, y, width, height, { stroke: 'frame', tone: 'muted', net: {} });
@@ -54,7 +47,7 @@ export function frame(title: string[], inset = 2): Box {
   };
 }
 
-export function framed(title: string[], content: Figure): Box {
+export function framed(title: string[], content: Figure): Stretchable {
   const around = frame(title);
   const least = around.height + Math.max(content.height, 1);
   return {

@@ -3,15 +3,15 @@
 export const [UP, RIGHT, DOWN, LEFT] = [1, 2, 4, 8];
 
 export type Stroke = 'solid' | 'dotted' | 'thick' | 'round' | 'slanted' | 'note' | 'frame';
-export type Mark = 'arrow' | 'open' | 'triangle' | 'diamond' | 'hollow' | 'circle' | 'cross';
-export type Sign = 'start' | 'end' | 'bar' | 'commit' | 'merge' | 'highlight' | 'reverse';
+export type MarkName = 'arrow' | 'open' | 'triangle' | 'diamond' | 'hollow' | 'circle' | 'cross';
+export type SymbolName = 'start' | 'end' | 'bar' | 'commit' | 'merge' | 'highlight' | 'reverse';
 
 export interface Glyphs {
   /** For each stroke, the character for each sum of `UP`, `RIGHT`, `DOWN` and `LEFT`. */
   lines: Record<Stroke, string>;
   /** Pointing up, right, down and left; or one for all four. */
-  marks: Record<Mark, string>;
-  signs: Record<Sign, string>;
+  marks: Record<MarkName, string>;
+  symbols: Record<SymbolName, string>;
 }
 
 export const UNICODE: Glyphs = {
@@ -34,7 +34,7 @@ export const UNICODE: Glyphs = {
     circle: '○',
     cross: '×',
   },
-  signs: { start: '●', end: '◉', bar: '■■■', commit: '●', merge: '◉', highlight: '■', reverse: '×' },
+  symbols: { start: '●', end: '◉', bar: '■■■', commit: '●', merge: '◉', highlight: '■', reverse: '×' },
 };
 
 export const ASCII: Glyphs = {
@@ -56,5 +56,5 @@ export const ASCII: Glyphs = {
     circle: 'o',
     cross: 'x',
   },
-  signs: { start: '*', end: '@', bar: '===', commit: '*', merge: '@', highlight: '#', reverse: 'x' },
+  symbols: { start: '*', end: '@', bar: '===', commit: '*', merge: '@', highlight: '#', reverse: 'x' },
 };

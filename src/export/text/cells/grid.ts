@@ -2,7 +2,7 @@
 import { DiagramError } from '../../../shared/errors.js';
 import type { Colors } from '../../../shared/types.js';
 import { t } from '../strings.js';
-import { DOWN, LEFT, RIGHT, UP, type Glyphs, type Mark, type Stroke } from './glyphs.js';
+import { DOWN, LEFT, RIGHT, UP, type Glyphs, type MarkName, type Stroke } from './glyphs.js';
 import { charactersOf, characterWidth, widthOf } from './words.js';
 
 export type Point = [x: number, y: number];
@@ -95,7 +95,7 @@ export class Grid {
   }
 
   /** `arm` is the way that it points. */
-  mark([x, y]: Point, mark: Mark, arm: number, tone: Tone = 'muted'): void {
+  mark([x, y]: Point, mark: MarkName, arm: number, tone: Tone = 'muted'): void {
     const ways = this.glyphs.marks[mark].split(' ');
     const glyph = ways[Math.log2(arm)] ?? ways[0]!;
     this.text(arm === RIGHT ? x + 1 - glyph.length : x, y, glyph, tone);

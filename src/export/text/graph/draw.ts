@@ -1,16 +1,17 @@
 /** Gives a level's items their sizes and places, and draws them with the edges between. */
-import { frame, titleRoom, type Box } from '../cells/boxes.js';
+import { symbolOf } from '../cells/appearance.js';
+import { frame, titleWidth, type Stretchable } from '../cells/boxes.js';
 import { armTowards, type Figure, type Grid, type Point } from '../cells/grid.js';
-import { widest, widthOf, wrap } from '../cells/words.js';
+import { printable, widest, widthOf, wrap } from '../cells/words.js';
 import type { Item, Level, Port, Wire } from './levels.js';
-import { placesIn, roomForPorts, type Size } from './places.js';
+import { placesIn, spanOfPorts, type Size } from './places.js';
 import { routesOf } from './tracks.js';
-import type { Node, Try } from './types.js';
+import type { Node, Attempt } from './types.js';
 
-export interface Style extends Try {
+export interface Style extends Attempt {
   /** Whether the edges run sideways. */
   isLevel: boolean;
-  boxOf(node: Node): Box;
+  boxOf(node: Node): Stretchable;
 }
 
 /** From a place across and along to a cell. */
@@ -30,16 +31,16 @@ function trace(grid: Grid, corners: Point[], { edge: { stroke } }: Wire, net: ob
 }
 
 function nodePart(item: Item, { isLevel, boxOf }: Style): Part {
-  const { sign } = item.node!;
-  if (sign && sign !== 'bar' && item.ports.every((list) => list.length < 2))
+  const symbol = symbolOf(item.node!);
+  if (symbol && symbol !== 'bar' && item.ports.every((list) => list.length < 2))
     return {
       across: 1,
       along: 1,
       offsetOf: () => 0,
-      draw: (grid, at) => grid.text(...at(0, 0), grid.glyphs.signs[sign], 'accent'),
+      draw: (grid, at) => grid.text(...at(0, 0), grid.glyphs.symbols[symbol], 'accent'),
     };
   const box = boxOf(item.node!);
-  const across = Math.max(isLevel ? box.height : box.width, roomForPorts(item, isLevel));
+  const across = Math.max(isLevel ? box.height : box.width, spanOfPorts(item, isLevel));
   const [width, height] = isLevel ? [box.width, across] : [across, box.height];
   return {
     across,
@@ -49,8 +50,8 @@ function nodePart(item: Item, { isLevel, boxOf }: Style): Part {
 }
 
 /** A label interrupts its line. A loop goes out through its label, and comes back beside it. */
-function labelPart({ kind, wire, ports }: Item, { isLevel, wrap: room }: Style): Part {
-  const lines = wrap(wire!.edge.label, Math.min(room, 24)).map((line) => (isLevel ? ` ${line} ` : line));
+function labelPart({ kind, wire, ports }: Item, { isLevel, wrap: limit }: Style): Part {
+  const lines = wrap(wire!.edge.label, Math.min(limit, 24)).map((line) => (isLevel ? ` ${line} ` : line));
   const across = (isLevel ? lines.length : widest(lines)) || 1;
   const along = isLevel ? widest(lines) : lines.length;
   const [middle, back] = [(across - +isLevel) >> 1, across + +!isLevel];
@@ -69,21 +70,21 @@ function labelPart({ kind, wire, ports }: Item, { isLevel, wrap: room }: Style):
 }
 
 /** The first column of the first gap between `gates` that holds a title. It may lie outside the level. */
-function titleColumn(gates: number[], room: number, across: number): number {
-  const gaps = [0, ...gates.map((at) => at + 2)].filter((from, i) => from + room < (gates[i] ?? Infinity));
-  const [from, left] = [gaps[0]!, (gates[0] ?? 0) - 1 - room];
-  return from && from + room - across > -left ? left : from;
+function titleColumn(gates: number[], limit: number, across: number): number {
+  const gaps = [0, ...gates.map((at) => at + 2)].filter((from, i) => from + limit < (gates[i] ?? Infinity));
+  const [from, left] = [gaps[0]!, (gates[0] ?? 0) - 1 - limit];
+  return from && from + limit - across > -left ? left : from;
 }
 
 function groupPart({ node, inside, ports }: Item, style: Style): Part {
   const { isLevel } = style;
-  const title = wrap(node!.label, style.wrap + 8);
-  const [rows, room] = [Math.max(title.length, 1), titleRoom(title)];
-  const content = levelPart(inside!, style, isLevel ? 1 : rows, isLevel ? room + 4 : 0);
+  const title = wrap(printable(node!.lines), style.wrap + 8);
+  const [rows, limit] = [Math.max(title.length, 1), titleWidth(title)];
+  const content = levelPart(inside!, style, isLevel ? 1 : rows, isLevel ? limit + 4 : 0);
   const gates = inside!.layers[0]!.map((gate) => content.places.get(gate)!);
-  const column = isLevel || !room ? 0 : titleColumn(gates, room, content.across);
+  const column = isLevel || !limit ? 0 : titleColumn(gates, limit, content.across);
   const inset = isLevel ? rows : 2 - Math.min(column, 0);
-  const across = inset + (isLevel ? content.across + 1 : Math.max(content.across, column + room) + 2);
+  const across = inset + (isLevel ? content.across + 1 : Math.max(content.across, column + limit) + 2);
   const [width, height] = isLevel ? [content.along, across] : [across, content.along];
   return {
     across,

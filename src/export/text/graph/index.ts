@@ -1,15 +1,18 @@
-/** A network as text: boxes in layers, and edges that never run along each other. */
-import { box, framed, type Box } from '../cells/boxes.js';
+/** A graph as text: boxes in layers, and edges that never run along each other. */
+import type { Diagram, Direction, Row } from '../../../shared/model/diagram.js';
+import { strokeOf, symbolOf } from '../cells/appearance.js';
+import { box, framed, type Stretchable } from '../cells/boxes.js';
 import type { Glyphs } from '../cells/glyphs.js';
 import type { Figure } from '../cells/grid.js';
-import { widest, widthOf, wrap } from '../cells/words.js';
+import { printable, safe, widest, widthOf, wrap } from '../cells/words.js';
 import { figureOf } from './draw.js';
+import { edgeOf } from './edges.js';
 import { levelsOf } from './levels.js';
 import { order } from './order.js';
-import type { Edge, Network, Node, Try } from './types.js';
+import type { Edge, Node, Attempt } from './types.js';
 
-/** Members in columns, if there is room. The last column wraps under itself. */
-function table(rows: string[][], room: number): string[] {
+/** Members in columns, if they fit. The last column wraps under itself. */
+function table(rows: string[][], limit: number): string[] {
   const widths = (rows[0] ?? []).map((_, i) => widest(rows.map((row) => row[i]!)));
   const last = widths.filter(Boolean).length - 1;
   return rows.flatMap((row) => {
@@ -17,15 +20,15 @@ function table(rows: string[][], room: number): string[] {
       .map((cell, i) => cell + ' '.repeat(widths[i]! - widthOf(cell)))
       .filter((_, i) => widths[i]);
     const head = cells.slice(0, last).join(' ') + (last > 0 ? ' ' : '');
-    const rest = room - widthOf(head);
+    const rest = limit - widthOf(head);
     if (last < 1 || rest < Math.min(12, widthOf(cells[last]!)) || head.includes('\n'))
-      return wrap(row.filter(Boolean).join(' '), room).map((line, i) => (i ? `  ${line}` : line));
+      return wrap(row.filter(Boolean).join(' '), limit).map((line, i) => (i ? `  ${line}` : line));
     const [first = '', ...more] = wrap(cells[last]!.trimEnd(), rest);
     return [(head + first).trimEnd(), ...more.map((line) => ' '.repeat(widthOf(head)) + line)];
   });
 }
 
-/** The parts of a network that no edge joins. `rootOf` gives the outermost node around an edge's end. */
+/** The parts of a graph that no edge joins. `rootOf` gives the outermost node around an edge's end. */
 function islands(roots: Node[], edges: Edge[], rootOf: (id: string) => Node): Set<Node>[] {
   const island = new Map(roots.map((node) => [node, new Set([node])]));
   for (const { from, to } of edges) {
@@ -37,11 +40,11 @@ function islands(roots: Node[], edges: Edge[], rootOf: (id: string) => Node): Se
   return [...new Set(island.values())];
 }
 
-/** Side by side while there is room, and then in a new row. */
-function shelves(figures: Figure[], room: number): Figure {
+/** Side by side while they fit, and then in a new row. */
+function shelves(figures: Figure[], limit: number): Figure {
   let [x, y, width, height] = [0, 0, 0, 0];
   const placed = figures.map((figure) => {
-    if (x && x + figure.width > room) [x, y] = [0, height + 1];
+    if (x && x + figure.width > limit) [x, y] = [0, height + 1];
     const spot = { figure, x, y };
     [width, height] = [Math.max(width, x + figure.width), Math.max(height, y + figure.height)];
     x += figure.width + 2;
@@ -54,11 +57,35 @@ function shelves(figures: Figure[], room: number): Figure {
   };
 }
 
-export function network(
-  { nodes, edges: all, direction = 'TB' }: Network,
-  attempt: Try,
-  glyphs: Glyphs,
-): Figure {
+const cellsOf = ({ cells, classifier = '' }: Row): string[] => cells.map((cell) => safe(cell + classifier));
+
+function nodeBox(node: Node, columns: number, glyphs: Glyphs): Stretchable {
+  const { lines, annotations = [], description = [], sections = [] } = node;
+  const symbol = symbolOf(node);
+  const name = printable([...annotations.map((word) => `<<${word}>>`), ...lines]);
+  return box(
+    symbol ? [glyphs.symbols[symbol]] : wrap(name, columns),
+    strokeOf(node),
+    [description.map((text) => ({ cells: [text] })), ...sections].map((rows) =>
+      table(rows.map(cellsOf), columns * 2),
+    ),
+  );
+}
+
+/** Each concurrent region that has a state is drawn as a group with no title. */
+function withRegions({ nodes, regions = [] }: Diagram): Node[] {
+  const waiting = new Map(regions.map((region) => [region.id, region]));
+  return nodes.flatMap((node): Node[] => {
+    if (node.region === undefined) return [node];
+    const member = { ...node, parent: node.region };
+    const region = waiting.get(node.region);
+    waiting.delete(node.region);
+    return region ? [{ ...region, label: '', lines: [], shape: 'box', group: true }, member] : [member];
+  });
+}
+
+export function graphFigure(diagram: Diagram, attempt: Attempt, glyphs: Glyphs): Figure {
+  const nodes = withRegions(diagram);
   const byId = new Map(nodes.map((node) => [node.id, node]));
   const around = new Map<string, Node[]>();
   for (const node of nodes) {
@@ -71,7 +98,7 @@ export function network(
       groups.push(group);
     around.set(node.id, groups);
   }
-  const edges = all.filter(({ from, to }) => byId.has(from.id) && byId.has(to.id));
+  const edges = diagram.edges.map(edgeOf).filter(({ from, to }) => byId.has(from.id) && byId.has(to.id));
   // A group whose border no edge crosses is laid out by itself, and may have a direction of its own.
   const crossed = new Set(
     edges.flatMap(({ from, to }) => {
@@ -81,19 +108,16 @@ export function network(
   );
   const homeOf = (id: string): Node | undefined => around.get(id)!.find((group) => !crossed.has(group));
 
-  function inside(home: Node | undefined, given: string, room: number): Figure {
+  function inside(home: Node | undefined, given: Direction, limit: number): Figure {
     const way = attempt.direction ?? given;
-    const isLevel = /^(LR|RL|[<>])$/.test(way);
-    const boxOf = (node: Node): Box => {
-      if (node.group)
-        return framed(wrap(node.label, attempt.wrap + 8), inside(node, node.direction ?? way, room - 4));
-      const name = node.sign ? [glyphs.signs[node.sign]] : wrap(node.label, attempt.wrap);
-      return box(
-        name,
-        node.stroke ?? 'solid',
-        node.sections?.map((rows) => table(rows, attempt.wrap * 2)),
-      );
-    };
+    const isLevel = way === 'LR' || way === 'RL';
+    const boxOf = (node: Node): Stretchable =>
+      node.group
+        ? framed(
+            wrap(printable(node.lines), attempt.wrap + 8),
+            inside(node, node.direction ?? way, limit - 4),
+          )
+        : nodeBox(node, attempt.wrap, glyphs);
     const rootOf = (id: string): Node =>
       [byId.get(id)!, ...around.get(id)!].find(({ parent }) => byId.get(parent!) === home)!;
     const own = nodes.filter(({ id }) => homeOf(id) === home);
@@ -106,13 +130,13 @@ export function network(
       const level = levelsOf(
         own.filter(({ id }) => island.has(rootOf(id))),
         ownEdges.filter(({ from }) => island.has(rootOf(from.id))),
-        /^(BT|RL|[<^])$/.test(way),
+        way === 'BT' || way === 'RL',
         isLevel ? undefined : attempt.abreast,
       );
       order(level);
       return figureOf(level, { ...attempt, isLevel, boxOf });
     });
-    return shelves(figures, isLevel ? 0 : room);
+    return shelves(figures, isLevel ? 0 : limit);
   }
-  return inside(undefined, direction, attempt.room);
+  return inside(undefined, diagram.direction ?? 'TB', attempt.limit);
 }

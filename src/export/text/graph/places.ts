@@ -18,7 +18,7 @@ const WEIGHTS = { spread: 1, branch: 2, centre: 3, edge: 6, longEdge: 16 };
 const roomOf = ({ end }: Port, isLevel: boolean): number => (isLevel ? 1 : widthOf(end?.count ?? '') || 1);
 
 /** How far across a box has to reach to hold its ports. */
-export function roomForPorts({ ports }: Item, isLevel: boolean): number {
+export function spanOfPorts({ ports }: Item, isLevel: boolean): number {
   const needs = ports.map((list) => list.reduce((sum, port) => sum + roomOf(port, isLevel) + +!isLevel, 0));
   return Math.max(...needs) + (isLevel ? 2 : 3);
 }
@@ -52,9 +52,9 @@ export function placesIn(
         let [before, gap] = [variable, isLevel ? 1 : 2];
         list.forEach((port, n) => {
           if (offsetOf) return ports.set(port, [variable, offsetOf(port)]);
-          const [own, room] = [simplex.variable(), roomOf(port, isLevel)];
-          simplex.apart(before, own, gap + (room >> 1));
-          [before, gap] = [own, room - (room >> 1) + +!isLevel];
+          const [own, limit] = [simplex.variable(), roomOf(port, isLevel)];
+          simplex.apart(before, own, gap + (limit >> 1));
+          [before, gap] = [own, limit - (limit >> 1) + +!isLevel];
           if (n === list.length - 1) simplex.apart(own, variable, gap + 1 - across);
           const even = Math.floor(((across - +isLevel) * (n + 1)) / (list.length + 1));
           simplex.near(variable, own, even, list.length > 1 ? WEIGHTS.spread : WEIGHTS.centre);

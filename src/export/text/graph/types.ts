@@ -1,26 +1,17 @@
-/** Nodes and edges, as far as text can show them. */
-import type { Mark, Sign, Stroke } from '../cells/glyphs.js';
+/** What the layout of a graph works with. */
+import type { DiagramNode } from '../../../shared/model/diagram.js';
+import type { MarkName, Stroke } from '../cells/glyphs.js';
 
-export interface Node {
-  id: string;
-  label: string;
-  stroke?: Stroke;
-  /** Drawn in place of a label. */
-  sign?: Sign;
-  /** Lists of members, each a row of columns. */
-  sections?: string[][][];
-  parent?: string;
-  group?: boolean;
-  direction?: string;
-}
+export type Node = DiagramNode;
 
 export interface End {
   id: string;
-  mark?: Mark;
+  mark?: MarkName;
   /** A cardinality. */
   count?: string;
 }
 
+/** An edge of the model in the order in which it was written, with its glyphs. */
 export interface Edge {
   from: End;
   to: End;
@@ -29,18 +20,12 @@ export interface Edge {
   stroke?: Stroke;
 }
 
-export interface Network {
-  nodes: Node[];
-  edges: Edge[];
-  direction?: string;
-}
-
-/** One way of laying a diagram out. Each try is narrower than the one before. */
-export interface Try {
+/** One way of laying a diagram out. Each attempt is narrower than the one before. */
+export interface Attempt {
   /** The columns at which a label wraps. */
   wrap: number;
-  /** The columns that there are. */
-  room: number;
+  /** The columns that are available. */
+  limit: number;
   /** In place of the author's directions. */
   direction?: 'TB' | 'LR';
   /** How many nodes may stand side by side. */

@@ -1,13 +1,13 @@
 /** How far apart the lifelines stand. */
 import { widest, wrap } from '../cells/words.js';
-import type { Step } from './read.js';
+import type { Step } from './steps.js';
 
 /** The columns between a lifeline and the label of a message to itself. */
 export const LOOP = 5;
 
 /** The lines of a message or a note, given the columns that are there anyway. */
-export const linesOf = (text: string, room: number, least: number): string[] =>
-  wrap(text, Math.max(room, least));
+export const linesOf = (text: string, limit: number, least: number): string[] =>
+  wrap(text, Math.max(limit, least));
 
 /** `heads` is how far each participant's box reaches to the left and to the right. */
 export function columnsOf(heads: [number, number][], steps: Step[], least: number): number[] {

@@ -1,11 +1,12 @@
 /** A sequence diagram as text. */
-import type { SequenceModel } from 'pele/lazy';
-import { box, frame, titleRoom } from '../cells/boxes.js';
+import type { DiagramNode, Sequence } from '../../../shared/model/diagram.js';
+import { strokeOf } from '../cells/appearance.js';
+import { box, frame, titleWidth } from '../cells/boxes.js';
 import { DOWN, LEFT, RIGHT, UP, type Stroke } from '../cells/glyphs.js';
 import { armTowards, type Grid, type Point } from '../cells/grid.js';
-import { literal, widest, wrap } from '../cells/words.js';
+import { printable, widest, wrap } from '../cells/words.js';
 import { columnsOf, linesOf, LOOP } from './columns.js';
-import { stepsOf, type Step } from './read.js';
+import { stepsOf, type Step } from './steps.js';
 
 /** A longer diagram names its participants again at its foot. */
 const ROWS_IN_SIGHT = 24;
@@ -70,8 +71,8 @@ class Page {
   note({ from, to, text, side }: Step & { kind: 'note' }): void {
     const [first, last] = [Math.min(from, to), Math.max(from, to)];
     const span = this.#between(first, last);
-    const room = side ? Math.abs(this.#between(from, from + side)) - 8 : span;
-    const note = box(linesOf(text, room, this.least), 'note');
+    const limit = side ? Math.abs(this.#between(from, from + side)) - 8 : span;
+    const note = box(linesOf(text, limit, this.least), 'note');
     const width = Math.max(note.width, span + 5);
     const x = this.xs[first]! + (side > 0 ? 2 : side < 0 ? -1 - width : (span >> 1) - ((width - 1) >> 1));
     note.draw(this.grid, x, this.y, width, note.height);
@@ -95,7 +96,7 @@ class Page {
     if (!section) return;
     const { titles } = section;
     let left = Math.min(section.left, xs.at(-1)!) - 2;
-    let right = Math.max(section.right + 2, left + 3 + titleRoom(titles.flatMap(([, lines]) => lines)));
+    let right = Math.max(section.right + 2, left + 3 + titleWidth(titles.flatMap(([, lines]) => lines)));
     while (xs.includes(left)) left--;
     while (xs.includes(right)) right++;
     const [top, title] = titles[0]!;
@@ -111,19 +112,21 @@ class Page {
 }
 
 /** `least` is the columns at which a label wraps, where there are no more. */
-export function drawSequence(grid: Grid, model: SequenceModel, isNumbered: boolean, least: number): void {
-  const actors = [...model.actors.values()];
-  const steps = stepsOf(model, isNumbered);
-  const boxes = actors.map(({ description, type }) =>
-    box(wrap(literal(description), least), type === 'participant' ? 'solid' : 'round'),
-  );
+export function drawSequence(
+  grid: Grid,
+  participants: DiagramNode[],
+  sequence: Sequence,
+  least: number,
+): void {
+  const placeOf = (id: string): number => participants.findIndex((node) => node.id === id);
+  const steps = stepsOf(sequence.events, placeOf);
+  const boxes = participants.map((node) => box(wrap(printable(node.lines), least), strokeOf(node)));
   const heads = boxes.map(({ width }): [number, number] => [width >> 1, (width - 1) >> 1]);
-  const groups = model.boxes.flatMap((group) => {
-    const members = actors.flatMap((actor, i) => (actor.box === group ? i : []));
-    if (!members.length) return [];
+  const groups = sequence.boxes.map((group) => {
+    const members = group.members.map(placeOf);
     const [first, last] = [members[0]!, members.at(-1)!];
     const width = members.reduce((sum, i) => sum + boxes[i]!.width + 1, 3);
-    const title = wrap(literal(group.name), width - 6);
+    const title = wrap(printable(group.lines), width - 6);
     heads[first]![0] += 2;
     heads[last]![1] += 2 + Math.max(0, frame(title).width - width);
     return { first, last, title };
@@ -153,17 +156,13 @@ export function drawSequence(grid: Grid, model: SequenceModel, isNumbered: boole
   }
 
   /** For each lifeline, the rows from which it is drawn in another stroke, or not at all. */
-  const changes = actors.map(
-    ({ name }) =>
-      new Map<number, Stroke | undefined>([[0, model.createdActors.has(name) ? 'dotted' : 'solid']]),
-  );
-  const active = actors.map(() => 0);
+  const changes = participants.map(() => new Map<number, Stroke | undefined>([[0, 'solid']]));
+  const active = participants.map(() => 0);
   for (const step of steps) {
     if (step.kind === 'message') {
       page.message(step);
-      for (const i of [step.from, step.to]) {
-        if (model.createdActors.get(actors[i]!.name) === step.index) changes[i]!.set(page.y - 1, 'solid');
-        if (model.destroyedActors.get(actors[i]!.name) !== step.index) continue;
+      if (step.creates) changes[step.to]!.set(0, 'dotted').set(page.y - 1, 'solid');
+      for (const i of step.destroys) {
         changes[i]!.set(page.y, undefined);
         grid.mark([xs[i]!, page.y++], 'cross', DOWN);
       }
