@@ -1,4 +1,4 @@
-/** npm run corpus:text -- FILE.jsonl [--width N] [--every N] [--print]. See docs/command.md. */
+/** npm run corpus:text -- [FILE.jsonl] [--width N] [--every N] [--print]. See docs/command.md. */
 import { parseArgs } from 'node:util';
 import { readHeader } from '../../dist/esm/engines/header.js';
 import { readDiagrams } from '../corpus/read.js';
@@ -11,7 +11,6 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { width: { type: 'string' }, every: { type: 'string', default: '1' }, print: { type: 'boolean' } },
 });
-if (!positionals[0]) throw new Error('Name a file with one diagram a line, as {"source": "…"}.');
 const width = values.width && Number(values.width);
 const diagrams = readDiagrams(positionals[0])
   .map((diagram) => ({ ...diagram, type: readHeader(diagram.source.trim()).type.name }))

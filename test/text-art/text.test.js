@@ -203,3 +203,50 @@ test('geometry has each node where its edges end, with either engine', async () 
   const sequence = await geometryOf(SAMPLES.sequence);
   assert.ok(sequence.nodes.every(({ y }) => y < sequence.edges[0].points[0][1]));
 });
+
+test('a label reads as it does in the picture, where a type name looks like a tag', async () => {
+  const label = 'Set<U> of List<Table>';
+  for (const source of [
+    `stateDiagram-v2\na --> b : ${label}`,
+    `stateDiagram-v2\na : ${label}`,
+    `stateDiagram-v2\na : Name\na : ${label}`,
+    `stateDiagram-v2\na --> b\nnote right of a : ${label}`,
+    `flowchart TD\na["${label}"]`,
+    `classDiagram\nA --> B : ${label}`,
+    `classDiagram\nnote "${label}"`,
+    `erDiagram\nA ||--|| B : "${label}"`,
+    `block-beta\na["${label}"]`,
+    `sequenceDiagram\na->>b: ${label}`,
+    `---\ntitle: ${label}\n---\nflowchart TD\na`,
+  ])
+    assert.ok((await artOf(source)).includes(label), source);
+  assert.match(await artOf('stateDiagram-v2\na --> b : Set<U><br>of <b>List</b>'), /Set<U>\n\s*of List\n/);
+});
+
+test('what a style hides is left out, with the edges that end at it', async () => {
+  for (const source of [
+    'stateDiagram-v2\nOpen --> Secret : hush\nstyle Secret display:none',
+    'stateDiagram-v2\nclassDef gone visibility:hidden\nOpen --> Secret:::gone',
+    'block-beta\nOpen Secret\nOpen -- "hush" --> Secret\nstyle Secret display:none',
+    'flowchart TD\nsubgraph Box\nSecret\nend\nOpen -- hush --> Secret\nstyle Secret display:none',
+    'classDiagram\nOpen --> Secret : hush\nstyle Secret display:none',
+    'erDiagram\nOpen ||--|| Secret : hush\nstyle Secret display:none',
+  ]) {
+    const art = await artOf(source);
+    assert.match(art, /Open/, source);
+    assert.doesNotMatch(art, /Secret|hush|[▼►]/, source);
+  }
+});
+
+test('messages are numbered as in the picture', async () => {
+  const numbersIn = async (source) => (await artOf(source)).match(/[\d.]+\. \w/g) ?? [];
+  const messages = (...between) =>
+    `sequenceDiagram\n${between.map((line, i) => `${line}\na->>b: ${'xyz'[i]}`).join('\n')}`;
+  assert.deepEqual(await numbersIn(messages('', 'autonumber', '')), ['2. y', '3. z']);
+  assert.deepEqual(await numbersIn(messages('autonumber 10 5', 'autonumber off', 'autonumber')), [
+    '10. x',
+    '20. z',
+  ]);
+  const always = '---\nconfig:\n  sequence:\n    showSequenceNumbers: true\n---\n';
+  assert.deepEqual(await numbersIn(always + messages('', 'autonumber off')), ['1. x', '2. y']);
+});

@@ -44,7 +44,6 @@ export function* peleDrawing(
       width,
       height,
       type,
-      model,
       labelSize,
       scrolls: scrolls(header),
       engine: 'pele',

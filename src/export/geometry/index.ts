@@ -1,8 +1,10 @@
-/** Where a drawing's nodes and edges are. The format is in docs/command.md. */
+/** The model's nodes and edges as JSON, with the places where they are drawn. The format is in docs/command.md. */
+import type { Box, Point } from '../../shared/geometry.js';
+import type { GraphNode } from '../../shared/model/graph.js';
 import { textOf } from '../../shared/text.js';
-import type { Drawing, GraphNode } from '../../shared/types.js';
-import { apply, matrixTo, multiply, numbersIn, translation, type Point } from '../shapes/matrix.js';
-import { boundsOf, outlineOf, type Box } from '../shapes/outline.js';
+import type { Drawing } from '../../shared/types.js';
+import { apply, matrixTo, multiply, numbersIn, translation } from '../../shared/shapes/matrix.js';
+import { boundsOf, outlineOf } from '../../shared/shapes/outline.js';
 
 export interface GeometryNode extends Box {
   id: string;

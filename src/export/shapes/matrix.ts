@@ -1,1 +1,0 @@
-export * from '../../shared/shapes/matrix.js';
