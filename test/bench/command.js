@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { which } from '../../scripts/system.js';
 import { specLaunchOptions } from '../support/browser.js';
 import { ROOT } from '../support/site.js';
-import { FLOWCHART } from './inputs.js';
+import { FLOWCHART, MERMAID } from './inputs.js';
 import { inTurn } from './rig.js';
 
 const BIN = join(ROOT, JSON.parse(readFileSync(join(ROOT, 'package.json'))).bin['mermaid-diagram']);
@@ -15,15 +15,18 @@ const PEAK_MEMORY = `data:text/javascript,process.on('exit', () => console.log(p
 const TROUBLES_MMDC = /\bimg\b|```|:::\s*$/m;
 
 /** mmdc draws nothing at all once one diagram fails, so both get only what its Mermaid can draw. */
-const drawnByMermaid11 = (rig, sources) =>
+const drawnByMermaid = (rig, sources) =>
   rig.visit('', { script: false }, (page) =>
-    page.evaluate(async (sources) => {
-      const { default: mermaid } = await import('/node_modules/mermaid-11/dist/mermaid.esm.min.mjs');
-      const drawn = [];
-      for (const [i, source] of sources.entries())
-        if (await mermaid.render(`d${i}`, source).catch(() => false)) drawn.push(source);
-      return drawn;
-    }, sources),
+    page.evaluate(
+      async ([url, sources]) => {
+        const { default: mermaid } = await import(url);
+        const drawn = [];
+        for (const [i, source] of sources.entries())
+          if (await mermaid.render(`d${i}`, source).catch(() => false)) drawn.push(source);
+        return drawn;
+      },
+      [MERMAID, sources],
+    ),
   );
 
 /** A comment makes each diagram differ from the others, so that none comes from a cache. */
@@ -36,7 +39,7 @@ const documentOf = (sources, count) =>
 export async function command(rig, report, { peleSources }) {
   const mmdc = process.env.MMDC || which('mmdc');
   const folder = mkdtempSync(join(tmpdir(), 'command-bench-'));
-  const sources = await drawnByMermaid11(
+  const sources = await drawnByMermaid(
     rig,
     peleSources.filter((source) => !TROUBLES_MMDC.test(source)),
   );

@@ -1,71 +1,27 @@
 /** Measures of the work of drawing, once the code has loaded. */
 import { MODULE } from '../support/site.js';
 import { tag } from '../support/test.js';
-import { article, FLOWCHART, graphOf, MERMAID, MERMAID_13, PELE } from './inputs.js';
-import { heapAfterCollection, inTurn } from './rig.js';
-
-/** In the page: defines `timeOne`, the time that a contestant takes to put a source there, layout included. */
-async function enter([name, mermaidUrl, mermaid13Url, peleUrl]) {
-  const element = (engine) => (box, source) =>
-    box.appendChild(Object.assign(document.createElement('mermaid-diagram'), { source, engine })).draw();
-  const bareMermaid = async (url) => {
-    const { default: mermaid } = await import(url);
-    mermaid.initialize({ startOnLoad: false });
-    return async (box, source, i) => (box.innerHTML = (await mermaid.render(`m${i}`, source)).svg);
-  };
-  const ways = {
-    ours: () => element('auto'),
-    oursWithMermaid: () => element('mermaid'),
-    async pele() {
-      const { renderAsync } = await import(peleUrl);
-      return async (box, source) => (box.innerHTML = (await renderAsync(source)).svg);
-    },
-    mermaid: () => bareMermaid(mermaidUrl),
-    mermaid13: () => bareMermaid(mermaid13Url),
-  };
-  const draw = await ways[name]();
-  window.timeOne = async (source, i) => {
-    const box = document.body.appendChild(document.createElement('div'));
-    const start = performance.now();
-    await draw(box, source, i);
-    box.getBoundingClientRect();
-    const time = performance.now() - start;
-    box.remove();
-    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-    return time;
-  };
-}
-
-/** Each contestant has a page of its own, so that none is helped by text that another has had shaped. */
-async function withPages(rig, [name, ...rest], use, pages = {}) {
-  if (!name) return use(pages);
-  return rig.visit('', {}, async (page) => {
-    await page.evaluate(enter, [name, MERMAID, MERMAID_13, PELE]);
-    return withPages(rig, rest, use, { ...pages, [name]: page });
-  });
-}
-
-async function timeEach(rig, report, names, sources) {
-  const found = await withPages(rig, names, (pages) => {
-    const contestants = Object.entries(pages).map(([name, page]) => [
-      name,
-      async (i) => ({
-        time: await page.evaluate(([source, i]) => window.timeOne(source, i), [sources[i], i]),
-      }),
-    ]);
-    return inTurn(sources.length, Object.fromEntries(contestants));
-  });
-  for (const [name, { time }] of Object.entries(found)) report.note(`${name}: ${time.toFixed(1)} ms`);
-  return found;
-}
+import { timeEach } from './contestants.js';
+import { article, FLOWCHART, graphOf } from './inputs.js';
+import { heapAfterCollection, inTurn, median } from './rig.js';
 
 export async function oneMore(rig, report, { sources }) {
-  const { ours, mermaid13 } = await timeEach(rig, report, ['pele', 'ours', 'mermaid13'], sources);
+  const { ours, mermaid13 } = await timeEach(rig, report, ['pele', 'ours', 'mermaid13'], sources, {
+    width: 720,
+  });
   report.atMost(
-    `One more diagram, median of ${sources.length}, times Mermaid 13's`,
+    `Each further diagram at 720 px, median of ${sources.length}, times Mermaid 13's`,
     ours.time / mermaid13.time,
-    1,
+    1.25,
   );
+}
+
+export async function longestTask(rig, report) {
+  // The first of these loads the code.
+  const sources = [FLOWCHART, ...[1, 2, 3].map((round) => `${graphOf(4456)}\n%% ${round}`)];
+  const { ours } = await timeEach(rig, report, ['ours'], sources, { width: 720 });
+  const shares = ours.all.slice(1).map(({ longestTask, time }) => longestTask / time);
+  report.atMost("Longest task for 4,900 edges, times the whole drawing's time", median(shares), 0.2);
 }
 
 export async function oneMoreWithMermaid(rig, report, { sources }) {

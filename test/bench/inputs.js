@@ -4,6 +4,24 @@ export const MERMAID = '/node_modules/mermaid/dist/mermaid.esm.min.mjs';
 export const MERMAID_13 = '/node_modules/mermaid-13/dist/mermaid.esm.min.mjs';
 export const PELE = '/node_modules/pele/dist/esm/lazy.js';
 
+/** A phone's column and window, in pixels, and how many times slower its processor is. */
+export const PHONE = { width: 358, viewport: { width: 390, height: 844 }, slowdown: 4 };
+
+export const SIX_PARTICIPANTS = `sequenceDiagram
+  participant Reader
+  participant Browser
+  participant Gateway as API gateway
+  participant Orders as Order service
+  participant Bank as Payment provider
+  participant Mail as Mail service
+  Reader->>Browser: Confirm the order
+  Browser->>Gateway: Send the basket and the address
+  Gateway->>Orders: Create an order
+  Orders->>Bank: Reserve the amount
+  Bank-->>Orders: Reserved
+  Orders->>Mail: Send a confirmation
+  Orders-->>Browser: The order's number`;
+
 export const FLOWCHART = `flowchart TD
   cart[Cart] --> pay{Paid?}
   pay -->|yes| pack[Pack the order]

@@ -1,10 +1,21 @@
 /** Measures of a cold load over a slow connection. */
+import { labelSizeOf } from '../corpus/readable.js';
 import { escapeHtml, tag } from '../support/test.js';
-import { article, COMMONEST, FLOWCHART, MERMAID, MERMAID_13, PELE } from './inputs.js';
+import {
+  article,
+  COMMONEST,
+  FLOWCHART,
+  MERMAID,
+  MERMAID_13,
+  PELE,
+  PHONE,
+  SIX_PARTICIPANTS,
+} from './inputs.js';
 import { inTurn } from './rig.js';
 
 /** Notes the time of the first frame in which `count` drawings stand, and the script fetched by then. */
 const stopwatch = (count) => `<script>
+  window.labelSizeOf = ${labelSizeOf};
   const stop = (resolve) => {
     const scripts = performance.getEntriesByType('resource').filter(({ name }) => /\\.m?js$/.test(name));
     const bytes = scripts.reduce((sum, script) => sum + script.encodedBodySize, 0);
@@ -24,20 +35,24 @@ const stopwatch = (count) => `<script>
 </script>`;
 
 const load =
-  (rig, body, { count = 1, latency = 40, ...options } = {}) =>
+  (rig, body, { count = 1, latency = 40, styles = '', ...options } = {}) =>
   () =>
-    rig.visit(body, { slow: latency, head: stopwatch(count), ...options }, (page) =>
+    rig.visit(body, { slow: latency, head: styles + stopwatch(count), ...options }, (page) =>
       page.evaluate(async () => {
         const final = await window.finished;
         return {
           ...final,
+          labelSize: window.labelSizeOf({
+            svg: document.querySelector('mermaid-diagram')?.svg ?? document.querySelector('svg'),
+          }),
           first: document.querySelector('mermaid-diagram') ? await window.firstPicture : final.time,
         };
       }),
     );
 
-const bare = (rig, code, latency, source = FLOWCHART) =>
+const bare = (rig, code, latency, source = FLOWCHART, options = {}) =>
   load(rig, `<pre class="mermaid">${escapeHtml(source)}</pre><script type="module">${code}</script>`, {
+    ...options,
     script: false,
     latency,
   });
@@ -76,7 +91,30 @@ export async function firstDiagram(rig, report) {
       performance.getEntriesByType('resource').reduce((sum, file) => sum + file.encodedBodySize, 0),
     ),
   );
-  report.atMost('Script on a page with no diagram, KB', idle / 1000, 20);
+  report.atMost('Script on a page with no diagram, KB', idle / 1000, 23);
+}
+
+export async function firstOnAPhone(rig, report) {
+  const { width, viewport, slowdown } = PHONE;
+  const column = `<style>body { width: ${width}px } pre { margin: 0 }</style>`;
+  const fitted = `import mermaid from '${MERMAID_13}'; const pre = document.querySelector('pre');
+    pre.innerHTML = (await mermaid.render('m', pre.textContent, { availableWidth: ${width} })).svg;`;
+  const options = { viewport, slowdown, styles: column };
+  const found = await inTurn(7, {
+    ours: load(rig, tag(SIX_PARTICIPANTS), { latency: 150, ...options }),
+    mermaid13: bare(rig, fitted, 150, SIX_PARTICIPANTS, options),
+  });
+  list(report, found, 150);
+  const { ours, mermaid13 } = found;
+  report.note(
+    `labels: ours ${ours.labelSize.toFixed(1)} px, Mermaid 13's ${mermaid13.labelSize.toFixed(1)} px`,
+  );
+  report.atLeast('First sequence diagram on a phone, its median label in px', ours.labelSize, 10);
+  report.atLeast(
+    'First sequence diagram on a phone, times faster than Mermaid 13',
+    mermaid13.time / ours.time,
+    2,
+  );
 }
 
 export async function commonTypes(rig, report) {

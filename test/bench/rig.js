@@ -61,9 +61,13 @@ export async function startRig() {
     version: browser.version(),
     /**
      * Opens a page with an empty cache, and resolves to what `measure(page, devtools)` finds there.
-     * `slow` is the latency, in milliseconds, of a slow connection.
+     * `slow` is the latency, in milliseconds, of a slow connection, and `slowdown` that of the processor.
      */
-    async visit(body, { slow = 0, head = '', viewport = { width: 1280, height: 800 }, ...options }, measure) {
+    async visit(
+      body,
+      { slow = 0, slowdown = 1, head = '', viewport = { width: 1280, height: 800 }, ...options },
+      measure,
+    ) {
       files.set('/page.html', gzipSync(pageWith(body, { head: PAGE_STYLE + head, ...options })));
       const page = await browser.newPage({ viewport });
       const devtools = await page.context().newCDPSession(page);
@@ -71,6 +75,7 @@ export async function startRig() {
       await page.goto(`http://127.0.0.1:${server.address().port}/styles/mermaid-diagram.css`);
       await devtools.send('Network.enable');
       if (slow) await devtools.send('Network.emulateNetworkConditions', { ...SLOW, latency: slow });
+      await devtools.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
       await page.goto(`http://127.0.0.1:${server.address().port}/page.html`);
       try {
         return await measure(page, devtools);

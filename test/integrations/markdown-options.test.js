@@ -77,3 +77,24 @@ test('configure({ images: false }) holds at build time', (t) => {
   configure({ images: false });
   assert.match(drawingOf(prerender(source).html), /^<svg(?!.*pixel\.png)/);
 });
+
+for (const [name, render] of Object.entries(PIPELINES)) {
+  test(`${name}: repairs and what is left out are reported, each with its line in the file`, () => {
+    const text = `# Title\n\n${fence('flowchart LR\n  a --&gt; b\n  style a padding:9px')}`;
+    const warnings = [];
+    const html = render(text, { onError: 'throw', onWarning: (each) => warnings.push(each) }, 'a.md');
+    assert.match(drawingOf(html), />b</);
+    const found = warnings.map(({ file, line, message }) => `${file}:${line}: ${message}`).sort();
+    assert.equal(found.length, 2);
+    assert.match(found[0], /^a\.md:5: .*escaped/);
+    assert.match(found[1], /^a\.md:6: .*padding/);
+    assert.throws(() => render(text, { onWarning: 'throw' }), /onWarning is "warn" or a function/);
+  });
+}
+
+test('what Mermaid will draw in the page is not reported as left out', () => {
+  const source = `---\nconfig:\n  look: handDrawn\n---\n${FLOW}`;
+  assert.deepEqual(prerender(source).warnings, []);
+  const [{ code, line }] = prerender(source, { attributes: { engine: 'pele' } }).warnings;
+  assert.deepEqual([code, line], ['unsupported', 3]);
+});
