@@ -14,7 +14,7 @@ import {
   loadMends,
   mayBeFaintInLight,
   mayHaveColors,
-  mayHaveLook,
+  mayHaveTheme,
 } from './loading/optional-code.js';
 
 const loadEngines = lazy(() => import('./page.js'));
@@ -33,11 +33,11 @@ export function fetchAhead(text: string, engine: EngineChoice, width = 0, isDark
   Promise.all([
     loadEngines(),
     forPele && loadPeleType(type.name),
-    forPele && loadMends(text, type),
+    forPele && loadMends(text, type, settings.mermaid),
     forPele && hasOwnChartCode(type.name) && loadCharts(),
     forPele &&
-      mayHaveColors(raw) &&
-      (isDark || mayBeFaintInLight(raw) || mayHaveLook(raw)) &&
+      mayHaveColors(raw, settings.mermaid) &&
+      (isDark || mayBeFaintInLight(raw, settings.mermaid) || mayHaveTheme(raw, settings.mermaid)) &&
       loadLegibility(),
     forPele && width && mayBeCramped() && loadNarrowLayout(type),
   ]).catch(ignore);

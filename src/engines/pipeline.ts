@@ -4,8 +4,8 @@ import type { Drawing, DrawRequest, Scheme } from '../shared/types.js';
 import { readHeader, type Header } from './header.js';
 import { checkLimits } from './limits.js';
 import { loadMends } from './loading/optional-code.js';
-import { siteConfig } from './mend/subject.js';
-import type { Setting } from './mend/types.js';
+import { siteConfig } from './mend/input.js';
+import type { MendOptions } from './mend/types.js';
 import { peleDrawing } from './pele/drawing.js';
 import { peleModel } from './pele/markup.js';
 import { knownToPele, loadType } from './pele/registry.js';
@@ -14,11 +14,15 @@ import type { EnginePlatform, Routed } from './platform.js';
 import { warnOfGaps } from './routing/gaps.js';
 import { chooseEngine } from './routing/rule.js';
 
-async function mendOptionsFor({ text, type }: Header, context: Context, scheme: Scheme): Promise<Setting> {
+async function mendOptionsFor(
+  { text, type }: Header,
+  context: Context,
+  scheme: Scheme,
+): Promise<MendOptions> {
   return {
     context,
     mends: await loadMends(text, type, context.settings.mermaid),
-    config: siteConfig(scheme),
+    config: siteConfig(context.settings, scheme),
   };
 }
 
@@ -46,7 +50,7 @@ export async function draw(request: DrawRequest, platform: EnginePlatform): Prom
     platform.run(peleDrawing(header, request, await loadTools(diagram, platform), platform), request);
 
   if (diagram.route.engine === 'mermaid') {
-    checkLimits(header, 'mermaid');
+    checkLimits(header, 'mermaid', request.context.settings.limits);
     if (request.engine === 'auto' && knownToPele(header.keyword)) {
       // A typo must not cost the reader Mermaid's download.
       await loadType(header.keyword);

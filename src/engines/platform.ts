@@ -2,7 +2,7 @@ import type { Work } from '../shared/async/slices.js';
 import type { Drawing, DrawRequest } from '../shared/types.js';
 import type { Header } from './header.js';
 import type { Ruler } from './legibility/ruler.js';
-import type { Setting } from './mend/types.js';
+import type { MendOptions } from './mend/types.js';
 import type { PeleTools } from './pele/markup.js';
 import type { Route } from './routing/rule.js';
 
@@ -10,7 +10,7 @@ import type { Route } from './routing/rule.js';
 export interface Routed {
   header: Header;
   request: DrawRequest;
-  mendOptions: Setting;
+  mendOptions: MendOptions;
   route: Route;
 }
 

@@ -1,7 +1,7 @@
 /** All that is known about each type of diagram, in one table. */
 
 // The traits that a type can have.
-export const CHART = 1; // Laid out for the room there is, where a graph keeps its shape.
+export const CHART = 1; // Laid out for the width of its column, where a graph keeps its shape.
 export const OUTLINED = 1 << 1; // Its nodes and edges are read from Pele's parser, so it has an outline.
 export const RANKED = 1 << 2; // Boxes in ranks, joined by lines whose width measures nothing.
 export const HTML_LABELS = 1 << 3; // Mermaid draws its labels as HTML. In the other types a tag is only text.

@@ -1,6 +1,5 @@
 /** The types that pass between the folders. */
 
-import type { DiagramModel } from 'pele/lazy';
 import type { Scheme } from './color.js';
 import type { Context } from './context.js';
 import type { Graph } from './model/graph.js';
@@ -100,11 +99,6 @@ export interface Drawing {
   /** Recolours in place. A new drawing is already painted. */
   paint(theme: Theme): void;
   graph(): Promise<Graph>;
-  /**
-   * What Pele's parser read, if Pele drew it. Text art is drawn from it.
-   * @internal Pele's types do not compile under `exactOptionalPropertyTypes`, so ours must not lead to them.
-   */
-  model?: DiagramModel;
 }
 
 export interface ExportOptions {

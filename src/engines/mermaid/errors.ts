@@ -30,12 +30,12 @@ export async function explainFailure(
   const { edges, mermaidEdges } = settings.limits;
   if (/dynamically imported|Importing a module|Failed to fetch/.test(message)) return loadFailure(error);
   if (/Edge limit/.test(message))
-    return refusal('tooManyEdges', edges < mermaidEdges ? 'edges' : 'mermaidEdges');
+    return refusal('tooManyEdges', edges < mermaidEdges ? 'edges' : 'mermaidEdges', settings.limits);
 
   // Pele reads the same grammar, and names the author's own line.
   try {
     if ((await loadType(header.keyword).catch(() => false)) || /No diagram type/.test(message))
-      parseWithPele(header);
+      parseWithPele(header, header.text, settings.limits);
   } catch (refused) {
     if (refused instanceof DiagramError) return refused;
   }

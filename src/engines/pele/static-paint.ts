@@ -22,7 +22,7 @@ function replaceInValues({ attributes }: Tag, replace: (value: string) => string
 /** A diagram's own theme was chosen for its own background, and the page's is not known yet. */
 export function withBackdrop(markup: PeleMarkup, { parseColor }: Context): Tag {
   const tree = treeOf(markup);
-  const own = markup.look?.colors && parseColor(markup.look.colors.bg);
+  const own = markup.ownTheme?.colors && parseColor(markup.ownTheme.colors.bg);
   if (!own) return tree;
   const fill = toHex(own);
   const [x, y, width, height] = numbersIn(tree.attributes.viewBox);

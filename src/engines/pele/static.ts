@@ -8,7 +8,7 @@ import { readHeader, type Header } from '../header.js';
 import { hasOwnChartCode } from '../loading/optional-code.js';
 import type { Tag } from '../markup/tree.js';
 import { ALL_MENDS } from '../mend/all.js';
-import type { Setting } from '../mend/types.js';
+import type { MendOptions } from '../mend/types.js';
 import { warnOfGaps } from '../routing/gaps.js';
 import { chooseEngine } from '../routing/rule.js';
 import * as allTypes from './all-types.js';
@@ -35,7 +35,7 @@ export interface StaticDrawing {
   labelSize: number;
 }
 
-function mendOptionsFor(context: Context): Setting {
+function mendOptionsFor(context: Context): MendOptions {
   Object.values(allTypes).forEach(registerType);
   return { context, mends: ALL_MENDS, config: context.settings.mermaid.config };
 }

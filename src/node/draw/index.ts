@@ -1,6 +1,6 @@
 /** The engines' pipeline as Node runs it. */
 import { readHeader } from '../../engines/header.js';
-import { subjectOf } from '../../engines/mend/subject.js';
+import { ownThemeOf } from '../../engines/mend/input.js';
 import { entity } from '../../engines/pele/entities.js';
 import { draw as drawOn } from '../../engines/pipeline.js';
 import type { EnginePlatform, Routed } from '../../engines/platform.js';
@@ -23,7 +23,7 @@ function platformFor({ format, now: today }: Options): EnginePlatform {
   const measurerOf = ({ header, request, mendOptions }: Routed): Measurer | undefined =>
     format === 'txt'
       ? undefined
-      : measurerFor(subjectOf(header, mendOptions).look?.font ?? request.theme.font, header.text);
+      : measurerFor(ownThemeOf(header, mendOptions)?.font ?? request.theme.font, header.text);
   return {
     parseSvg,
     ruler,

@@ -1,7 +1,7 @@
 import mermaid13 from 'mermaid-13';
 import { keepLegible } from '../../engines/legibility/index.js';
 import { loadIconCode, mayHaveIcons } from '../../engines/loading/optional-code.js';
-import { commonText } from '../../engines/mend/subject.js';
+import { commonText } from '../../engines/mend/input.js';
 import { describe } from '../../engines/mermaid/describe.js';
 import { explainFailure } from '../../engines/mermaid/errors.js';
 import { configFor } from '../../engines/mermaid/setup/config.js';
@@ -9,7 +9,6 @@ import { checkMermaidWork } from '../../engines/mermaid/setup/limits.js';
 import { renderWith13 } from '../../engines/mermaid/v13.js';
 import { knownToPele } from '../../engines/pele/registry.js';
 import type { Routed } from '../../engines/platform.js';
-import { gapsOf } from '../../engines/routing/gaps.js';
 import type { MermaidApi } from '../../shared/settings.js';
 import { lineOf } from '../../shared/text.js';
 import type { Drawing } from '../../shared/types.js';
@@ -30,7 +29,7 @@ export async function drawWithMermaid(
   measurer?: Measurer,
 ): Promise<Drawing | undefined> {
   const { context, theme } = request;
-  checkMermaidWork(header);
+  checkMermaidWork(header, context.settings.limits);
   const { config: usual, backdrop } = configFor(header, request);
   const config = { imageLabels: true, ...usual, ...(measurer && { measurer: measurer.forMermaid }) };
   const icons = mayHaveIcons(header) ? await (await loadIconCode()).loadIcons(header, context) : new Map();
@@ -41,7 +40,7 @@ export async function drawWithMermaid(
     },
   );
 
-  const ignored = gapsOf(route).filter(({ values }) => IGNORED.includes(String(values.kind)));
+  const ignored = route.gaps.filter(({ values }) => IGNORED.includes(String(values.kind)));
   const showsTags = rendered.warnings.some(({ values }) => values.kind === 'HTML_NOT_RENDERED');
   const showsLess = showsTags || icons.size > 0 || ignored.length > 0;
   if (showsLess && request.engine === 'auto' && knownToPele(header.keyword)) return undefined;
@@ -49,7 +48,13 @@ export async function drawWithMermaid(
   for (const each of [...rendered.warnings, ...ignored]) context.warn(each);
   if (icons.size) context.warn(warning('iconsNotDrawn', {}, lineOf(header.text, [...icons.keys()][0])));
   const svg = parseSvg(rendered.svg);
-  keepLegible(svg, header.text, true, ruler)({ ...theme.colors, bg: backdrop ?? theme.colors.bg });
+  keepLegible(
+    svg,
+    header.text,
+    true,
+    ruler,
+    context.parseColor,
+  )({ ...theme.colors, bg: backdrop ?? theme.colors.bg });
   const { width, height } = rendered;
   return {
     ...describe(svg, header),
