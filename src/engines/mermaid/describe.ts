@@ -1,6 +1,8 @@
 import { lazy } from '../../shared/async/load.js';
+import { pageContext } from '../../shared/context.js';
 import type { Drawing } from '../../shared/types.js';
 import type { Header } from '../header.js';
+import type { MendOptions } from '../mend/types.js';
 
 const TITLE = /^(?:pie[^\n]*?)?[ \t]*title[ \t]+"?([^\n"]+)/m;
 
@@ -9,7 +11,11 @@ const loadGraph = lazy(() => import('./markup/graph.js'));
 type Described = Omit<Drawing, 'width' | 'height' | 'labelSize' | 'scrolls' | 'suits'>;
 
 /** The part of a `Drawing` by Mermaid that is the same on a page and in Node. */
-export function describe(svg: SVGSVGElement, header: Header): Described {
+export function describe(
+  svg: SVGSVGElement,
+  header: Header,
+  options: MendOptions = { context: pageContext() },
+): Described {
   const textOf = (name: string): string | undefined =>
     svg.querySelector(`:scope > ${name}`)?.textContent || undefined;
   return {
@@ -21,6 +27,6 @@ export function describe(svg: SVGSVGElement, header: Header): Described {
     description: textOf('desc'),
     // Its colours are part of its layout.
     paint() {},
-    graph: lazy(async () => (await loadGraph()).readMermaidGraph(svg, header)),
+    graph: lazy(async () => (await loadGraph()).readMermaidGraph(svg, header, options)),
   };
 }

@@ -1,14 +1,16 @@
+import { lazy } from '../../shared/async/load.js';
 import { RANKED } from '../../shared/diagram-types.js';
 import { DiagramError } from '../../shared/errors.js';
 import type { Context } from '../../shared/context.js';
 import type { MermaidConfig } from '../../shared/settings.js';
 import type { Drawing, DrawRequest } from '../../shared/types.js';
-import { mayHaveColors, mayHaveLook } from '../loading/optional-code.js';
+import { mayHaveColors, mayHaveTheme } from '../loading/optional-code.js';
 import { mergeConfig, type Header } from '../header.js';
 import { isCramped } from '../column/readable.js';
 import { scrolls } from '../column/scrolls.js';
 import { keepLegible } from '../legibility/index.js';
-import { commonText } from '../mend/subject.js';
+import { pageRuler } from '../legibility/ruler.js';
+import { commonText } from '../mend/input.js';
 import type { Routed } from '../platform.js';
 import { conditionsOf, reuseShown, widthsOf } from '../reuse.js';
 import { t } from '../strings.js';
@@ -23,11 +25,13 @@ import { checkMermaidWork } from './setup/limits.js';
 import { checkPolicy } from './setup/policy.js';
 import { layoutKey, renderMarkup } from './render.js';
 
+const loadFolding = lazy(() => import('../fold/mermaid.js'));
+
 function checkAllowed(header: Header, { settings }: Context): void {
   // Before the download. A site's own Mermaid may be 13, which runs under any policy.
   if (!settings.mermaid.load) checkPolicy();
   if (!settings.images && mayLoadImages(header.text)) throw new DiagramError('blocked', t('mermaidImages'));
-  checkMermaidWork(header);
+  checkMermaidWork(header, settings.limits);
 }
 
 /** `preview` gives Pele's drawing, if one has been shown meanwhile. */
@@ -36,6 +40,7 @@ export async function drawWithMermaid(
   preview: () => Drawing | undefined,
 ): Promise<Drawing> {
   const { text, theme, screen, reflow, context } = request;
+  const site = context.settings.mermaid;
   checkAllowed(header, context);
 
   const setUpOf = (asked: DrawRequest): string => {
@@ -56,13 +61,18 @@ export async function drawWithMermaid(
       header,
     );
   const column = request.width();
-  const natural = await layOut(text);
+  const folds =
+    request.folded && header.type.name === 'flowchart'
+      ? await (await loadFolding()).foldFlowchart(header, request.folded, mendOptions, layOut)
+      : undefined;
+  const drawn = folds?.header ?? header;
+  const natural = folds?.natural ?? (await layOut(text));
   const naturalSize = { width: natural.width, height: natural.height };
   const naturalLabel = natural.labelSize;
   const isTooWide = (width: number): boolean => isCramped(naturalSize, naturalLabel, width, reflow);
   const fitted = isTooWide(column)
     ? await fitToColumn(
-        header,
+        drawn,
         natural,
         layOut,
         { width: column, height: screen?.height?.() ?? Infinity },
@@ -73,13 +83,15 @@ export async function drawWithMermaid(
   const isNatural = fitted === natural;
 
   return reuseShown(request, column, `${setUp}${text} ${width} ${height}`, () => {
+    folds?.finish(svg);
     // In the other types Mermaid has colours of its own, beside the theme's.
     const isFullyThemed = header.type.is(RANKED) || header.type.name === 'sequence';
-    if (mayHaveColors(header) || mayHaveLook(header) || !isFullyThemed) {
-      keepLegible(svg, text)({ ...theme.colors, bg: backdrop ?? theme.colors.bg });
+    if (mayHaveColors(header, site) || mayHaveTheme(header, site) || !isFullyThemed) {
+      const adjust = keepLegible(svg, text, true, pageRuler, context.parseColor);
+      adjust({ ...theme.colors, bg: backdrop ?? theme.colors.bg });
     }
     const drawing: Drawing = {
-      ...describe(svg, header),
+      ...describe(svg, drawn, mendOptions),
       ...fitted,
       backdrop,
       scrolls: scrolls(header),

@@ -4,6 +4,7 @@ import { decoded, labelled, richLabel, withGenerics } from './labels.js';
 import { directionOf, isHidden } from './parts.js';
 
 type ParsedClass = NonNullable<ReturnType<ClassModel['classes']['get']>>;
+type ParsedNamespace = NonNullable<ReturnType<ClassModel['namespaces']['get']>>;
 
 /** By Mermaid's numbers: aggregation, extension, composition, dependency, lollipop. */
 const MARKS: Mark[] = ['hollow-diamond', 'triangle', 'diamond', 'arrow', 'circle'];
@@ -61,6 +62,12 @@ export function readClass(parsed: ClassModel): Diagram {
     shape: 'box',
     ...more,
   });
+  const namespaceOf = ({ id, label, parent, classes, notes, children }: ParsedNamespace): DiagramNode => {
+    // Once folded it is drawn as a class, so no class outside it may have its name.
+    const isUnique = !parsed.classes.has(id) || classes.has(id);
+    const foldable = isUnique && classes.size + notes.size + children.size > 0;
+    return box(id, label, { parent, group: true, foldable });
+  };
   const notes = [...parsed.notes.values()];
   return {
     type: 'class',
@@ -68,9 +75,7 @@ export function readClass(parsed: ClassModel): Diagram {
     direction: directionOf(parsed.direction),
     nodes: [
       ...[...parsed.classes.values()].map(classOf),
-      ...[...parsed.namespaces.values()].map(({ id, label, parent }) =>
-        box(id, label, { parent, group: true }),
-      ),
+      ...[...parsed.namespaces.values()].map(namespaceOf),
       ...parsed.interfaces.map(({ id, label, classId }) =>
         box(id, label, { parent: parsed.classes.get(classId)?.parent }),
       ),

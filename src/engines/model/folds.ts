@@ -39,3 +39,15 @@ export function withFolds(whole: Diagram): Diagram {
     whole,
   };
 }
+
+/** For a parsed model that `engines/fold/` has rewritten, the whole diagram as it was read before. */
+export const wholeDiagrams = new WeakMap<object, Diagram>();
+
+/** Gives the nodes that were made for folds their own titles again, and marks them as folded. */
+export function withWhole(diagram: Diagram, whole: Diagram): Diagram {
+  const folds = new Map(whole.nodes.filter(({ folded }) => folded).map((node) => [node.id, node]));
+  const nodes = diagram.nodes.map((node) =>
+    folds.has(node.id) ? { ...folds.get(node.id)!, group: false } : node,
+  );
+  return { ...diagram, nodes, whole };
+}

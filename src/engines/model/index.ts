@@ -6,13 +6,13 @@ import { readBlock } from './block.js';
 import { readClass } from './class.js';
 import { readEr } from './er.js';
 import { readFlowchart } from './flowchart.js';
+import { wholeDiagrams, withWhole } from './folds.js';
 import { readGit } from './git.js';
 import { readMindmap } from './mindmap.js';
 import { readSequence } from './sequence.js';
 import { readState } from './state.js';
 
-/** A type that has no reader gives a diagram with no nodes. */
-export function readDiagram(parsed: DiagramModel, config?: MermaidConfig): Diagram {
+function readByType(parsed: DiagramModel, config?: MermaidConfig): Diagram {
   switch (parsed.type) {
     case 'flowchart':
       return readFlowchart(parsed);
@@ -33,4 +33,10 @@ export function readDiagram(parsed: DiagramModel, config?: MermaidConfig): Diagr
     default:
       return { type: parsed.type, nodes: [], edges: [] };
   }
+}
+
+/** A type that has no reader gives a diagram with no nodes. */
+export function readDiagram(parsed: DiagramModel, config?: MermaidConfig): Diagram {
+  const [diagram, whole] = [readByType(parsed, config), wholeDiagrams.get(parsed)];
+  return whole ? withWhole(diagram, whole) : diagram;
 }

@@ -31,10 +31,11 @@ export function readMindmap({ nodes, title }: MindmapModel): Diagram {
   return {
     type: 'mindmap',
     title: richLabel(title).lines,
-    nodes: nodes.map(({ id, descr, type }) => ({
+    nodes: nodes.map(({ id, descr, type, isRoot, children }) => ({
       id: ids[id]!,
       ...richLabel(descr, 'markdown'),
       shape: SHAPES[type] ?? 'box',
+      foldable: !isRoot && children.length > 0,
     })),
     edges,
   };

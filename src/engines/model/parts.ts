@@ -48,6 +48,7 @@ export function withSubgraphs<Subgraph extends { id: string; nodes: string[] }>(
   read: (subgraph: Subgraph) => DiagramNode,
 ): DiagramNode[] {
   const parents = new Map(subgraphs.flatMap(({ id, nodes }) => nodes.map((member) => [member, id])));
-  const all = new Map([...nodes, ...subgraphs.map(read)].map((node) => [node.id, node]));
+  const groups = subgraphs.map((subgraph) => ({ ...read(subgraph), foldable: subgraph.nodes.length > 0 }));
+  const all = new Map([...nodes, ...groups].map((node) => [node.id, node]));
   return [...all.values()].map((node) => ({ ...node, parent: parents.get(node.id) }));
 }

@@ -49,6 +49,7 @@ const edgeOf = ({ id, start, end, label, pattern }: StateGraph['edges'][number])
 export function readState(parsed: StateModel): Diagram {
   const { nodes, edges } = stateGraphOf(parsed);
   const holders = new Map(nodes.map(({ id, parentId }) => [id, parentId]));
+  const occupied = new Set(holders.values());
   const regions = nodes
     .filter(({ shape }) => shape === 'divider')
     .map(({ id, parentId, dir }) => ({ id, parent: parentId, direction: directionOf(dir) }));
@@ -68,6 +69,7 @@ export function readState(parsed: StateModel): Diagram {
       shape: SYMBOLS[shape] ?? (shape === 'note' ? 'box' : 'rounded'),
       kind: KINDS[shape],
       group: isGroup,
+      foldable: isGroup && occupied.has(id),
       parent: region ? region.parent : holder,
       region: region?.id,
       direction: directionOf(dir),

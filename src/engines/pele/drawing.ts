@@ -7,7 +7,7 @@ import { scrolls } from '../column/scrolls.js';
 import { fontSignature } from '../dom/font-signature.js';
 import { setNaturalSize } from '../dom/parse-svg.js';
 import { mergeConfig, type Header } from '../header.js';
-import { siteConfig } from '../mend/subject.js';
+import { siteConfig } from '../mend/input.js';
 import type { EnginePlatform } from '../platform.js';
 import { conditionsOf, reuseShown, widthsOf } from '../reuse.js';
 import { layOut, type LayoutTools } from './layout.js';
@@ -22,7 +22,8 @@ export function* peleDrawing(
   { parseSvg, ruler }: EnginePlatform,
 ): Work<Drawing> {
   const fontOf = ({ theme }: DrawRequest): string => fontSignature(theme.font, header.text);
-  const setUpOf = (asked: DrawRequest): string => conditionsOf(asked, siteConfig(asked.theme.scheme));
+  const setUpOf = (asked: DrawRequest): string =>
+    conditionsOf(asked, siteConfig(asked.context.settings, asked.theme.scheme));
   const [font, setUp] = [fontOf(request), setUpOf(request)];
   const column = request.width();
   const { markup, labelSize, suitsWidth } = yield* layOut(header, tools, {
@@ -32,12 +33,12 @@ export function* peleDrawing(
   });
   yield;
 
-  const { model, look, width, height, type } = markup;
+  const { model, ownTheme, width, height, type } = markup;
   return reuseShown(request, column, font + setUp + header.text + markup.svg, () => {
     const svg = parseSvg(markup.svg);
     setNaturalSize(svg, width, height);
     const { title, accTitle, accDescr } = model as { title?: string; accTitle?: string; accDescr?: string };
-    const recolour = recolouring(svg, header, look, ruler);
+    const recolour = recolouring(svg, header, ownTheme, ruler, request.context);
     const drawing: Drawing = {
       ...header.about,
       svg,
@@ -50,7 +51,7 @@ export function* peleDrawing(
       title: accTitle || title,
       description: accDescr,
       paint(next) {
-        drawing.backdrop = look?.backdrop(next.colors.bg);
+        drawing.backdrop = ownTheme?.backdrop(next.colors.bg);
         recolour(next);
       },
       suits(next) {

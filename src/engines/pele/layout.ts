@@ -35,7 +35,7 @@ export interface Layout {
 
 /** Throws a `DiagramError` whose line is counted in the header's text. The type must be registered. */
 export function* layOut(header: Header, tools: LayoutTools, column: ColumnRequest): Work<Layout> {
-  checkLimits(header, 'pele');
+  checkLimits(header, 'pele', tools.context.settings.limits);
   const { width, keepDirection } = column;
   const reflow = !!column.reflow && !keepDirection;
   const isChart = header.type.is(CHART);

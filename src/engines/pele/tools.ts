@@ -1,4 +1,5 @@
 /** Fetches, side by side, the code that Pele needs for one diagram. */
+import { lazy } from '../../shared/async/load.js';
 import type { Context } from '../../shared/context.js';
 import { loadNarrowLayout } from '../column/load.js';
 import type { Header } from '../header.js';
@@ -11,6 +12,8 @@ import { loadType } from './registry.js';
 /** Pele draws icons in a square of this size. */
 const ICON_SIZE = 24;
 
+const loadFolding = lazy(() => import('../fold/pele.js'));
+
 async function iconResolver(header: Header, context: Context): Promise<LayoutTools['icons']> {
   const { loadIcons, iconMarkup } = await loadIconCode();
   const icons = await loadIcons(header, context);
@@ -19,17 +22,19 @@ async function iconResolver(header: Header, context: Context): Promise<LayoutToo
 
 export async function loadTools(diagram: Routed, platform: EnginePlatform): Promise<LayoutTools> {
   const { header, request, mendOptions } = diagram;
-  const [options, icons, charts] = await Promise.all([
+  const [options, icons, charts, folds] = await Promise.all([
     platform.peleOptions(diagram),
     mayHaveIcons(header) ? iconResolver(header, request.context) : undefined,
     hasOwnChartCode(header.type.name) ? loadCharts() : undefined,
+    request.folded && loadFolding(),
     // A light page adjusts colours once it is idle. Node has no later moment, so it loads as for a dark page.
-    loadLegibilityFor(header, platform.ruler ? 'dark' : request.theme.scheme),
+    loadLegibilityFor(header, platform.ruler ? 'dark' : request.theme.scheme, request.context),
     loadType(header.keyword),
   ]);
   return {
     ...options,
     ...mendOptions,
+    ...(folds && { mends: [...(mendOptions.mends ?? []), folds.folding(request.folded!)] }),
     icons,
     chart: charts?.chartMarkup,
     narrowLayoutFor: loadNarrowLayout,

@@ -1,4 +1,3 @@
-import { pageContext } from '../../../shared/context.js';
 import { OUTLINED } from '../../../shared/diagram-types.js';
 import type { Diagram } from '../../../shared/model/diagram.js';
 import type { Graph } from '../../../shared/model/graph.js';
@@ -7,8 +6,8 @@ import { asidesOf } from '../../graph/asides.js';
 import { assemble, regionsIn, type Finder } from '../../graph/assemble.js';
 import { all, groupBy } from '../../graph/elements.js';
 import { withPartsFromIds } from '../../graph/from-ids.js';
-import type { Header } from '../../header.js';
-import { loadMends } from '../../loading/optional-code.js';
+import { mergeConfig, type Header } from '../../header.js';
+import type { MendOptions } from '../../mend/types.js';
 import { readDiagram } from '../../model/index.js';
 import { peleModel } from '../../pele/markup.js';
 import { loadType } from '../../pele/registry.js';
@@ -19,18 +18,23 @@ const GROUPS = '.cluster, .statediagram-cluster';
 const NODES = `:is(.node, .rough-node, .icon-shape, .image-shape, .architecture-service, ${GROUPS})[id]`;
 
 /** Mermaid's markup does not say which nodes an edge joins, so Pele's parser is asked. */
-async function diagramOf(header: Header): Promise<Diagram> {
+export async function readWithPele(header: Header, options: MendOptions): Promise<Diagram> {
   const unread = { type: header.type.name, nodes: [], edges: [] };
   if (!header.type.is(OUTLINED)) return unread;
   try {
     await loadType(header.keyword);
-    const mends = await loadMends(header.text, header.type);
-    return readDiagram(peleModel(header, { context: pageContext(), mends }), header.config);
+    return readDiagram(peleModel(header, options), mergeConfig(options.config, header.config));
   } catch {
     // Syntax that is newer than Pele: the ids in the markup have to do.
     return unread;
   }
 }
+
+/** Whether the Mermaid that made a drawing can collapse its groups. One that can has styles for them. */
+export const canFold = (svg: SVGSVGElement): boolean =>
+  /^flowchart/.test(svg.getAttribute('aria-roledescription') ?? '') &&
+  (svg.hasAttribute('data-mermaid-version') ||
+    all(svg, 'style').some(({ textContent }) => textContent.includes('.collapsed-indicator')));
 
 /** The hand-drawn look puts a copy of each entity behind it. */
 const backgroundsLast = (a: Element, b: Element): number =>
@@ -68,9 +72,14 @@ function sequenceFinder(svg: SVGSVGElement): Pick<Finder, 'node' | 'edge'> {
 }
 
 /** The nodes and edges of a drawing by Mermaid. */
-export async function readMermaidGraph(svg: SVGSVGElement, header: Header): Promise<Graph> {
+export async function readMermaidGraph(
+  svg: SVGSVGElement,
+  header: Header,
+  options: MendOptions,
+): Promise<Graph> {
   const type = header.type.name;
-  const diagram = await diagramOf(header);
+  const diagram = await readWithPele(header, options);
+  if (!canFold(svg)) for (const node of diagram.nodes) node.foldable = false;
   if (svg.hasAttribute('data-mermaid-version')) return graphOf13(svg, diagram);
   const nodes = groupBy(all(svg, NODES).sort(backgroundsLast), (node) => authorsId(node, svg));
   const edges = groupBy(all(svg, '[data-et=edge], .edgeLabel > [data-id]'), ({ dataset }) =>
