@@ -4,19 +4,30 @@ import { parseArgs } from 'node:util';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../support/browser.js';
 import { MODULE, pageWith, ROOT, startSite } from '../support/site.js';
-import { CHECKS, show } from './checks.js';
-import { contentOf } from './content.js';
+import { CHECKS } from './checks.js';
 import { readDiagrams } from './read.js';
-import { brokenWords, COLUMNS, labelSizeOf } from './readable.js';
+
+const WIDTHS = [720, 358];
+/** Pixels on screen that the median label should have. */
+const READABLE = 10;
 
 const flags = Object.fromEntries(Object.keys(CHECKS).map((name) => [name, { type: 'boolean' }]));
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { ...flags, engine: { type: 'string', default: 'auto' }, only: { type: 'string' } },
+  options: {
+    ...flags,
+    engine: { type: 'string', default: 'auto' },
+    only: { type: 'string', default: '' },
+    type: { type: 'string', default: '' },
+    reflow: { type: 'boolean' },
+    verbose: { type: 'boolean' },
+  },
 });
 if (positionals.length > 1) {
   console.error(
-    `Usage: npm run corpus -- [FILE.jsonl] [--engine NAME] [--only TEXT] ${Object.keys(CHECKS)
+    `Usage: npm run corpus -- [FILE.jsonl] [--engine NAME] [--only TEXT] [--type REGEXP] [--reflow] [--verbose] ${Object.keys(
+      CHECKS,
+    )
       .map((name) => `[--${name}]`)
       .join(' ')}`,
   );
@@ -27,7 +38,11 @@ if (!existsSync(ROOT + MODULE)) {
   await import('../../scripts/build.js');
 }
 
-const diagrams = readDiagrams(positionals[0]).filter(({ name }) => name.includes(values.only ?? ''));
+const opensWithType = new RegExp(`^\\s*(?:${values.type})`, 'm');
+const diagrams = readDiagrams(positionals[0]).filter(
+  ({ name, source }) => name.includes(values.only) && opensWithType.test(source),
+);
+const columns = WIDTHS.map((width) => ({ width, reflow: !!values.reflow }));
 
 const site = await startSite();
 const browser = await chromium.launch(launchOptions);
@@ -50,49 +65,37 @@ await page.evaluate(async (url) => {
 
 const checks = Object.entries(CHECKS).filter(([name]) => values[name]);
 const counts = { pele: 0, mermaid: 0, failed: 0, ...Object.fromEntries(checks.map(([name]) => [name, 0])) };
-const readable = COLUMNS.map(() => 0);
-let broken = 0;
+const totals = columns.map(() => ({ readable: 0, sound: 0 }));
+let inheritors = 0;
 
-/** The diagram as it first shows in a column. */
-async function inColumn(source, { width, reflow }) {
-  const diagram = await page.evaluateHandle(
-    async ({ width, ...properties }) => {
-      const element = Object.assign(document.createElement('mermaid-diagram'), properties);
-      element.style.width = `${width}px`;
-      document.body.style.cssText = '';
-      document.body.replaceChildren(element);
-      await element.draw();
-      return element;
-    },
-    { source, engine: values.engine, width, reflow },
-  );
-  const [size, { text }] = await Promise.all([diagram.evaluate(labelSizeOf), diagram.evaluate(contentOf)]);
-  await diagram.evaluate((element) => element.remove());
-  return { size, text };
-}
+const report = (subject, faults) =>
+  faults.length && console.log(`${subject}: ${[...new Set(faults)].slice(0, 8).join('; ')}`);
 
 for (const { name, source } of diagrams) {
-  const diagram = await show(page, source, values.engine);
-  const { drawnBy, error } = await diagram.evaluate(({ drawnBy, error }) => ({ drawnBy, error }));
+  const { drawnBy, error, ...found } = await page.evaluate(
+    async (given) => (await import('/test/corpus/geometry/columns.js')).inColumns(...given),
+    [source, columns, values.engine],
+  );
   counts[drawnBy ?? 'failed']++;
-  if (!drawnBy) console.log(`${name}: not drawn: ${error?.message}`);
-  for (const [check, { run }] of drawnBy ? checks : []) {
+  if (!drawnBy) {
+    console.log(`${name}: not drawn: ${error}`);
+    continue;
+  }
+  if (found.inherited.length) inheritors++;
+  if (values.verbose) report(`${name}: in the engine's own layout`, found.inherited);
+  for (const [index, { size, faults }] of found.columns.entries()) {
+    const subject = `${name}: at ${columns[index].width} px`;
+    report(subject, faults);
+    if (!faults.length) totals[index].sound++;
+    if (size >= READABLE) totals[index].readable++;
+    else if (values.verbose) console.log(`${subject}: labels of ${size.toFixed(1)} px, by ${drawnBy}`);
+  }
+  for (const [check, { run }] of checks) {
     const faults = await run({ page, source, engine: values.engine }).catch((failure) => [
       failure.message.split('\n')[0],
     ]);
-    if (faults.length)
-      console.log(`${name}: ${check}, ${drawnBy}: ${[...new Set(faults)].slice(0, 8).join('; ')}`);
-    else counts[check]++;
-  }
-  if (!drawnBy) continue;
-  const whole = await inColumn(source, { width: 20_000, reflow: false });
-  for (const [index, column] of COLUMNS.entries()) {
-    const { size, text } = await inColumn(source, column);
-    const words = brokenWords(text, whole.text, source);
-    if (words.length)
-      console.log(`${name}: at ${column.width} px, lost or broken: ${words.slice(0, 8).join(' ')}`);
-    broken += words.length;
-    if (size >= 10) readable[index]++;
+    report(`${name}: ${check}, ${drawnBy}`, faults);
+    if (!faults.length) counts[check]++;
   }
 }
 await browser.close();
@@ -103,12 +106,17 @@ console.log(
   `${drawn} of ${diagrams.length} diagrams drawn: ${counts.pele} by Pele, ${counts.mermaid} by Mermaid, ${counts.failed} failed.`,
 );
 for (const [name, { passing }] of checks) console.log(`${counts[name]} of ${drawn} ${passing}.`);
-for (const [index, { width, reflow }] of COLUMNS.entries()) {
-  const share = ((readable[index] / drawn) * 100).toFixed(1);
+for (const [index, { readable, sound }] of totals.entries()) {
+  const [share, { width }] = [((readable / drawn) * 100).toFixed(1), columns[index]];
   console.log(
-    `${readable[index]} of ${drawn} (${share}%) have a median label of 10 px or more at ${width} px${reflow ? ' with reflow' : ''}.`,
+    `${readable} of ${drawn} (${share}%) have a median label of ${READABLE} px or more at ${width} px.`,
   );
+  console.log(`${sound} of ${drawn} gain no fault in their words, labels or edges at ${width} px.`);
 }
-console.log(`${broken} words are lost or broken in those columns.`);
-process.exitCode =
-  counts.failed || broken || checks.some(([name, { share = 1 }]) => counts[name] < drawn * share) ? 1 : 0;
+console.log(`${inheritors} have such a fault in the engine's own layout; --verbose lists them.`);
+const fails =
+  !drawn ||
+  counts.failed ||
+  totals.some(({ sound }) => sound < drawn) ||
+  checks.some(([name, { share = 1 }]) => counts[name] < drawn * share);
+process.exitCode = fails ? 1 : 0;
