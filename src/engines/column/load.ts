@@ -5,7 +5,9 @@ import type { NarrowLayout } from './narrow-layout.js';
 
 const loadOthers = lazy(() => import('./tighter-pele.js'));
 
-const LOADERS: Record<string, () => Promise<{ default: NarrowLayout }>> = {};
+const LOADERS: Record<string, () => Promise<{ default: NarrowLayout }>> = {
+  sequence: lazy(() => import('./sequence/index.js')),
+};
 
 export const loadNarrowLayout = async ({ name }: DiagramType): Promise<NarrowLayout> =>
   (await (LOADERS[name] ?? loadOthers)()).default;

@@ -1,0 +1,246 @@
+/** Reads a label out of Pele's markup, wraps it at another width and writes it back. */
+import type { TextMeasurer } from 'pele/core';
+import type { PeleClass } from '../../markup/names.js';
+import { childTags, createTag, hasClass, setAttributes, textIn } from '../../markup/query.js';
+import type { Tag } from '../../markup/tree.js';
+import { piecesOf } from '../words.js';
+
+/** Pele's distance between lines, and from the middle of a line to its baseline, in ems. */
+const [LINE_HEIGHT, BASELINE] = [1.3, 0.35];
+/** Pixels beside an icon or a formula. */
+const PICTURE_MARGIN = 2;
+
+/** What a line never breaks inside: a word, a part of a long identifier, an icon or a formula. */
+interface Piece {
+  content: string | Tag;
+  width: number;
+  /** The width of the spaces at its end, which take none at the end of a line. */
+  spaces: number;
+}
+
+interface Line {
+  pieces: Piece[];
+  width: number;
+  height: number;
+}
+
+/** A label that has been wrapped. */
+export interface Wrapped {
+  lines: Line[];
+  width: number;
+  height: number;
+  /** Whether a line ends at a seam of an identifier. */
+  splitsIdentifier: boolean;
+  /** Its tags, centred on `x` unless the anchor says otherwise. */
+  draw(x: number, top: number, anchor?: 'start' | 'middle' | 'end'): Tag[];
+}
+
+export interface Label {
+  /** The tags that it was read from. */
+  tags: Tag[];
+  /** Where Pele drew it. */
+  was: { x: number; top: number; height: number };
+  /** The width of its longest line when nothing is wrapped, and of its longest piece. */
+  widest: number;
+  narrowest: number;
+  /** In lines of even length, of at most `limit` unless one piece is wider or there would be over `mostLines`. */
+  wrap(limit: number, mostLines?: number): Wrapped;
+}
+
+export interface Font {
+  measurer: TextMeasurer;
+  size: number;
+  /** The size that Pele drew it in, if that was another. */
+  oldSize?: number;
+}
+
+const isPicture = (tag: Tag): boolean =>
+  hasClass(tag, 'icon' as PeleClass) || hasClass(tag, 'math' as PeleClass);
+export const isLabelPart = (tag: Tag): boolean => tag.name === 'text' || isPicture(tag);
+const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0);
+const numberOf = (tag: Tag, name: string): number => Number(tag.attributes[name] ?? 0);
+
+/** The tags that hold the text or pictures of each line, by the height of the line's middle. */
+function linesOf(tags: Tag[], size: number): Map<number, Tag[]> {
+  const runs = tags.flatMap((tag) => (isPicture(tag) || 'y' in tag.attributes ? tag : childTags(tag)));
+  const middleOf = (run: Tag): number =>
+    numberOf(run, 'y') + (isPicture(run) ? numberOf(run, 'height') / 2 : -size * BASELINE);
+  const lines = new Map<number, Tag[]>();
+  let middle = -Infinity;
+  for (const run of runs.sort((a, b) => middleOf(a) - middleOf(b))) {
+    if (middleOf(run) > middle + 1) lines.set((middle = middleOf(run)), []);
+    lines.get(middle)!.push(run);
+  }
+  for (const line of lines.values()) line.sort((a, b) => numberOf(a, 'x') - numberOf(b, 'x'));
+  return lines;
+}
+
+const heightOf = (contents: (Tag | string)[], size: number): number =>
+  Math.max(
+    Math.round(size * LINE_HEIGHT),
+    ...contents.map((content) => (typeof content === 'string' ? 0 : numberOf(content, 'height') + 2)),
+  );
+
+/** Pieces in lines of at most `limit`. The pieces of one unit stay together. */
+function fill(paragraphs: Piece[][][], limit: number): Piece[][] {
+  return paragraphs.flatMap((units) => {
+    const lines: Piece[][] = [[]];
+    let used = 0;
+    for (const unit of units) {
+      if (used && used + widthOf(unit) > limit) {
+        lines.push([]);
+        used = 0;
+      }
+      lines.at(-1)!.push(...unit);
+      used += widthOf(unit) + unit.at(-1)!.spaces;
+    }
+    return lines;
+  });
+}
+
+const widthOf = (pieces: Piece[]): number =>
+  sum(pieces.map(({ width, spaces }) => width + spaces)) - (pieces.at(-1)?.spaces ?? 0);
+
+/** An identifier breaks at its seams only if it is wider than a whole line. */
+function unitsOf(pieces: Piece[], limit: number): Piece[][] {
+  const words: Piece[][] = [];
+  let isOpen = false;
+  for (const piece of pieces) {
+    const text = typeof piece.content === 'string' ? piece.content : '';
+    if (isOpen && /^[!-\u024f]/.test(text)) words.at(-1)!.push(piece);
+    else words.push([piece]);
+    isOpen = /[!-\u024f]$/.test(text);
+  }
+  return words.flatMap((word) => (widthOf(word) > limit ? word.map((piece) => [piece]) : [word]));
+}
+
+/** The least limit, up to `most`, at which a text takes no more than `count` lines. */
+function leastLimit(
+  linesAt: (limit: number) => unknown[],
+  count: number,
+  least: number,
+  most: number,
+): number {
+  while (most - least > 2) {
+    const middle = (least + most) / 2;
+    if (linesAt(middle).length > count) least = middle;
+    else most = middle;
+  }
+  return most;
+}
+
+function drawn(lines: Line[], template: Tag, size: number): Wrapped['draw'] {
+  const isRightToLeft = template.attributes.direction === 'rtl';
+  const sided = (anchor: string): string =>
+    isRightToLeft && anchor !== 'middle' ? (anchor === 'end' ? 'start' : 'end') : anchor;
+
+  return (x, top, anchor = 'middle') => {
+    const [spans, pictures]: [Tag[], Tag[]] = [[], []];
+    for (const { pieces, width, height } of lines) {
+      const middle = top + height / 2;
+      top += height;
+      const hasPictures = pieces.some(({ content }) => typeof content !== 'string');
+      let left = x - width * { start: 0, middle: 0.5, end: 1 }[anchor];
+      let span: Tag | undefined;
+      for (const { content, width, spaces } of pieces) {
+        if (typeof content !== 'string') {
+          const place = { x: left + PICTURE_MARGIN, y: middle - numberOf(content, 'height') / 2 };
+          pictures.push(setAttributes({ ...content, attributes: { ...content.attributes } }, place));
+          span = undefined;
+        } else if (span) span.children[0] += content;
+        else {
+          const place = hasPictures ? { x: left, 'text-anchor': sided('start') } : { x };
+          spans.push((span = createTag('tspan', { ...place, y: middle + size * BASELINE }, [content])));
+        }
+        left += width + spaces;
+      }
+      if (span) span.children[0] = textIn(span).trimEnd();
+    }
+    const text = (children: Tag['children'], own?: Tag['attributes']): Tag =>
+      createTag(
+        'text',
+        { ...template.attributes, x: undefined, y: undefined, 'text-anchor': sided(anchor), ...own },
+        children,
+      );
+    // WebKit mixes up the lines of a right-to-left `text`, so there each line is one of its own.
+    const texts =
+      isRightToLeft || spans.length < 2
+        ? spans.map(({ children, attributes }) => text(children, attributes))
+        : [text(spans)];
+    return [...texts, ...pictures];
+  };
+}
+
+/**
+ * Reads the label that is among `parts`. Pele may have wrapped it already, so `authored` is asked for the
+ * lines that its author wrote.
+ */
+export function readLabel(
+  parts: Tag[],
+  { measurer, size, oldSize = size }: Font,
+  authored?: (text: string) => string[] | undefined,
+): Label {
+  const tags = parts.filter(isLabelPart);
+  const template = structuredClone(tags.find((tag) => !isPicture(tag))) ?? createTag('text');
+  if (size !== oldSize) setAttributes(template, { 'font-size': size });
+  const style = +('font-weight' in template.attributes);
+  const measure = (text: string): number => measurer.width(text, size, style);
+
+  const old = [...linesOf(tags, oldSize)];
+  const contents = old.map(([, runs]) => runs.map((run) => (isPicture(run) ? run : textIn(run))));
+  const written = !tags.some(isPicture) && authored?.(contents.flat().join(''));
+  const paragraphs = (written ? written.map((line) => [line]) : contents).map((line) =>
+    line.flatMap((content): Piece[] =>
+      typeof content === 'string'
+        ? piecesOf(content).map((piece) => {
+            const width = measure(piece.trimEnd());
+            return { content: piece, width, spaces: measure(piece) - width };
+          })
+        : [{ content, width: numberOf(content, 'width') + 2 * PICTURE_MARGIN, spaces: 0 }],
+    ),
+  );
+  const widest = Math.max(0, ...paragraphs.map(widthOf));
+  const oldHeights = contents.map((line) => heightOf(line, oldSize));
+
+  return {
+    tags,
+    was: {
+      x: old[0] ? numberOf(old[0][1][0]!, 'x') : 0,
+      top: old[0] ? old[0][0] - oldHeights[0]! / 2 : 0,
+      height: sum(oldHeights),
+    },
+    widest,
+    narrowest: Math.max(0, ...paragraphs.flat().map(({ width }) => width)),
+    wrap(limit, mostLines = Infinity) {
+      const linesAt = (width: number, whole = width): Piece[][] =>
+        fill(
+          paragraphs.map((pieces) => unitsOf(pieces, whole)),
+          width,
+        );
+      let filled = linesAt(limit);
+      if (filled.length > mostLines)
+        filled = linesAt((limit = leastLimit(linesAt, mostLines, limit, widest + 1)));
+      if (filled.length > paragraphs.length) {
+        const evenly = (width: number): Piece[][] => linesAt(width, limit);
+        filled = evenly(leastLimit(evenly, filled.length, 0, limit));
+      }
+      const lines = filled.map((pieces) => ({
+        pieces,
+        width: widthOf(pieces),
+        height: heightOf(
+          pieces.map(({ content }) => content),
+          size,
+        ),
+      }));
+      return {
+        lines,
+        width: Math.max(0, ...lines.map(({ width }) => width)),
+        height: sum(lines.map(({ height }) => height)),
+        splitsIdentifier: paragraphs.some(
+          (pieces) => unitsOf(pieces, limit).length > unitsOf(pieces, Infinity).length,
+        ),
+        draw: drawn(lines, template, size),
+      };
+    },
+  };
+}

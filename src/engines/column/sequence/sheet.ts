@@ -1,0 +1,79 @@
+/** What the parts of a narrow sequence diagram share while they are laid out. */
+import { PAINT } from '../../markup/names.js';
+import { createTag } from '../../markup/query.js';
+import type { Tag } from '../../markup/tree.js';
+import type { Label, Wrapped } from '../redraw/label.js';
+import type { Extent, VerticalSpace } from '../redraw/warp.js';
+
+/** Pixels from a frame to what it holds. */
+export const FRAME_PADDING = 6;
+/** A label takes this width before it wraps, even if it then crosses lifelines. */
+export const COMFORTABLE_WIDTH = 230;
+
+export interface Span {
+  left: number;
+  right: number;
+}
+
+/** The drawing once the lifelines have their places. */
+export interface Sheet {
+  width: number;
+  lifelines: number[];
+  space: VerticalSpace;
+  /** The boxes and shaded backgrounds where Pele drew them, in the order of painting, each with its paint. */
+  backgrounds: (Extent & { paint: Record<string, string | undefined> })[];
+  hasBoxes: boolean;
+}
+
+/** A message, a note or a frame. */
+export interface Part {
+  /** Where it starts in Pele's drawing. */
+  y: number;
+  /** The least width in which it can be drawn. */
+  narrowest: number;
+  /** Wraps it and places it within `bounds`, and inserts the height that it needs. */
+  place(sheet: Sheet, bounds: Span): Placed;
+}
+
+export interface Placed extends Span {
+  /** Changes its tags, once every part has inserted its height. */
+  draw(): void;
+}
+
+/** The left side of something as wide as `width`, as near to `left` as `bounds` allow. */
+export const within = (bounds: Span, left: number, width: number): number =>
+  Math.max(bounds.left, Math.min(left, bounds.right - width));
+
+/** A long text is given more than the usual width, so that it does not become a tower. */
+export function wrapComfortably(label: Label, least: number, most: number): Wrapped {
+  return label.wrap(Math.min(most, Math.max(least, COMFORTABLE_WIDTH, label.widest / 2.7)));
+}
+
+/**
+ * A label's tags, on a backing if it crosses a lifeline. Pele chose the text's colour for what it put behind
+ * it, so the backing repeats that: the page's colour if `wasBacked`, and otherwise the backgrounds too.
+ */
+export function backed(
+  { lifelines, backgrounds, hasBoxes }: Sheet,
+  { was }: Label,
+  wasBacked: boolean,
+  wrapped: Wrapped,
+  left: number,
+  top: number,
+): Tag[] {
+  const { width, height } = wrapped;
+  const crosses = width && (hasBoxes || lifelines.some((x) => x > left - 8 && x < left + width + 8));
+  const behind = backgrounds.filter(
+    (area) =>
+      !wasBacked && area.left < was.x && was.x < area.right && area.top < was.top && was.top < area.bottom,
+  );
+  const paints = crosses ? [{ fill: PAINT.background }, ...behind.map(({ paint }) => paint)] : [];
+  const layers = paints.map((paint, i) => {
+    // A layer of the same size as the one above it would show as a fringe.
+    const inset = i < paints.length - 1 ? 1 : 0;
+    const [x, y] = [left - 3 + inset, top + inset];
+    const size = { width: width + 6 - 2 * inset, height: height - 2 * inset };
+    return createTag('rect', { ...paint, x, y, ...size, rx: 3, stroke: 'none' });
+  });
+  return [...layers, ...wrapped.draw(left + width / 2, top)];
+}
