@@ -4,11 +4,11 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 import { noCircles } from './scripts/lint/no-circles.js';
 
-const ROOMS = ['source', 'engines', 'theme', 'viewer', 'steps', 'export'];
-const LAYERS = [...ROOMS, 'element', 'integrations', 'node', 'command'];
+const FEATURES = ['source', 'engines', 'theme', 'viewer', 'steps', 'export'];
+const LAYERS = [...FEATURES, 'element', 'integrations', 'node', 'command'];
 const IN_BROWSER = 'This code runs in a browser. Only node/ and command/ may use Node.';
 
-/** Imports point one way: the command, then node or integrations, then element, the rooms and shared. */
+/** Imports point one way: the command, then node or integrations, then element, the features and shared. */
 const mayNotImport = (folder, others) => {
   const pattern = `^(\\.\\.\\u002F)+(${others.join('|')})\\u002F`;
   return {
@@ -40,10 +40,10 @@ export default defineConfig(
     rules: { 'local/noCircles': 'error' },
   },
   mayNotImport('shared', LAYERS),
-  ROOMS.map((room) =>
+  FEATURES.map((feature) =>
     mayNotImport(
-      room,
-      LAYERS.filter((other) => other !== room),
+      feature,
+      LAYERS.filter((other) => other !== feature),
     ),
   ),
   mayNotImport('element', ['integrations', 'node', 'command']),
@@ -58,6 +58,20 @@ export default defineConfig(
       'no-restricted-globals': [
         'error',
         ...['process', 'Buffer'].map((name) => ({ name, message: IN_BROWSER })),
+      ],
+    },
+  },
+  {
+    files: ['src/**/*.ts'],
+    ignores: ['src/engines/**'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { regex: '^pele(/|$)', message: 'Only engines/ may know Pele: see docs/architecture.md.' },
+          ],
+        },
       ],
     },
   },

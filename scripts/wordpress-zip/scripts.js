@@ -1,4 +1,4 @@
-/** The plain-script build of the element, arranged to take little room in a zip. No code is left out. */
+/** The plain-script build of the element, arranged to take little space in a zip. No code is left out. */
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';

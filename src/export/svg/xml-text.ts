@@ -1,11 +1,14 @@
 /** XML's escapes, for where there is no parser to ask. */
 
 const NAMED: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
-const ESCAPES = Object.fromEntries(Object.entries(NAMED).map(([name, sign]) => [sign, `&${name};`]));
+const ESCAPES = Object.fromEntries(
+  Object.entries(NAMED).map(([name, character]) => [character, `&${name};`]),
+);
 const REFERENCE = /&(?:(amp|lt|gt|quot|apos)|#(\d+|x[\da-fA-F]+));|<!\[CDATA\[([^]*?)\]\]>/g;
 const LAST_CODE_POINT = 0x10ffff;
 
-export const escapeText = (text: string): string => text.replace(/[&<>]/g, (sign) => ESCAPES[sign]!);
+export const escapeText = (text: string): string =>
+  text.replace(/[&<>]/g, (character) => ESCAPES[character]!);
 
 export const escapeAttribute = (text: string): string => escapeText(text).replaceAll('"', ESCAPES['"']!);
 

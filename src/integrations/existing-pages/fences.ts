@@ -7,7 +7,7 @@ const CODE = `${PRE}>code`;
 export const fencesOf = (name: string): string =>
   `:is(${PRE},div,${CODE}):is(.${name},.language-${name},.lang-${name},.highlight-${name},[data-language=${name}],[lang=${name}])`;
 
-/** Classes that would dress the diagram as a code block. */
+/** Classes that would make the diagram look like a code block. */
 const CODE_CLASS =
   /^((lang(uage)?|highlight)-|hljs|shiki|prism|(highlight|chroma|frame)$)|^(astro|vp|theme)-code|-rouge$|^code-?(block|wrapper|toolbar)/i;
 

@@ -57,7 +57,7 @@ export async function drawWithMermaid(
   )({ ...theme.colors, bg: backdrop ?? theme.colors.bg });
   const { width, height } = rendered;
   return {
-    ...describe(svg, header),
+    ...describe(svg, header, mendOptions),
     width,
     height,
     backdrop,

@@ -2,7 +2,7 @@
 import type { MermaidDiagram } from '../../../element/mermaid-diagram.js';
 import { TAKEN, type Block } from '../enhance.js';
 import { CHANGES, contentOf, copyAttributes } from '../fences.js';
-import { COVER, dress } from './cover.js';
+import { COVER, styleAsCover } from './cover.js';
 
 const watched = new WeakSet<Element>();
 
@@ -38,6 +38,6 @@ export function diagramIn(block: Block): MermaidDiagram {
     if (/^(id|class|style|hidden|data-.*)$/.test(name)) diagram.removeAttribute(name);
   diagram.append(...(present ? present.childNodes : contentOf(block)));
   block.replaceChildren(diagram);
-  dress(diagram, block);
+  styleAsCover(diagram, block);
   return diagram;
 }

@@ -39,7 +39,7 @@ function changesDrawing({ type, target }: MutationRecord, svg: Element): boolean
 }
 
 /** Readies a diagram for its place, which may be a `pre` with a code font. */
-export function dress(diagram: MermaidDiagram, parent: Node): void {
+export function styleAsCover(diagram: MermaidDiagram, parent: Node): void {
   diagram.setAttribute(COVER, '');
   const outside = (parent as Element).closest?.('pre')?.parentElement;
   if (outside) diagram.style.fontFamily = getComputedStyle(outside).fontFamily;
@@ -72,7 +72,7 @@ export function cover(svg: SVGSVGElement, diagram: MermaidDiagram): () => void {
     check(records);
     if (handedBack.has(svg)) uncover();
   });
-  dress(diagram, svg.parentNode!);
+  styleAsCover(diagram, svg.parentNode!);
   if (svg.nextSibling !== diagram) svg.after(diagram);
   svg.setAttribute(COVERED, '');
   observer.observe(svg, EDITS);
