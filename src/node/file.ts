@@ -45,8 +45,10 @@ async function pictureOf(
     lang: languageOf(source.text),
   };
   const file = await standalone(layers, about, platform);
-  const shrink = Math.min(1, (options.width ?? Infinity) / file.width);
-  const [width, height] = [round(file.width * shrink), round(file.height * shrink)];
+  const zoom = options.size
+    ? options.size / Math.max(file.width, file.height)
+    : Math.min(1, (options.width ?? Infinity) / file.width);
+  const [width, height] = [round(file.width * zoom), round(file.height * zoom)];
   Object.assign(file, { width, height });
   setAttributes(file.root, { width, height });
 
@@ -59,17 +61,13 @@ async function pictureOf(
   const embedded = options.source ? source.text : undefined;
   if (options.format === 'svg') {
     const { toSvg } = await import('../export/svg/file.js');
-    return {
-      width,
-      height,
-      files,
-      data: toSvg(file.root, font.file?.rule(platform.warn) ?? '', embedded, platform),
-    };
+    const fontRule = (options.embedFont && font.file?.rule(platform.warn)) || '';
+    return { width, height, files, data: toSvg(file.root, fontRule, embedded, platform) };
   }
   const { toPdf, toPng } = await import('./canvas/files.js');
   const data = await (options.format === 'png'
     ? toPng(file, options.scale, embedded, platform)
-    : toPdf(file, about, platform));
+    : toPdf(file, about, options.paper, platform));
   return { width, height, files, data };
 }
 

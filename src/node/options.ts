@@ -4,6 +4,7 @@ import { DiagramError } from '../shared/errors.js';
 import { settings } from '../shared/settings.js';
 import { LANGUAGES } from '../source/languages/identify.js';
 import { parseColor } from '../shared/css-color.js';
+import { PAPERS } from './canvas/paper.js';
 import type { RenderOptions } from './types.js';
 
 const oneOf = (...values: string[]): Rule => [
@@ -21,10 +22,13 @@ const NODE_RULES: Record<keyof RenderOptions, Rule> = {
   format: oneOf('svg', 'png', 'pdf', 'txt', 'json'),
   scale: RULES.scale,
   width: RULES.scale,
+  size: RULES.scale,
+  paper: oneOf(...Object.keys(PAPERS)),
   background: colorRule(parseColor),
   scheme: RULES.scheme,
   palette: STRING,
   font: STRING,
+  embedFont: BOOLEAN,
   config: ['an object', isRecord],
   icons: [
     'an object of Iconify packs, or of functions that load them',
@@ -49,7 +53,14 @@ const NODE_RULES: Record<keyof RenderOptions, Rule> = {
   color: BOOLEAN,
 };
 
-const DEFAULTS = { format: 'svg', scale: 2, source: true, engine: 'auto', firstLine: 1 } as const;
+const DEFAULTS = {
+  format: 'svg',
+  scale: 2,
+  source: true,
+  embedFont: true,
+  engine: 'auto',
+  firstLine: 1,
+} as const;
 
 export type Options = RenderOptions & Required<Pick<RenderOptions, keyof typeof DEFAULTS>>;
 

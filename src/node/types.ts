@@ -1,5 +1,6 @@
 import type { IconPack, Limits, Loader, MermaidConfig } from '../shared/settings.js';
 import type { EngineChoice, EngineName, Scheme } from '../shared/types.js';
+import type { Paper } from './canvas/paper.js';
 
 export type Format = 'svg' | 'png' | 'pdf' | 'txt' | 'json';
 
@@ -10,6 +11,10 @@ export interface RenderOptions<F extends Format = Format> {
   scale?: number;
   /** The column that the diagram is laid out for and shrunk into, in pixels. For `txt`, in characters. */
   width?: number;
+  /** Scales the picture, up or down, so that its longer side has this many pixels. */
+  size?: number;
+  /** For `pdf`: a sheet such as `A4` or `Letter`. By default the page has the picture's size. */
+  paper?: Paper;
   /** A CSS colour, or `transparent`. By default, the scheme's or the palette's. */
   background?: string;
   /** By default, the one that suits the background. `auto` writes one SVG that follows the reader's. */
@@ -18,6 +23,8 @@ export interface RenderOptions<F extends Format = Format> {
   palette?: string;
   /** A `font-family` list, or the path of a font file. */
   font?: string;
+  /** `false` leaves a font file out of an SVG. */
+  embedFont?: boolean;
   /** Mermaid's config. The diagram's own goes over it. */
   config?: MermaidConfig;
   /** Iconify packs by prefix, or functions that load them. */

@@ -1,16 +1,23 @@
 /** PNG and PDF, by the element's own painter. */
+import type { Canvas, PDFDocument } from '@napi-rs/canvas';
 import type { Platform } from '../../export/platform.js';
 import { release } from '../../export/png/canvas.js';
 import { pngParts } from '../../export/png/file.js';
 import { paint, type Picture } from '../../export/png/painter.js';
 import type { About, Standalone } from '../../export/svg/standalone.js';
+import type { Size } from '../../shared/geometry.js';
 import { bytesOf } from '../images.js';
 import { needCanvas } from './library.js';
+import { PAPERS, type Paper } from './paper.js';
 import { warning } from './warnings.js';
+
+type Page = ReturnType<PDFDocument['beginPage']>;
 
 const POINTS_PER_PIXEL = 0.75;
 /** Points a side. Acrobat opens no larger page. */
 const LARGEST_PAGE = 14_400;
+/** Points around a picture on a sheet of paper, since printers do not reach the edge. */
+const PAPER_MARGIN = 18;
 /** An SVG image is turned into pixels as it is decoded, so it is decoded large. */
 const VECTOR_SIDE = 1024;
 /** Flat colours pack well as they are. Choosing a filter for each row would take most of a picture's time. */
@@ -47,7 +54,7 @@ export async function toPng(
     const context = platform.createContext(size)!;
     try {
       await paintOn(context, file.root, platform);
-      return await (context.canvas as unknown as import('@napi-rs/canvas').Canvas).encode('png', ENCODING);
+      return await (context.canvas as unknown as Canvas).encode('png', ENCODING);
     } finally {
       release(context.canvas);
     }
@@ -55,18 +62,38 @@ export async function toPng(
   return Buffer.concat(parts);
 }
 
-/** One page of the picture's own size, with no date in it. */
-export async function toPdf(
-  { root, width, height }: Standalone,
-  about: About,
-  platform: Platform,
-): Promise<Uint8Array> {
-  const { PDFDocument } = needCanvas('pdf');
-  const pdf = new PDFDocument({ title: about.title, subject: about.description, creator: 'mermaid-diagram' });
+function pageOfOwnSize(pdf: PDFDocument, { width, height }: Size): Page {
   const scale = Math.min(POINTS_PER_PIXEL, LARGEST_PAGE / Math.max(width, height));
   const page = pdf.beginPage(Math.ceil(width * scale), Math.ceil(height * scale));
   page.scale(Math.ceil(width * scale) / width, Math.ceil(height * scale) / height);
-  await paintOn(page as unknown as CanvasRenderingContext2D, root, platform);
+  return page;
+}
+
+/** The picture is centred at the top, and shrunk if it does not fit. */
+function pageOfPaper(pdf: PDFDocument, { width, height }: Size, sheet: Size): Page {
+  const scale = Math.min(
+    POINTS_PER_PIXEL,
+    (sheet.width - 2 * PAPER_MARGIN) / width,
+    (sheet.height - 2 * PAPER_MARGIN) / height,
+  );
+  const page = pdf.beginPage(sheet.width, sheet.height);
+  page.translate((sheet.width - width * scale) / 2, PAPER_MARGIN);
+  page.scale(scale, scale);
+  return page;
+}
+
+/** One page, with no date in it. */
+export async function toPdf(
+  file: Standalone,
+  about: About,
+  paper: Paper | undefined,
+  platform: Platform,
+): Promise<Uint8Array> {
+  const { PDFDocument } = needCanvas('pdf');
+  // The command knows its own PDFs by this creator.
+  const pdf = new PDFDocument({ title: about.title, subject: about.description, creator: 'mermaid-diagram' });
+  const page = paper ? pageOfPaper(pdf, file, PAPERS[paper]) : pageOfOwnSize(pdf, file);
+  await paintOn(page as unknown as CanvasRenderingContext2D, file.root, platform);
   pdf.endPage();
   return pdf.close();
 }

@@ -25,10 +25,12 @@ const FONT_FOR: [RegExp, string][] = [
 
 const ARIMO = {
   alphabets: ['latin', 'latin-ext', 'cyrillic', 'greek', 'hebrew', 'vietnamese'],
-  faces: ['400-normal', '700-normal', '400-italic', '700-italic'],
+  faces: ['400', '700'].flatMap((weight) =>
+    (['normal', 'italic'] as const).map((style) => ({ weight, style })),
+  ),
 };
 
-let spares: string[] | undefined;
+let bundledFamilies: string[] | undefined;
 
 /** A bare container has no font at all. Arimo is installed for that, one file for each alphabet and face. */
 function registerArimo(): string[] {
@@ -36,8 +38,9 @@ function registerArimo(): string[] {
   try {
     return ARIMO.alphabets.map((alphabet) => {
       for (const face of ARIMO.faces) {
-        const path = resolve(`@fontsource/arimo/files/arimo-${alphabet}-${face}.woff2`);
-        canvasLibrary()!.GlobalFonts.registerFromPath(path, `Arimo-${alphabet}`);
+        const path = resolve(`@fontsource/arimo/files/arimo-${alphabet}-${face.weight}-${face.style}.woff2`);
+        // Without its weight and style, the face that is registered last would draw all text.
+        canvasLibrary()!.GlobalFonts.registerFromPath(path, `Arimo-${alphabet}`, face);
       }
       return `Arimo-${alphabet}`;
     });
@@ -49,15 +52,15 @@ function registerArimo(): string[] {
 /** `wanted` is a `font-family` list, or the path of a file. */
 export async function fontFor(wanted = 'sans-serif', warn: Warn): Promise<Font> {
   // Asked once, and first: any font that is registered answers for a generic family that has none.
-  spares ??= canvasLibrary() && lackedBy('sans-serif', 'a').length ? registerArimo() : [];
+  bundledFamilies ??= canvasLibrary() && lackedBy('sans-serif', 'a').length ? registerArimo() : [];
   const file = FONT_FILE.test(wanted) ? (await import('./font-file.js')).fontFileAt(wanted, warn) : undefined;
   const names = file ? [file.name] : wanted.split(',').map((name) => name.replace(/["']/g, '').trim());
   // With no generic family, an unknown font would fall back on a serif.
   const generic = names.find((name) => /^(serif|sans-serif|monospace)$/.test(name)) ?? 'sans-serif';
   const list = [
     ...names.filter((name) => name && name !== generic),
-    ...spares,
-    ...(spares.length ? ['Arial'] : []),
+    ...bundledFamilies,
+    ...(bundledFamilies.length ? ['Arial'] : []),
     generic,
   ];
   return {
@@ -84,7 +87,7 @@ export function checkFonts(root: Element, painted: boolean, warn: Warn): void {
   }
   const lacking = new Map<string, string[]>();
   for (const [family, text] of texts) {
-    // The name before the generic one is the file's own note of what that stands for.
+    // The export ends each list with a common font and a generic family, which the author did not ask for.
     const [first = '', ...others] = family.split(', ');
     const asked = [first, ...others.slice(0, -2)];
     if (others.length && !asked.some((name) => GENERIC.test(name) || isInstalled(name))) {
@@ -98,6 +101,6 @@ export function checkFonts(root: Element, painted: boolean, warn: Warn): void {
   }
   for (const [font, characters] of lacking) {
     const some = characters.slice(0, 5).map((character) => `"${character}"`);
-    warn(warning('glyphsMissing', { characters: some.join(', '), font }));
+    warn(warning('glyphsMissing', { characters: some.join(', '), character: characters[0]!, font }));
   }
 }
