@@ -57,7 +57,12 @@ export async function draw(request: DrawRequest, platform: EnginePlatform): Prom
       peleModel(header, diagram.mendOptions);
     }
     const drawing = await platform.drawWithMermaid(diagram, drawWithPele);
-    if (drawing) return drawing;
+    if (drawing) {
+      // Mermaid has the features that Pele lacks, but a fault of the text remains one.
+      const faults = diagram.route.gaps.filter(({ code }) => code !== 'unsupported');
+      warnOfGaps({ ...diagram.route, gaps: faults }, request.context);
+      return drawing;
+    }
   }
   const drawing = await drawWithPele();
   warnOfGaps(diagram.route, request.context);
