@@ -1,11 +1,10 @@
 /** `mermaid-diagram/node`: diagrams as files, with no browser and no network. */
-import type { Context } from '../shared/context.js';
 import { DiagramError, messageOf } from '../shared/errors.js';
-import { settings, type IconPack, type Loader, type MermaidApi } from '../shared/settings.js';
 import type { Warning as AnyWarning } from '../shared/warning.js';
 import { cleanSource } from '../source/clean.js';
 import { withLanguage } from '../source/languages/identify.js';
-import { parseColor, readColor } from '../shared/css-color.js';
+import { readColor } from '../shared/css-color.js';
+import { nodeContext } from './context.js';
 import { makeFile } from './file.js';
 import { checkOptions } from './options.js';
 import { nodePlatform } from './platform.js';
@@ -17,15 +16,6 @@ export { DiagramError };
 export { sourceOf } from '../export/file/read-source.js';
 export type { Format, Rendered, RenderOptions, Warning } from './types.js';
 
-/** It tells the rule that chooses an engine of types that only this Mermaid knows. */
-const load = (): Promise<MermaidApi> => import('mermaid-13') as never;
-
-function loadersOf(packs: RenderOptions['icons'] = {}): Record<string, Loader<IconPack>> {
-  const loaderOf = (pack: IconPack | Loader<IconPack>): Loader<IconPack> =>
-    typeof pack === 'function' ? pack : async () => pack;
-  return Object.fromEntries(Object.entries(packs).map(([prefix, pack]) => [prefix, loaderOf(pack)]));
-}
-
 /** Draws one diagram. Rejects with a `DiagramError`, whose line is counted from `firstLine`. Calls may overlap. */
 export async function render<F extends Format = 'svg'>(
   text: string,
@@ -35,17 +25,7 @@ export async function render<F extends Format = 'svg'>(
     throw new DiagramError('export', `The source must be a string, not ${typeof text}.`);
   const options = checkOptions(given);
   const warnings: AnyWarning[] = [];
-  const context: Context = {
-    settings: {
-      limits: { ...settings.limits, ...options.limits },
-      mermaid: { config: options.config, load },
-      icons: loadersOf(options.icons),
-      images: settings.images,
-      revision: 0,
-    },
-    parseColor,
-    warn: (warning) => warnings.push(warning),
-  };
+  const context = nodeContext(options, (warning) => warnings.push(warning));
   const source = withLanguage(cleanSource(text, options.firstLine, context), options);
   try {
     const scope = { ...context.settings, readColor };
