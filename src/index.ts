@@ -8,9 +8,11 @@ export { drawAll } from './element/drawing/draw-all.js';
 export type {
   MermaidErrorEvent,
   MermaidEventMap,
+  MermaidFoldEvent,
   MermaidFullscreenEvent,
   MermaidNodeClickEvent,
   MermaidRenderEvent,
+  MermaidStepEvent,
   MermaidViewEvent,
 } from './element/events.js';
 export { enhance, type EnhanceOptions } from './integrations/existing-pages/enhance.js';

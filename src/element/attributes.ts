@@ -1,7 +1,7 @@
 import type { PropertyDeclaration } from 'lit';
 import type { Control } from '../shared/types.js';
 
-const CONTROLS = /\b(zoom|fullscreen|png|svg|copy|source|find|none)\b/g;
+const CONTROLS = /\b(zoom|fullscreen|png|svg|copy|source|find|fold|none)\b/g;
 
 /** An attribute that takes one of a few words. Any other value means the first. */
 export function oneOf(...values: (string | undefined)[]): PropertyDeclaration {

@@ -15,12 +15,14 @@ import type { strings as source } from '../source/strings.js';
 import type { strings as steps } from '../steps/strings.js';
 import type { strings as viewer } from '../viewer/strings.js';
 import type { strings as element } from './frame/strings.js';
+import type { strings as navigation } from './navigation/strings.js';
 import type { strings as toolbar } from './toolbar/strings.js';
 
 /** Every string that a reader sees or hears. `{names}` in a string are filled in. */
 export type Strings = Record<
   keyof (typeof element &
     typeof toolbar &
+    typeof navigation &
     typeof engines &
     typeof source &
     typeof languages &
@@ -42,6 +44,8 @@ export interface ConfigureOptions {
   limits?: Partial<Limits>;
   /** `false` keeps diagrams from loading images. */
   images?: boolean;
+  /** `true` keeps every diagram from being turned or stacked to fit its column, as `keep-direction` does for one. */
+  keepDirection?: boolean;
   /** Replacements for the built-in English strings. */
   strings?: Partial<Strings>;
 }
@@ -55,6 +59,7 @@ export function configure({
   icons,
   limits = {},
   images,
+  keepDirection,
   strings,
   ...unknown
 }: ConfigureOptions): void {
@@ -66,6 +71,7 @@ export function configure({
     else warn(`configure(): limits.${name} is not a known limit with a value above 0.`);
   }
   settings.images = images ?? settings.images;
+  settings.keepDirection = keepDirection ?? settings.keepDirection;
   Object.assign(settings.mermaid, mermaid);
   Object.assign(settings.icons, icons);
   Object.assign(settings.strings, strings);

@@ -16,6 +16,8 @@ export class MermaidErrorEvent extends eventOf<ErrorInfo>('mermaid-error') {}
 export class MermaidViewEvent extends eventOf<{ zoom: number; x: number; y: number }>('mermaid-view') {}
 export class MermaidFullscreenEvent extends eventOf<{ fullscreen: boolean }>('mermaid-fullscreen') {}
 export class MermaidNodeClickEvent extends eventOf<{ id: string; label: string }>('mermaid-node-click') {}
+export class MermaidFoldEvent extends eventOf<{ id: string; folded: boolean }>('mermaid-fold') {}
+export class MermaidStepEvent extends eventOf<{ step: number }>('mermaid-step') {}
 
 export interface MermaidEventMap {
   'mermaid-render': MermaidRenderEvent;
@@ -23,6 +25,8 @@ export interface MermaidEventMap {
   'mermaid-view': MermaidViewEvent;
   'mermaid-fullscreen': MermaidFullscreenEvent;
   'mermaid-node-click': MermaidNodeClickEvent;
+  'mermaid-fold': MermaidFoldEvent;
+  'mermaid-step': MermaidStepEvent;
 }
 
 declare global {

@@ -24,6 +24,8 @@ import { Wiring } from './wiring.js';
  * @fires {MermaidViewEvent} mermaid-view - The view was zoomed or panned. `detail` is `{ zoom, x, y }`.
  * @fires {MermaidFullscreenEvent} mermaid-fullscreen - Fullscreen opened or closed. `detail` is `{ fullscreen }`.
  * @fires {MermaidNodeClickEvent} mermaid-node-click - A node was clicked, or chosen by key. `detail` is `{ id, label }`.
+ * @fires {MermaidFoldEvent} mermaid-fold - A group was folded or unfolded, by the reader or by the page. `detail` is `{ id, folded }`.
+ * @fires {MermaidStepEvent} mermaid-step - A step is on show: the first one, or a new one. `detail` is `{ step }`.
  *
  * @slot prerendered - A drawing made at build time. It shows until the element has drawn, and sets the size while the live drawing can be read in it.
  *
@@ -98,7 +100,7 @@ export class MermaidDiagram extends LitElement {
   /** A name from `styles/palettes.css`, or two: light, then dark. */
   @property({ reflect: true }) palette: string | null = null;
 
-  /** `none`, or a list from `zoom fullscreen png svg copy source find`, which is always on show. By default all of them, on hover, focus or touch. */
+  /** `none`, or a list from `zoom fullscreen png svg copy source find fold`, which is always on show. By default all of them, on hover, focus or touch. */
   @property({ reflect: true }) controls: string | null = null;
 
   /** `natural` shrinks to the box and never grows; `fill` scales both ways; `scroll` stops shrinking at a readable size, and scrolls. */
@@ -114,8 +116,17 @@ export class MermaidDiagram extends LitElement {
   @property({ ...oneOf('bottom', 'top'), attribute: 'caption-position' }) captionPosition: 'bottom' | 'top' =
     'bottom';
 
-  /** Lets a wide diagram turn its direction in a narrow column. */
+  /** Lets a wide diagram turn its direction in a narrow column whenever that reads better, and not only as a last resort. */
   @property({ type: Boolean, reflect: true }) reflow = false;
+
+  /** The diagram is never turned or stacked to fit its column. It wins over `reflow`. */
+  @property({ type: Boolean, reflect: true, attribute: 'keep-direction' }) keepDirection = false;
+
+  /** The ids of the groups that are folded, such as `web 'Order line'`, or `*` for every outermost group. The property follows the reader's changes, and the attribute does not. Unless it is set, the diagram's text decides. */
+  @property() folded: string | null = null;
+
+  /** The ids of the nodes or groups that stand out, with the edges between them. The rest is dimmed, and the view goes to them. */
+  @property({ reflect: true }) highlight: string | null = null;
 
   /** The source is still arriving: keeps the last good drawing and holds errors. */
   @property({ type: Boolean, reflect: true }) streaming = false;
@@ -123,7 +134,10 @@ export class MermaidDiagram extends LitElement {
   /** Uncovers the diagram piece by piece: in source order when empty, or in groups of ids such as `a b, c`. */
   @property({ reflect: true }) steps: string | null = null;
 
-  /** How many steps are uncovered, from 0 to `stepCount`. It starts at 1. */
+  /** With `steps`: nothing is hidden. Each step in turn is highlighted, and the view goes to it. */
+  @property({ type: Boolean, reflect: true }) tour = false;
+
+  /** The step on show, from 0 to `stepCount`. It starts at 1. */
   @property({ type: Number })
   set step(value: number) {
     this.#step = value ?? 1;

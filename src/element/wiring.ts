@@ -2,9 +2,11 @@ import type { TemplateResult } from 'lit';
 import { pageContext } from '../shared/context.js';
 import { lazy } from '../shared/async/load.js';
 import { adopt, usualStyles } from '../shared/dom/sheets.js';
-import type { Host, Shell } from '../shared/shell.js';
+import type { Folds, Host, Shell } from '../shared/shell.js';
 import type { Control, Drawing, DrawRequest, Scheme, Source, Theme } from '../shared/types.js';
 import { make } from '../viewer/dom/make.js';
+import { settings } from '../shared/settings.js';
+import { parseIds } from '../steps/ids.js';
 import { allows } from './attributes.js';
 import { ControlsLoader } from './controls/loader.js';
 import { DrawController } from './drawing/draw-controller.js';
@@ -15,6 +17,7 @@ import { reserveSpace } from './frame/reserve.js';
 import { statesOf, type States } from './frame/states.js';
 import { styles } from './frame/styles.js';
 import { LayoutController } from './page/layout-controller.js';
+import { linkController } from './page/links.js';
 import { drawSource } from './drawing/draw-source.js';
 import { printController } from './print/print-controller.js';
 import { SourceController } from './drawing/source-controller.js';
@@ -23,6 +26,7 @@ import { ThemeController } from './page/theme-controller.js';
 import { distanceFromViewport, VisibilityController } from './page/visibility-controller.js';
 
 const STATES = ['idle', 'loading', 'ready', 'error'];
+const REDRAWN_FOR = ['engine', 'reflow', 'keepDirection', 'folded', 'streaming'];
 const STYLES = styles + errorStyles;
 const loadPicture = lazy(() => import('./frame/picture/index.js'));
 
@@ -32,6 +36,11 @@ export class Wiring implements Shell {
   readonly themes: ThemeController;
   readonly drawer: DrawController;
   readonly controls = new ControlsLoader(this);
+  readonly folds: Folds = {
+    set: (id, folded) => this.#withFolds((folds) => folds.set(id, folded)),
+    setAll: (folded) => this.#withFolds((folds) => folds.setAll(folded)),
+    unfoldTo: (ids) => this.#withFolds((folds) => folds.unfoldTo(ids)),
+  };
   #layout: LayoutController;
   #states: States;
   #elements: Record<string, HTMLElement> = {};
@@ -67,12 +76,13 @@ export class Wiring implements Shell {
     this.#layout = new LayoutController(host, () => this.#adapt());
     this.drawer = new DrawController(host, {
       source: () => this.source(),
-      request: (text, source) => this.request(text, source),
+      request: (text) => this.#requestForScreen(text),
       draw: async (source, request) =>
         (await Promise.all([drawSource(source, request, host.streaming), this.#prepare()]))[0],
       show: () => this.#show(),
     });
     host.addController(printController(this));
+    host.addController(linkController(this));
     new VisibilityController(host, () => void this.draw());
   }
 
@@ -130,15 +140,16 @@ export class Wiring implements Shell {
     return this.sources.read();
   }
 
-  request(text: string, source = this.drawer.source): DrawRequest {
+  request(text: string): DrawRequest {
     const { host } = this;
     return {
       text,
-      context: pageContext(source?.firstLine),
+      context: pageContext(),
       engine: host.engine,
       theme: this.theme,
       width: () => this.#layout.width,
-      reflow: host.reflow,
+      reflow: false,
+      keepDirection: true,
       distance: () => distanceFromViewport(host),
       owner: host,
     };
@@ -170,10 +181,18 @@ export class Wiring implements Shell {
     this.controls.loaded?.notice.show(message);
   }
 
+  announce(message: string): void {
+    this.controls.loaded?.notice.show(message, false);
+  }
+
+  clearHighlight(): boolean {
+    return !!this.controls.loaded?.highlights?.clear();
+  }
+
   /** Reacts to a change of one of the element's properties. */
   changed(name: string): void {
     if (name === 'source' || name === 'src' || name === 'language') this.sources.forget();
-    else if (name === 'engine' || name === 'reflow' || name === 'streaming') this.drawer.invalidate();
+    else if (REDRAWN_FOR.includes(name)) this.drawer.invalidate();
   }
 
   template(): TemplateResult {
@@ -182,11 +201,14 @@ export class Wiring implements Shell {
     const prerendered =
       !error &&
       !this.#hasLeftBox &&
+      // A prerendered drawing is never folded, so its box is the wrong size for one that is.
+      !(drawing && host.folded != null) &&
       !!host.querySelector(':scope > [slot=prerendered]') &&
       (this.#firstText ?? this.text) === this.text;
     return frameTemplate(this, {
       visible: !!(drawing ?? error) || (!prerendered && !source),
       prerendered,
+      scaled: this.#layout.scale < 1,
       error: error && errorView(error, source, () => this.sources.forget()),
       onRepaint: this.themes.recheck,
     });
@@ -196,6 +218,7 @@ export class Wiring implements Shell {
   rendered(): void {
     this.#earlySlot?.remove();
     for (const state of STATES) this.#states[state === this.drawer.status ? 'add' : 'delete'](state);
+    this.frame.style.setProperty('--_unit', `${1 / this.#layout.scale}`);
     if (!this.drawing) reserveSpace(this);
     this.#picture?.update();
   }
@@ -208,6 +231,21 @@ export class Wiring implements Shell {
   /** One of the frame's fixed elements, which are there from the first rendering on. */
   #element(selector: string): HTMLElement {
     return (this.#elements[selector] ??= this.root.querySelector<HTMLElement>(selector)!);
+  }
+
+  #requestForScreen(text: string): DrawRequest {
+    const { reflow, keepDirection, folded } = this.host;
+    const isFullscreen = !!this.controls.loaded?.viewer.fullscreen;
+    return {
+      ...this.request(text),
+      reflow,
+      keepDirection: keepDirection || !!settings.keepDirection || (isFullscreen && !reflow),
+      folded: parseIds(folded),
+    };
+  }
+
+  #withFolds(action: (folds: Folds) => Promise<void>): Promise<void> {
+    return this.controls.use(async ({ loadFolds }) => action(await loadFolds()));
   }
 
   /** Fetches what a drawing cannot be shown without. With `steps`, that includes what covers it. */

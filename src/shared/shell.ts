@@ -6,16 +6,27 @@ import type { Control, Drawing, DrawRequest, EngineChoice, Scheme, Source, Statu
 export interface Host
   extends
     ReactiveElement,
-    Record<'source' | 'src' | 'palette' | 'controls' | 'alt' | 'caption' | 'steps', string | null>,
+    Record<
+      'source' | 'src' | 'palette' | 'controls' | 'alt' | 'caption' | 'steps' | 'folded' | 'highlight',
+      string | null
+    >,
     Record<'language' | 'theme' | 'fit' | 'captionPosition', string>,
-    Record<'reflow' | 'streaming', boolean>,
+    Record<'reflow' | 'keepDirection' | 'streaming' | 'tour', boolean>,
     Record<'step' | 'zoom', number> {
   engine: EngineChoice;
   status: Status;
   error: ErrorInfo | null;
 }
 
-/** The inside of one element, as its controllers and the rooms that load later see it. */
+/** Each of these changes the `folded` property, and resolves once the new drawing is on show. */
+export interface Folds {
+  set(id: string, folded: boolean): Promise<void>;
+  setAll(folded: boolean): Promise<void>;
+  /** Opens every fold that conceals one of these nodes. */
+  unfoldTo(ids: Iterable<string>): Promise<void>;
+}
+
+/** The inside of one element, as its controllers, the viewer and the export code see it. */
 export interface Shell {
   /** A controller's `hostUpdated` runs after each change of `drawing` or `theme`. */
   readonly host: Host;
@@ -37,11 +48,12 @@ export interface Shell {
   /** The accessible name. */
   readonly name: string;
   readonly caption: string;
+  readonly folds: Folds;
   /** The theme in a given scheme, whatever the page shows. */
   themeIn(scheme: Scheme): Theme;
   /** The present source. A `src` file is fetched once. */
   source(): Promise<Source>;
-  /** What an engine would be asked for now. */
+  /** What to ask an engine for, to get the author's diagram for a file or for paper: unfolded and not turned. */
   request(text: string): DrawRequest;
   draw(): Promise<void>;
   /** Lets the drawing set the element's size, where a prerendered one has held it so far. */
@@ -49,4 +61,8 @@ export interface Shell {
   allows(control: Control): boolean;
   /** Shows a brief message beside the toolbar, and announces it. */
   notify(message: string): void;
+  /** Says something to screen readers only. */
+  announce(message: string): void;
+  /** Takes the `highlight` away. False if there is none; a tour's is not the reader's to clear. */
+  clearHighlight(): boolean;
 }

@@ -4,6 +4,8 @@ import type { Step } from './plan.js';
 const COVERED = 'data-covered';
 const FADE = { duration: 250, easing: 'ease-out' };
 
+const elementsOf = ({ pieces }: Step): SVGElement[] => pieces.flatMap(({ elements }) => elements);
+
 function fadeIn(elements: SVGElement[]): void {
   if (!elements.length || matchMedia('(prefers-reduced-motion: reduce)').matches) return;
   const fades = elements.map((element) => element.animate([{ opacity: 0, offset: 0 }], FADE));
@@ -19,9 +21,10 @@ function fadeIn(elements: SVGElement[]): void {
 export function cover(plan: Step[], step: number): void {
   const uncovered = plan
     .slice(0, step)
-    .flatMap(({ elements }) => elements.filter((element) => element.hasAttribute(COVERED)));
-  plan.forEach(({ elements }, index) => {
-    for (const element of elements) element.toggleAttribute(COVERED, index >= step);
+    .flatMap(elementsOf)
+    .filter((element) => element.hasAttribute(COVERED));
+  plan.forEach((each, index) => {
+    for (const element of elementsOf(each)) element.toggleAttribute(COVERED, index >= step);
   });
   fadeIn(uncovered);
 }

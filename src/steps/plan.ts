@@ -1,14 +1,17 @@
-import type { Graph, GraphAside, GraphEdge, GraphNode } from '../shared/types.js';
-import { warnOnConsole } from '../shared/warning.js';
-import { parseGroups } from './groups.js';
+import type { Graph, GraphNode } from '../shared/model/graph.js';
+import { parseGroups } from './ids.js';
+import { piecesNamed, type Piece } from './pieces.js';
 
-type Piece = GraphNode | GraphEdge | GraphAside;
-
-/** What one step uncovers. */
 export interface Step {
   label: string;
-  elements: SVGElement[];
+  /** What the step uncovers, or in a tour what it points at. */
+  pieces: Piece[];
+  /** The pieces that the step is named after. Folds that conceal them are opened. */
+  chosen: Piece[];
 }
+
+/** What frameworks and XHTML write for an attribute that has no value. */
+const BARE = /^\s*(true|steps)?\s*$/;
 
 /** Only the graph of a sequence diagram has asides, even if there are none in the list. */
 const isSequence = (graph: Graph): boolean => !!graph.asides;
@@ -26,28 +29,12 @@ function inSourceOrder(graph: Graph): Piece[][] {
   const parents = new Set(nodes.map(({ parent }) => parent));
   const steps: GraphNode[][] = [];
   for (const node of nodes) {
-    if (node.group && parents.has(node.id)) continue;
+    if (parents.has(node.id)) continue;
     // A start marker alone is a dot that says nothing.
     if (steps.at(-1)?.at(-1)?.kind === 'start') steps.at(-1)!.push(node);
     else steps.push([node]);
   }
   return steps;
-}
-
-function asListed(graph: Graph, groups: string[][]): Piece[][] {
-  const named = new Map<string, Piece>([
-    ...graph.edges.map((edge, index) => [isSequence(graph) ? `${index + 1}` : edge.id, edge] as const),
-    ...graph.nodes.map((node) => [node.id, node] as const),
-  ]);
-  const unknown = groups.flat().filter((id) => !named.has(id));
-  if (unknown.length) {
-    const known = graph.nodes.map(({ id }) => id);
-    const some = known.slice(0, 20).join(', ') + (known.length > 20 ? ', …' : '');
-    warnOnConsole({
-      message: `steps: the diagram has no "${unknown.join('", "')}". Its ids are: ${some || 'none'}.`,
-    });
-  }
-  return groups.map((ids) => ids.flatMap((id) => named.get(id) ?? []));
 }
 
 /** The step of every piece, given the steps of some. Step 0 is what shows from the start. */
@@ -87,14 +74,18 @@ function schedule(graph: Graph, chosen: Piece[][]): Map<Piece, number> {
   return at;
 }
 
-/** Divides a drawing into steps, as the `steps` attribute asks. Whatever is in no step always shows. */
-export function planSteps(graph: Graph, steps: string): Step[] {
-  const groups = parseGroups(steps);
-  const chosen = groups.length ? asListed(graph, groups) : inSourceOrder(graph);
-  const plan = chosen.map((pieces): Step => {
-    const labels = pieces.map(({ label }) => label).filter(Boolean);
-    return { label: labels.join(', '), elements: [] };
+/** Divides a diagram into steps, as the `steps` attribute asks. Whatever is in no step always shows. */
+export function planSteps(graph: Graph, steps: string, isTour: boolean): Step[] {
+  const groups = BARE.test(steps) ? [] : parseGroups(steps);
+  const lists = groups.length ? piecesNamed(graph, groups, 'steps') : inSourceOrder(graph);
+  const plan = lists.map((chosen): Step => {
+    const labels = chosen.map(({ label }) => label).filter(Boolean);
+    // A tour may come back to a piece, which can be uncovered only once.
+    return { label: labels.join(', '), chosen, pieces: isTour ? [...chosen] : [] };
   });
-  for (const [piece, step] of schedule(graph, chosen)) plan[step - 1]?.elements.push(...piece.elements);
-  return plan.filter(({ elements }) => elements.length);
+  for (const [piece, step] of schedule(graph, lists)) {
+    // In a tour too, a message that is not listed goes with the one before it.
+    if (!isTour || (isSequence(graph) && 'from' in piece)) plan[step - 1]?.pieces.push(piece);
+  }
+  return plan.filter(({ pieces }) => pieces.length);
 }

@@ -1,6 +1,11 @@
+import { lazy } from '../../shared/async/load.js';
+import { whenIdle } from '../../shared/async/waiting.js';
+import { OUTLINED, typeOf } from '../../shared/diagram-types.js';
 import { adopt, usualStyles } from '../../shared/dom/sheets.js';
 import type { Shell } from '../../shared/shell.js';
 import type { Drawing } from '../../shared/types.js';
+import type { FoldController } from '../navigation/fold-controller.js';
+import type { HighlightController } from '../navigation/highlight-controller.js';
 import { Bar } from '../toolbar/bar.js';
 import { ExportController } from './export-controller.js';
 import { spaceLines } from './line-spaces.js';
@@ -13,6 +18,12 @@ import { ViewerController } from './viewer-controller.js';
 
 usualStyles.push(styles);
 
+const loadFoldCode = lazy(() => import('../navigation/fold-controller.js'));
+const loadHighlightCode = lazy(() => import('../navigation/highlight-controller.js'));
+
+/** The picture is of use without what failed to load, and the next update tries again. */
+const ignore = (): void => {};
+
 /** All that acts on a drawing. It is fetched once the first one is on show. */
 export class Controls {
   readonly viewer: ViewerController;
@@ -20,6 +31,9 @@ export class Controls {
   readonly steps: StepsController;
   readonly notice: NoticeController;
   readonly size: SizeController;
+  /** These two are fetched only for a diagram that has a use for them. */
+  folds?: FoldController;
+  highlights?: HighlightController;
   #bar: Bar;
   #drawing: Drawing | null = null;
 
@@ -29,7 +43,10 @@ export class Controls {
     private readonly missed: [Event, Element][],
   ) {
     const { host } = shell;
-    this.size = new SizeController(shell, () => this.#bar.update());
+    this.size = new SizeController(shell, () => {
+      this.#bar.update();
+      this.highlights?.hostUpdated();
+    });
     this.viewer = new ViewerController(shell, () => this.#bar.update());
     this.exporter = new ExportController(shell);
     this.steps = new StepsController(shell);
@@ -38,19 +55,40 @@ export class Controls {
     host.addController(this);
   }
 
+  readonly loadFolds = lazy(async () => {
+    const shown = this.shell.drawing;
+    const { FoldController } = await loadFoldCode();
+    return (this.folds = new FoldController(this.shell, shown));
+  });
+
+  readonly loadHighlights = lazy(
+    async () => (this.highlights = new (await loadHighlightCode()).HighlightController(this)),
+  );
+
   hostConnected(): void {
     this.shell.host.requestUpdate();
   }
 
   hostUpdated(): void {
-    const { root, drawing } = this.shell;
+    const { root, drawing, host } = this.shell;
     if (!this.#drawing) adopt(root, styles);
     this.#bar.update();
     if (drawing && drawing !== this.#drawing) {
       spaceLines(drawing);
       shareLinks(drawing);
+      this.#offerFolding(drawing).catch(ignore);
     }
+    if (host.folded != null) this.loadFolds().catch(ignore);
+    if (host.highlight || host.tour) this.loadHighlights().catch(ignore);
     this.#drawing = drawing;
     for (const input of this.missed.splice(0)) this.viewer.handleEvent(...input);
+  }
+
+  /** Only the graph says whether there is anything to fold, and the outline reads that when the page is idle. */
+  async #offerFolding(drawing: Drawing): Promise<void> {
+    if (this.folds || !typeOf(drawing.type).is(OUTLINED)) return;
+    await whenIdle(200);
+    if (drawing !== this.shell.drawing || !this.shell.host.isConnected) return;
+    if ((await drawing.graph()).nodes.some(({ foldable }) => foldable)) await this.loadFolds();
   }
 }

@@ -17,7 +17,7 @@ function observer(): ResizeObserver {
 
 /** Knows how large the drawing shows, without ever laying the page out. */
 export class SizeController implements ReactiveController {
-  /** The frame's width, and the size of the median label in the fitted view. Both are 0 until known. */
+  /** The frame's width, and the size of the median label in the fitted view. Both are on screen, and 0 until known. */
   width = 0;
   labelSize = 0;
   /** The sides on which a drawing that scrolls goes on. */
@@ -55,8 +55,9 @@ export class SizeController implements ReactiveController {
 
   measure(): void {
     const { drawing, frame, scroller: box } = this.shell;
-    this.width = frame.clientWidth;
-    this.labelSize = drawing ? drawing.labelSize * fittedScale(drawing) : 0;
+    const unit = +frame.style.getPropertyValue('--_unit');
+    this.width = frame.clientWidth / unit;
+    this.labelSize = drawing ? (drawing.labelSize * fittedScale(drawing)) / unit : 0;
     this.more = Object.entries({
       left: box.scrollLeft,
       right: box.scrollWidth - box.clientWidth - box.scrollLeft,

@@ -6,17 +6,22 @@ import type { Shell } from '../../shared/shell.js';
 import type { Drawing } from '../../shared/types.js';
 import { warnOnConsole } from '../../shared/warning.js';
 import type { Stepper } from '../../steps/index.js';
+import type { Piece } from '../../steps/pieces.js';
+import { MermaidStepEvent } from '../events.js';
 import type { stepButtons } from '../toolbar/steps.js';
 
 const loadSteps = lazy(() => import('../toolbar/steps.js'));
 
-/** Uncovers the diagram piece by piece. */
+/** Divides the drawing into steps, and uncovers them one by one unless they are a tour. */
 export class StepsController implements ReactiveController {
   #stepper?: Stepper;
   #buttons?: typeof stepButtons;
   #drawing?: Drawing | null;
   #steps?: string;
+  #isTour = false;
   #planning?: Promise<void>;
+  /** The step that the page was last told of. */
+  #reported?: number;
 
   constructor(private readonly shell: Shell) {
     shell.host.addController(this);
@@ -24,6 +29,11 @@ export class StepsController implements ReactiveController {
 
   get count(): number {
     return this.#stepper?.count ?? 0;
+  }
+
+  /** What the present step of a tour points at. Undefined if there is no tour. */
+  get tourPieces(): Piece[] | undefined {
+    return this.#stepper?.isTour ? this.#stepper.piecesOf(this.shell.host.step) : undefined;
   }
 
   /** A whole number from 0 to `count`. There is no upper bound until the steps are known. */
@@ -35,10 +45,10 @@ export class StepsController implements ReactiveController {
     // Frameworks set the property to true or false.
     const steps = `${this.shell.host.steps ?? false}`;
     const drawing = steps === 'false' ? null : this.shell.drawing;
-    if (drawing !== this.#drawing || steps !== this.#steps) {
-      this.#drawing = drawing;
-      this.#steps = steps;
-      if (drawing || this.#planning) this.#planning = this.#plan(drawing, steps);
+    const isTour = !!this.shell.host.tour;
+    if (drawing !== this.#drawing || steps !== this.#steps || isTour !== this.#isTour) {
+      [this.#drawing, this.#steps, this.#isTour] = [drawing, steps, isTour];
+      if (drawing || this.#planning) this.#planning = this.#plan(drawing, steps, isTour);
     }
     this.#show();
   }
@@ -53,22 +63,31 @@ export class StepsController implements ReactiveController {
   }
 
   #show(): void {
-    this.#stepper?.show(this.shell.host.step);
+    const { host, folds } = this.shell;
+    const [stepper, before] = [this.#stepper, this.#reported];
+    const step = (this.#reported = stepper?.count ? host.step : undefined);
+    if (!stepper || step === undefined) return;
+    stepper.show(step);
+    if (step === before) return;
+    // A tour's highlight opens the folds that it needs.
+    const needed = stepper.isTour ? [] : stepper.foldedBetween(before ?? 0, step);
+    if (needed.length) void folds.unfoldTo(needed);
+    host.dispatchEvent(new MermaidStepEvent({ step }));
   }
 
-  async #plan(drawing: Drawing | null, steps: string): Promise<void> {
+  async #plan(drawing: Drawing | null, steps: string, isTour: boolean): Promise<void> {
     const { host, stage } = this.shell;
     // The whole diagram must not flash by while its steps are worked out.
-    stage.style.opacity = '0';
+    if (!isTour) stage.style.opacity = '0';
     const stepper = await (drawing &&
       loadSteps()
         .then(({ Stepper, stepButtons, styles }) => {
           adopt(this.shell.root, styles);
           this.#buttons = stepButtons;
-          return Stepper.of(drawing, steps);
+          return Stepper.of(drawing, steps, isTour);
         })
         .catch((error: unknown) => warnOnConsole({ message: messageOf(error) })));
-    if (drawing !== this.#drawing || steps !== this.#steps) return;
+    if (drawing !== this.#drawing || steps !== this.#steps || isTour !== this.#isTour) return;
     this.#stepper?.show(Infinity);
     this.#stepper = stepper ?? undefined;
     this.#show();

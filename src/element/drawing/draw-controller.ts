@@ -8,9 +8,12 @@ import { MermaidErrorEvent, MermaidRenderEvent } from '../events.js';
 /** Milliseconds between drawings of a source that is still arriving. */
 const STREAMING_PAUSE = 120;
 
+/** How many earlier drawings of one source are kept: enough for a phone held both ways, and fullscreen. */
+const MOST_KEPT = 3;
+
 interface Inputs {
   source(): Promise<Source>;
-  request(text: string, source?: Source): DrawRequest;
+  request(text: string): DrawRequest;
   draw(source: Source, request: DrawRequest): Promise<Drawing>;
   /** Puts the controller's state on the screen. */
   show(): void;
@@ -29,6 +32,8 @@ export class DrawController implements ReactiveController {
   #stale = true;
   /** Whether the drawing on show is only a preview of one that is on its way. */
   #isPreview = false;
+  /** Drawings of the present source that have been on show, the latest first. */
+  #earlier: Drawing[] = [];
   #attempt?: AbortController;
   #running?: Promise<void>;
   /** A new engine, limit or plug-in may cure an error. */
@@ -77,6 +82,7 @@ export class DrawController implements ReactiveController {
     queueMicrotask(() => {
       if (this.#host.isConnected) return;
       this.#wanted = false;
+      this.#earlier = [];
       if (!this.#running) return;
       this.#stale = true;
       this.#attempt?.abort();
@@ -106,17 +112,19 @@ export class DrawController implements ReactiveController {
       source = await this.#inputs.source();
       const meanwhile = (drawing: Drawing): void => void (signal.aborted || this.#preview(source!, drawing));
       const screen = { shown: this.drawing, meanwhile };
-      const request = { ...this.#inputs.request(source.text, source), signal, screen };
-      const kept =
-        !this.#isPreview &&
-        source.text === this.source?.text &&
-        source.language === this.source.language &&
-        this.drawing?.suits({ ...request, text: this.drawing.text });
-      const drawing = kept ? this.drawing : source.text ? await this.#inputs.draw(source, request) : null;
+      const request = { ...this.#inputs.request(source.text), signal, screen };
+      const kept = this.#drawingsOf(source).find((each) => each.suits({ ...request, text: each.text }));
+      const drawing = kept ?? (source.text ? await this.#inputs.draw(source, request) : null);
       if (!signal.aborted) this.#succeed(source, drawing);
     } catch (error) {
       if (!signal.aborted && !this.#host.streaming) this.#fail(source, error);
     }
+  }
+
+  /** The finished drawings that there are of a source. A return to an earlier width or fold needs no new layout. */
+  #drawingsOf({ text, language }: Source): Drawing[] {
+    const isSame = text === this.source?.text && language === this.source.language;
+    return isSame && this.drawing && !this.#isPreview ? [this.drawing, ...this.#earlier] : [];
   }
 
   /** A preview is shown only where the reader would otherwise look at a blank. */
@@ -128,6 +136,9 @@ export class DrawController implements ReactiveController {
 
   #succeed(source: Source, drawing: Drawing | null): void {
     const isNew = drawing !== this.drawing || this.#isPreview;
+    this.#earlier = this.#drawingsOf(source)
+      .filter((each) => each !== drawing)
+      .slice(0, MOST_KEPT);
     this.#isPreview = false;
     this.source = source;
     this.drawing = drawing;

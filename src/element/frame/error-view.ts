@@ -35,7 +35,7 @@ export const errorStyles = css`
     padding: 12px 16px;
     border: 1px solid var(--_rule);
     background: var(--_surface);
-    font-size: 14px;
+    font-size: 0.875em;
     text-align: start;
   }
   div.error {
@@ -50,9 +50,10 @@ export const errorStyles = css`
   }
   div.error code,
   pre.failed {
-    font: 13px/1.5 ui-monospace, SFMono-Regular, Menlo, Consolas, monospace;
+    font: 0.8125em/1.5 ui-monospace, SFMono-Regular, Menlo, Consolas, monospace;
   }
   div.error code {
+    font-size: 0.93em;
     padding: 2px 6px;
     border-radius: 4px;
     background: #e5484d26;

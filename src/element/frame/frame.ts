@@ -8,6 +8,8 @@ interface FrameState {
   visible: boolean;
   /** Whether a prerendered child sets the element's size. */
   prerendered: boolean;
+  /** Whether an ancestor is scaled down so far that the frame makes up for it. */
+  scaled: boolean;
   /** The error view, if the diagram could not be drawn. */
   error: TemplateResult | null;
   /** Called when the page's colours have changed. */
@@ -26,12 +28,12 @@ export function captionOnTop(host: Host, drawing?: Drawing | null): boolean {
  */
 export function frameTemplate(
   { host, drawing, caption, name }: Shell,
-  { visible, prerendered, error, onRepaint }: FrameState,
+  { visible, prerendered, scaled, error, onRepaint }: FrameState,
 ): TemplateResult {
   const over = prerendered && visible;
   return html`<figure
       part="frame"
-      class="frame ${host.fit}${captionOnTop(host, drawing) ? ' top' : ''}${over ? ' over' : ''}"
+      class="frame ${host.fit}${captionOnTop(host, drawing) ? ' top' : ''}${over ? ' over' : ''}${scaled ? ' scaled' : ''}"
       ?hidden=${!visible}
     >
       <div class=${hasToolbar(host.controls) ? 'bar held' : 'bar'} ?hidden=${!!error}></div>

@@ -15,7 +15,9 @@ export const styles = css`
   figure.frame {
     /* Inherited rules would change labels after they were measured, or turn and paint the drawing. */
     all: initial;
-    --_target: 32px;
+    /* --_unit is the length of one pixel on screen, which is more than 1px under an ancestor that is scaled down. */
+    --_side: 32px;
+    --_target: calc(var(--_side) * var(--_unit));
     --_air: 4px;
     display: flex;
     flex-direction: column;
@@ -27,7 +29,7 @@ export const styles = css`
     border-radius: var(--_radius);
     background: var(--_backdrop);
     color: var(--_fg);
-    font: 16px/1.4 sans-serif;
+    font: medium/1.4 sans-serif;
     font-family: var(--mermaid-font, inherit);
     visibility: inherit;
     pointer-events: inherit;
@@ -43,9 +45,14 @@ export const styles = css`
   }
   @media (pointer: coarse) {
     figure.frame {
-      --_target: 44px;
+      --_side: 44px;
       --_air: 0px;
     }
+  }
+  /* The top layer is not scaled. */
+  figure.frame > [popover] {
+    --_unit: 1;
+    --_target: var(--_side);
   }
   /* The row has its height before it has its buttons, so that nothing moves. */
   div.held {
@@ -70,7 +77,7 @@ export const styles = css`
     border-radius: inherit;
     direction: ltr;
   }
-  /* Until there is a drawing, a box of its estimated size stands in, and shrinks as it would. */
+  /* Until there is a drawing, a box of its estimated size holds its place, and shrinks as it would. */
   div.stage:empty::after {
     content: '';
     width: calc(var(--_width) * 1px);
@@ -94,7 +101,7 @@ export const styles = css`
   figcaption {
     padding: 8px 12px;
     color: var(--_muted);
-    font-size: 14px;
+    font-size: calc(0.875em * var(--_unit));
     text-align: center;
     overflow-wrap: anywhere;
   }

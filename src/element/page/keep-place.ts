@@ -1,9 +1,18 @@
+/** The diagram that a link to one of its nodes has led to. To the browser it is no `:target`. */
+let held: WeakRef<Element> | undefined;
+
+export function holdInPlace(diagram?: Element): void {
+  held = diagram && new WeakRef(diagram);
+}
+
 /** Where the thing that the reader is looking at stands, if a change in the size of `host` would move it. */
 function landmark(host: Element, isFirst: boolean): (() => number) | undefined {
-  const target = isFirst && host.ownerDocument.querySelector(':target');
+  const linked = held?.deref();
+  const target = isFirst && (linked ?? host.ownerDocument.querySelector(':target'));
   if (target && host.compareDocumentPosition(target) === Node.DOCUMENT_POSITION_FOLLOWING) {
     const top = (): number => target.getBoundingClientRect().top;
-    if (top() > -1 && top() < innerHeight) return top;
+    const edge = linked ? -linked.clientHeight : -1;
+    if (top() > edge && top() < innerHeight) return top;
   }
   const bottom = (): number => host.getBoundingClientRect().bottom;
   return !CSS.supports('overflow-anchor: auto') && scrollY > 0 && bottom() < 0 ? bottom : undefined;

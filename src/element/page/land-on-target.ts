@@ -7,20 +7,25 @@ const MOST_CORRECTIONS = 5;
 
 let following: AbortController | undefined;
 
-function targetOf(hash: string): Element | null {
+/** The name in a URL's fragment. One that is not valid percent-encoding is taken as it is. */
+export function decodeFragment(hash: string): string {
   try {
-    return document.getElementById(decodeURIComponent(hash.slice(1)));
+    return decodeURIComponent(hash.slice(1));
   } catch {
-    return null;
+    return hash.slice(1);
   }
+}
+
+/** False after a reload or the back button, when the browser returns to where the reader was. */
+export function isFreshVisit(): boolean {
+  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return navigation?.type === 'navigate';
 }
 
 /** Without `isClick`, the page has just been opened at `hash`. Any input of the reader's ends it. */
 export function landOn(hash: string, isClick?: boolean): void {
-  const target = targetOf(hash);
-  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  // A reload goes back to where the reader was.
-  if (!target || (!isClick && navigation?.type !== 'navigate')) return;
+  const target = document.getElementById(decodeFragment(hash));
+  if (!target || !(isClick || isFreshVisit())) return;
   following?.abort();
   const { signal } = (following = new AbortController());
   const stop = following.abort.bind(following);

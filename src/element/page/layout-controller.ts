@@ -3,9 +3,17 @@ import { settings } from '../../shared/settings.js';
 
 /** Milliseconds. While a window is being dragged to a new size, the drawing is only scaled. */
 const SETTLING = 150;
+/** Under an ancestor that is scaled to less than this, as a slide is on a phone, sizes on screen count. */
+const SHRUNK = 0.75;
+/** Pixels on screen. What is scaled to less is a thumbnail, or the start of an animation. */
+const THUMBNAIL = 120;
+/** A transform resizes nothing, so no observer reports it. These are the events that come with its changes. */
+const MAY_RESCALE = ['transitionend', 'animationend', 'scroll'];
 
 /** Reports what may call for a new layout: the element's width, a font's arrival, the site's settings. */
 export class LayoutController implements ReactiveController {
+  /** The size on screen of one of the element's pixels, if that is much less than 1. Otherwise 1. */
+  scale = 1;
   #host: ReactiveElement;
   #onChange: () => void;
   #resizes?: ResizeObserver;
@@ -14,21 +22,17 @@ export class LayoutController implements ReactiveController {
   #frame = 0;
   #resizedAt = -SETTLING;
   #timer?: ReturnType<typeof setTimeout>;
+  #scaleTimer?: ReturnType<typeof setTimeout>;
 
   constructor(host: ReactiveElement, onChange: () => void) {
     (this.#host = host).addController(this);
     this.#onChange = onChange;
   }
 
-  /** The room in the element's own pixels, in fullscreen too; the last one known while it is hidden. */
+  /** The available width on screen, in fullscreen too. While the element is hidden, it is the last one known. */
   get width(): number {
     // Measuring lays the whole page out, so the width is kept until something says that it has changed.
-    if (!this.#isMeasured) {
-      const frame = this.#host.renderRoot?.querySelector<HTMLElement>('figure.frame');
-      // The frame is hidden while a prerendered drawing stands in.
-      this.#width = frame?.clientWidth || (frame?.hidden && this.#host.clientWidth) || this.#width;
-      this.#isMeasured = this.#width > 0;
-    }
+    if (!this.#isMeasured) this.#measure();
     return this.#width;
   }
 
@@ -41,27 +45,67 @@ export class LayoutController implements ReactiveController {
   follow(): void {
     this.#isMeasured = false;
     if (this.#resizes || !this.#host.isConnected) return;
-    this.#resizes = new ResizeObserver(() => {
-      const before = this.#width;
-      this.#isMeasured = false;
-      if (this.width === before) return;
-      clearTimeout(this.#timer);
-      if (performance.now() - this.#resizedAt > SETTLING) this.#changed();
-      else this.#timer = setTimeout(this.#changed, SETTLING);
-      this.#resizedAt = performance.now();
-    });
-    this.#resizes.observe(this.#host.renderRoot.querySelector<HTMLElement>('figure.frame') ?? this.#host);
-    document.fonts.addEventListener('loadingdone', this.#changed);
-    settings.changes.addEventListener('change', this.#changed);
+    this.#resizes = new ResizeObserver(this.#resized);
+    this.#resizes.observe(this.#figure ?? this.#host);
+    this.#listen('addEventListener');
   }
 
   hostDisconnected(): void {
     this.#resizes?.disconnect();
     this.#resizes = undefined;
     cancelAnimationFrame(this.#frame);
-    document.fonts.removeEventListener('loadingdone', this.#changed);
-    settings.changes.removeEventListener('change', this.#changed);
+    this.#listen('removeEventListener');
   }
+
+  get #figure(): HTMLElement | null {
+    return this.#host.renderRoot?.querySelector<HTMLElement>('figure.frame');
+  }
+
+  #listen(method: 'addEventListener' | 'removeEventListener'): void {
+    document.fonts[method]('loadingdone', this.#changed);
+    settings.changes[method]('change', this.#changed);
+    for (const type of ['resize', ...(this.scale < 1 ? MAY_RESCALE : [])])
+      window[method](type, this.#mayRescale, true);
+  }
+
+  #measure(): void {
+    const figure = this.#figure;
+    // The frame is hidden while only a prerendered drawing is on show.
+    const box = figure?.hidden ? this.#host : figure;
+    if (box?.clientWidth) {
+      const { width, height } = box.getBoundingClientRect();
+      // By area, so that a rotation is not taken for a change of size.
+      const scale = Math.sqrt((width * height) / (box.offsetWidth * box.offsetHeight));
+      if (box.clientWidth * scale >= THUMBNAIL) this.#setScale(scale < SHRUNK ? +scale.toFixed(2) : 1);
+      this.#width = Math.round(box.clientWidth * this.scale);
+    }
+    this.#isMeasured = this.#width > 0;
+  }
+
+  #setScale(scale: number): void {
+    if (scale === this.scale) return;
+    this.#listen('removeEventListener');
+    this.scale = scale;
+    if (this.#resizes) this.#listen('addEventListener');
+    this.#host.requestUpdate();
+    // A script's animation fires no event, so the scale is read again until it stays the same.
+    this.#mayRescale();
+  }
+
+  #mayRescale = (): void => {
+    clearTimeout(this.#scaleTimer);
+    this.#scaleTimer = setTimeout(this.#resized, SETTLING);
+  };
+
+  #resized = (): void => {
+    const before = this.#width;
+    this.#isMeasured = false;
+    if (this.width === before) return;
+    clearTimeout(this.#timer);
+    if (performance.now() - this.#resizedAt > SETTLING) this.#changed();
+    else this.#timer = setTimeout(this.#changed, SETTLING);
+    this.#resizedAt = performance.now();
+  };
 
   #changed = (): void => {
     cancelAnimationFrame(this.#frame);

@@ -6,30 +6,8 @@ const AHEAD = 600;
 const waiting = new WeakMap<Element, () => void>();
 let observer: IntersectionObserver | undefined;
 
-/** Drawing moves what lies below, and so the place that a smooth scroll to a link's target is heading for. */
-function followLinks(): void {
-  const follow = (hash: string, isClick?: boolean): void => {
-    if (
-      hash.length > 1 &&
-      (isClick || getComputedStyle(document.documentElement).scrollBehavior === 'smooth')
-    )
-      import('./land-on-target.js').then(
-        (module) => module.landOn(hash, isClick),
-        () => {},
-      );
-  };
-  follow(location.hash);
-  addEventListener(
-    'click',
-    (event) =>
-      follow((event.target as Element).closest?.<HTMLAnchorElement>('a[href*="#"]')?.hash ?? '', true),
-    true,
-  );
-}
-
 function sharedObserver(): IntersectionObserver {
   const options = { rootMargin: `${AHEAD}px`, scrollMargin: `${AHEAD}px` };
-  if (!observer) followLinks();
   return (observer ??= new IntersectionObserver((entries) => {
     for (const { target, isIntersecting } of entries) if (isIntersecting) waiting.get(target)?.();
   }, options));

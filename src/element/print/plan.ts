@@ -1,15 +1,13 @@
 /** What one diagram needs in order to be drawn for paper without waiting. */
-import { draw, prepareStandIn } from '../../engines/index.js';
-import { DiagramError } from '../../shared/errors.js';
-import { lazy } from '../../shared/async/load.js';
+import { draw, parse, prepareFallback } from '../../engines/index.js';
+import type { Context } from '../../shared/context.js';
 import { settings } from '../../shared/settings.js';
 import type { Drawing, DrawRequest, Source, Theme } from '../../shared/types.js';
 import type { Shell } from '../../shared/shell.js';
+import { drawSource } from '../../source/draw.js';
 
 /** Pixels across A4 or Letter, within the usual margins. */
 const PAPER_WIDTH = 700;
-
-const loadRepairs = lazy(() => import('../../source/repair/with-repairs.js'));
 
 export interface Picture {
   drawing: Drawing;
@@ -21,7 +19,8 @@ export interface Plan {
   basis: Drawing | Promise<Source>;
   revision: number;
   text?: string;
-  standIn?: (request: DrawRequest) => Drawing;
+  /** Draws the Mermaid text with Pele, without waiting. */
+  fallback?: { text: string; draw(request: DrawRequest): Drawing };
   /** Mermaid's own drawing, untouched by the reader. */
   spare?: Picture;
 }
@@ -38,25 +37,15 @@ export function isCurrent(plan: Plan | undefined, shell: Shell, thorough = false
   );
 }
 
-async function repairingStandIn(source: Source): Promise<Plan['standIn']> {
-  if (source.translated) {
-    const text = source.translated(String, true);
-    const standIn = await prepareStandIn(text);
-    return (request) => standIn({ ...request, text });
-  }
-  const { withRepairs } = await loadRepairs();
-  // Which repairs are needed shows only in drawing. The last text on offer has them all, and so the right keyword.
-  let { text } = source;
-  try {
-    withRepairs(source, (candidate) => {
-      text = candidate;
-      throw new DiagramError('syntax', '');
-    });
-  } catch {
-    // Every text has been turned down.
-  }
-  const standIn = await prepareStandIn(text);
-  return (request) => withRepairs(source, (text) => standIn({ ...request, text }), true);
+/** The Mermaid text that a source comes to, once it is translated or repaired. */
+function mermaidTextOf(source: Source, context: Context): Promise<string> {
+  return drawSource(source, { context, parse, draw: (text) => parse(text, context).then(() => text) });
+}
+
+/** Warnings are left to the drawing for the screen, which knows the author's lines. */
+function requestFor(shell: Shell, text: string): DrawRequest {
+  const request = shell.request(text);
+  return { ...request, context: { ...request.context, warn() {} } };
 }
 
 /**
@@ -67,20 +56,21 @@ export async function makePlan(shell: Shell, thorough: boolean, frugal: boolean)
   const { drawing } = shell;
   const plan: Plan = { basis: drawing ?? shell.source(), revision: settings.revision };
   try {
+    let text = drawing?.text ?? '';
     if (!drawing) {
       const source = await shell.source();
       plan.text = source.text;
-      if (source.text && !frugal) plan.standIn = await repairingStandIn(source);
-      return plan;
+      if (!source.text || frugal) return plan;
+      text = await mermaidTextOf(source, requestFor(shell, '').context);
     }
-    const { text } = drawing;
-    if (drawing.engine === 'mermaid') {
+    if (drawing?.engine === 'mermaid') {
       const theme = thorough && !drawing.backdrop ? shell.themeIn('light') : shell.theme;
-      plan.spare = { theme, drawing: await draw({ ...shell.request(text), theme }) };
+      plan.spare = { theme, drawing: await draw({ ...requestFor(shell, text), theme }) };
       if (frugal || suitsPaper(plan.spare)) return plan;
     }
-    const standIn = await prepareStandIn(text);
-    plan.standIn = (request) => standIn({ ...request, text: shell.drawing?.text ?? text });
+    const request = requestFor(shell, text);
+    const fallback = await prepareFallback({ ...request, theme: { ...request.theme, scheme: 'light' } });
+    plan.fallback = { text, draw: fallback };
   } catch {
     // The diagram reports its own trouble when the reader reaches it.
   }
@@ -89,12 +79,14 @@ export async function makePlan(shell: Shell, thorough: boolean, frugal: boolean)
 
 /** The best that can be drawn at once: Mermaid's own if it is light, else Pele's, else Mermaid's in the dark. */
 export function pictureFor(shell: Shell, plan: Plan): Picture | undefined {
-  const spare = plan.basis === shell.drawing ? plan.spare : undefined;
+  // A fold makes a new drawing of the same text, for which the plan still holds.
+  const text = shell.drawing?.text ?? plan.fallback?.text ?? '';
+  const spare = plan.spare?.drawing.text === text ? plan.spare : undefined;
   if (spare && suitsPaper(spare)) return spare;
   try {
     const theme = shell.themeIn('light');
-    const request = { ...shell.request(''), theme, width: () => PAPER_WIDTH };
-    const drawing = plan.standIn?.(request);
+    const request = { ...requestFor(shell, text), theme, width: () => PAPER_WIDTH };
+    const drawing = plan.fallback?.text === text ? plan.fallback.draw(request) : undefined;
     const images = ({ svg }: Drawing): number => svg.querySelectorAll('img, image').length;
     if (drawing && !(spare && images(spare.drawing) > images(drawing))) return { drawing, theme };
   } catch {

@@ -16,10 +16,20 @@ export type Action = [
 
 export const LENS = 'M4 10.5a6.5 6.5 0 1 0 13 0 6.5 6.5 0 1 0-13 0m11.3 4.8L20 20';
 const DOWN = 'M12 15v6m-3-3 3 3 3-3';
+const FOLD = { foldAll: 'm8 4 4 4 4-4M5 12h14M8 20l4-4 4 4', unfoldAll: 'm8 8 4-4 4 4M5 12h14M8 16l4 4 4-4' };
 
 /** What the toolbar and its menu offer now, in order. */
-export function actionsOf(viewer: ViewerController, exporter: ExportController): Action[] {
+export function actionsOf(
+  viewer: ViewerController,
+  exporter: ExportController,
+  fold?: keyof typeof FOLD,
+): Action[] {
+  const folding: Action[] = fold
+    ? [[fold, 'fold', FOLD[fold], () => viewer.use(() => viewer.shell.folds.setAll(fold === 'foldAll'))]]
+    : [];
   const all: Action[] = [
+    // First, so that no other button moves when this one turns out to be needed.
+    ...folding,
     ['find', 'find', LENS, () => viewer.press('/'), '/'],
     ['zoomOut', 'zoom', 'M6 12h12', () => viewer.press('-'), '-'],
     ['zoomIn', 'zoom', 'M6 12h12M12 6v12', () => viewer.press('+'), 'Plus'],

@@ -7,6 +7,7 @@ import { hasToolbar, listed } from '../attributes.js';
 import type { ExportController } from '../controls/export-controller.js';
 import type { SizeController } from '../controls/size-controller.js';
 import type { ViewerController } from '../controls/viewer-controller.js';
+import type { FoldController } from '../navigation/fold-controller.js';
 import { actionsOf, withExtras } from './actions.js';
 import { buttonRow, overflow } from './buttons.js';
 import { enlargeNote, scrollNote } from './note.js';
@@ -17,11 +18,12 @@ interface Controls {
   viewer: ViewerController;
   exporter: ExportController;
   size: SizeController;
-  notice: { text: string };
+  notice: { text: string; isVisible: boolean };
+  folds?: Pick<FoldController, 'offer'>;
   steps: { template(): unknown };
 }
 
-/** With more actions than this, the rare ones move into a menu. */
+/** With more actions than this, not counting the one that folds, the rare ones move into a menu. */
 const MOST_BUTTONS = 7;
 /** Pixels that a button may shrink to, and that the buttons of `steps` take at most. */
 const NARROWEST = 24;
@@ -58,7 +60,7 @@ export class Bar {
       <div class="seek"></div>
       ${this.#note(isSmall)}
       ${this.#buttons(isQuiet)}
-      <span class="notice" role="status">${notice.text}</span>
+      <span class="notice" role="status" ?data-unseen=${!notice.isVisible}>${notice.text}</span>
     `;
     render(row, bar);
     // A button loses the focus when it is moved or removed.
@@ -116,11 +118,12 @@ export class Bar {
   }
 
   #buttons(isQuiet: boolean): TemplateResult | typeof nothing {
-    const { shell, viewer, exporter, size } = this.controls;
-    const actions = shell.drawing ? actionsOf(viewer, exporter) : [];
+    const { shell, viewer, exporter, size, folds } = this.controls;
+    const actions = shell.drawing ? actionsOf(viewer, exporter, folds?.offer) : [];
     if (!actions[0]) return nothing;
     const width = (size.width || Infinity) - (shell.host.steps == null ? 0 : STEPS_WIDTH);
-    const places = Math.max(1, Math.min(MOST_BUTTONS, Math.floor(width / NARROWEST)));
+    const most = MOST_BUTTONS + +(actions[0][1] === 'fold');
+    const places = Math.max(1, Math.min(most, Math.floor(width / NARROWEST)));
     const inMenu = overflow(actions, places, viewer.fullscreen);
     this.#isComplete ||= !isQuiet || actions.length - inMenu.length < MOST_BUTTONS - 1;
     return buttonRow({

@@ -28,8 +28,8 @@ export interface ButtonRow {
   toggleMenu(opener: HTMLElement, items: MenuItem[]): void;
 }
 
-/** An action keeps its button, and so the focus, as others come and go. Opening and closing share one. */
-const keyOf = (name = ''): string => name.replace(/^(open|close)/, '');
+/** An action keeps its button, and so the focus, as others come and go. An action and its opposite share one. */
+const keyOf = (name = ''): string => name.replace(/^(open|close|un)/, '');
 
 export function buttonRow({
   actions,

@@ -15,7 +15,7 @@ export const styles =
     flex: none;
     align-items: center;
     color: var(--_muted);
-    font-size: 13px;
+    font-size: 0.8125em;
     font-variant-numeric: tabular-nums;
   }
   div.steps > [aria-hidden] {

@@ -16,6 +16,8 @@ export const strings = {
   viewSource: 'View source',
   saveSource: 'Save source',
   find: 'Find',
+  foldAll: 'Fold all',
+  unfoldAll: 'Unfold all',
   more: 'More',
   clickToEnlarge: 'Click to enlarge',
   tapToEnlarge: 'Tap to enlarge',

@@ -12,6 +12,7 @@ export const barStyles = css`
     width: 0;
     min-width: 100%;
     color: var(--_muted);
+    font-size: calc(1em * var(--_unit));
   }
   div.seek {
     display: contents;
@@ -81,7 +82,7 @@ export const barStyles = css`
     height: 100%;
     overflow: hidden;
     font: inherit;
-    font-size: 13px;
+    font-size: 0.8125em;
     line-height: var(--_target);
     white-space: nowrap;
   }
@@ -104,7 +105,7 @@ export const barStyles = css`
     display: grid;
     place-content: center;
     width: var(--_target);
-    min-width: 24px;
+    min-width: calc(24px * var(--_unit));
     height: var(--_target);
     padding: 0;
     border: 0;
@@ -116,8 +117,8 @@ export const barStyles = css`
   }
   button svg,
   div.note svg {
-    width: 20px;
-    height: 20px;
+    width: calc(20px * var(--_unit));
+    height: calc(20px * var(--_unit));
     fill: none;
     stroke: currentColor;
     stroke-width: 1.6;
@@ -126,7 +127,7 @@ export const barStyles = css`
   }
   div.note svg {
     flex: none;
-    width: 16px;
+    width: calc(16px * var(--_unit));
     height: 100%;
     padding: 0 5px 0 6px;
   }
@@ -140,6 +141,11 @@ export const barStyles = css`
     inset-inline-end: 0;
     pointer-events: none;
   }
+  span.notice[data-unseen] {
+    max-width: 0;
+    overflow: hidden;
+    opacity: 0;
+  }
   span.notice:not(:empty),
   :is(div.hint, figure) > .pill {
     padding: 6px 12px;
@@ -147,7 +153,7 @@ export const barStyles = css`
     outline: 1px solid transparent;
     background: var(--_fg);
     color: var(--_bg);
-    font-size: 13px;
+    font-size: 0.8125em;
   }
   @media print {
     div.bar,

@@ -6,12 +6,16 @@ const NAMES = [
   'controls',
   'engine',
   'fit',
+  'folded',
+  'highlight',
+  'keep-direction',
   'language',
   'palette',
   'reflow',
   'step',
   'steps',
   'theme',
+  'tour',
 ] as const;
 
 type Name = (typeof NAMES)[number];

@@ -16,6 +16,7 @@ type Settable = {
 /** What a template can set on the tag. It is derived from the class, so the two cannot differ. */
 export type DiagramProps = { [Key in Settable]?: MermaidDiagram[Key] | undefined } & {
   'caption-position'?: MermaidDiagram['captionPosition'] | undefined;
+  'keep-direction'?: MermaidDiagram['keepDirection'] | '' | undefined;
 };
 
 /** A listener for each event, under the name that a framework gives it. */

@@ -17,7 +17,7 @@ export const ALL_BUT_STYLE: PageAttribute[] = ['id', 'class', 'data-*'];
 
 /** What any fence may set. `src` and `source` are left out: the fence's text is the diagram. */
 const ALWAYS_ALLOWED = new Set(
-  'alt caption caption-position controls dir engine fit lang language loading palette reflow step steps streaming theme title'.split(
+  'alt caption caption-position controls dir engine fit folded highlight keep-direction lang language loading palette reflow step steps streaming theme title tour'.split(
     ' ',
   ),
 );

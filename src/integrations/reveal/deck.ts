@@ -4,6 +4,7 @@ export interface DeckConfig {
   display?: string;
   fragments?: boolean;
   hashOneBasedIndex?: boolean;
+  pdfSeparateFragments?: boolean;
   showHiddenSlides?: boolean;
   view?: string | null;
   /** Attributes for every diagram of the deck that does not set its own, such as `{ controls: 'none' }`. */
@@ -18,6 +19,8 @@ export interface Deck {
   getComputedSlideSize(): { width: number; height: number };
   getSlideBackground(slide: HTMLElement): HTMLElement | undefined;
   getPlugin(id: string): { init?(deck: Deck): unknown } | undefined;
+  getIndices(slide: HTMLElement): { h: number; v?: number };
+  slide(h: number, v?: number): void;
   isReady(): boolean;
   isOverview(): boolean;
   layout(): void;

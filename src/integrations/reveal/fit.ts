@@ -1,8 +1,8 @@
 import { stackOf, type Deck } from './deck.js';
 
-const ROOM = '--_slide-room';
+const MAX_HEIGHT = '--_slide-height';
 /** On a slide that is full already, a diagram keeps this many pixels and does not vanish. */
-const LEAST_ROOM = 120;
+const LEAST_HEIGHT = 120;
 
 function override({ style }: HTMLElement, name: string, value: string): () => void {
   const before = [style.getPropertyValue(name), style.getPropertyPriority(name)] as const;
@@ -11,7 +11,7 @@ function override({ style }: HTMLElement, name: string, value: string): () => vo
 }
 
 /** Lays out a slide that reveal.js keeps from display, unseen. Returns the way to put it back. */
-export function unfold(slide: HTMLElement, deck: Deck): () => void {
+export function layOutUnseen(slide: HTMLElement, deck: Deck): () => void {
   if (deck.isReady() && slide.offsetWidth) return () => {};
   const undo = [
     override(slide, 'visibility', 'hidden'),
@@ -30,17 +30,17 @@ export function unfold(slide: HTMLElement, deck: Deck): () => void {
  * diagrams above each other, in columns, or beside text.
  */
 export function fitSlide(slide: HTMLElement, deck: Deck): void {
-  const fold = unfold(slide, deck);
-  const heightWith = (room: number): number => {
-    slide.style.setProperty(ROOM, `${room}px`);
+  const restore = layOutUnseen(slide, deck);
+  const heightWith = (height: number): number => {
+    slide.style.setProperty(MAX_HEIGHT, `${height}px`);
     return Math.max(slide.offsetHeight, slide.scrollHeight);
   };
-  let [fits, most] = [LEAST_ROOM, Math.floor(deck.getComputedSlideSize().height)];
+  let [fits, most] = [LEAST_HEIGHT, Math.floor(deck.getComputedSlideSize().height)];
   const limit = Math.max(most, heightWith(fits));
-  for (let room = most; fits < most; room = Math.ceil((fits + most) / 2)) {
-    if (heightWith(room) <= limit) fits = room;
-    else most = room - 1;
+  for (let height = most; fits < most; height = Math.ceil((fits + most) / 2)) {
+    if (heightWith(height) <= limit) fits = height;
+    else most = height - 1;
   }
-  slide.style.setProperty(ROOM, `${fits}px`);
-  fold();
+  slide.style.setProperty(MAX_HEIGHT, `${fits}px`);
+  restore();
 }

@@ -1,4 +1,4 @@
-/** Stands an unseen fragment beside a diagram for each of its steps, so that reveal.js does the counting. */
+/** Puts an unseen fragment beside a diagram for each of its steps, so that reveal.js does the counting. */
 import type { MermaidDiagram } from '../../element/mermaid-diagram.js';
 import { slideOf, type Deck } from './deck.js';
 
@@ -58,13 +58,16 @@ export function matchFragments(diagram: MermaidDiagram, deck: Deck): boolean {
   return true;
 }
 
-/** Uncovers as many steps as the deck has shown fragments. */
+/** Goes to the step that the deck's fragments have reached. */
 export function followFragments(diagram: MermaidDiagram, deck: Deck): void {
   if (diagram.steps == null) return;
-  const step = deck.isOverview() ? Infinity : markersOf(diagram).filter(isVisible).length;
+  const { view, pdfSeparateFragments } = deck.getConfig();
+  const showsWhole = deck.isOverview() || (view === 'print' && pdfSeparateFragments === false);
+  // A tour shows the whole diagram before its first step, and other steps after their last.
+  const step = showsWhole ? (diagram.tour ? 0 : Infinity) : markersOf(diagram).filter(isVisible).length;
   diagram.step = step;
   // Without the attribute, paper would get the whole diagram on every page.
-  if (deck.getConfig().view === 'print') diagram.setAttribute('step', `${step}`);
+  if (view === 'print') diagram.setAttribute('step', `${step}`);
 }
 
 /** Removes the fragments whose diagram has gone, or all of them. Says whether there were any. */

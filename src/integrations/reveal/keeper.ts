@@ -17,6 +17,8 @@ export class DeckKeeper {
   #taken = new WeakMap<Element, Promise<void>>();
   #unfitted = new Set<HTMLElement>();
   #frame = 0;
+  /** The slide that a link to a node leads to, until the deck is ready to go there. */
+  #linked: HTMLElement | null = null;
   #resizes = new ResizeObserver((entries) =>
     this.#fitSoon(entries.map(({ target }) => target as HTMLElement)),
   );
@@ -27,17 +29,29 @@ export class DeckKeeper {
     this.#signal = signal;
 
     const changes = new MutationObserver((records) => this.#changed(records));
-    const attributeFilter = ['class', 'steps', ...BACKGROUNDS];
+    const attributeFilter = ['class', 'steps', 'tour', ...BACKGROUNDS];
     changes.observe(this.#slides, { subtree: true, childList: true, attributeFilter });
     for (const type of ['mermaid-render', 'mermaid-error'])
       this.#slides.addEventListener(type, ({ target }) => void this.#settle(target as MermaidDiagram), {
         signal,
       });
 
+    const onLink = (event: Event): void => {
+      event.preventDefault();
+      this.#linked = slideOf(event.target as Element);
+      if (deck.isReady()) this.#openLinked();
+    };
+    this.#slides.addEventListener('mermaid-diagram-link', onLink, { signal });
+
     const listeners = Object.entries({
-      ready: () => this.#diagramSlides().forEach((slide) => void followBackground(slide, deck)),
+      ready: () => {
+        for (const slide of this.#diagramSlides()) void followBackground(slide, deck);
+        this.#followScale();
+        this.#openLinked();
+      },
       resize: () => this.#fitSoon(this.#diagramSlides()),
       slidechanged: () => this.#resetViews(),
+      slidetransitionend: () => this.#followScale(),
       overviewshown: () => this.#follow(),
       overviewhidden: () => this.#follow(),
     });
@@ -69,6 +83,8 @@ export class DeckKeeper {
       if (!diagram.hasAttribute(name)) diagram.setAttribute(name, value);
     // A clone has the attributes only.
     if (view === 'print' && diagram.source != null) diagram.setAttribute('source', diagram.source);
+    // Paper cannot be unfolded.
+    if (view === 'print') diagram.removeAttribute('folded');
     followFragments(diagram, this.#deck);
     this.#resizes.observe(slide);
     await followBackground(slide, this.#deck);
@@ -89,7 +105,7 @@ export class DeckKeeper {
       for (const diagram of diagramsIn(this.#slides)) void this.take(diagram);
     }
     for (const { attributeName, target } of records) {
-      if (attributeName === 'steps') void this.#settle(target as MermaidDiagram);
+      if (attributeName === 'steps' || attributeName === 'tour') void this.#settle(target as MermaidDiagram);
       if (!BACKGROUNDS.includes(attributeName!)) continue;
       for (const diagram of diagramsIn(target as Element))
         void followBackground(slideOf(diagram)!, this.#deck);
@@ -101,11 +117,22 @@ export class DeckKeeper {
     for (const diagram of diagramsIn(this.#slides)) followFragments(diagram, this.#deck);
   }
 
-  /** A diagram that stayed zoomed would claim the arrows when the talk comes back to it. */
+  #openLinked(): void {
+    const place = this.#linked && this.#deck.getIndices(this.#linked);
+    if (place) this.#deck.slide(place.h, place.v);
+    this.#linked = null;
+  }
+
+  /** The deck scales its slides only after the diagrams are drawn. Asked to draw, a diagram measures again. */
+  #followScale(): void {
+    for (const diagram of diagramsIn(this.#slides)) if (diagram.offsetWidth) void diagram.draw();
+  }
+
+  /** A diagram that stayed zoomed would claim the arrows when the talk comes back to it. A highlight keeps its view. */
   #resetViews(): void {
     for (const diagram of diagramsIn(this.#slides)) {
       if (diagram.fullscreen) void diagram.closeFullscreen().then(() => diagram.resetView());
-      else if (diagram.zoom !== 1) void diagram.resetView();
+      else if (diagram.zoom !== 1 && !diagram.tour && !diagram.highlight) void diagram.resetView();
     }
   }
 

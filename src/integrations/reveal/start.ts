@@ -2,7 +2,7 @@ import '../../index.js';
 import { enhance } from '../existing-pages/enhance.js';
 import { fencesOf } from '../existing-pages/fences.js';
 import { diagramsIn, openingSlide, slideOf, type Deck } from './deck.js';
-import { unfold } from './fit.js';
+import { layOutUnseen } from './fit.js';
 import { DeckKeeper } from './keeper.js';
 import { adoptStyles } from './styles.js';
 
@@ -27,8 +27,8 @@ export async function start(deck: Deck, signal: AbortSignal): Promise<void> {
   const keeper = new DeckKeeper(deck, signal);
   const diagrams = diagramsIn(slides);
   // Slides that are laid out have a width to draw for, and fetch their fonts.
-  const folds = [...new Set(diagrams.map((diagram) => slideOf(diagram)!))].map((slide) =>
-    unfold(slide, deck),
+  const restorers = [...new Set(diagrams.map((diagram) => slideOf(diagram)!))].map((slide) =>
+    layOutUnseen(slide, deck),
   );
 
   // A link to a fragment can be followed only once the steps are counted.
@@ -40,6 +40,6 @@ export async function start(deck: Deck, signal: AbortSignal): Promise<void> {
     within(WAIT.needed, Promise.all(take(needed))),
     within(patience, Promise.all([...take(diagrams), document.fonts.ready])),
   ]);
-  for (const fold of folds.reverse()) fold();
+  for (const restore of restorers.reverse()) restore();
   if (!signal.aborted) keeper.fitAll();
 }

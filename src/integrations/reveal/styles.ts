@@ -11,10 +11,10 @@ const styles = css`
     border-radius: var(--mermaid-radius, 6px);
   }
   :where(.reveal .slides section mermaid-diagram:not(.r-stretch, .stretch)) {
-    max-height: var(--_slide-room);
+    max-height: var(--_slide-height);
   }
   :where(.reveal .slides mermaid-diagram)::part(caption) {
-    font-size: 20px;
+    font-size: max(20px, 12px * var(--_unit));
   }
   :where(.reveal .slides mermaid-diagram)::part(steps) {
     display: none;

@@ -25,7 +25,7 @@ export const styles = css`
     background: none;
     color: inherit;
     font: inherit;
-    font-size: 14px;
+    font-size: 0.875em;
     white-space: nowrap;
     cursor: pointer;
   }
@@ -55,7 +55,7 @@ export const styles = css`
     border: 1px solid var(--_rule);
     border-radius: var(--_radius);
     color: var(--_muted);
-    font-size: 13px;
+    font-size: 0.8125em;
     text-align: start;
   }
   div.source span {
@@ -69,7 +69,7 @@ export const styles = css`
     overflow: auto;
     border-top: 1px solid var(--_rule);
     color: var(--_fg);
-    font: 13px/1.5 ui-monospace, SFMono-Regular, Menlo, Consolas, monospace;
+    font: 1em/1.5 ui-monospace, SFMono-Regular, Menlo, Consolas, monospace;
     tab-size: 4;
   }
 `;

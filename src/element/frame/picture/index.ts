@@ -54,6 +54,7 @@ export class Picture {
     const least = Math.min(1, EASY / drawing.labelSize);
     for (const side of ['width', 'height'] as const)
       stage.style.setProperty(`--_least-${side}`, `${Math.ceil(drawing[side] * least)}px`);
+    stage.style.setProperty('--_drawn-width', `${drawing.width}px`);
     if (!layer.parentNode) stage.append(layer);
     if (focused !== undefined) ((links()[focused] ?? stage) as HTMLElement).focus({ preventScroll: true });
   }

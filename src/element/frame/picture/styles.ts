@@ -4,6 +4,8 @@ export const styles = css`
   div.layer {
     align-items: center;
     justify-content: center;
+    /* The size that labels were measured with, whatever the reader's default font. */
+    font-size: 16px;
   }
   div.layer > svg {
     flex: 0 1 auto;
@@ -11,11 +13,14 @@ export const styles = css`
     min-height: 0;
     height: auto;
   }
+  figure.scaled div.layer > svg {
+    width: calc(var(--_drawn-width) * var(--_unit));
+  }
   figure.fill div.layer > svg {
     flex-grow: 1;
     width: 100%;
   }
-  /* A parent that shrinks to fit leaves room for the buttons before they come. */
+  /* A parent that shrinks to fit leaves space for the buttons before they come. */
   div.held + div.panels::before {
     content: '';
     display: block;
@@ -35,8 +40,8 @@ export const styles = css`
     direction: ltr;
   }
   figure.frame:not(dialog > *) > div[data-scrolls] > div.stage {
-    min-width: var(--_least-width);
-    min-height: var(--_least-height);
+    min-width: calc(var(--_least-width) * var(--_unit));
+    min-height: calc(var(--_least-height) * var(--_unit));
     max-height: none;
     background: none !important;
   }

@@ -16,7 +16,10 @@
     );
   }
 
-  const PASSED_ON = 'source caption alt reflow controls engine fit language palette theme'.split(' ');
+  const PASSED_ON =
+    'source caption alt reflow keep-direction folded highlight tour controls engine fit language palette theme'.split(
+      ' ',
+    );
 
   function Preview(attributes) {
     const { steps, groups } = attributes;
@@ -84,6 +87,17 @@
           'msc-block': 'Msc-generator Block',
         }),
         toggle('reflow', __('May turn in a narrow column', 'mermaid-diagram')),
+        toggle('keep-direction', __('Never turn or stack', 'mermaid-diagram')),
+        text(
+          'folded',
+          __('Folded groups', 'mermaid-diagram'),
+          __('Ids of groups, or * for all of them.', 'mermaid-diagram'),
+        ),
+        text(
+          'highlight',
+          __('Highlight', 'mermaid-diagram'),
+          __('Ids of the nodes or groups that stand out.', 'mermaid-diagram'),
+        ),
         toggle('steps', __('Uncover step by step', 'mermaid-diagram')),
         attributes.steps &&
           text(
@@ -91,6 +105,7 @@
             __('Steps', 'mermaid-diagram'),
             __('Groups of ids, such as “a b, c”. Empty means source order.', 'mermaid-diagram'),
           ),
+        attributes.steps && toggle('tour', __('Highlight each step and hide nothing', 'mermaid-diagram')),
       ),
     );
   }
@@ -120,9 +135,11 @@
   const escape = (text) => text.replace(/[&<>"[]|:(?=\/\/)/g, (char) => `&#${char.charCodeAt(0)};`);
 
   /** Stored as a code listing, which is what readers see if the plug-in is ever removed. */
-  function save({ attributes: { source, caption, alt, groups } }) {
+  function save({ attributes: { source, caption, alt, groups, folded, highlight } }) {
     const data = (name, value) => (value ? ` data-${name}="${escape(value)}"` : '');
-    const listing = `<pre${data('alt', alt)}${data('steps', groups)}><code>${escape(source)}</code></pre>`;
+    const kept =
+      data('alt', alt) + data('steps', groups) + data('folded', folded) + data('highlight', highlight);
+    const listing = `<pre${kept}><code>${escape(source)}</code></pre>`;
     const legend = caption ? `<figcaption>${escape(caption)}</figcaption>` : '';
     return h('figure', useBlockProps.save(), h(RawHTML, null, listing + legend));
   }

@@ -15,9 +15,11 @@ function stored( string $pattern, string $html ) {
 
 function render_block( array $settings, string $html ): string {
 	$attributes = array(
-		'alt'     => stored( '~<pre data-alt="([^"]*)"~', $html ),
-		'caption' => stored( '~<figcaption>([^<]*)~', $html ),
-		'steps'   => empty( $settings['steps'] ) ? false : (string) stored( '~ data-steps="([^"]*)"~', $html ),
+		'alt'       => stored( '~<pre data-alt="([^"]*)"~', $html ),
+		'caption'   => stored( '~<figcaption>([^<]*)~', $html ),
+		'folded'    => stored( '~<pre[^>]* data-folded="([^"]*)"~', $html ),
+		'highlight' => stored( '~<pre[^>]* data-highlight="([^"]*)"~', $html ),
+		'steps'     => empty( $settings['steps'] ) ? false : (string) stored( '~ data-steps="([^"]*)"~', $html ),
 	) + array_filter( $settings );
 	$diagram    = markup( (string) stored( '~<code>([^<]*)~', $html ), $attributes );
 	if ( '' === $diagram ) {

@@ -6,7 +6,7 @@ namespace MermaidDiagram;
 defined( 'ABSPATH' ) || exit;
 
 /** The attributes that an author may set. */
-const ATTRIBUTES = array( 'alt', 'caption', 'caption-position', 'controls', 'engine', 'fit', 'language', 'loading', 'palette', 'reflow', 'src', 'step', 'steps', 'theme' );
+const ATTRIBUTES = array( 'alt', 'caption', 'caption-position', 'controls', 'engine', 'fit', 'folded', 'highlight', 'id', 'keep-direction', 'language', 'loading', 'palette', 'reflow', 'src', 'step', 'steps', 'theme', 'tour' );
 
 function asset_url( string $path ): string {
 	return plugins_url( $path, PLUGIN_FILE );
