@@ -1,7 +1,7 @@
 import { CHART, KEYWORDS, RANKED } from '../shared/diagram-types.js';
 import { openingLines, readHead } from '../shared/head.js';
 import { lazy } from '../shared/async/load.js';
-import { pageContext, type Context } from '../shared/context.js';
+import type { Context } from '../shared/context.js';
 import { settings } from '../shared/settings.js';
 import type { Drawing, DrawRequest, EngineChoice } from '../shared/types.js';
 import { estimateSize } from './column/estimate.js';
@@ -59,17 +59,4 @@ export async function parse(text: string, context: Context): Promise<void> {
  */
 export async function prepareFallback(request: DrawRequest): Promise<(request: DrawRequest) => Drawing> {
   return (await loadEngines()).preparePele(request);
-}
-
-/** For print, until it has moved to `prepareFallback`. */
-export async function prepareStandIn(text: string): Promise<(request: DrawRequest) => Drawing> {
-  const theme = { scheme: 'light', font: 'sans-serif' } as DrawRequest['theme'];
-  return prepareFallback({
-    text,
-    theme,
-    context: pageContext(),
-    engine: 'pele',
-    reflow: false,
-    width: () => 0,
-  });
 }

@@ -25,8 +25,6 @@ export interface Exportable {
   draw(request: DrawRequest): Promise<Drawing>;
 }
 
-export type { Exportable as Subject };
-
 /** Milliseconds to wait for a web font that is still on its way. */
 const FONT_PATIENCE = 4000;
 

@@ -37,10 +37,8 @@ export interface Source {
   text: string;
   /** The author's own number for the first line of `text`. */
   firstLine: number;
-  /** These two are set when `text` is not Mermaid. */
+  /** Set when `text` is not Mermaid. */
   language?: 'blockdiag' | 'msc-block';
-  /** Calls `attempt` with the text as Mermaid. An error's line is the author's. `quiet` holds back warnings. */
-  translated?<T>(attempt: (text: string) => T, quiet: boolean): T;
 }
 
 export interface DrawRequest {

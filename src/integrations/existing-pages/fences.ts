@@ -14,6 +14,10 @@ const CODE_CLASS =
 /** `src` and `source` do nothing on a block, so sanitisers let them by. On the tag they would replace its text. */
 const PASSES = /^(?!on|class|style|tabindex|lang|src$|source$|data-mermaid-(step|cover))[a-z][\w-]*$/;
 
+/** Pandoc writes the attributes that HTML lacks as `data-*`. */
+const OWN_AS_DATA =
+  /^data-(?=(alt|folded|highlight|tour)$|caption|controls|engine|fit|keep-direction|palette|reflow|steps)/;
+
 /** Changes to the text or the elements under a node. */
 export const CHANGES = { childList: true, characterData: true, subtree: true };
 
@@ -44,8 +48,7 @@ export function copyAttributes(block: HTMLElement, diagram: HTMLElement): void {
   for (const part of code ? [code, code.parentElement!, block] : [block]) {
     diagram.classList.add(...[...part.classList].filter((name) => !CODE_CLASS.test(name)));
     for (const { name, value } of part.attributes) {
-      // Pandoc writes the attributes that HTML lacks as `data-*`.
-      const own = name.replace(/^data-(?=alt$|caption|controls|engine|fit|palette|reflow|steps)/, '');
+      const own = name.replace(OWN_AS_DATA, '');
       if (PASSES.test(own)) diagram.setAttribute(own, value);
     }
   }
