@@ -14,11 +14,12 @@ const [PEEK, INSET] = [4, 6];
 function stack(node: Tag): void {
   const [front] = childTags(node);
   if (front?.name !== 'rect') return;
-  const [x = 0, y = 0, width = 0, height = 0] = ['x', 'y', 'width', 'height'].map(
+  const [x = 0, y = 0, width = 0, height = 0, radius = 0] = ['x', 'y', 'width', 'height', 'rx'].map(
     (name) => numbersIn(front.attributes[name])[0],
   );
-  const strip = { x: x + INSET, y: y + height - PEEK, width: width - 2 * INSET, height: PEEK };
-  node.children.unshift(createTag('rect', { ...front.attributes, ...strip, rx: undefined }));
+  const inset = Math.max(INSET, radius);
+  const strip = { x: x + inset, y: y + height - PEEK, width: width - 2 * inset, height: PEEK, rx: PEEK / 2 };
+  node.children.unshift(createTag('rect', { ...front.attributes, ...strip }));
   setAttributes(front, { height: height - PEEK });
 }
 
