@@ -7,7 +7,10 @@ export function contentOf(element) {
   const isTick = (block) =>
     block.closest('.tick, .left-axis, .top-axis, .bottom-axis') && /^[\d.,]+$/.test(block.textContent);
   const blocks = [...svg.querySelectorAll('text, foreignObject')].filter(
-    (block) => block.getBoundingClientRect().width && getComputedStyle(block).visibility === 'visible' && !isTick(block),
+    (block) =>
+      block.getBoundingClientRect().width &&
+      getComputedStyle(block).visibility === 'visible' &&
+      !isTick(block),
   );
   const textOf = (block) =>
     block.localName === 'text'
@@ -95,3 +98,59 @@ export function missingFrom(shown, reference, source) {
     ...(shown.icons < reference.icons ? [`${reference.icons - shown.icons} icons`] : []),
   ];
 }
+
+/** What stands between spaces, with its punctuation and case, less the characters that have no width. */
+const piecesOf = (text) => text.replace(/[\p{Cf}\ufe00-\ufe0f]/gu, '').match(/\S+/g) ?? [];
+
+/** The pieces of `text` that `other` lacks. Either may have broken one over lines, with or without a hyphen. */
+function piecesLacking(text, other) {
+  const [pieces, known] = [piecesOf(text), piecesOf(other)];
+  const unbroken = (piece = '') => piece.replace(/(?<=\p{L})-$/u, '');
+  const [whole, streams] = [new Set(known), [known.join(''), known.map(unbroken).join('')]];
+  const runsOn = (piece) => streams.some((stream) => stream.includes(piece));
+  const isKnown = (piece, i) =>
+    whole.has(piece) ||
+    ((piece.length > 5 || UNSPACED.test(piece)) && runsOn(piece)) ||
+    (i > 0 && (runsOn(pieces[i - 1] + piece) || runsOn(unbroken(pieces[i - 1]) + piece))) ||
+    (i + 1 < pieces.length && (runsOn(piece + pieces[i + 1]) || runsOn(unbroken(piece) + pieces[i + 1])));
+  return [...new Set(pieces.filter((piece, i) => !isKnown(piece, i)))];
+}
+
+/** In these types each engine words the kinds and fields of a node in its own way, so only words are compared. */
+const OWN_CAPTIONS = /^\s*(?:C4[A-Z]|requirementDiagram)/m;
+/** In these each engine also picks numbers, dates and scores to show, so only what the author wrote counts. */
+const OWN_FIGURES = /^\s*(?:gantt|journey|kanban|pie|xychart|radar|sankey|treemap|gitGraph|packet|wardley)/m;
+/** What Mermaid loses in silence and we draw on purpose: a type's parameters, which it takes for a tag. */
+const LOST_BY_MERMAID = /<[A-Z][^<>\n]*>/g;
+const PATH = /[a-z]:\\|\\[^n]/i;
+
+/** How the labels of `shown` differ from those of `reference`, either way, with their punctuation and case. */
+function labelFaults(shown, reference, source) {
+  if (OWN_CAPTIONS.test(source)) return [];
+  const written = new Set(words(source.replaceAll('\\n', ' ')));
+  const hasFigures = OWN_FIGURES.test(source);
+  const counts = (piece) =>
+    hasFigures
+      ? /\p{L}/u.test(piece) && words(piece).every((word) => written.has(word))
+      : // Mermaid draws a question mark for an icon that it lacks.
+        piece !== '?' || source.includes('?');
+  const spelt = (text) => text.replaceAll('«', '<<').replaceAll('»', '>>');
+  // Mermaid shows `\n` in some labels, where we break the line unless it is part of a path.
+  const theirs = spelt(reference.text).replace(/\S+/g, (piece) => (PATH.test(piece) ? piece : piece.replaceAll('\\n', ' ')));
+  const ours = spelt(shown.text).replace(LOST_BY_MERMAID, (part) => (theirs.includes(part) ? part : ' '));
+  return [
+    ...piecesLacking(theirs, ours)
+      .filter(counts)
+      .map((piece) => `lacks "${piece}"`),
+    ...piecesLacking(ours, theirs)
+      .filter(counts)
+      .map((piece) => `adds "${piece}"`),
+  ];
+}
+
+/** Every way in which a drawing says less, more or something else than Mermaid's, and each label that is covered. */
+export const differences = (shown, reference, source) => [
+  ...missingFrom(shown, reference, source).map((part) => `lacks the ${part}`),
+  ...labelFaults(shown, reference, source),
+  ...shown.covered.map((label) => `covers "${label}"`),
+];

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { appendFileSync, mkdirSync, readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { chromium } from '@playwright/test';
+import { contentOf } from '../corpus/content.js';
 import { specLaunchOptions } from '../support/browser.js';
 import { pageWith, ROOT, startSite } from '../support/site.js';
 
@@ -13,7 +14,7 @@ const BODY = `<style>body > * { position: absolute; top: 0; width: 640px } #stoc
 
 export async function openBrowser() {
   const { version } = JSON.parse(readFileSync(`${ROOT}node_modules/mermaid/package.json`));
-  const code = createHash('sha1').update(readFileSync(new URL('in-page.js', import.meta.url)));
+  const code = createHash('sha1').update(readFileSync(new URL('in-page.js', import.meta.url))).update(String(contentOf));
   const file = `${CACHE}/${version}-${code.digest('hex').slice(0, 8)}.jsonl`;
   mkdirSync(CACHE, { recursive: true });
   const lines = readFileSync(file, { encoding: 'utf8', flag: 'a+' }).split('\n');
@@ -31,8 +32,7 @@ export async function openBrowser() {
   /** Mermaid never finishes with some values. Its page is then given up for a new one. */
   async function call(name, argument) {
     if (!page) {
-      // Tall, since only what is in the viewport can be hit.
-      page = await browser.newPage({ viewport: { width: 1400, height: 3000 } });
+      page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
       await page.goto(url);
     }
     const work = page.evaluate(

@@ -3,6 +3,7 @@ import { readHeader } from '../../dist/esm/engines/header.js';
 import { subjectOf } from '../../dist/esm/engines/mend/subject.js';
 import { paletteOf } from '../../dist/esm/engines/mend/theme/palettes.js';
 import { hexOf } from '../../dist/esm/engines/mend/theme/variables.js';
+import { differences } from '../corpus/content.js';
 import { auto, routeOf } from '../engines/pele.js';
 import { configOf } from './schema.js';
 
@@ -34,8 +35,7 @@ const firstValues = (settings, count) =>
 const isAlwaysSo = ({ path }) => path.endsWith('htmlLabels');
 
 /** What a drawing sets out to say, whatever its line breaks, the numbers on its axes and what a margin pushes out of sight. */
-const meaningOf = ({ written = [], links }) =>
-  [...written.join('').replace(/\d/g, '')].sort().join('') + links;
+const meaningOf = ({ text = '', links }) => (text.toLowerCase().match(/\p{L}/gu) ?? []).sort().join('') + links;
 
 async function ours(source) {
   // Commits' ids are random.
@@ -111,29 +111,13 @@ export function settingsFor(sample, settings) {
   });
 }
 
-/** The author's words, and the links, that Mermaid shows and the element does not. */
+/** How what the element shows differs from what Mermaid does. */
 export async function compareContent(source, { byMermaid, byElement }) {
   const [theirs, shown] = [await byMermaid(source), await byElement(source)];
   if (theirs.error) return [`Mermaid refuses it: ${theirs.error}`];
   if (shown.error) return [`is an error: ${shown.error}`];
-  const written = new Set(
-    source
-      .toLowerCase()
-      .replace(/<\/?br\s*\/?>/g, ' ')
-      .match(/\p{L}[\p{L}\p{N}]*/gu),
-  );
-  const missing = [
-    ...new Set(
-      theirs.words.filter(
-        (word) =>
-          written.has(word) &&
-          !shown.words.includes(word) &&
-          !(word.length > 5 && shown.words.join('').includes(word)),
-      ),
-    ),
-    ...theirs.links.filter((link) => !shown.links.includes(link)),
-  ];
-  return missing.length ? [`does not show ${missing.join(', ')}`] : [];
+  const faults = differences(shown, theirs, source);
+  return faults.length ? [faults.join('; ')] : [];
 }
 
 export async function compareFeature({ plain, source }, browser, tally) {

@@ -1,49 +1,27 @@
 /** Runs in the page: draws with Mermaid as it comes, or with the element, and says what is on show. */
 import '/dist/cdn/mermaid-diagram.js';
+import { contentOf } from '../corpus/content.js';
 
 const PAINT =
   `fill stroke stroke-width stroke-dasharray opacity fill-opacity color background-color font text-align
   text-decoration-line text-transform letter-spacing animation-name marker-start marker-end filter rx`.split(
     /\s+/,
   );
-const SHAPES = 'rect, circle, ellipse, polygon, path';
 
 let loading;
 const stock = () => (loading ??= import('/node_modules/mermaid/dist/mermaid.esm.min.mjs'));
-
-/** Whether an opaque shape lies over this point of a text. */
-function isCovered(holder, x, y) {
-  const stack = holder.getRootNode().elementsFromPoint(x, y);
-  const above = stack.slice(0, Math.max(0, stack.indexOf(holder)));
-  return above.some((shape) => {
-    const { fill, fillOpacity, opacity } = getComputedStyle(shape);
-    return shape.matches(SHAPES) && !/none|rgba/.test(fill) && fillOpacity * opacity > 0.9;
-  });
-}
-
-/** With `evenCovered`, also the words that lie behind a shape. */
-function shownWords(svg, evenCovered) {
-  const words = [];
-  const walker = document.createTreeWalker(svg, NodeFilter.SHOW_TEXT);
-  const range = document.createRange();
-  while (walker.nextNode()) {
-    const node = walker.currentNode;
-    if (!node.parentElement.checkVisibility({ visibilityProperty: true })) continue;
-    for (const { 0: word, index } of node.data.matchAll(/[\p{L}\p{N}]+/gu)) {
-      range.setStart(node, index);
-      range.setEnd(node, index + word.length);
-      const { x, y, width, height } = range.getBoundingClientRect();
-      if (width && (evenCovered || !isCovered(node.parentElement, x + width / 2, y + height / 2)))
-        words.push(word.toLowerCase());
-    }
-  }
-  return words;
-}
 
 const linksOf = (svg) =>
   [...svg.querySelectorAll('a')].flatMap(
     (link) => link.getAttribute('href') ?? link.getAttribute('xlink:href') ?? [],
   );
+
+/** Mermaid's results outlive the server, so its port must not show in them. */
+function contentIn(svg) {
+  const content = contentOf({ svg });
+  const bare = (urls) => urls.map((url) => url.replace(location.origin, ''));
+  return { ...content, links: bare(content.links), images: bare(content.images) };
+}
 
 /** A digest of where each visible thing is and how it is painted. */
 async function digest(svg) {
@@ -71,12 +49,7 @@ export async function byMermaid(source) {
   try {
     box.innerHTML = (await mermaid.render('drawing', source)).svg;
     const svg = box.firstElementChild;
-    return {
-      digest: await digest(svg),
-      words: shownWords(svg),
-      written: shownWords(svg, true),
-      links: linksOf(svg),
-    };
+    return { digest: await digest(svg), ...contentIn(svg) };
   } catch (error) {
     return { error: String(error.message).split('\n')[0] };
   } finally {
@@ -88,7 +61,7 @@ export async function byElement(source) {
   const diagram = document.querySelector('mermaid-diagram');
   await Object.assign(diagram, { source }).draw();
   const { error, svg } = diagram;
-  return error ? { error: error.message } : { words: shownWords(svg), links: linksOf(svg) };
+  return error ? { error: error.message } : contentIn(svg);
 }
 
 export async function defaults() {

@@ -1,5 +1,4 @@
 import { lazy } from '../../shared/async/load.js';
-import { pageContext } from '../../shared/context.js';
 import type { Drawing } from '../../shared/types.js';
 import type { Header } from '../header.js';
 import type { MendOptions } from '../mend/types.js';
@@ -11,11 +10,7 @@ const loadGraph = lazy(() => import('./markup/graph.js'));
 type Described = Omit<Drawing, 'width' | 'height' | 'labelSize' | 'scrolls' | 'suits'>;
 
 /** The part of a `Drawing` by Mermaid that is the same on a page and in Node. */
-export function describe(
-  svg: SVGSVGElement,
-  header: Header,
-  options: MendOptions = { context: pageContext() },
-): Described {
+export function describe(svg: SVGSVGElement, header: Header, options: MendOptions): Described {
   const textOf = (name: string): string | undefined =>
     svg.querySelector(`:scope > ${name}`)?.textContent || undefined;
   return {

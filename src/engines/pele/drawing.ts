@@ -2,11 +2,13 @@
 import { forgetTextWidths } from 'pele/core';
 import { lazy } from '../../shared/async/load.js';
 import type { Work } from '../../shared/async/slices.js';
+import { textOf } from '../../shared/text.js';
 import type { Drawing, DrawRequest } from '../../shared/types.js';
 import { scrolls } from '../column/scrolls.js';
 import { fontSignature } from '../dom/font-signature.js';
 import { setNaturalSize } from '../dom/parse-svg.js';
 import { mergeConfig, type Header } from '../header.js';
+import { selector } from '../markup/names.js';
 import { siteConfig } from '../mend/input.js';
 import type { EnginePlatform } from '../platform.js';
 import { conditionsOf, reuseShown, widthsOf } from '../reuse.js';
@@ -37,7 +39,10 @@ export function* peleDrawing(
   return reuseShown(request, column, font + setUp + header.text + markup.svg, () => {
     const svg = parseSvg(markup.svg);
     setNaturalSize(svg, width, height);
-    const { title, accTitle, accDescr } = model as { title?: string; accTitle?: string; accDescr?: string };
+    // The parsed model still has placeholders for entities, so the words come from the picture.
+    const said = (name: string): string | undefined =>
+      svg.querySelector(`:scope > ${name}`)?.textContent || undefined;
+    const title = svg.querySelector(selector('title'));
     const recolour = recolouring(svg, header, ownTheme, ruler, request.context);
     const drawing: Drawing = {
       ...header.about,
@@ -48,8 +53,8 @@ export function* peleDrawing(
       labelSize,
       scrolls: scrolls(header),
       engine: 'pele',
-      title: accTitle || title,
-      description: accDescr,
+      title: said('title') ?? (title ? textOf(title) : (model as { title?: string }).title),
+      description: said('desc'),
       paint(next) {
         drawing.backdrop = ownTheme?.backdrop(next.colors.bg);
         recolour(next);

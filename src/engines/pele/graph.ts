@@ -5,12 +5,11 @@ import { asidesOf } from '../graph/asides.js';
 import { assemble, regionsIn, type Finder } from '../graph/assemble.js';
 import { all, groupBy } from '../graph/elements.js';
 import { withPartsFromIds } from '../graph/from-ids.js';
-import { className, type PeleClass } from '../markup/names.js';
+import { selector, type PeleClass } from '../markup/names.js';
 import { readDiagram } from '../model/index.js';
 
 /** Selects the elements that have any of these classes. */
-const any = (...names: PeleClass[]): string =>
-  `:is(${names.map((name) => `.${className(name)}`).join(', ')})`;
+const any = (...names: PeleClass[]): string => `:is(${names.map(selector).join(', ')})`;
 
 /** The model of a drawing by Pele, with its elements. `config` is the whole config that it was drawn with. */
 export function readPeleGraph(svg: SVGSVGElement, parsed: ParsedDiagramModel, config?: MermaidConfig): Graph {

@@ -37,8 +37,8 @@ export interface Layout {
 export function* layOut(header: Header, tools: LayoutTools, column: ColumnRequest): Work<Layout> {
   checkLimits(header, 'pele', tools.context.settings.limits);
   const { width, keepDirection } = column;
-  const reflow = !!column.reflow && !keepDirection;
   const isChart = header.type.is(CHART);
+  const reflow = !!column.reflow && !keepDirection && !isChart;
   const natural =
     tools.chart?.(header, tools, width) ?? peleMarkup(header, tools, { maxWidth: isChart ? width : 0 });
   const size = { width: natural.width, height: natural.height };
@@ -46,7 +46,7 @@ export function* layOut(header: Header, tools: LayoutTools, column: ColumnReques
   const isTooWide = (available: number): boolean => isCramped(size, labelSize, available, reflow);
 
   const markup =
-    isChart || !tools.narrowLayoutFor || !isTooWide(width)
+    !tools.narrowLayoutFor || !isTooWide(width)
       ? natural
       : yield* fitToColumn(
           {
