@@ -2,7 +2,7 @@
 import { characterEntities } from 'character-entities';
 import { readHeader } from '../../dist/esm/engines/header.js';
 import { loadMends } from '../../dist/esm/engines/loading/optional-code.js';
-import { peleMarkup } from '../../dist/esm/engines/pele/markup.js';
+import { finished, peleMarkup } from '../../dist/esm/engines/pele/markup.js';
 import { loadType } from '../../dist/esm/engines/pele/registry.js';
 import { chooseEngine } from '../../dist/esm/engines/routing/rule.js';
 import { pageContext } from '../../dist/esm/shared/context.js';
@@ -22,7 +22,11 @@ export async function auto(source, { config = {}, mends, ...options } = {}) {
   const mendOptions = { context, config, mends: mends ?? (await loadMends(source, header.type, config)) };
   const tools = { entity, now: Date.UTC(2001, 0), ...options, ...mendOptions };
   const route = chooseEngine(header, 'auto', mendOptions);
-  return { ...route, warnings: route.gaps.map(({ message }) => message), ...peleMarkup(header, tools) };
+  return {
+    ...route,
+    warnings: route.gaps.map(({ message }) => message),
+    ...finished(header, tools, peleMarkup(header, tools)),
+  };
 }
 
 const decoded = (text) => text.replace(/&(\w+);/g, (_, name) => entity(name));

@@ -18,7 +18,6 @@ type Site = object;
 const SETS_COLOR = /(?:fill|stroke|color|bkg|background|opacity)["']?\s*[:=]|^[ \t]*(?:rect|box)[ \t]/im;
 const SETS_THEME = /(?:theme(?:Variables)?|font(?:Family|Size))["']?\s*:/;
 
-export const loadFit = lazy(() => import('../column/fit.js'));
 export const loadCharts = lazy(() => import('../column/charts.js'));
 export const loadIconCode = lazy(() => import('../icons.js'));
 export const loadLegibility = lazy(() => import('../legibility/index.js'));
@@ -57,21 +56,54 @@ export function mayBeFaintInLight({ text, type }: Raw, site?: Site): boolean {
   return type.is(ON_SERIES) || withSite(text, site).split('\n').some(setsTextColor);
 }
 
-/** The hint for each set of mends. It is looked for in the type's name, a line break and the text. */
-const MENDS: [RegExp, () => Promise<{ default: Mend | Mend[] }>][] = [
-  [/[%@]\{|config["']?\s*:/, lazy(() => import('../mend/config/index.js'))],
-  [/[^<]<(?!br\s*\/?>)\/?[a-z]/i, lazy(() => import('../mend/labels/tags.js'))],
-  [/(?:[sS]tyle|classDef)[ \t]/, lazy(() => import('../mend/graphs/styles.js'))],
-  [SETS_THEME, lazy(() => import('../mend/theme/index.js'))],
+/** Whether one id stands before two different labels. */
+function mayRelabel(said: string): boolean {
+  const labels = new Map<string, string>();
+  return [...said.matchAll(/(?<![^\s>|&;-])([^\s"[({>|&;-]+)[[({]([^\])}\n]*)/g)].some(
+    ([, id, label]) => (labels.get(id!) ?? labels.set(id!, label!).get(id!)) !== label,
+  );
+}
+
+/** A name that comes again after a link on its line. */
+const SELF_LOOP =
+  /(?<![\p{L}\w])([\p{L}\w]+)(?![\p{L}\w]).{0,200}?(?:--|==|\.[.-]).{0,200}?(?<=[->|"=.*ox]\s*)\1(?![\p{L}\w"|\]])/gu;
+
+const matches =
+  (pattern: RegExp) =>
+  (said: string): boolean =>
+    pattern.test(said);
+
+/** Each set of mends, with its hint. A hint is given the type's name, a line break and the text. */
+const MENDS: [(said: string) => unknown, () => Promise<{ default: Mend | Mend[] }>][] = [
+  [matches(/[%@]\{|config["']?\s*:/), lazy(() => import('../mend/config/index.js'))],
+  [matches(/[^<]<(?!br\s*\/?>)(?:\/?[a-z]|!--)/i), lazy(() => import('../mend/labels/tags.js'))],
+  [matches(/(?:[sS]tyle|classDef)[ \t]/), lazy(() => import('../mend/graphs/styles.js'))],
   [
-    /^(?:gantt|pie|(?:class|er)\n[^]*~|state[^]*note)|[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/i,
+    matches(
+      /&(?!\w+;)[#a-z]|#1[2-5]\d;|\\[^n]|(?:[a-z]:|[.~%]|HK\w+)\\n|(?:(?<![["])\*|\b_)[^\s\]"-].*[*_]|"[*_]+\w/i,
+    ),
+    lazy(() => import('../mend/labels/index.js')),
+  ],
+  [
+    (said) =>
+      /^(?:(?:seq|jou|tim)[^]*#|(?:min|kan)[^]* [^\n]*[([])/.test(said) ||
+      (/^(?:flo|swi|age)/.test(said) &&
+        (/@[^-=.{~]|[-=.]{2} *\|[^|]+\| *[-=.]{2}/.test(said) || mayRelabel(said))),
+    lazy(() => import('../mend/syntax/index.js')),
+  ],
+  [matches(SETS_THEME), lazy(() => import('../mend/theme/index.js'))],
+  [
+    (said) =>
+      /^(?:gantt|pie|(?:class|er)\n[^]*~|state[^]*note)/i.test(said) ||
+      (!/^s[et]/.test(said) && said.match(SELF_LOOP)?.[1]),
     lazy(() => import('../mend/faults.js')),
   ],
+  [matches(/[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/), lazy(() => import('../mend/labels/direction.js'))],
 ];
 
 /** Fetches, side by side, the mends that a text and the site's config call for. */
 export async function loadMends(text: string, type: DiagramType, site?: Site): Promise<Mend[]> {
   const said = `${type.name}\n${withSite(text, site)}`;
-  const sets = await Promise.all(MENDS.flatMap(([hint, load]) => (hint.test(said) ? load() : [])));
+  const sets = await Promise.all(MENDS.flatMap(([hint, load]) => (hint(said) ? load() : [])));
   return sets.flatMap((set) => set.default);
 }

@@ -10,7 +10,7 @@ export const CLASSES = [
   ...(['edges', 'edge', 'marker', 'casings', 'edge-labels', 'edge-label'] as const),
   ...(['clusters', 'cluster', 'cluster-title', 'cluster-label', 'title'] as const),
   // State, class and entity relationship diagrams.
-  ...(['state', 'transition', 'dividers', 'class', 'member', 'cardinality', 'entity', 'er-stripes'] as const),
+  ...(['state', 'transition', 'dividers', 'divider', 'class', 'member', 'cardinality', 'entity', 'er-stripes'] as const),
   // Sequence diagrams.
   ...(['actor', 'actor-footer', 'lifelines', 'lifeline', 'destroy', 'activations', 'activation'] as const),
   ...(['actor-actor', 'actor-boundary', 'actor-control', 'actor-entity', 'actor-database'] as const),

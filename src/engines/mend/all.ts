@@ -1,9 +1,12 @@
 import config from './config/index.js';
 import faults from './faults.js';
 import styles from './graphs/styles.js';
+import direction from './labels/direction.js';
+import labels from './labels/index.js';
 import tags from './labels/tags.js';
+import syntax from './syntax/index.js';
 import theme from './theme/index.js';
 import type { Mend } from './types.js';
 
 /** Every mend, for code that cannot wait for one. They are applied in this order, as in `optional-code.ts`. */
-export const ALL_MENDS: Mend[] = [config, tags, styles, theme, faults].flat();
+export const ALL_MENDS: Mend[] = [config, tags, styles, labels, syntax, theme, faults, direction].flat();

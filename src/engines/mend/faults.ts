@@ -1,8 +1,18 @@
-/** The mends for faults in one type or one script. They are small, so they are fetched as one. */
-import { excludedDays, ganttDates } from './charts/gantt.js';
+/** The mends for faults in one type of diagram. They are small, so they are fetched as one. */
+import { excludedDays, ganttDates, ganttNames } from './charts/gantt.js';
 import { pieColors } from './charts/pie.js';
+import { smallSlices } from './charts/small-slices.js';
+import { selfLoops } from './graphs/self-loops.js';
 import { sharedEnds } from './graphs/shared-ends.js';
-import { direction } from './labels/direction.js';
 import { generics } from './labels/generics.js';
 
-export default [generics, sharedEnds, ganttDates, excludedDays, pieColors, direction];
+export default [
+  generics,
+  sharedEnds,
+  selfLoops,
+  ganttNames,
+  ganttDates,
+  excludedDays,
+  smallSlices,
+  pieColors,
+];

@@ -50,6 +50,8 @@ export interface Mend {
   model?(model: ParsedDiagramModel, input: MendInput): void;
   /** Changes the tree of Pele's markup in place. */
   markup?(svg: Tag, model: ParsedDiagramModel, input: MendInput): void;
+  /** The same, but once, for the layout that was chosen. That may be one of our own, made from Pele's parts. */
+  finish?(svg: Tag): void;
 }
 
 /** What the caller supplies with a diagram, wherever it is drawn. */

@@ -7,7 +7,7 @@ import { fitToColumn, type NarrowLayout } from '../column/narrow-layout.js';
 import { isCramped } from '../column/readable.js';
 import type { Header } from '../header.js';
 import { checkLimits } from '../limits.js';
-import { peleMarkup, treeOf, type PeleMarkup, type PeleTools } from './markup.js';
+import { finished, peleMarkup, treeOf, type PeleMarkup, type PeleTools } from './markup.js';
 
 /** Pele's tools, and the optional code for narrow columns. */
 export interface LayoutTools extends PeleTools {
@@ -59,7 +59,7 @@ export function* layOut(header: Header, tools: LayoutTools, column: ColumnReques
         );
   const isNatural = markup === natural && !isChart;
   return {
-    markup,
+    markup: finished(header, tools, markup),
     labelSize: markup === natural ? labelSize : medianLabelSize(treeOf(markup)),
     suitsWidth: (next) => next === width || (isNatural && !isTooWide(next)),
   };

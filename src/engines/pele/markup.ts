@@ -3,8 +3,8 @@ import { render, type ParsedDiagramModel, type RenderOptions, type RenderResult 
 import type { MermaidConfig } from '../../shared/settings.js';
 import { mergeConfig, type Header } from '../header.js';
 import { parseMarkup, serialize, type Tag } from '../markup/tree.js';
-import { directive, eachMend, withMends } from '../mend/input.js';
-import type { MendInput, MendOptions, OwnTheme } from '../mend/types.js';
+import { directive, eachMend, MendFailure, withMends } from '../mend/input.js';
+import type { Mend, MendInput, MendOptions, OwnTheme } from '../mend/types.js';
 import { parseWithPele, translated } from './render.js';
 
 /** A named entity, unless it is a colour such as `fill:#red;`. */
@@ -68,12 +68,35 @@ function prepare(input: MendInput, { entity }: PeleTools): { text: string; confi
   return prepared.get(input)!;
 }
 
+/** If the author's text parses and the mended text does not, the fault lies with a mend. */
+function causeOf(error: unknown, input: MendInput): unknown {
+  let { text } = input;
+  const parses = (): boolean => {
+    try {
+      return !!parseWithPele(input, text, input.context.settings.limits);
+    } catch {
+      return false;
+    }
+  };
+  const breaks = (mend: Mend): boolean => {
+    text = (mend.common ?? mend.text)?.(text, input) ?? text;
+    return !parses();
+  };
+  const mend = prepared.get(input)!.text !== text && parses() && input.mends.find(breaks);
+  return mend ? new MendFailure(mend, error) : error;
+}
+
 function parsed(input: MendInput, tools: PeleTools, defaults?: MermaidConfig): ParsedDiagramModel {
   const { text, config: stated } = prepare(input, tools);
   // Pele's `config` option loses a whole section to the diagram's own. A last directive is merged deeply.
   const config = mergeConfig(defaults, stated);
   const whole = Object.keys(config).length ? `${text}\n${directive(config)}` : text;
-  const model = parseWithPele(input, whole, input.context.settings.limits);
+  let model: ParsedDiagramModel;
+  try {
+    model = parseWithPele(input, whole, input.context.settings.limits);
+  } catch (error) {
+    throw causeOf(error, input);
+  }
   eachMend(input, (mend) => mend.model?.(model, input));
   return model;
 }
@@ -108,5 +131,15 @@ export function peleMarkup(header: Header, tools: PeleTools, layout: PeleLayout 
     const tree = treeOf(drawn);
     eachMend(input, (mend) => mend.markup?.(tree, model, input));
     return withTree(drawn, tree);
+  });
+}
+
+/** The last step, for the layout that was chosen. */
+export function finished(header: Header, tools: PeleTools, markup: PeleMarkup): PeleMarkup {
+  return withMends(header, tools, (input) => {
+    if (!input.mends.some((mend) => mend.finish)) return markup;
+    const tree = parseMarkup(markup.svg);
+    eachMend(input, (mend) => mend.finish?.(tree));
+    return withTree(markup, tree);
   });
 }

@@ -22,10 +22,10 @@ export interface TaskLine {
 /** The name may hold colons of its own, as in `Step 2: build :b, 5d`. */
 function separatorIn(line: string): number {
   const first = line.indexOf(':');
-  const statement = line.slice(0, first + line.slice(first).search(/%%|;|$/));
+  const statement = line.slice(0, first + line.slice(first).search(/%%|(?<!#\w+);|\s#\s|$/));
   const hasData = (at: number): boolean => /\d|\b(?:after|until)\s/.test(statement.slice(at));
   const places = [...statement.matchAll(SEPARATOR)].map(({ index }) => index).reverse();
-  return places.find((at) => hasData(at) && !/\s#\s/.test(statement.slice(first, at))) ?? first;
+  return places.find(hasData) ?? first;
 }
 
 export function replaceTasks(text: string, replace: (task: TaskLine) => string): string {

@@ -1,7 +1,18 @@
 import { PAINT } from '../../markup/names.js';
 import { byClass, setAttributes } from '../../markup/query.js';
+import { asEntity } from '../statements.js';
 import type { Mend } from '../types.js';
 import { reviewDates } from './gantt-dates.js';
+import { replaceTasks } from './gantt-tasks.js';
+
+/** Both engines end a task's name at its first colon, and read the rest of `Step 2: build :b, 5d` as its id. */
+export const ganttNames: Mend = {
+  name: 'colons in the names of tasks',
+  common: (text, { type }) =>
+    type.name === 'gantt'
+      ? replaceTasks(text, ({ name, data, rest }) => `${name.replace(/:/g, asEntity)}:${data}${rest}`)
+      : text,
+};
 
 export const ganttDates: Mend = {
   name: 'gantt dates',

@@ -10,6 +10,7 @@ import { lineAt, unsupported } from '../gaps.js';
 import type { Mend, MendInput } from '../types.js';
 import { arrowheads } from './arrowheads.js';
 import { alignLines, removeHidden } from './restyle.js';
+import { strayStyles } from './stray-styles.js';
 
 /** Its keyword and names, and its declarations, which end at a `;` that no other declaration follows. */
 const STATEMENT =
@@ -93,4 +94,4 @@ const styles: Mend = {
   },
 };
 
-export default [styles, arrowheads];
+export default [styles, strayStyles, arrowheads];

@@ -7,6 +7,7 @@ import { readHead } from '../../../shared/head.js';
 import { findAll, replaceText } from '../../markup/query.js';
 import { lineAt, unsupported, type Gap } from '../gaps.js';
 import type { Mend, MendInput } from '../types.js';
+import { replaceStrings } from './model-strings.js';
 import { CLOSE_SPAN, drawSpans, MARKS, openSpan, spanOf, type SpanStyle } from './spans.js';
 
 const TAG = /(?<!<)<(\/?)([a-z][\w-]*)(\s[^<>]*|\/)?>/gi;
@@ -33,6 +34,9 @@ const BLOCK_EDGES = new RegExp(
 );
 /** A zero-width non-joiner. After a `<` it keeps Pele from seeing a tag. */
 const SHIELD = '\u200c';
+/** A zero-width space, at which Pele may break a line. */
+const MAY_BREAK = '\u200b';
+const COMMENT = /<!--[^]*?-->/g;
 
 interface Review {
   text: string;
@@ -72,6 +76,7 @@ function review(text: string, { type }: MendInput): Review {
     if (!ATTRIBUTES.test(attributes)) return `<${SHIELD}${tag.slice(1)}`;
     if (/^br$/i.test(name)) return closes || attributes.includes('=') ? '<br>' : tag;
     if (at < bodyStart || !type.is(HTML_LABELS)) return asText(tag);
+    if (/^wbr$/i.test(name)) return MAY_BREAK;
     if (closes) return pairs.has(at) ? (closings.get(pairs.get(at)) ?? tag) : asText(tag);
 
     const isStyled = attributes.includes('=');
@@ -100,17 +105,6 @@ function review(text: string, { type }: MendInput): Review {
   return { text: text.replace(TAG_OR_COMMENT, rewritten), gaps, spans };
 }
 
-/** Replaces every string that a model holds, however deep. */
-function replaceStrings(holder: object, replace: (text: string) => string, seen = new Set<object>()): void {
-  if (seen.has(holder)) return;
-  seen.add(holder);
-  for (const [key, value] of holder instanceof Map ? holder : Object.entries(holder)) {
-    if (value && typeof value === 'object') replaceStrings(value, replace, seen);
-    else if (typeof value === 'string' && value.includes('<') && !(holder instanceof Map))
-      Object.assign(holder, { [key]: replace(value) });
-  }
-}
-
 /** A block starts a line and ends one, unless a line starts or ends there anyway. */
 function withBreaks(label: string): string {
   const hasWords = (part: string): boolean => !!part.replace(TAG, '').replace(MARKS, '').trim();
@@ -125,7 +119,7 @@ function withBreaks(label: string): string {
     .join('');
 }
 
-const hasTags = ({ text }: MendInput): boolean => /<(?!br\s*\/?>)\/?[a-z]/i.test(text);
+const hasTags = ({ text }: MendInput): boolean => /<(?!br\s*\/?>)[/!]?[a-z-]/i.test(text);
 
 export default {
   name: 'tags in labels',
@@ -135,13 +129,18 @@ export default {
   text: (text, input) => (hasTags(input) ? review(text, input).text : text),
 
   model(model, input) {
-    if (hasTags(input) && input.type.is(HTML_LABELS) && input.body.search(BLOCK_EDGES) >= 0)
-      replaceStrings(model, withBreaks);
+    if (!hasTags(input) || !input.type.is(HTML_LABELS)) return;
+    // The diagram's title is plain text.
+    replaceStrings(model, (text, holder) =>
+      text.includes('<') && holder !== model ? withBreaks(text.replace(COMMENT, '')) : text,
+    );
   },
 
   markup(svg, model, input) {
     if (!hasTags(input)) return;
-    const unmarked = (text: string): string => text.replaceAll(`<${SHIELD}`, '<').replace(MARKS, '');
+    const mayBreak = /<wbr/i.test(input.text) ? MAY_BREAK : '';
+    const unmarked = (text: string): string =>
+      text.replaceAll(`<${SHIELD}`, '<').replace(MARKS, '').replaceAll(mayBreak, '');
     const { spans } = review(input.text, input);
     if (spans.length) drawSpans(svg, spans);
     replaceStrings(model, unmarked);

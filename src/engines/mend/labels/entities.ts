@@ -1,0 +1,55 @@
+/**
+ * HTML's character references. Mermaid leaves them to the browser's parser, which forgives more than Pele
+ * does, and both engines garble `&#91;` into `&[`. Each is rewritten as the entity code that both read.
+ */
+import { characterEntitiesLegacy } from 'character-entities-legacy';
+import { FLOW_SYNTAX, HTML_LABELS } from '../../../shared/diagram-types.js';
+import { MASK } from '../../../shared/mask.js';
+import { asEntity, replaceLines } from '../statements.js';
+import type { Mend } from '../types.js';
+
+/** `&#91;`, `&#x5B;` or `#91;`; and the first two without their `;`. */
+const NUMERIC = /(?:&#(\d{1,7}|x[\da-f]{1,6})(;?)|#(1[2-5]\d);)/gi;
+/** The names that HTML reads even without a `;`, the longest first. */
+const NAMES = [...characterEntitiesLegacy].sort((a, b) => b.length - a.length).join('|');
+const UNTERMINATED = new RegExp(`&(?!\\w+;)(${NAMES})`, 'g');
+/** These are meant as entities whatever follows them. Any other name may be the start of a word, as in `&notes`. */
+const ALWAYS = /^(?:amp|lt|gt|quot|nbsp)$/;
+/** Lines on which `#150;` is a colour and the end of the statement, or an address is written. */
+const NO_LABEL = /^\s*(?:style|classDef|linkStyle|click|links?)\s/;
+/** HTML reads the numbers from 128 to 159 as Windows-1252. A space stands for a number that it leaves alone. */
+const WINDOWS_1252 = '€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–—˜™š›œ žŸ';
+
+function codeFor(number: number): string {
+  const character = WINDOWS_1252[number - 128]?.trim();
+  return character ? asEntity(character) : `#${number};`;
+}
+
+export const numericEntities: Mend = {
+  name: 'numeric entities',
+  common: (text, { type }) =>
+    replaceLines(text, (line) =>
+      NO_LABEL.test(line)
+        ? line
+        : line.replace(NUMERIC, (whole, reference?: string, end?: string, code?: string) =>
+            code || end || type.is(HTML_LABELS) ? codeFor(Number(code ?? `0${reference}`)) : whole,
+          ),
+    ),
+};
+
+export const unterminatedEntities: Mend = {
+  name: 'entities without a semicolon',
+  text(text, { type }) {
+    if (!type.is(HTML_LABELS)) return text;
+    return replaceLines(text, (line, masked) =>
+      line.replace(UNTERMINATED, (whole, name: string, at: number) => {
+        const next = line.slice(at + whole.length, at + whole.length + 40);
+        // Outside a flowchart's labels `&` joins nodes, and `&copy=2` is part of an address.
+        const isLabel = !NO_LABEL.test(line) && (!type.is(FLOW_SYNTAX) || masked[at] === MASK);
+        return isLabel && !/^\w*=/.test(next) && (ALWAYS.test(name) || !/^[a-z]/.test(next))
+          ? `#${name};`
+          : whole;
+      }),
+    );
+  },
+};

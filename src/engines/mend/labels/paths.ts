@@ -1,0 +1,31 @@
+/** Both engines break a line at `\n`, even in `C:\notes\new.txt`. A Windows path is kept whole. */
+import { asEntity, replaceLines } from '../statements.js';
+import type { Mend } from '../types.js';
+
+const NAME_CHARACTER = String.raw`[\p{L}\p{N}_.$%~*+-]`;
+/** A drive, a server, the current folder, an environment variable or a key of the registry. */
+const ROOT = String.raw`(?<![\p{L}\p{N}.\\])(?:[A-Za-z]:|\\(?=\\\w)|\.\.?|~|%\w+%|HK[A-Z_]+)`;
+/** A name with no root before it starts a path if what follows cannot be a line break, as in `src\lib`. */
+const FIRST_FOLDER = String.raw`(?<![\p{L}\p{N}_.-])[\p{L}\p{N}_.-]+(?=\\(?!n)\p{L})`;
+/** A folder's name may have more words if they are capitalised or in brackets, as in `Program Files (x86)`. */
+const MORE_WORDS = String.raw`(?:(?: [\p{Lu}(][\w()]*){1,3}(?=\\))?`;
+/** `\n` is a line break after a file's extension, and before anything but a small letter. */
+const STEP = String.raw`(?!\\n(?!\p{Ll})|(?<=\w\.\w{1,4})\\n)\\{1,2}${NAME_CHARACTER}+${MORE_WORDS}`;
+const PATH = new RegExp(`(?:${ROOT}|${FIRST_FOLDER})(?:${STEP})+`, 'gu');
+/** What an engine would read as a line break, or as one of Markdown's escapes. */
+const MISREAD = /^\\|\\[n._*]/;
+/** If every backslash is followed by `n`, as in `Option A:\nfast`, it takes a file name or a usual drive and word. */
+const CERTAIN = /\\[^n]|\w\.\w{1,4}$|^[C-F]:\\n(?:[aeiou]|ginx|[pv]m)/i;
+
+export const paths: Mend = {
+  name: 'Windows paths',
+  common: (text, { type }) =>
+    replaceLines(text, (line) => {
+      // A pie's strings and those in `@{ }` write one backslash as two. A drive's colon is encoded
+      // too, since after the word "style" the engines would take `:#92;` for a colour.
+      const separator = type.name === 'pie' || line.includes('@{') ? /:|\\\\?/g : /[:\\]/g;
+      return line.includes('\\')
+        ? line.replace(PATH, (path) => (MISREAD.test(path) && CERTAIN.test(path) ? path.replace(separator, asEntity) : path))
+        : line;
+    }),
+};
