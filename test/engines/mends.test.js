@@ -1,7 +1,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { diagramData } from '@mermaid-js/examples';
-import { loadMends } from '../../dist/esm/engines/loading/optional-code.js';
+import { readHeader } from '../../dist/esm/engines/header.js';
+import { checkLimits } from '../../dist/esm/engines/limits.js';
+import { ALL_MENDS } from '../../dist/esm/engines/mend/all.js';
+import { settings } from '../../dist/esm/shared/settings.js';
 import { auto, labelsOf, partsOf } from './pele.js';
 
 const flow = (lines) => `flowchart LR\n${lines}`;
@@ -78,7 +81,7 @@ test('text-align sets the lines against one side of their box', async () => {
   }
 });
 
-test('a font size in any unit is made room for', async () => {
+test('a font size in any unit is laid out at that size', async () => {
   const widths = [];
   for (const size of ['32px', '2em', '24pt', '200%'])
     widths.push((await auto(flow(`a[Large]\nstyle a font-size:${size}`))).width);
@@ -105,6 +108,7 @@ test('edges to and from a state with a note do not meet', async () => {
     for (const more of ['', 'note left of Go : busy', 'Wait --> X\nX --> Y\nY --> Wait']) {
       const source = `stateDiagram-v2\ndirection ${direction}\nWait --> Go\nGo --> Wait\nnote right of Wait : idle\n${more}`;
       const edges = partsOf(await drawn(source), 'transition');
+      assert.ok(edges.length >= 2, source);
       const [starts, tips] = [0, 1].map((i) => edges.map((edge) => numbers(edge.match(/ d="[^"]*/g)[i])));
       for (const [x, y] of starts)
         assert.ok(
@@ -196,6 +200,10 @@ test('a gantt chart has the same days in every time zone', async (t) => {
     ['Paint :done, p, 2030-03-04, 2030-03-06', '4 0 6 0'],
     ['dateFormat YYYY-MM-DD HH:mm\nPaint :2030-03-04, 2h', '4 0 4 2'],
     [`${zoned}, 2030-03-04 17:00 +0200`, '4 9 4 17'],
+    ...['acceptance tests', 'reFormat disks', 'title-page', 'Step 1: go'].map((name) => [
+      `${zoned.replace('Paint', name)}, 2030-03-04 17:00 +0200`,
+      '4 9 4 17',
+    ]),
     [`${zoned}, 2030-03-04 23:00 -0100`, '4 9 5 2'],
     ['dateFormat YYYY-MM-DDTHH:mmZ\nPaint :2030-03-04T09:00Z, 2030-03-04T12:00+01:00', '4 9 4 11'],
     ['dateFormat HH:mm DD-MM-YYYY\nPaint :09:00 04-03-2030, 1d', '4 9 5 9'],
@@ -216,6 +224,23 @@ test('a gantt chart has the same days in every time zone', async (t) => {
 test("excluded days are a shade over a section's band", async () => {
   const svg = await drawn('gantt\nexcludes weekends\nsection One\nPaint :2030-03-04, 9d');
   assert.match(svg, /pele-sections.*"pele-excluded" fill="var\(--_fg\)" fill-opacity="0.1"><rect/);
+});
+
+test('only the keywords of its own type make a diagram deep', () => {
+  const lines = (line) => Array.from({ length: 52 }, (_, i) => line(i)).join('\n');
+  const check = (source) => checkLimits(readHeader(source), 'pele', settings.limits);
+  check(`gantt\n${lines((i) => `block ${i} :2030-03-04, 1d`)}`);
+  check(`timeline\n${lines((i) => `loop ${i} : {`)}`);
+  check(`stateDiagram\n${lines((i) => `break : ${i} {`)}`);
+  check(`sequenceDiagram\n${lines(() => 'a->>b: send {')}`);
+  check(flow(lines(() => 'box')));
+  for (const [type, opening] of Object.entries({
+    flowchart: 'subgraph',
+    block: 'block',
+    sequenceDiagram: 'loop',
+    stateDiagram: 'state a:::b {',
+  }))
+    assert.throws(() => check(`${type}\n${lines(() => opening)}`), /limits.depth/);
 });
 
 test('generics nest', async () => {
@@ -244,12 +269,10 @@ test('each label takes the direction of its first letter, and stays where it was
   assert.equal(attribute(member, 'text-anchor'), 'end');
 });
 
-test('a mend changes nothing where its sign is missing, and no example needs Mermaid', async () => {
-  const signs = '%%{theme: <a style א';
-  const every = await loadMends(signs, { name: 'any' });
+test('a mend changes nothing where its hint is missing, and no example needs Mermaid', async () => {
   for (const { code } of diagramData.flatMap(({ examples }) => examples)) {
     const own = await auto(code);
-    const others = await auto(code, { mends: every });
+    const others = await auto(code, { mends: ALL_MENDS });
     assert.equal(others.svg, own.svg, code);
     assert.deepEqual([others.engine, others.warnings.sort()], ['pele', own.warnings.sort()], code);
   }

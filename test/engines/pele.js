@@ -2,21 +2,25 @@
 import { characterEntities } from 'character-entities';
 import { readHeader } from '../../dist/esm/engines/header.js';
 import { loadMends } from '../../dist/esm/engines/loading/optional-code.js';
+import { byClass, byName, linesIn } from '../../dist/esm/engines/markup/query.js';
+import { parseMarkup, serialize } from '../../dist/esm/engines/markup/tree.js';
 import { finished, peleMarkup } from '../../dist/esm/engines/pele/markup.js';
 import { loadType } from '../../dist/esm/engines/pele/registry.js';
 import { chooseEngine } from '../../dist/esm/engines/routing/rule.js';
 import { pageContext } from '../../dist/esm/shared/context.js';
 
-const context = pageContext();
 const entity = (name) => characterEntities[name];
 
 export async function routeOf(source) {
   const header = readHeader(source);
-  return chooseEngine(header, 'auto', { context, mends: await loadMends(source, header.type) });
+  return chooseEngine(header, 'auto', {
+    context: pageContext(),
+    mends: await loadMends(source, header.type),
+  });
 }
 
 /** The route, and Pele's drawing whether or not it is chosen. `config` is the site's. */
-export async function auto(source, { config = {}, mends, ...options } = {}) {
+export async function auto(source, { config = {}, mends, context = pageContext(), ...options } = {}) {
   const header = readHeader(source);
   await loadType(header.keyword);
   const mendOptions = { context, config, mends: mends ?? (await loadMends(source, header.type, config)) };
@@ -29,14 +33,8 @@ export async function auto(source, { config = {}, mends, ...options } = {}) {
   };
 }
 
-const decoded = (text) => text.replace(/&(\w+);/g, (_, name) => entity(name));
-
 /** Each label of a drawing, with `|` between its lines. */
-export const labelsOf = (svg) =>
-  [...svg.matchAll(/<text[ >].*?<\/text>/g)].map(([label]) =>
-    decoded(label.replace(/(?<=<\/tspan>)<tspan x=/g, '|<').replace(/<[^>]*>/g, '')),
-  );
+export const labelsOf = (svg) => byName(parseMarkup(svg), 'text').map((label) => linesIn(label).join('|'));
 
-/** The opening tags that have a class, less `pele-`, and the elements inside them up to the next end of a group. */
-export const partsOf = (svg, name) =>
-  svg.match(new RegExp(`<\\w+ class="(?:[^"]* )?pele-${name}[ "](?:[^>]*/>|.*?</g>)`, 'g')) ?? [];
+/** The markup of each part that has a class, less `pele-`. */
+export const partsOf = (svg, name) => byClass(parseMarkup(svg), name).map(serialize);

@@ -5,7 +5,7 @@ import { parseMarkup, walk, type Tag } from '../markup/tree.js';
 export function medianLabelSize(tree: Tag | string): number {
   const sizes: number[] = [];
   walk(typeof tree === 'string' ? parseMarkup(tree) : tree, 16, (tag, inherited) => {
-    const stated = styleOf(tag, 'font-size') ?? tag.attributes['font-size'];
+    const stated = styleOf(tag, 'font-size') ?? styleOf(tag, 'font') ?? tag.attributes['font-size'];
     const size = Number(stated?.replace(/px.*/, '')) || inherited;
     if (tag.name === 'text') sizes.push(size);
     return size;

@@ -28,14 +28,13 @@ function withSite(text: string, site: Site = settings.mermaid): string {
   return /":[^{]/.test(json) ? `${text}\n%%${json}` : text;
 }
 
-export const hasOwnChartCode = (name: string): boolean => name === 'gantt' || name === 'xychart';
+export const hasOwnChartCode = (name: string): boolean => /^(?:gantt|xychart|quadrantChart)$/.test(name);
 
 export function mayHaveIcons({ text, type }: Raw): boolean {
   return /:fa-|icon"?\s*[:(]/.test(text) || (type.name === 'architecture' && /\([\w-]+:/.test(text));
 }
 
 export const mayHaveTheme = ({ text }: Raw, site?: Site): boolean => SETS_THEME.test(withSite(text, site));
-export { mayHaveTheme as mayHaveLook };
 
 /** Whether the diagram may fix colours of its own, or put text on the series' colours. */
 export function mayHaveColors(raw: Raw, site?: Site): boolean {

@@ -6,11 +6,21 @@
 /** Less their prefix. Only the type and the test read this list, so it adds nothing to a bundle. */
 export const CLASSES = [
   // Graphs, and the parts of other types that are drawn like them.
-  ...(['nodes', 'node', 'label', 'icon', 'shape-rect', 'shape-rounded', 'note'] as const),
+  ...(['nodes', 'node', 'label', 'icon', 'math', 'shape-rect', 'shape-rounded', 'note'] as const),
   ...(['edges', 'edge', 'marker', 'casings', 'edge-labels', 'edge-label'] as const),
   ...(['clusters', 'cluster', 'cluster-title', 'cluster-label', 'title'] as const),
   // State, class and entity relationship diagrams.
-  ...(['state', 'transition', 'dividers', 'divider', 'class', 'member', 'cardinality', 'entity', 'er-stripes'] as const),
+  ...([
+    'state',
+    'transition',
+    'dividers',
+    'divider',
+    'class',
+    'member',
+    'cardinality',
+    'entity',
+    'er-stripes',
+  ] as const),
   // Sequence diagrams.
   ...(['actor', 'actor-footer', 'lifelines', 'lifeline', 'destroy', 'activations', 'activation'] as const),
   ...(['actor-actor', 'actor-boundary', 'actor-control', 'actor-entity', 'actor-database'] as const),
@@ -24,8 +34,14 @@ export const CLASSES = [
     'frame-label',
     'rect',
   ] as const),
-  // Charts.
-  ...(['task', 'crit', 'today', 'excluded', 'slices', 'slice', 'legend', 'legend-item'] as const),
+  'box' as const,
+  // Gantt charts.
+  ...(['tasks', 'task', 'crit', 'milestone', 'today', 'excluded', 'grid', 'axis'] as const),
+  ...(['sections', 'section', 'section-labels', 'section-label'] as const),
+  ...(['verts', 'vert', 'vert-labels', 'vert-label'] as const),
+  // Other charts.
+  ...(['axis-labels', 'quadrant', 'point', 'point-labels'] as const),
+  ...(['slices', 'slice', 'slice-labels', 'legend', 'legend-item'] as const),
 ];
 
 export type PeleClass = (typeof CLASSES)[number];

@@ -62,5 +62,3 @@ export interface MendOptions {
   /** The site's config, which lies under the diagram's own. */
   config?: MermaidConfig;
 }
-
-export type { MendOptions as Setting };

@@ -1,11 +1,8 @@
 import type { Context } from '../../shared/context.js';
-import type { Gap } from '../mend/gaps.js';
 import type { Route } from './rule.js';
 
 /** Node words this code afresh from its values, with advice of its own. */
 const ADVICE = ' engine="mermaid" draws with Mermaid.';
-
-export const gapsOf = ({ gaps }: Route): Gap[] => gaps;
 
 /** Names what a diagram asks for and Pele's drawing of it lacks. */
 export function warnOfGaps({ gaps }: Route, { warn }: Context): void {

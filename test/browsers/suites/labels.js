@@ -37,7 +37,9 @@ export const suite = {
 
   async 'wraps a right-to-left label between its words, in their order'(browser, site) {
     const words = 'אחת שתיים שלוש ארבע חמש שש שבע שמונה תשע עשר'.split(' ');
-    await draw(browser, site, tag(`flowchart TD\nroot --> a["${words.join(' ')}"] & b & c & d & e & f`), { css: NARROW });
+    await draw(browser, site, tag(`flowchart TD\nroot --> a["${words.join(' ')}"] & b & c & d & e & f`), {
+      css: NARROW,
+    });
     const lines = await linesOnScreen(browser);
     expect(lines.length).toBeGreaterThan(1);
     expect(lines.join('')).toBe(words.join(''));

@@ -25,7 +25,9 @@ export const paths: Mend = {
       // too, since after the word "style" the engines would take `:#92;` for a colour.
       const separator = type.name === 'pie' || line.includes('@{') ? /:|\\\\?/g : /[:\\]/g;
       return line.includes('\\')
-        ? line.replace(PATH, (path) => (MISREAD.test(path) && CERTAIN.test(path) ? path.replace(separator, asEntity) : path))
+        ? line.replace(PATH, (path) =>
+            MISREAD.test(path) && CERTAIN.test(path) ? path.replace(separator, asEntity) : path,
+          )
         : line;
     }),
 };

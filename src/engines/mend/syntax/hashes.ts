@@ -34,7 +34,8 @@ export const hashes: Mend = {
       const start = line.includes('#') ? before.exec(line)?.[0] : undefined;
       return start === undefined
         ? line
-        : start + withHashesKept(line.slice(start.length), type.name === 'sequence' ? IN_SEQUENCE : ELSEWHERE);
+        : start +
+            withHashesKept(line.slice(start.length), type.name === 'sequence' ? IN_SEQUENCE : ELSEWHERE);
     });
   },
 };

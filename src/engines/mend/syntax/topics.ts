@@ -22,7 +22,10 @@ const hasWords = (text: string): boolean => /\S\s+\S/.test(text);
 /** Mermaid documents an id as one word that touches its bracket. Square brackets are rarer in prose than round. */
 function isProse(before: string, brackets: string): boolean {
   const standsApart = /\s$/.test(before) && !ID.test(before.trim());
-  return ASIDE.test(brackets) && (brackets[0] === '(' ? standsApart || hasWords(before) : standsApart && hasWords(before));
+  return (
+    ASIDE.test(brackets) &&
+    (brackets[0] === '(' ? standsApart || hasWords(before) : standsApart && hasWords(before))
+  );
 }
 
 function review(text: string, { type }: MendInput): { text: string; gaps: Gap[] } {
@@ -31,7 +34,8 @@ function review(text: string, { type }: MendInput): { text: string; gaps: Gap[] 
   const rewritten = replaceLines(text, (line, _, number) => {
     const [, indent, before = '', brackets = '', rest] = TOPIC.exec(line) ?? [];
     const words = before.trim();
-    if (!words || (hasWords(words) && brackets.includes(words)) || /^(?:mindmap|kanban)\s/.test(before)) return line;
+    if (!words || (hasWords(words) && brackets.includes(words)) || /^(?:mindmap|kanban)\s/.test(before))
+      return line;
     if (isProse(before, brackets)) return indent + before + brackets.replace(/^.|.$/g, asEntity) + rest;
     if (hasWords(words)) gaps.push(warning('wordsAsId', { words }, number));
     return line;

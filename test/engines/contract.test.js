@@ -1,0 +1,137 @@
+/** The contract with Pele. After an upgrade, it tells what broke and which mends can go. */
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { readHeader } from '../../dist/esm/engines/header.js';
+import { loadMends } from '../../dist/esm/engines/loading/optional-code.js';
+import { byName, textIn } from '../../dist/esm/engines/markup/query.js';
+import { parseMarkup, serialize } from '../../dist/esm/engines/markup/tree.js';
+import { ALL_MENDS } from '../../dist/esm/engines/mend/all.js';
+import { drawStatic } from '../../dist/esm/engines/pele/static.js';
+import { render } from '../../dist/esm/node/index.js';
+import { pageContext } from '../../dist/esm/shared/context.js';
+import { readDiagrams } from '../corpus/read.js';
+import { ASSUMPTIONS, DIAGRAMS, PELE_TYPES } from './assumptions.js';
+import { auto, labelsOf } from './pele.js';
+import { UPGRADES } from './upgrades.js';
+
+const flow = (lines) => `flowchart LR\n${lines}`;
+
+/** For each mend, a diagram that needs it. */
+const NEEDS = {
+  settings: '%%{init: {"flowchart": {"nodeSpacing": 99}}}%%\nstateDiagram\na --> b\na --> c',
+  'options in @{ }': flow('a@{ shape: bpmn-start }'),
+  'tags in labels': flow('a["List<Table>"]'),
+  styles: flow('a --> b\nstyle a display:none'),
+  'styles for no node': flow('a\nstyle b fill:red'),
+  'arrowheads of thick lines': flow('a --> b\nlinkStyle 0 stroke-width:6px'),
+  'numeric entities': flow('a["x&#91;0&#93;"]'),
+  'entities without a semicolon': flow('a["R&ampD"]'),
+  'Windows paths': flow('a["C:\\notes"]'),
+  'Markdown in labels': 'stateDiagram\na : user\\_id',
+  'a # in text': 'sequenceDiagram\na->>b: ticket #42',
+  'brackets in a topic': 'mindmap\n  Model checking (UPPAAL)',
+  'an @ in a label': flow('a[@State]'),
+  "bars around a link's text": flow('a -- |yes| --> b'),
+  'nodes with two labels': flow('a[Save] --> a[Drop]'),
+  themes: `%%{init: {"theme": "forest"}}%%\n${flow('a')}`,
+  'generic types': 'classDiagram\nA : +Map~String, List~Item~~ index',
+  'edges of a state with a note': 'stateDiagram\na --> b\nb --> a\nnote right of a : idle',
+  'labels of self-loops': flow('a -->|left| a\na -->|right| a'),
+  'colons in the names of tasks': 'gantt\nStep 2: build :b, 2030-03-04, 5d',
+  'gantt dates': 'gantt\ndateFormat YYYY-MM-DD HH:mm ZZ\nPaint :2030-03-04 09:00 +0545, 8h',
+  'excluded days': 'gantt\nexcludes weekends\nPaint :2030-03-04, 9d',
+  'small slices': 'pie\n"a": 99.5\n"b": 0.5',
+  'pie colours': `pie\n${[...'abcdefghi'].map((name) => `"${name}": 1`).join('\n')}`,
+  'right-to-left labels': flow('a["אחת<br>שתיים"]'),
+};
+
+const outcome = (source, mends) =>
+  auto(source, { mends }).then(
+    ({ svg, warnings }) => ({ svg, warnings }),
+    ({ message }) => ({ error: message }),
+  );
+
+for (const [name, check] of Object.entries(ASSUMPTIONS)) test(`Pele: ${name}`, check);
+
+for (const mend of ALL_MENDS) {
+  test(`the mend for ${mend.name} still changes something`, async () => {
+    const source = NEEDS[mend.name];
+    assert.ok(source, 'NEEDS has no diagram for it');
+    assert.ok((await loadMends(source, readHeader(source).type, {})).includes(mend), 'no hint loads it');
+    const mended = await outcome(source, ALL_MENDS);
+    assert.equal(mended.error, undefined);
+    const without = await outcome(
+      source,
+      ALL_MENDS.filter((other) => other !== mend),
+    );
+    assert.notDeepEqual(without, mended, 'Pele no longer needs it, so it can go');
+  });
+}
+
+const fails = (check) => {
+  try {
+    return (check(), false);
+  } catch {
+    return true;
+  }
+};
+
+/** The letters and digits that a drawing shows, in any order and on any lines. */
+const lettersIn = (svg) => new Set(byName(parseMarkup(svg), 'text').map(textIn).join('').match(/\p{L}/gu));
+
+for (const [name, { change, breaks }] of Object.entries(UPGRADES)) {
+  test(`with ${name}, the contract fails by name and diagrams are still drawn`, async (t) => {
+    const sources = [
+      ...Object.values(NEEDS),
+      ...Object.values(DIAGRAMS).slice(1),
+      ...readDiagrams()
+        .filter((_, i) => i % 4 === 0)
+        .map(({ source }) => source),
+    ];
+    const context = { ...pageContext(), warn() {} };
+    const onPhone = (source) =>
+      serialize(drawStatic(readHeader(source), { width: 358, idPrefix: 'a' }, context).tree);
+    const before = sources.map(onPhone);
+    for (const type of PELE_TYPES) {
+      const original = type.render;
+      t.mock.method(type, 'render', (...args) => {
+        const drawn = original(...args);
+        return { ...drawn, svg: change(drawn.svg) };
+      });
+    }
+
+    assert.ok(fails(ASSUMPTIONS[breaks]), breaks);
+    sources.forEach((source, i) => {
+      const letters = lettersIn(onPhone(source));
+      // A narrow layout may show other ticks on a time axis.
+      if (!source.includes('gantt'))
+        assert.deepEqual(
+          [...lettersIn(before[i])].filter((letter) => !letters.has(letter)),
+          [],
+          source,
+        );
+    });
+    assert.match((await render(NEEDS.themes + '\nstyle a fill:#123')).data, />a</);
+  });
+}
+
+test('a mend that throws or breaks the text costs one warning, and the other mends still apply', async () => {
+  const fail = () => assert.fail('out of order');
+  const steps = ['ownTheme', 'gaps', 'common', 'text', 'config', 'model', 'markup', 'finish'];
+  const halfDone = (svg) => ((svg.children = []), fail());
+  for (const broken of [
+    ...steps.map((step) => ({ [step]: fail })),
+    { markup: halfDone },
+    { text: (text) => `${text} ]` },
+  ]) {
+    const warnings = [];
+    const context = { ...pageContext(), warn: ({ code, values }) => warnings.push([code, values.mend]) };
+    const mends = [{ name: 'broken', ...broken }, ...ALL_MENDS];
+    const { svg } = await auto(flow('a["R&ampD"] --> b'), { mends, context });
+    assert.deepEqual(
+      [labelsOf(svg), warnings],
+      [['R&D', 'b'], [['mendFailed', 'broken']]],
+      Object.keys(broken)[0],
+    );
+  }
+});
