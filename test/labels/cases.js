@@ -32,6 +32,8 @@ export const LOST_BY_PELE = [
   [member('+\\_\\_init\\_\\_(self)'), '+__init__(self)'],
   [state('a : user\\_id'), 'user_id'],
   [state('[*] --> user\\_id'), 'user_id'],
+  ['erDiagram\n_a_b ||--|| c : x', '_a_b'],
+  ['classDiagram\n_a_b --> c', '_a_b'],
   [state('a --> b : *.ts and *.js'), '*.ts and *.js'],
   [state('a --> b : run *args **kw'), 'run *args **kw'],
   [flow('a["`**bold *it*** \\*x`"]'), 'bold it *x'],

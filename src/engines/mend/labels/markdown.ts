@@ -9,6 +9,8 @@ import { replaceStrings } from './model-strings.js';
 
 /** The types in which every label is Markdown. In a flowchart, only a label in backticks is. */
 const ALL_MARKDOWN = /^(?:class|state|er|mindmap|kanban|requirement)$/;
+/** The keys under which Pele's models hold ids. Those must stay as the markup has them. */
+const ID = /^(?:id\d?|\w+Id|start|end|parent|noteFor|class(?:es)?|cssClasses|nodes|src|dst|entity[AB])$/;
 const ESCAPE = /\\([!-/:-@[-`{-~])/g;
 /** Marks that hug their words. Inside a word, only asterisks are emphasis. */
 const EMPHASIS =
@@ -66,10 +68,11 @@ export const markdown: Mend = {
     const isAll = ALL_MARKDOWN.test(type.name);
     if (!isAll && !type.is(FLOW_SYNTAX)) return;
     if (type.name === 'class') readClasses(model as unknown as ClassModel);
-    replaceStrings(model, (text, holder) => {
-      const { labelType, memberType, id } = holder as Record<string, unknown>;
+    replaceStrings(model, (text, holder, key) => {
+      if (ID.test(key) || (key === 'name' && type.name === 'requirement')) return text;
+      const { labelType, memberType } = holder as Record<string, unknown>;
       // The diagram's title and a class's members are plain text to Pele.
-      const isMarkdown = isAll ? holder !== model && !memberType : labelType === 'markdown' && text !== id;
+      const isMarkdown = isAll ? holder !== model && !memberType : labelType === 'markdown';
       return isMarkdown && /[\\*_]/.test(text)
         ? outsideMaths(text, (part) => withLoneMarksKept(withEscapesRead(part)))
         : text;

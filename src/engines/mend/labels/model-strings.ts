@@ -2,26 +2,29 @@
 const NOT_A_LABEL = /^(?:\w*[sS]tyles?|styleClass|link|url|img|icon)$/;
 
 /**
- * Rewrites every string of a parsed model that may be drawn, whatever the diagram's type. A node with no
- * label is drawn by its id, so ids are rewritten too: alike in every place, and so they still match.
+ * Rewrites every string of a parsed model that may be drawn, whatever the diagram's type. `replace` is told
+ * the object that holds the string, and under which key. The keys of a `Map` count as `id`.
  */
-export function replaceStrings(model: object, replace: (text: string, holder: object) => string): void {
+export function replaceStrings(
+  model: object,
+  replace: (text: string, holder: object, key: string) => string,
+): void {
   const seen = new Set<object>();
-  function replaced<T>(value: T, holder: object): T | string {
-    if (typeof value === 'string') return replace(value, holder);
+  function replaced(value: unknown, holder: object, key: string): unknown {
+    if (typeof value === 'string') return NOT_A_LABEL.test(key) ? value : replace(value, holder, key);
     if (!value || typeof value !== 'object' || seen.has(value)) return value;
     seen.add(value);
     if (value instanceof Map) {
-      const entries = [...value].map((entry) => entry.map((each) => replaced(each, value)));
+      const entries = [...value];
       value.clear();
-      for (const [key, item] of entries) value.set(key, item);
+      for (const [id, item] of entries) value.set(replaced(id, value, 'id'), replaced(item, value, key));
     } else {
-      for (const [key, item] of Object.entries(value)) {
-        const next = NOT_A_LABEL.test(key) ? item : replaced(item, value);
-        if (next !== item) Object.assign(value, { [key]: next });
+      for (const [name, item] of Object.entries(value)) {
+        const next = replaced(item, value, Array.isArray(value) ? key : name);
+        if (next !== item) Object.assign(value, { [name]: next });
       }
     }
     return value;
   }
-  replaced(model, model);
+  replaced(model, model, '');
 }
