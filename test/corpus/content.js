@@ -120,8 +120,8 @@ function piecesLacking(text, other) {
 const OWN_CAPTIONS = /^\s*(?:C4[A-Z]|requirementDiagram)/m;
 /** In these each engine also picks numbers, dates and scores to show, so only what the author wrote counts. */
 const OWN_FIGURES = /^\s*(?:gantt|journey|kanban|pie|xychart|radar|sankey|treemap|gitGraph|packet|wardley)/m;
-/** What Mermaid loses in silence and we draw on purpose: a type's parameters, which it takes for a tag. */
-const LOST_BY_MERMAID = /<[A-Z][^<>\n]*>/g;
+/** What Mermaid loses in silence and we draw on purpose: prose or a type's parameters that it takes for a tag. */
+const LOST_BY_MERMAID = /<[A-Z][^<>\n]*>|(?<=^| )<[a-z]+>(?= |$)/g;
 const PATH = /[a-z]:\\|\\[^n]/i;
 
 /** How the labels of `shown` differ from those of `reference`, either way, with their punctuation and case. */
@@ -136,7 +136,9 @@ function labelFaults(shown, reference, source) {
         piece !== '?' || source.includes('?');
   const spelt = (text) => text.replaceAll('«', '<<').replaceAll('»', '>>');
   // Mermaid shows `\n` in some labels, where we break the line unless it is part of a path.
-  const theirs = spelt(reference.text).replace(/\S+/g, (piece) => (PATH.test(piece) ? piece : piece.replaceAll('\\n', ' ')));
+  const theirs = spelt(reference.text).replace(/\S+/g, (piece) =>
+    PATH.test(piece) ? piece : piece.replaceAll('\\n', ' '),
+  );
   const ours = spelt(shown.text).replace(LOST_BY_MERMAID, (part) => (theirs.includes(part) ? part : ' '));
   return [
     ...piecesLacking(theirs, ours)

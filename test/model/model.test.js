@@ -136,3 +136,12 @@ test('a sequence diagram tells its events in order', async () => {
   ]);
   assert.ok(messages.every(({ edge }, i) => edge === edges[i]));
 });
+
+test('a label is whole, wherever a layout has wrapped it', async () => {
+  const long = '注文を確認してから在庫を引き当てて倉庫に出荷を指示する';
+  const graph = await graphOf(`flowchart TD\na[${long}] -->|${long}| b`);
+  assert.ok(graph.nodes[0].elements[0].querySelectorAll('tspan').length > 1);
+  assert.deepEqual([graph.nodes[0].label, graph.edges[0].label], [long, long]);
+  const { asides } = await graphOf(`sequenceDiagram\nloop ${long}\nNote over a: wrap: ${long}\nend`);
+  assert.deepEqual(pick(asides, 'label').flat(), [`loop [${long}]`, long]);
+});

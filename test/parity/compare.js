@@ -1,6 +1,6 @@
 /** Finds what changes Mermaid's drawing, and that we neither honour, give to Mermaid nor warn of. */
 import { readHeader } from '../../dist/esm/engines/header.js';
-import { subjectOf } from '../../dist/esm/engines/mend/subject.js';
+import { withMends } from '../../dist/esm/engines/mend/input.js';
 import { paletteOf } from '../../dist/esm/engines/mend/theme/palettes.js';
 import { hexOf } from '../../dist/esm/engines/mend/theme/variables.js';
 import { differences } from '../corpus/content.js';
@@ -35,7 +35,8 @@ const firstValues = (settings, count) =>
 const isAlwaysSo = ({ path }) => path.endsWith('htmlLabels');
 
 /** What a drawing sets out to say, whatever its line breaks, the numbers on its axes and what a margin pushes out of sight. */
-const meaningOf = ({ text = '', links }) => (text.toLowerCase().match(/\p{L}/gu) ?? []).sort().join('') + links;
+const meaningOf = ({ text = '', links }) =>
+  (text.toLowerCase().match(/\p{L}/gu) ?? []).sort().join('') + links;
 
 async function ours(source) {
   // Commits' ids are random.
@@ -59,8 +60,8 @@ export async function compareSettings(samples, settings, base, { byMermaid }, ta
     };
   const groups = { routed: [], warned: [], quiet: [] };
   for (const setting of settings) {
-    const { engine, warnings } = await routeOf(sourceWith(samples[0], [setting]));
-    const isNamed = warnings.some((warning) => setting.path.split('.').some((key) => warning.includes(key)));
+    const { engine, gaps } = await routeOf(sourceWith(samples[0], [setting]));
+    const isNamed = gaps.some(({ message }) => setting.path.split('.').some((key) => message.includes(key)));
     groups[engine === 'mermaid' ? 'routed' : isNamed ? 'warned' : 'quiet'].push(setting);
   }
   const honoured = groups.quiet.filter(isAlwaysSo);
@@ -103,7 +104,7 @@ export async function compareSettings(samples, settings, base, { byMermaid }, ta
 
 /** The settings that can bear on a type: its section's, the root's, and the flowchart's, which others borrow. */
 export function settingsFor(sample, settings) {
-  const { section } = subjectOf(readHeader(sample), {});
+  const section = withMends(readHeader(sample), {}, (input) => input.section);
   const isLayout = (key) => section === 'flowchart' && /^(elk|grid|layered)$/.test(key);
   return settings.filter(({ path }) => {
     const [key, inner] = path.split('.');
@@ -121,7 +122,7 @@ export async function compareContent(source, { byMermaid, byElement }) {
 }
 
 export async function compareFeature({ plain, source }, browser, tally) {
-  const { engine, warnings } = await routeOf(source);
+  const { engine, gaps } = await routeOf(source);
   // A typo must not cost Mermaid's download, so Pele reads every diagram first.
   const drawn = await ours(source).catch((error) => error);
   if (drawn instanceof Error)
@@ -131,7 +132,7 @@ export async function compareFeature({ plain, source }, browser, tally) {
   if (engine === 'mermaid') return (tally({ routed: 1 }), []);
   // Mermaid hides a shape and leaves its label, where we hide both.
   const faults = /display:none|visibility:hidden/.test(source) ? [] : await compareContent(source, browser);
-  if (warnings.length) return (tally({ warned: 1 }), faults);
+  if (gaps.length) return (tally({ warned: 1 }), faults);
   if (drawn !== (await ours(plain))) return (tally({ honoured: 1 }), faults);
   const [before, after] = [await browser.byMermaid(plain), await browser.byMermaid(source)];
   if (before.digest !== after.digest) return [...faults, 'is passed over in silence'];

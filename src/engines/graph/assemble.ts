@@ -2,6 +2,7 @@
 import type { Diagram, DiagramEdge, DiagramNode, Labelled } from '../../shared/model/diagram.js';
 import { holdersIn } from '../../shared/model/folds.js';
 import type { Graph, GraphEdge, GraphNode } from '../../shared/model/graph.js';
+import { lettersOf } from '../../shared/model/letters.js';
 import { textOf } from '../../shared/text.js';
 import { all, groupBy } from './elements.js';
 
@@ -24,22 +25,25 @@ export interface Finder {
 export const regionsIn = ({ regions = [] }: Diagram, id: string): number =>
   regions.filter(({ parent }) => parent === id).length;
 
-const letters = (text: string): string => text.replace(/[\s\u200b]/g, '');
-
 /**
  * The picture decides what a label reads, since an engine may resolve markup in a way of its own.
- * The author's line breaks are kept if the words agree, and so is TeX, which reads better than its symbols.
+ * Where the two agree the model's words are kept, because a layout may have broken one over lines.
  */
 function asDrawn({ label, lines }: Labelled, drawn: string): Labelled {
-  const agrees = letters(label) === letters(drawn) || label.includes('$$');
-  return { label: drawn, lines: agrees ? lines : drawn ? [drawn] : [] };
+  if (lettersOf(label) === lettersOf(drawn))
+    return { label: label.replace(/[\s\u200b]+/g, ' ').trim(), lines };
+  // As text art, TeX reads better than its symbols.
+  return { label: drawn, lines: label.includes('$$') ? lines : drawn ? [drawn] : [] };
 }
 
 function attachNode(node: DiagramNode, elements: SVGElement[], finder: Finder): GraphNode {
   const main = elements[0]!;
   const rows = node.sections?.flat() ?? [];
   const members = all(main, finder.members);
-  if (members.length === rows.length) rows.forEach((row, i) => (row.cells = [textOf(members[i]!)]));
+  if (members.length === rows.length)
+    rows.forEach(
+      (row, i) => (row.cells = [asDrawn({ label: row.cells[0]!, lines: [] }, textOf(members[i]!)).label]),
+    );
   const name = elements.flatMap((element) => all(element, finder.name))[0] ?? main;
   return {
     ...node,

@@ -52,7 +52,7 @@ export function readPeleGraph(svg: SVGSVGElement, parsed: ParsedDiagramModel, co
 
   const graph = assemble(diagram, finder);
   if (isSequence) {
-    graph.asides = asidesOf(graph.edges, {
+    graph.asides = asidesOf(graph, {
       notes: all(svg, any('note')),
       frames: all(svg, any('frame', 'rect')),
       bars: all(svg, any('activation')),

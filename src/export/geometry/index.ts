@@ -1,6 +1,7 @@
 /** The model's nodes and edges as JSON, with the places where they are drawn. The format is in docs/command.md. */
 import type { Box, Point } from '../../shared/geometry.js';
 import type { GraphNode } from '../../shared/model/graph.js';
+import { lettersOf } from '../../shared/model/letters.js';
 import { textOf } from '../../shared/text.js';
 import type { Drawing } from '../../shared/types.js';
 import { apply, matrixTo, multiply, numbersIn, translation } from '../../shared/shapes/matrix.js';
@@ -94,7 +95,10 @@ export async function toGeometry(drawing: Drawing): Promise<Geometry> {
   };
   function boxOf({ elements, label }: GraphNode): Box {
     // A participant is drawn twice, and the upper one counts.
-    const copies = type === 'sequence' ? elements.filter((element) => textOf(element) === label) : [];
+    const copies =
+      type === 'sequence'
+        ? elements.filter((element) => lettersOf(textOf(element)) === lettersOf(label))
+        : [];
     return (copies.length ? copies : elements.slice(0, 1)).map(boundsIn).sort((a, b) => a.y - b.y)[0]!;
   }
 

@@ -42,7 +42,7 @@ export function graphOf13(svg: SVGSVGElement, diagram: Diagram): Graph {
   };
   const graph = assemble(withPartsFromIds(diagram, [...nodes.keys()], [...edges.keys()]), finder);
   if (type === 'sequence') {
-    graph.asides = asidesOf(graph.edges, {
+    graph.asides = asidesOf(graph, {
       notes: all(svg, '.notes > g'),
       frames: all(svg, '.fragments > g, rect.rect'),
       bars: all(svg, 'rect[class^=activation]'),

@@ -113,7 +113,7 @@ export async function readMermaidGraph(
 
   const graph = assemble(withPartsFromIds(diagram, [...nodes.keys()], [...edges.keys()]), finder);
   if (type === 'sequence') {
-    graph.asides = asidesOf(graph.edges, {
+    graph.asides = asidesOf(graph, {
       notes: all(svg, '[data-et=note]'),
       frames: all(svg, '[data-et=control-structure], :scope > rect.rect'),
       bars: all(svg, 'rect[class^=activation]'),
