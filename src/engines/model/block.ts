@@ -1,6 +1,6 @@
 import type { BlockModel } from 'pele/lazy';
 import type { BlockCell, BlockGrid, Diagram, DiagramEdge, DiagramNode } from '../../shared/model/diagram.js';
-import { richLabel } from './labels.js';
+import { plainLabel, richLabel } from './labels.js';
 import { isHidden, markOf, shapeOf } from './parts.js';
 
 type Block = BlockModel['root'];
@@ -50,7 +50,7 @@ export function readBlock(parsed: BlockModel): Diagram {
       ]);
   return {
     type: 'block',
-    title: richLabel(parsed.title).lines,
+    title: plainLabel(parsed.title).lines,
     nodes: nodesIn(parsed.root),
     edges: parsed.edges.map(edgeOf),
     blocks: gridOf(parsed.root),

@@ -1,6 +1,6 @@
 import type { ClassModel } from 'pele/lazy';
 import type { Diagram, DiagramEdge, DiagramNode, Mark, Row } from '../../shared/model/diagram.js';
-import { decoded, labelled, richLabel, withGenerics } from './labels.js';
+import { decoded, labelled, plainLabel, richLabel, withGenerics } from './labels.js';
 import { directionOf, isHidden } from './parts.js';
 
 type ParsedClass = NonNullable<ReturnType<ClassModel['classes']['get']>>;
@@ -71,7 +71,7 @@ export function readClass(parsed: ClassModel): Diagram {
   const notes = [...parsed.notes.values()];
   return {
     type: 'class',
-    title: richLabel(parsed.title).lines,
+    title: plainLabel(parsed.title).lines,
     direction: directionOf(parsed.direction),
     nodes: [
       ...[...parsed.classes.values()].map(classOf),

@@ -1,6 +1,6 @@
 import type { ErModel } from 'pele/lazy';
 import type { Diagram, DiagramEdge, DiagramNode, Mark } from '../../shared/model/diagram.js';
-import { richLabel, withGenerics } from './labels.js';
+import { plainLabel, richLabel, withGenerics } from './labels.js';
 import { directionOf, isHidden, withSubgraphs } from './parts.js';
 
 type Relationship = ErModel['relationships'][number];
@@ -48,7 +48,7 @@ export function readEr(parsed: ErModel): Diagram {
 
   return {
     type: 'er',
-    title: richLabel(parsed.title).lines,
+    title: plainLabel(parsed.title).lines,
     direction: directionOf(parsed.direction),
     nodes: withSubgraphs(nodes, parsed.subgraphs, ({ id, title, dir, classes, cssStyles }) => ({
       id,

@@ -1,7 +1,7 @@
 import type { FlowchartModel } from 'pele/lazy';
 import type { Diagram, DiagramEdge, DiagramNode } from '../../shared/model/diagram.js';
 import { withFolds } from './folds.js';
-import { richLabel } from './labels.js';
+import { plainLabel, richLabel } from './labels.js';
 import { directionOf, isHidden, markOf, shapeOf, withSubgraphs } from './parts.js';
 
 function edgeOf(edge: FlowchartModel['edges'][number]): DiagramEdge {
@@ -32,7 +32,7 @@ export function readFlowchart(parsed: FlowchartModel): Diagram {
   );
   return withFolds({
     type: 'flowchart',
-    title: richLabel(parsed.title).lines,
+    title: plainLabel(parsed.title).lines,
     direction: directionOf(parsed.direction),
     nodes: withSubgraphs(nodes, parsed.subgraphs, ({ id, title, labelType, dir, classes, metadata }) => ({
       id,

@@ -1,6 +1,6 @@
 import type { MindmapModel } from 'pele/lazy';
 import type { Diagram, DiagramEdge, Shape } from '../../shared/model/diagram.js';
-import { labelled, richLabel } from './labels.js';
+import { labelled, plainLabel, richLabel } from './labels.js';
 
 /** By Mermaid's numbers: plain, rounded, square, circle, cloud, bang, hexagon. */
 const SHAPES: Shape[] = ['rounded', 'rounded', 'box', 'circle', 'rounded', 'rounded', 'hexagon'];
@@ -30,7 +30,7 @@ export function readMindmap({ nodes, title }: MindmapModel): Diagram {
   }
   return {
     type: 'mindmap',
-    title: richLabel(title).lines,
+    title: plainLabel(title).lines,
     nodes: nodes.map(({ id, descr, type, isRoot, children }) => ({
       id: ids[id]!,
       ...richLabel(descr, 'markdown'),

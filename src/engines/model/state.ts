@@ -1,6 +1,6 @@
 import type { StateModel } from 'pele/lazy';
 import type { Diagram, DiagramEdge, DiagramNode, Shape } from '../../shared/model/diagram.js';
-import { richLabel } from './labels.js';
+import { plainLabel, richLabel } from './labels.js';
 import { directionOf, isHidden } from './parts.js';
 
 /** Pele draws a state diagram from this, but leaves it out of the parsed model's type. */
@@ -82,7 +82,7 @@ export function readState(parsed: StateModel): Diagram {
 
   return {
     type: 'state',
-    title: richLabel(parsed.title).lines,
+    title: plainLabel(parsed.title).lines,
     direction: directionOf(parsed.direction),
     nodes: nodes.filter(({ shape }) => shape !== 'divider' && shape !== 'noteGroup').map(nodeOf),
     edges: edges.map(edgeOf),
