@@ -48,15 +48,14 @@ test('a diagram that fits is left as it is, and fetches nothing for its column',
   expect(fetched.filter((url) => /\/fit-/.test(url))).toEqual([]);
 });
 
-test('fullscreen uses the room that it has', async ({ drawn }) => {
+test('fullscreen uses the width that it has', async ({ drawn }) => {
   const diagram = await drawn(column(358, tag(SEQUENCE)));
-  const lines = () => diagram.evaluate(({ svg }) => svg.querySelectorAll('tspan').length);
-  const wrapped = await lines();
-  expect(wrapped).toBeGreaterThan(8);
+  const width = () => diagram.evaluate(({ svg }) => svg.viewBox.baseVal.width);
+  const narrow = await width();
   await diagram.evaluate((element) => element.openFullscreen());
-  await expect.poll(lines).toBe(0);
+  await expect.poll(width).toBeGreaterThan(narrow * 1.5);
   await diagram.evaluate((element) => element.closeFullscreen());
-  await expect.poll(lines).toBe(wrapped);
+  await expect.poll(width).toBe(narrow);
 });
 
 test("a chart's export is the same from any column", async ({ page, drawn }) => {

@@ -1,108 +1,142 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { chartMarkup } from '../../dist/esm/engines/column/charts.js';
-import { fitToColumn } from '../../dist/esm/engines/column/fit.js';
-import { medianLabelSize } from '../../dist/esm/engines/column/label-size.js';
-import { keepsWords, labelsIn, withSeams } from '../../dist/esm/engines/column/words.js';
-import { readHeader } from '../../dist/esm/engines/header.js';
-import { peleMarkup } from '../../dist/esm/engines/pele/markup.js';
-import { loadType } from '../../dist/esm/engines/pele/registry.js';
-import { atOnce } from '../../dist/esm/shared/async/slices.js';
-import { pageContext } from '../../dist/esm/shared/context.js';
-import { BARS, CHAIN, CLASS, COMPACT, ER, FAN, LONG_CHAIN, SEQUENCE } from './inputs.js';
+import { byClass, byName, childTags, findAll, textIn } from '../../dist/esm/engines/markup/query.js';
+import { readDiagrams, readSample } from '../corpus/read.js';
+import { CHAIN, chain, CLASS, ER, FAN, LONG_CHAIN } from './inputs.js';
+import { inColumn, PHONE } from './support.js';
 
-const tools = { context: pageContext(), entity: () => undefined, mends: [] };
-const PHONE = { width: 358, height: Infinity };
-const shown = ({ svg, width }) => medianLabelSize(svg) * Math.min(1, 358 / width);
-const lines = ({ svg }) => labelsIn(svg).flat();
-const placeOf = ({ svg }, id) =>
-  new RegExp(`data-id="${id}" transform="translate\\((.*?),(.*?)\\)`).exec(svg).slice(1).map(Number);
+const lettersOf = ({ lines }) => lines.join('').replace(/\s/g, '');
+const runsAcross = ({ placeOf }, first, last) =>
+  placeOf(last).x - placeOf(first).x > placeOf(last).y - placeOf(first).y;
+const GRAPHS = readDiagrams().filter(({ id }) => /^(?:flowchart|state|class|er)-/.test(id));
 
-async function headerOf(text) {
-  const header = readHeader(text);
-  await loadType(header.keyword);
-  return header;
-}
-
-async function fit(text, room = PHONE, reflow = false) {
-  const header = await headerOf(text);
-  const natural = peleMarkup(header, tools);
-  return { natural, fitted: atOnce(fitToColumn(header, tools, natural, room, reflow)) };
-}
-
-for (const [name, text] of Object.entries({ SEQUENCE, CHAIN, FAN, CLASS, ER })) {
+for (const [name, text] of Object.entries({ CHAIN, LONG_CHAIN, FAN, CLASS, ER })) {
   test(`${name} becomes readable on a phone, with every letter in its order`, async () => {
-    const { natural, fitted } = await fit(text);
-    assert.ok(shown(natural) < 9, `${shown(natural)} px before`);
-    assert.ok(shown(fitted) >= 10, `${shown(fitted)} px after`);
-    assert.equal(lines(fitted).join('').replace(/\s/g, ''), lines(natural).join('').replace(/\s/g, ''));
+    const [natural, fitted] = [await inColumn(text, 0), await inColumn(text)];
+    assert.ok((16 * PHONE) / natural.width < 10, `${natural.width} px wide before`);
+    assert.ok(fitted.size >= 10, `${fitted.size} px after`);
+    assert.equal(lettersOf(fitted), lettersOf(natural));
     assert.doesNotMatch(fitted.svg, /\u200b/);
   });
 }
 
-test("the author's direction stands, unless reflow is set", async () => {
-  const runsAcross = (markup) => placeOf(markup, 's8')[0] - placeOf(markup, 's0')[0] > 300;
-  assert.ok(runsAcross((await fit(LONG_CHAIN)).fitted));
-  const turned = (await fit(LONG_CHAIN, PHONE, true)).fitted;
-  assert.ok(!runsAcross(turned));
-  assert.ok(shown(turned) >= 11);
+test('a diagram is turned only as a last resort, under 640 px, and unless its direction is kept', async () => {
+  assert.ok(runsAcross(await inColumn(CHAIN), 'a', 'c'));
+  assert.ok(!runsAcross(await inColumn(LONG_CHAIN), 's0', 's8'));
+  assert.ok(!runsAcross(await inColumn(chain(14), 639), 's0', 's1'));
+  assert.ok(runsAcross(await inColumn(chain(14), 640), 's0', 's1'));
+  for (const reflow of [false, true])
+    assert.ok(runsAcross(await inColumn(LONG_CHAIN, PHONE, { keepDirection: true, reflow }), 's0', 's8'));
 });
 
-test('spacing that the author set stands', async () => {
-  const { fitted } = await fit(`---\nconfig:\n  flowchart:\n    rankSpacing: 90\n---\n${CHAIN}`);
-  const widths = [...fitted.svg.matchAll(/<rect [^>]*width="([\d.]+)"/g)].map(([, width]) => +width);
-  const gap = placeOf(fitted, 'b')[0] - placeOf(fitted, 'a')[0] - (widths[0] + widths[1]) / 2;
-  assert.ok(Math.abs(gap - 90) < 1, `${gap} px`);
+test('reflow turns a diagram that overflows a phone, even one that could be read', async () => {
+  const text = 'flowchart LR\n a[Weigh it] --> b[Label it] --> c[Send it]';
+  assert.ok(runsAcross(await inColumn(text), 'a', 'c'));
+  assert.ok(!runsAcross(await inColumn(text, PHONE, { reflow: true }), 'a', 'c'));
+  assert.ok(!runsAcross(await inColumn(chain(14), 700, { reflow: true }), 's0', 's1'));
 });
 
-test('a limit on the height keeps a diagram from being wrapped into a taller, smaller one', async () => {
-  const { natural, fitted } = await fit(SEQUENCE, { width: 358, height: 120 });
-  assert.equal(fitted, natural);
+test('a crowded rank stays one row if the direction is kept', async () => {
+  const rowsOf = ({ placeOf }) =>
+    new Set(['Amsterdam', 'Dortmund', 'Frankfurt'].map((id) => placeOf(id).y)).size;
+  assert.equal(rowsOf(await inColumn(FAN, PHONE, { keepDirection: true })), 1);
+  assert.ok(rowsOf(await inColumn(FAN)) > 1);
 });
 
-test('an identifier breaks at its seams and nowhere else', () => {
-  assert.equal(
-    withSeams('confirmReservation.with/Token').replaceAll('\u200b', '|'),
-    'confirm|Reservation.|with/|Token',
-  );
-  for (const whole of [
-    'Donaudampfschifffahrt',
-    '<a href="some/long.address">',
-    'fa:fa-bell-slash',
-    '3.14159265358979',
-  ])
-    assert.equal(withSeams(whole), whole);
-  assert.ok(keepsWords([['getUserName now']], [['getUser', 'Name now']]));
-  assert.ok(!keepsWords([['myapp myapp']], [['myapp m', 'yapp']]));
-  assert.ok(!keepsWords([['one two']], [['one']]));
+test('a diagram that runs upwards still does when it is stacked', async () => {
+  const { placeOf, size } = await inColumn(FAN.replace('TB', 'BT'));
+  assert.ok(size >= 10);
+  for (const id of ['Amsterdam', 'Frankfurt']) assert.ok(placeOf(id).y < placeOf('hub').y, id);
 });
 
-test('every category of a chart is named, however narrow it is', async () => {
-  const many = Array.from({ length: 40 }, (_, i) => `Week${i}`);
-  const charts = [
-    [BARS, ['Germany', 'France', 'Portugal', 'Denmark', 'Belgium', 'Austria', 'R&#38;D &#60;lab&#62;']],
-    ...['', ' horizontal'].map((turn) => [
-      `xychart-beta${turn}\n x-axis [${many}]\n bar [${many.map((_, i) => i)}]`,
-      many,
-    ]),
-  ];
-  for (const [text, names] of charts) {
-    const drawn = lines(chartMarkup(await headerOf(text), tools, 358));
-    assert.deepEqual(
-      drawn.filter((line) => names.includes(line)),
-      names,
-    );
+test('a root with seven leaves is readable at every width', async () => {
+  for (let width = 280; width <= 900; width += 10) {
+    const { size } = await inColumn(readSample('flowchart-seven-leaves'), width);
+    assert.ok(size >= 10, `${size} px at ${width} px`);
   }
 });
 
-test('tasks share a row only where their names can be read', async () => {
-  const header = await headerOf(COMPACT);
-  const rows = (room) =>
-    new Set(
-      [
-        ...chartMarkup(header, tools, room).svg.matchAll(/pele-task"[^>]*><rect x="[\d.]+" y="([\d.]+)"/g),
-      ].map(([, y]) => y),
-    ).size;
-  assert.equal(rows(640), 4);
-  assert.equal(rows(4000), 1);
+test('a wider column never gives smaller labels, up to the size that is readable', async () => {
+  for (const { id, source } of GRAPHS) {
+    let before = 0;
+    for (const width of [320, 358, 400, 470, 560, 639]) {
+      const { size, warnings } = await inColumn(source, width);
+      assert.deepEqual(
+        warnings.filter(({ code }) => code === 'narrow-layout'),
+        [],
+        id,
+      );
+      assert.ok(size >= Math.min(before, 10), `${id}: ${before} px, then ${size} px at ${width} px`);
+      before = size;
+    }
+    assert.ok(before >= 10, id);
+  }
+});
+
+test('a stacked graph has every part of the natural one, with its classes, ids and links', async () => {
+  const partsOf = ({ tree }) =>
+    findAll(
+      tree,
+      ({ attributes }) =>
+        attributes['data-id'] || attributes.href || /marker|cardinality/.test(attributes.class),
+    )
+      .map(({ attributes }) => [attributes.class, attributes['data-id'], attributes.href].join())
+      .filter((part) => !part.includes('cluster-title'))
+      .sort();
+  for (const { id, source } of GRAPHS)
+    assert.deepEqual(partsOf(await inColumn(source, 280)), partsOf(await inColumn(source, 0)), id);
+});
+
+test('concurrent regions stand one under another, with a line between each two', async () => {
+  const regions = ['Lighting', 'Heating', 'Ventilation', 'Security'].map(
+    (name) => `${name}Stopped --> ${name}Running: the thermostat calls`,
+  );
+  const { tree, placeOf } = await inColumn(
+    `stateDiagram-v2\n state House {\n${regions.join('\n--\n')}\n}`,
+    240,
+  );
+  const lines = childTags(byClass(tree, 'dividers')[0]).map(
+    ({ attributes }) => +attributes.d.split(/[,H]/)[1],
+  );
+  assert.equal(lines.length, 3);
+  assert.ok(placeOf('LightingRunning').y < lines[0] && lines[0] < placeOf('HeatingStopped').y);
+});
+
+test('seven empty subgraphs are drawn on a phone', async () => {
+  const names = Array.from({ length: 7 }, (_, i) => `Department ${i}`);
+  const text = `flowchart TB\n${names.map((name, i) => `subgraph g${i}[${name}]\nend`).join('\n')}`;
+  const { tree, size, warnings } = await inColumn(text);
+  assert.deepEqual([warnings, byName(tree, 'text').map(textIn).sort()], [[], names]);
+  assert.ok(size >= 10);
+});
+
+test('a layout that throws costs a warning, and not the drawing', async () => {
+  const layoutFor = () => () => assert.fail('out of ink');
+  const { svg, warnings } = await inColumn(FAN, PHONE, { layoutFor });
+  assert.equal(svg, (await inColumn(FAN, 0)).svg);
+  assert.deepEqual(
+    warnings.map(({ code }) => code),
+    ['narrow-layout'],
+  );
+  assert.match(warnings[0].message, /out of ink/);
+});
+
+test('a large or dense graph stays an overview', async () => {
+  const ids = Array.from({ length: 12 }, (_, i) => `Service${i}`);
+  const dense = `flowchart TB\n ${ids.slice(0, 6).join(' & ')} --> ${[...ids.slice(6), 'Audit', 'Mail'].join(' & ')}`;
+  for (const text of [dense, chain(120)]) assert.ok((await inColumn(text)).size < 10, text);
+});
+
+test('spacing that the author set stands', async () => {
+  const { tree, placeOf } = await inColumn(
+    `---\nconfig:\n  flowchart:\n    rankSpacing: 90\n---\n${CHAIN}`,
+    460,
+  );
+  const [a, b] = byName(tree, 'rect').map(({ attributes }) => +attributes.width);
+  const gap = placeOf('b').x - placeOf('a').x - (a + b) / 2;
+  assert.ok(Math.abs(gap - 90) < 1, `${gap} px`);
+});
+
+test('a limit on the height keeps a diagram from being stacked into a taller, smaller one', async () => {
+  assert.ok(runsAcross(await inColumn(LONG_CHAIN, PHONE, { height: () => 120 }), 's0', 's8'));
 });

@@ -13,7 +13,10 @@ export const SEQUENCE = `sequenceDiagram
 export const CHAIN = `flowchart LR
   a[Collect the parcel from the shelf] --> b[Weigh it and print the label] --> c[Hand it to the evening courier]`;
 
-export const LONG_CHAIN = `flowchart LR\n  ${Array.from({ length: 9 }, (_, i) => `s${i}[Station number ${i}]`).join(' --> ')}`;
+export const chain = (length) =>
+  `flowchart LR\n  ${Array.from({ length }, (_, i) => `s${i}[Station number ${i}]`).join(' --> ')}`;
+
+export const LONG_CHAIN = chain(9);
 
 export const FAN = `flowchart TB
   hub[Warehouse]

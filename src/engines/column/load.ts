@@ -1,13 +1,14 @@
 /** Fetches the narrow layout of one type of diagram, and of no other. */
 import { lazy } from '../../shared/async/load.js';
-import type { DiagramType } from '../../shared/diagram-types.js';
+import { RANKED, type DiagramType } from '../../shared/diagram-types.js';
 import type { NarrowLayout } from './narrow-layout.js';
 
-const loadOthers = lazy(() => import('./tighter-pele.js'));
+const loadOthers = lazy(() => import('./other-types.js'));
+const loadGraphs = lazy(() => import('./graph/index.js'));
 
 const LOADERS: Record<string, () => Promise<{ default: NarrowLayout }>> = {
   sequence: lazy(() => import('./sequence/index.js')),
 };
 
-export const loadNarrowLayout = async ({ name }: DiagramType): Promise<NarrowLayout> =>
-  (await (LOADERS[name] ?? loadOthers)()).default;
+export const loadNarrowLayout = async ({ name, is }: DiagramType): Promise<NarrowLayout> =>
+  (await (LOADERS[name] ?? (is(RANKED) ? loadGraphs : loadOthers))()).default;

@@ -26,3 +26,14 @@ export function isCramped(natural: Size, labelSize: number, width: number, reflo
   const overflows = width > 0 && natural.width > width;
   return overflows && ((reflow && width < TURNING_WIDTH) || (labelSize * width) / natural.width < READABLE);
 }
+
+/** A layout that leaves the labels too small anyway must enlarge them this much to be worth its changes. */
+export const WORTHWHILE = 1.1;
+
+/** Whether a layout whose labels show at `size` should take the place of one that is nearer to the author's. */
+export const isBetter = (size: number, nearer: number): boolean =>
+  size > nearer * (size < PASSABLE ? WORTHWHILE : 1);
+
+/** Whether a diagram that runs across, and cannot otherwise be read, may be turned to run down. */
+export const mayTurn = ({ width, reflow, keepDirection }: Column): boolean =>
+  !keepDirection && (reflow || width < TURNING_WIDTH);

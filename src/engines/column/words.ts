@@ -38,15 +38,23 @@ export function withWordBreaks(text: string): string {
 }
 
 /** Plain text, split wherever a line may break. A piece keeps the spaces that follow it. */
-export function piecesOf(text: string): string[] {
-  const marked = text.replace(LONG_WORD, (whole, word?: string) => word?.replace(SEAM, BREAK) ?? whole);
+export function piecesOf(text: string, atSeams = true): string[] {
+  const marked = atSeams
+    ? text.replace(LONG_WORD, (whole, word?: string) => word?.replace(SEAM, BREAK) ?? whole)
+    : text;
   return withWordBreaks(marked).split(/\u200b|(?<= )(?! )/);
 }
 
 /** Plain text as lines of at most `width`. A piece that is wider than that has a line to itself. */
-export function wrapped(text: string, width: number, measure: (line: string) => number): string[] {
+export function wrapped(
+  text: string,
+  width: number,
+  measure: (line: string) => number,
+  atSeams = true,
+): string[] {
+  if (measure(text) <= width) return [text];
   const lines = [''];
-  for (const piece of piecesOf(text)) {
+  for (const piece of piecesOf(text, atSeams)) {
     if (lines.at(-1)!.trim() && measure((lines.at(-1) + piece).trimEnd()) > width) lines.push(piece);
     else lines[lines.length - 1] += piece;
   }
@@ -55,23 +63,13 @@ export function wrapped(text: string, width: number, measure: (line: string) => 
 
 export const withoutSeams = (markup: string): string => markup.replaceAll(BREAK, '');
 
-/** The lines of each label in Pele's markup. */
-export function labelsIn(markup: string): string[][] {
-  return [...markup.matchAll(/<text\b[^>]*>(.*?)<\/text>/gs)].map(([, label]) =>
-    label!
-      .split(/<tspan x=[^>]*>/)
-      .map((line) => line.replace(/<[^>]*>/g, '').trim())
-      .filter(Boolean),
-  );
-}
-
-function vocabularyOf(labels: string[][]): Set<string> {
-  const text = labels.flat().join(' ').replace(UNSPACED, ' $& ');
+function vocabularyOf(lines: string[]): Set<string> {
+  const text = lines.join(' ').replace(UNSPACED, ' $& ');
   return new Set(text.replace(SEAM, ' ').match(/[\p{L}\p{M}\p{N}]+/gu));
 }
 
 /** Whether `after` has every word of `before`, and has broken none but at a seam. */
-export function keepsWords(before: string[][], after: string[][]): boolean {
+export function keepsWords(before: string[], after: string[]): boolean {
   const [had, has] = [vocabularyOf(before), vocabularyOf(after)];
   return had.size === has.size && [...had].every((piece) => has.has(piece));
 }
@@ -79,10 +77,11 @@ export function keepsWords(before: string[][], after: string[][]): boolean {
 /** In characters, of which a wide one counts twice. */
 export const widthOf = (text: string): number => text.replace(UNSPACED, 'xx').length;
 
-/** How many labels are towers: many lines, of hardly more than a word each. */
-export function countTowers(labels: string[][]): number {
-  const isNarrow = (lines: string[]): boolean =>
-    widthOf(lines.join('')) < lines.length * 9 ||
-    (lines.length > 6 && lines.join(' ').replace(UNSPACED, ' x').split(' ').length < lines.length * 1.3);
-  return labels.filter((lines) => lines.length > 4 && isNarrow(lines)).length;
+/** Whether a label is a tower: many lines, of hardly more than a word each. */
+export function isTower(lines: string[]): boolean {
+  const words = lines.join(' ').replace(UNSPACED, ' x').split(' ').length;
+  return (
+    lines.length > 4 &&
+    (widthOf(lines.join('')) < lines.length * 9 || (lines.length > 6 && words < lines.length * 1.3))
+  );
 }

@@ -1,16 +1,24 @@
 /** Lays a diagram of Mermaid's out for its column. Each layout is slow, so few are tried. */
 import { RANKED } from '../../shared/diagram-types.js';
-import type { Size } from '../../shared/geometry.js';
 import type { MermaidConfig } from '../../shared/settings.js';
 import { linesOf } from '../../shared/text.js';
-import { READABLE, shownSize, TURNING_WIDTH } from '../column/readable.js';
+import {
+  isBetter,
+  mayTurn,
+  PASSABLE,
+  READABLE,
+  shownSize,
+  TURNING_WIDTH,
+  type Column,
+} from '../column/readable.js';
 import { keepsWords } from '../column/words.js';
 import type { Header } from '../header.js';
-import type { Laid } from './markup/to-element.js';
+import type { MeasuredSvg } from './markup/to-element.js';
 
 const ACROSS = /^([ \t]*(?:flowchart|graph|direction)[ \t]+)(?:LR|RL)\b/gm;
-/** A layout must gain this much to be worth its wrapped lines. */
-const WORTHWHILE = 1.1;
+const RUNS_DOWN = /^([ \t]*(?:flowchart|graph))(?:[ \t]+(?:TB|TD))?(?=[ \t]*(?:;|$))/m;
+/** Spacing and wrapping make a drawing at most this many times narrower. */
+const MOST_GAIN = 2.3;
 
 function tighter({ type }: Header): MermaidConfig[] {
   if (type.name === 'sequence') {
@@ -37,34 +45,39 @@ function tighter({ type }: Header): MermaidConfig[] {
     : [];
 }
 
-const labelsOf = ({ svg }: Laid): string[][] => [
-  linesOf(svg)
-    .split('\n')
-    .filter((line) => line.trim()),
-];
+const linesIn = ({ svg }: MeasuredSvg): string[] => linesOf(svg).split('\n');
 
 /** `layOut` takes a text, and defaults that lie under the site's config and the diagram's own. */
 export async function fitToColumn(
   header: Header,
-  natural: Laid,
-  layOut: (text: string, defaults?: MermaidConfig) => Promise<Laid>,
-  room: Size,
-  reflow: boolean,
-): Promise<Laid> {
-  const sizeOf = (laid: Laid): number => shownSize(laid, laid.labelSize, room);
-  let [text, best] = [header.text, natural];
-  const turned = reflow ? text.replace(ACROSS, '$1TB') : text;
-  if (turned !== text) {
-    const down = await layOut(turned);
-    if (room.width < TURNING_WIDTH ? down.width < natural.width : sizeOf(down) > sizeOf(natural))
-      [text, best] = [turned, down];
+  natural: MeasuredSvg,
+  layOut: (text: string, defaults?: MermaidConfig) => Promise<MeasuredSvg>,
+  given: Omit<Column, 'reflow'> & Partial<Column>,
+  reflow = !!given.reflow,
+): Promise<MeasuredSvg> {
+  const column = { ...given, reflow: reflow && !given.keepDirection };
+  const sizeOf = (drawn: MeasuredSvg): number => shownSize(drawn, drawn.labelSize, column);
+  let best = natural;
+  /** Tightens one arrangement, whose layout with the usual spacing is `first`, unless it is readable or hopeless. */
+  async function tighten(text: string, first: MeasuredSvg): Promise<void> {
+    for (const defaults of tighter(header)) {
+      if (sizeOf(best) >= READABLE || sizeOf(first) * MOST_GAIN < PASSABLE) return;
+      const drawn = await layOut(text, defaults);
+      if (isBetter(sizeOf(drawn), sizeOf(best)) && keepsWords(linesIn(natural), linesIn(drawn))) best = drawn;
+    }
   }
-  // Spacing alone cannot win more than that.
-  for (const defaults of sizeOf(best) * 2.5 > READABLE ? tighter(header) : []) {
-    if (sizeOf(best) >= READABLE) break;
-    const laid = await layOut(text, defaults);
-    const isSound = keepsWords(labelsOf(natural), labelsOf(laid));
-    if (isSound && sizeOf(laid) > sizeOf(best) * WORTHWHILE) best = laid;
+
+  const down = header.text.replace(ACROSS, '$1TB');
+  const mustTurn = column.reflow && down !== header.text && column.width < TURNING_WIDTH;
+  if (!mustTurn) await tighten(header.text, natural);
+  // A broad tree is narrower on its side.
+  const turns = [down, ...(RUNS_DOWN.test(header.text) ? [header.text.replace(RUNS_DOWN, '$1 LR')] : [])];
+  for (const text of mayTurn(column) ? turns.filter((each) => each !== header.text) : []) {
+    const isDue = mustTurn && text === down;
+    if (!isDue && sizeOf(best) >= PASSABLE) break;
+    const drawn = await layOut(text);
+    if (isDue ? drawn.width < natural.width : isBetter(sizeOf(drawn), sizeOf(best))) best = drawn;
+    await tighten(text, drawn);
   }
   return best;
 }

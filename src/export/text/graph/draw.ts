@@ -3,10 +3,10 @@ import { symbolOf } from '../cells/appearance.js';
 import { frame, titleWidth, type Stretchable } from '../cells/boxes.js';
 import { armTowards, type Figure, type Grid, type Point } from '../cells/grid.js';
 import { printable, widest, widthOf, wrap } from '../cells/words.js';
-import type { Item, Level, Port, Wire } from './levels.js';
+
 import { placesIn, spanOfPorts, type Size } from './places.js';
-import { routesOf } from './tracks.js';
-import type { Node, Attempt } from './types.js';
+import { routesOf } from '../../../shared/layout/tracks.js';
+import type { Attempt, Item, Level, Node, Port, Wire } from './types.js';
 
 export interface Style extends Attempt {
   /** Whether the edges run sideways. */
@@ -151,7 +151,7 @@ function levelPart(
     along += depth;
 
     const segments = layer.flatMap((item) => item.ports[1].flatMap((port) => port.segments));
-    const { routes, tracks } = routesOf(segments.filter(({ wire }) => wire.edge.stroke));
+    const { routes, tracks } = routesOf(segments.filter(({ wires }) => wires[0]!.edge.stroke));
     const [lead = 0, tail = 0] = (['upper', 'lower'] as const).map((end) =>
       most(segments.map((segment) => reachOf(segment[end], isLevel))),
     );
@@ -168,7 +168,7 @@ function levelPart(
   function draw(grid: Grid, at: Locate): void {
     for (const [item, part] of parts) part.draw?.(grid, moved(at, places.get(item)!, starts.get(item)!));
     for (const { routes, first } of channels) {
-      for (const [{ upper, lower, wire }, { moves, net }] of routes) {
+      for (const [{ upper, lower, wires }, { moves, net }] of routes) {
         const [from, to] = [
           starts.get(upper.item)! + parts.get(upper.item)!.along - 1,
           starts.get(lower.item)!,
@@ -178,7 +178,7 @@ function levelPart(
           const row = first + track * (isLevel ? 2 : 1);
           return [at(place, row), at((place = next), row)];
         });
-        trace(grid, [at(upper.at, from), ...turns, at(lower.at, to)], wire, net);
+        trace(grid, [at(upper.at, from), ...turns, at(lower.at, to)], wires[0]!, net);
         drawEnd(grid, upper, (step) => at(upper.at, from + step), isLevel);
         drawEnd(grid, lower, (step) => at(lower.at, to - step), isLevel);
       }

@@ -7,8 +7,8 @@ import type { Figure } from '../cells/grid.js';
 import { printable, safe, widest, widthOf, wrap } from '../cells/words.js';
 import { figureOf } from './draw.js';
 import { edgeOf } from './edges.js';
-import { levelsOf } from './levels.js';
-import { order } from './order.js';
+import { layersOf } from './levels.js';
+import { order } from '../../../shared/layout/order.js';
 import type { Edge, Node, Attempt } from './types.js';
 
 /** Members in columns, if they fit. The last column wraps under itself. */
@@ -127,7 +127,7 @@ export function graphFigure(diagram: Diagram, attempt: Attempt, glyphs: Glyphs):
       ownEdges,
       rootOf,
     ).map((island) => {
-      const level = levelsOf(
+      const level = layersOf(
         own.filter(({ id }) => island.has(rootOf(id))),
         ownEdges.filter(({ from }) => island.has(rootOf(from.id))),
         way === 'BT' || way === 'RL',

@@ -1,7 +1,7 @@
 /** Places the items and ports across a level, with edges as straight as they can be. */
 import { widthOf } from '../cells/words.js';
-import type { Item, Level, Port } from './levels.js';
-import { Simplex } from './simplex.js';
+import type { Item, Level, Port } from './types.js';
+import { Simplex } from '../../../shared/layout/simplex.js';
 
 /** An item's size, across the level and along it. */
 export interface Size {

@@ -1,4 +1,6 @@
 /** What the layout of a graph works with. */
+import type * as layers from '../../../shared/layout/levels.js';
+import type * as wires from '../../../shared/layout/wires.js';
 import type { DiagramNode } from '../../../shared/model/diagram.js';
 import type { MarkName, Stroke } from '../cells/glyphs.js';
 
@@ -19,6 +21,11 @@ export interface Edge {
   /** Without one, it only places its nodes. */
   stroke?: Stroke;
 }
+
+export type Wire = wires.Wire<Node, Edge>;
+export type Item = layers.Item<Node, Edge>;
+export type Port = layers.Port<Node, Edge>;
+export type Level = layers.Level<Node, Edge>;
 
 /** One way of laying a diagram out. Each attempt is narrower than the one before. */
 export interface Attempt {

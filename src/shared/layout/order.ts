@@ -1,5 +1,6 @@
 /** Orders each layer, and the ports of each item, so that few edges cross. */
-import type { Item, Level, Port, Side } from './levels.js';
+import type { Item, Level, Port } from './levels.js';
+import type { Side } from './wires.js';
 
 const SWEEPS = 8;
 
@@ -19,7 +20,8 @@ const neighbours = (item: Item, side: Side): number[] =>
 
 const number = (layer: Item[]): void => layer.forEach((item, i) => (item.order = i));
 
-function crossings({ layers }: Level): number {
+/** How many pairs of segments cross, not counting those inside groups. */
+export function crossings({ layers }: Level): number {
   let count = 0;
   for (const layer of layers) {
     const earlier: number[] = [];
@@ -47,11 +49,11 @@ function sortLayer(layer: Item[], side: Side): void {
     });
     if (gain > 0) [layer[i - 1], layer[i]] = [b, a];
   }
-  number(layer.sort((a, b) => a.wish - b.wish));
+  number(layer.sort((a, b) => a.preferredOrder - b.preferredOrder));
 }
 
 function sweep(level: Level): void {
-  for (const layer of level.layers) number(layer.sort((a, b) => a.wish - b.wish));
+  for (const layer of level.layers) number(layer.sort((a, b) => a.preferredOrder - b.preferredOrder));
   let [best, fewest] = [level.layers.map((layer) => [...layer]), crossings(level)];
   for (let round = 0; round < SWEEPS && fewest; round++) {
     const side = (round % 2) as Side;
@@ -71,12 +73,12 @@ function fromOutside(level: Level): void {
   // Layers are settled from the first on, so the ports above are already in their order.
   const above = (far: Port): number =>
     far.item.order + far.item.ports[1].indexOf(far) / far.item.ports[1].length;
-  const wishOf = (port: Port, side: Side): number =>
+  const preferredOrderOf = (port: Port, side: Side): number =>
     mean(farFrom(port, side).map((far) => (side ? far.item.order : above(far))));
   for (const { inside, ports } of level.layers.flat()) {
     for (const side of [0, 1] as const) {
-      for (const port of ports[side]) if (port.gate) port.gate.wish = wishOf(port, side);
-      if (!inside) ports[side].sort((a, b) => wishOf(a, side) - wishOf(b, side));
+      for (const port of ports[side]) if (port.gate) port.gate.preferredOrder = preferredOrderOf(port, side);
+      if (!inside) ports[side].sort((a, b) => preferredOrderOf(a, side) - preferredOrderOf(b, side));
     }
     if (!inside) continue;
     sweep(inside);

@@ -20,11 +20,7 @@ const spanOf = ({ uppers, lowers }: Bundle): [number, number] => [
   Math.max(...uppers, ...lowers),
 ];
 
-/** Otherwise the two would run along each other. */
-const mustPrecede = (a: Bundle, b: Bundle): boolean =>
-  a !== b && a.uppers.some((at) => b.lowers.includes(at));
-
-function bundlesOf(segments: Segment[]): Map<Segment, Bundle[]> {
+function bundlesOf<S extends Segment>(segments: S[]): Map<S, Bundle[]> {
   const byPort = new Map<object, Bundle>();
   return new Map(
     segments.map((segment) => {
@@ -38,10 +34,19 @@ function bundlesOf(segments: Segment[]): Map<Segment, Bundle[]> {
   );
 }
 
-export function routesOf(segments: Segment[]): { routes: Map<Segment, Route>; tracks: number } {
+/** Lines that are nearer to each other than `clearance` would look like one. */
+export function routesOf<S extends Segment>(
+  segments: S[],
+  clearance = 1,
+): { routes: Map<S, Route>; tracks: number } {
+  const isNear = (places: number[], at: number): boolean =>
+    places.some((other) => Math.abs(other - at) < clearance);
+  /** Otherwise the two would run along each other. */
+  const mustPrecede = (a: Bundle, b: Bundle): boolean =>
+    a !== b && a.uppers.some((at) => isNear(b.lowers, at));
   const bundles = bundlesOf(segments);
   const all = [...new Set([...bundles.values()].flat())];
-  const taken = new Set(all.flatMap(({ uppers, lowers }) => [...uppers, ...lowers]));
+  const taken = all.flatMap(({ uppers, lowers }) => [...uppers, ...lowers]);
   const spans = new Map(all.map((bundle) => [bundle, spanOf(bundle)]));
   let waiting = all.filter((bundle) => spans.get(bundle)![0] < spans.get(bundle)![1]);
   const placed: Bundle[] = [];
@@ -50,7 +55,7 @@ export function routesOf(segments: Segment[]): { routes: Map<Segment, Route>; tr
   const crossings = (first: Bundle, second: Bundle): number =>
     within(second.uppers, first) + within(first.lowers, second);
   const overlap = (a: Bundle, b: Bundle): boolean =>
-    spans.get(a)![0] <= spans.get(b)![1] + 1 && spans.get(b)![0] <= spans.get(a)![1] + 1;
+    spans.get(a)![0] <= spans.get(b)![1] + clearance && spans.get(b)![0] <= spans.get(a)![1] + clearance;
   /** How many needless crossings it would cause by going first; or any number above `enough`. */
   const regret = (a: Bundle, enough: number): number => {
     let sum = 0;
@@ -72,8 +77,8 @@ export function routesOf(segments: Segment[]): { routes: Map<Segment, Route>; tr
     if (least === Infinity) {
       // Bundles that swap places each have to go first. One steps aside to a free place, and goes on later.
       let free = spans.get(next)![0];
-      while (taken.has(free)) free++;
-      taken.add(free);
+      while (isNear(taken, free)) free++;
+      taken.push(free);
       const rest = { uppers: [free], lowers: next.lowers, track: -1 };
       next.lowers = [free];
       spans.set(next, spanOf(next)).set(rest, spanOf(rest));

@@ -4,7 +4,7 @@ import { Simplex } from './simplex.js';
 export type Arc = [from: number, to: number];
 
 /** An order in which an arc points back only if it closes a cycle, as met from the first node. */
-function forwardOrder(count: number, arcs: Arc[]): number[] {
+export function forwardOrder(count: number, arcs: Arc[]): number[] {
   const nodes = Array.from({ length: count }, (_, node) => node);
   const next = nodes.map((): number[] => []);
   for (const [from, to] of arcs) next[from]!.push(to);

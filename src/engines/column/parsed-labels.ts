@@ -1,0 +1,48 @@
+/** Lets Pele wrap the labels of a parsed model in more places than it would by itself. */
+import type { ParsedDiagramModel } from 'pele/lazy';
+import { widthOf, withoutSeams, withSeams, wrapped } from './words.js';
+
+const LABEL = /^(?:text|label|message|description|descr|title|alias|roleA)$/;
+/** A break could land inside a tag, maths, an entity or emphasis. */
+const HAS_MARKUP = /<(?!br)|[*$`~]|\b_|ﬂ°|&#?\w+;|:fa-/i;
+
+/** Calls `visit` with every object in a model, once. */
+export function walk(model: object, visit: (part: Record<string, unknown>) => void): void {
+  const parts = new Set<unknown>([model]);
+  for (const part of parts) {
+    if (!part || typeof part !== 'object') continue;
+    for (const child of part instanceof Map ? part.values() : Object.values(part)) parts.add(child);
+    visit(part as Record<string, unknown>);
+  }
+}
+
+/** Rewrites every label of a model but the diagram's title. */
+export function changeLabels(model: ParsedDiagramModel, change: (label: string) => string): void {
+  walk(model, (part) => {
+    for (const [key, value] of part === (model as object) ? [] : Object.entries(part))
+      if (typeof value === 'string' && LABEL.test(key)) part[key] = change(value);
+  });
+}
+
+export const openSeams = (model: ParsedDiagramModel): void => changeLabels(model, withSeams);
+
+/** A line break of ours. The model's labels leave it out, and have only the author's. */
+const SOFT_BREAK = '\u200b<br>';
+
+/** A label in lines of about `length` characters, of which a wide one counts twice, unless it has markup. Earlier folds are undone. */
+export function foldPlain(label: string, length: number): string {
+  if (HAS_MARKUP.test(label)) return label;
+  const fold = (line: string): string => {
+    let end = 0;
+    // Each line keeps the spaces after it, so that the label is as written without the breaks.
+    const starts = wrapped(line, length, widthOf).map(
+      (text) => (end = line.indexOf(text, end) + text.length) - text.length,
+    );
+    return starts.map((start, i) => line.slice(start, starts[i + 1])).join(SOFT_BREAK);
+  };
+  const lines = withoutSeams(label.replaceAll(SOFT_BREAK, ''))
+    .split(/<br ?\/?>|\\?\n|\\n/i)
+    .map(fold);
+  // At the end of a line, Markdown would take an underscore for emphasis.
+  return lines.join('<br>').replaceAll(`_${SOFT_BREAK}`, `&#95;${SOFT_BREAK}`);
+}
