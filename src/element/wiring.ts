@@ -18,6 +18,7 @@ import { statesOf, type States } from './frame/states.js';
 import { styles } from './frame/styles.js';
 import { LayoutController } from './page/layout-controller.js';
 import { linkController } from './page/links.js';
+import { readTogether, type PageReader } from './page/shared-read.js';
 import { drawSource } from './drawing/draw-source.js';
 import { printController } from './print/print-controller.js';
 import { SourceController } from './drawing/source-controller.js';
@@ -40,6 +41,16 @@ export class Wiring implements Shell {
     set: (id, folded) => this.#withFolds((folds) => folds.set(id, folded)),
     setAll: (folded) => this.#withFolds((folds) => folds.setAll(folded)),
     unfoldTo: (ids) => this.#withFolds((folds) => folds.unfoldTo(ids)),
+  };
+  #pageReader: PageReader = {
+    read: () => {
+      this.themes.read();
+      this.#layout.measure();
+    },
+    write: () => {
+      this.themes.write();
+      this.drawer.adapt();
+    },
   };
   #layout: LayoutController;
   #states: States;
@@ -160,7 +171,10 @@ export class Wiring implements Shell {
     this.sources.catchUp();
     this.themes.follow();
     this.#layout.follow();
-    this.drawer.adapt();
+    // `status` is `loading` at once. The drawing itself starts after the page has been read.
+    const reading = readTogether(this.#pageReader);
+    void this.drawer.draw();
+    await reading;
     await this.drawer.draw();
     if (this.drawing && this.root) await this.controls.follow();
     this.renderNow();

@@ -12,13 +12,17 @@ const isNode = (piece: Piece): piece is GraphNode => 'id' in piece && !isEdge(pi
 export function withConcealed(graph: Graph): Graph {
   const { whole, nodes, edges } = graph;
   if (!whole) return graph;
-  const shownNodes = new Map(nodes.map((node) => [node.id, node]));
+  const concealed = whole.nodes.flatMap((node) =>
+    node.hidden ? [] : { ...node, details: [], elements: [] },
+  );
+  const byId = new Map([...concealed, ...nodes].map((node): [string, GraphNode] => [node.id, node]));
+  // As in any graph, a group comes before its members.
+  const groupsAround = holdersIn({ ...whole, edges: [] });
+  const order = new Set(concealed.flatMap(({ id }) => [...groupsAround(id), id]));
   const shownEdges = new Set(edges.map(({ id }) => id));
   return {
     ...graph,
-    nodes: whole.nodes.flatMap(
-      (node) => shownNodes.get(node.id) ?? (node.hidden ? [] : { ...node, details: [], elements: [] }),
-    ),
+    nodes: [...order].flatMap((id) => byId.get(id) ?? []),
     edges: [
       ...edges,
       ...whole.edges.flatMap((edge) => (shownEdges.has(edge.id) ? [] : { ...edge, elements: [] })),

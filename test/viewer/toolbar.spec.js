@@ -174,3 +174,17 @@ test.describe('on a phone', () => {
     expect(last.y).toBe((await button(diagram, 'Zoom out').boundingBox()).y);
   });
 });
+
+test('on a page of many diagrams, buttons are built when a diagram is seen or reached', async ({ drawn, page }) => {
+  await drawn(`${tag().repeat(4)}<div style="height:3000px"></div>${tag()}${tag()}`);
+  const [inView, byKey, byScroll] = [3, 4, 5].map((index) => page.locator('mermaid-diagram').nth(index));
+  await expect(inView.getByRole('button')).toHaveCount(7);
+  await expect(byKey.getByRole('button')).toHaveAccessibleName('More');
+
+  await button(byKey, 'More').evaluate((element) => element.focus({ preventScroll: true }));
+  await expect(byKey.getByRole('button')).toHaveCount(7);
+  await expect(button(byKey, 'More')).toBeFocused();
+  await expect(byScroll.getByRole('button')).toHaveCount(1);
+  await byScroll.scrollIntoViewIfNeeded();
+  await expect(byScroll.getByRole('button')).toHaveCount(7);
+});

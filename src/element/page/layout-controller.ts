@@ -18,7 +18,6 @@ export class LayoutController implements ReactiveController {
   #onChange: () => void;
   #resizes?: ResizeObserver;
   #width = 0;
-  #isMeasured = false;
   #frame = 0;
   #resizedAt = -SETTLING;
   #timer?: ReturnType<typeof setTimeout>;
@@ -32,7 +31,7 @@ export class LayoutController implements ReactiveController {
   /** The available width on screen, in fullscreen too. While the element is hidden, it is the last one known. */
   get width(): number {
     // Measuring lays the whole page out, so the width is kept until something says that it has changed.
-    if (!this.#isMeasured) this.#measure();
+    if (!this.#width) this.measure();
     return this.#width;
   }
 
@@ -41,9 +40,8 @@ export class LayoutController implements ReactiveController {
     if (document.fonts.status === 'loading') void document.fonts.ready.then(this.#changed);
   }
 
-  /** Starts following, and catches up. */
+  /** Starts following the element's width. */
   follow(): void {
-    this.#isMeasured = false;
     if (this.#resizes || !this.#host.isConnected) return;
     this.#resizes = new ResizeObserver(this.#resized);
     this.#resizes.observe(this.#figure ?? this.#host);
@@ -68,7 +66,7 @@ export class LayoutController implements ReactiveController {
       window[method](type, this.#mayRescale, true);
   }
 
-  #measure(): void {
+  measure(): void {
     const figure = this.#figure;
     // The frame is hidden while only a prerendered drawing is on show.
     const box = figure?.hidden ? this.#host : figure;
@@ -79,7 +77,6 @@ export class LayoutController implements ReactiveController {
       if (box.clientWidth * scale >= THUMBNAIL) this.#setScale(scale < SHRUNK ? +scale.toFixed(2) : 1);
       this.#width = Math.round(box.clientWidth * this.scale);
     }
-    this.#isMeasured = this.#width > 0;
   }
 
   #setScale(scale: number): void {
@@ -99,8 +96,8 @@ export class LayoutController implements ReactiveController {
 
   #resized = (): void => {
     const before = this.#width;
-    this.#isMeasured = false;
-    if (this.width === before) return;
+    this.measure();
+    if (this.#width === before) return;
     clearTimeout(this.#timer);
     if (performance.now() - this.#resizedAt > SETTLING) this.#changed();
     else this.#timer = setTimeout(this.#changed, SETTLING);

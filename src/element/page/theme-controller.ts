@@ -9,12 +9,14 @@ import { latestSignal, signalListeners, type Signal } from '../../theme/signals.
 import { readChosen, readFont, readRadius } from '../../theme/variables.js';
 import type { Watcher } from '../../theme/watch.js';
 import { warnOnConsole } from '../../shared/warning.js';
-
-type States = Pick<Set<string>, 'add' | 'delete' | 'has'>;
+import type { States } from '../frame/states.js';
 
 /** There is nothing to recolour before a first picture, so watching the page follows that. */
 let watching: typeof import('../../theme/watch.js') | undefined;
 const loadWatching = lazy(async () => (watching = await import('../../theme/watch.js')));
+
+/** The scheme of the last element that read the page, which is most likely the next one's too. */
+let lastWanted: Scheme = 'light';
 
 const prefers = (query: string): boolean => matchMedia(`(${query})`).matches;
 
@@ -41,14 +43,15 @@ export class ThemeController implements ReactiveController, Watcher {
     return this.#theme!;
   }
 
-  /** Starts following the page, and catches up with it. */
+  /** Starts following the page. */
   follow(): void {
     this.#follows = this.host.isConnected;
     if (this.#follows) {
       this.#stop ??= watching?.watch(this.host, this);
       signalListeners.add(this.#onSignal);
     }
-    this.refresh();
+    // Setting the state only after the first read would have styles worked out again for each element.
+    if (!this.#theme && lastWanted === 'dark') this.states.add('dark');
   }
 
   hostUpdated(): void {
@@ -57,7 +60,11 @@ export class ThemeController implements ReactiveController, Watcher {
     this.refresh();
     setTimeout(() =>
       loadWatching().then(
-        () => this.#follows && this.follow(),
+        () => {
+          if (!this.#follows) return;
+          this.follow();
+          this.refresh();
+        },
         () => {},
       ),
     );
@@ -81,7 +88,7 @@ export class ThemeController implements ReactiveController, Watcher {
     const paint = this.host.isConnected ? readPaint(this.host) : (this.#paint ?? plainPage('light'));
     this.#weighSignal(paint);
     this.#paint = paint;
-    this.#theme = this.#resolve(paint, this.#wanted(paint));
+    this.#theme = this.#resolve(paint, (lastWanted = this.#wanted(paint)));
   }
 
   write(): void {

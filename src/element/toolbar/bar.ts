@@ -11,6 +11,7 @@ import type { FoldController } from '../navigation/fold-controller.js';
 import { actionsOf, withExtras } from './actions.js';
 import { buttonRow, overflow } from './buttons.js';
 import { enlargeNote, scrollNote } from './note.js';
+import { whenSeen } from './when-seen.js';
 
 /** What the row shows and acts on. */
 interface Controls {
@@ -29,14 +30,14 @@ const MOST_BUTTONS = 7;
 const NARROWEST = 24;
 const STEPS_WIDTH = 140;
 
-/** Bars on this page that are still built whole at once. The cost only tells with many. */
+/** How many more toolbars of this page are built whole at once. Waiting saves time only where there are many. */
 let eager = 3;
 
 /** Fills the row above the drawing. It is quiet until a reader turns to the diagram. */
 export class Bar {
   #isStarted = false;
   #lastFocused?: string;
-  /** Buttons that do not show at rest are built when the page is idle, or a reader reaches for the diagram. */
+  /** Buttons that do not show at rest are not built until a reader reaches for the diagram. */
   #isComplete = eager-- > 0;
   #isTouched = false;
   #press = { byFinger: false, isBlind: false };
@@ -88,7 +89,11 @@ export class Bar {
     this.#isStarted = true;
     for (const type of ['pointerover', 'focusin', 'pointerdown', 'click'])
       this.controls.shell.frame.addEventListener(type, this as EventListenerObject, true);
-    void whenIdle(200).then(() => this.#complete());
+    // A screen reader makes no gesture to wait for, but it scrolls to what it reads.
+    if (!this.#isComplete)
+      void whenSeen(this.controls.shell.frame)
+        .then(() => whenIdle(200))
+        .then(() => this.#complete());
   }
 
   #complete(): void {

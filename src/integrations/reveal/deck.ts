@@ -5,6 +5,7 @@ export interface DeckConfig {
   fragments?: boolean;
   hashOneBasedIndex?: boolean;
   pdfSeparateFragments?: boolean;
+  scrollActivationWidth?: number | null;
   showHiddenSlides?: boolean;
   view?: string | null;
   /** Attributes for every diagram of the deck that does not set its own, such as `{ controls: 'none' }`. */

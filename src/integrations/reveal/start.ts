@@ -9,12 +9,25 @@ import { adoptStyles } from './styles.js';
 /** Milliseconds that the deck's start may wait for any diagram, and for one that it cannot start well without. */
 const WAIT = { any: 1000, needed: 10_000, print: 60_000 };
 
-/** The shared one is bundled with the engines, which an entry must not import: they run after the element. */
+/** A copy of `within` in shared/async. That one is bundled with the engines, which an entry must not import. */
 const within = (milliseconds: number, work: Promise<unknown>): Promise<unknown> =>
   Promise.race([work.catch(() => {}), new Promise((resolve) => setTimeout(resolve, milliseconds))]);
 
 /** Resolves when the deck may start. */
 export async function start(deck: Deck, signal: AbortSignal): Promise<void> {
+  // In a narrow window, reveal.js turns to its scroll view when the page has loaded. It throws if that
+  // comes before its own start, which we are holding up.
+  const config = deck.getConfig();
+  const { scrollActivationWidth } = config;
+  config.scrollActivationWidth = null;
+  try {
+    await prepareDiagrams(deck, signal);
+  } finally {
+    config.scrollActivationWidth = scrollActivationWidth;
+  }
+}
+
+async function prepareDiagrams(deck: Deck, signal: AbortSignal): Promise<void> {
   const slides = deck.getSlidesElement();
   // Plug-ins start in turn, so one that is listed later cannot be waited for. It skips what is converted.
   if (slides.querySelector('[data-markdown]:not([data-markdown-parsed])'))
