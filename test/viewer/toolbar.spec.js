@@ -175,7 +175,10 @@ test.describe('on a phone', () => {
   });
 });
 
-test('on a page of many diagrams, buttons are built when a diagram is seen or reached', async ({ drawn, page }) => {
+test('on a page of many diagrams, buttons are built when a diagram is seen or reached', async ({
+  drawn,
+  page,
+}) => {
   await drawn(`${tag().repeat(4)}<div style="height:3000px"></div>${tag()}${tag()}`);
   const [inView, byKey, byScroll] = [3, 4, 5].map((index) => page.locator('mermaid-diagram').nth(index));
   await expect(inView.getByRole('button')).toHaveCount(7);
