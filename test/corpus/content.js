@@ -3,9 +3,9 @@
 /** In the page: the text, links, images and icons on show, and the labels that another label or a shape covers. */
 export function contentOf(element) {
   const { svg } = element;
-  // Each engine picks the numbers along an axis for itself.
+  // Each engine picks the numbers and dates along an axis for itself.
   const isTick = (block) =>
-    block.closest('.tick, .left-axis, .top-axis, .bottom-axis') && /^[\d.,]+$/.test(block.textContent);
+    block.closest('.tick, .left-axis, .top-axis, .bottom-axis') && /^[\d.,:/-]+$/.test(block.textContent);
   const blocks = [...svg.querySelectorAll('text, foreignObject')].filter(
     (block) =>
       block.getBoundingClientRect().width &&
@@ -116,8 +116,8 @@ function piecesLacking(text, other) {
   return [...new Set(pieces.filter((piece, i) => !isKnown(piece, i)))];
 }
 
-/** In these types each engine words the kinds and fields of a node in its own way, so only words are compared. */
-const OWN_CAPTIONS = /^\s*(?:C4[A-Z]|requirementDiagram)/m;
+/** In these types each engine adds captions and signs of its own, so only words are compared. */
+const OWN_CAPTIONS = /^\s*(?:C4[A-Z]|requirementDiagram|treeView|railroad)/m;
 /** In these each engine also picks numbers, dates and scores to show, so only what the author wrote counts. */
 const OWN_FIGURES = /^\s*(?:gantt|journey|kanban|pie|xychart|radar|sankey|treemap|gitGraph|packet|wardley)/m;
 /** What Mermaid loses in silence and we draw on purpose: prose or a type's parameters that it takes for a tag. */

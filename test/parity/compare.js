@@ -3,7 +3,7 @@ import { readHeader } from '../../dist/esm/engines/header.js';
 import { withMends } from '../../dist/esm/engines/mend/input.js';
 import { paletteOf } from '../../dist/esm/engines/mend/theme/palettes.js';
 import { hexOf } from '../../dist/esm/engines/mend/theme/variables.js';
-import { differences } from '../corpus/content.js';
+import { differences, missingFrom } from '../corpus/content.js';
 import { auto, routeOf } from '../engines/pele.js';
 import { configOf } from './schema.js';
 
@@ -112,12 +112,31 @@ export function settingsFor(sample, settings) {
   });
 }
 
-/** How what the element shows differs from what Mermaid does. */
-export async function compareContent(source, { byMermaid, byElement }) {
+/** Text that Mermaid does not draw as it was written, and we do. */
+const MERMAID_GARBLES = [
+  // It drops a tag that is meant as a word, or closes it, and shows a line break as a tag in some labels.
+  /<div>(?![^]*<\/div>)/,
+  /^(?:title:|pie\n).*<br>/m,
+  // It pairs the tildes of nested type parameters wrongly.
+  /~.*,.*~~/,
+  // It leaves out a timeline's events above the first section, and keeps the quotes around a Venn diagram's title.
+  /^timeline\n\d[^]*section/,
+  /^venn[^]*title "/,
+  // It draws a service's text in place of an icon as an empty picture.
+  /^\s*service \w+ "/m,
+];
+
+/** How what the element shows differs from what Mermaid does. After a warning, only lost words and links count. */
+export async function compareContent(source, { byMermaid, byElement }, hasWarning = false) {
   const [theirs, shown] = [await byMermaid(source), await byElement(source)];
   if (theirs.error) return [`Mermaid refuses it: ${theirs.error}`];
   if (shown.error) return [`is an error: ${shown.error}`];
-  const faults = differences(shown, theirs, source);
+  const isExact = !hasWarning && !MERMAID_GARBLES.some((pattern) => pattern.test(source));
+  const faults = isExact
+    ? differences(shown, theirs, source)
+    : missingFrom(shown, { ...theirs, icons: 0 }, source.replaceAll('<br>', ' ')).map(
+        (part) => `lacks the ${part}`,
+      );
   return faults.length ? [faults.join('; ')] : [];
 }
 
@@ -131,7 +150,9 @@ export async function compareFeature({ plain, source }, browser, tally) {
       : [`is an error: ${drawn.message}`];
   if (engine === 'mermaid') return (tally({ routed: 1 }), []);
   // Mermaid hides a shape and leaves its label, where we hide both.
-  const faults = /display:none|visibility:hidden/.test(source) ? [] : await compareContent(source, browser);
+  const faults = /display:none|visibility:hidden/.test(source)
+    ? []
+    : await compareContent(source, browser, gaps.length > 0);
   if (gaps.length) return (tally({ warned: 1 }), faults);
   if (drawn !== (await ours(plain))) return (tally({ honoured: 1 }), faults);
   const [before, after] = [await browser.byMermaid(plain), await browser.byMermaid(source)];

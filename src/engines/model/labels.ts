@@ -2,6 +2,8 @@
 import type { Labelled } from '../../shared/model/diagram.js';
 
 const BREAK = /<\/?br\s*\/?>|\\n|\n/gi;
+/** Where a mend lets a line break, or has broken it, inside a word. */
+const SOFT_BREAK = /\u200b(?:<br>)?/g;
 const BLOCK_TAG = /<\/?(?:p|div|li|tr|h[1-6r]|center)\b[^<>]*>/gi;
 const INLINE_TAG =
   /<\/?(?:a|b|big|code|del|em|font|i|img|ins|kbd|mark|ol|pre|s|small|span|strike|strong|su[bp]|table|t[dh]|tbody|thead|tt|u|ul)(?=[\s/>])[^<>]*>/gi;
@@ -38,7 +40,10 @@ export const labelled = (lines: string[]): Labelled => ({ label: lines.join(' ')
 
 /** Applies `change` outside maths, in which `\nu` breaks no line and `_` is no emphasis. */
 function resolved(raw: string, change: (text: string) => string): Labelled {
-  const parts = raw.split(MATHS).map((part, i) => (i % 2 ? part : change(part.replace(BREAK, '\n'))));
+  const parts = raw
+    .replace(SOFT_BREAK, '')
+    .split(MATHS)
+    .map((part, i) => (i % 2 ? part : change(part.replace(BREAK, '\n'))));
   return labelled(parts.join('').split('\n').map(decoded).filter(Boolean));
 }
 
