@@ -2,7 +2,7 @@
 import { exported } from '../export/files.js';
 import { likeness } from '../export/likeness.js';
 import { isReadable, measureContrast } from '../support/contrast.js';
-import { contentOf, missingFrom } from './content.js';
+import { contentOf, differences } from './content.js';
 
 /** Leaves one diagram on the page, drawn. */
 export async function show(page, source, engine, { dark = false } = {}) {
@@ -36,11 +36,11 @@ function namedColors(source) {
 
 export const CHECKS = {
   content: {
-    passing: 'show every word, link, image and icon that Mermaid shows',
+    passing: 'show the same labels, links, images and icons as Mermaid, with no label covered',
     async run({ page, source, engine }) {
       const shown = await (await show(page, source, engine)).evaluate(contentOf);
       const reference = await (await show(page, source, 'mermaid')).evaluate(contentOf);
-      return missingFrom(shown, reference, source);
+      return differences(shown, reference, source);
     },
   },
   contrast: {
