@@ -27,7 +27,7 @@ const estimator: TextMeasurer = {
 
 /** The font of the drawing's root, which is that of its title. */
 export function fontOf(markup: PeleMarkup, tools: PeleTools): Font {
-  const fontFamily = markup.look?.font ?? tools.fontFamily;
+  const fontFamily = markup.ownTheme?.font ?? tools.fontFamily;
   return {
     measurer: tools.measurer ?? wordMeasurer({ ...tools, fontFamily } as RenderOptions) ?? estimator,
     size: numbersIn(styleOf(treeOf(markup), 'font'))[0]!,

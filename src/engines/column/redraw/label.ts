@@ -1,6 +1,5 @@
 /** Reads a label out of Pele's markup, wraps it at another width and writes it back. */
 import type { TextMeasurer } from 'pele/core';
-import type { PeleClass } from '../../markup/names.js';
 import { childTags, createTag, hasClass, setAttributes, textIn } from '../../markup/query.js';
 import type { Tag } from '../../markup/tree.js';
 import { piecesOf } from '../words.js';
@@ -9,6 +8,8 @@ import { piecesOf } from '../words.js';
 const [LINE_HEIGHT, BASELINE] = [1.3, 0.35];
 /** Pixels beside an icon or a formula. */
 const PICTURE_MARGIN = 2;
+/** The letters, digits and signs of which identifiers are made. */
+const LATIN = /[!-\u024f]/;
 
 /** What a line never breaks inside: a word, a part of a long identifier, an icon or a formula. */
 interface Piece {
@@ -55,7 +56,7 @@ export interface Font {
 }
 
 const isPicture = (tag: Tag): boolean =>
-  hasClass(tag, 'icon' as PeleClass) || hasClass(tag, 'math' as PeleClass);
+  tag.name !== 'text' && (hasClass(tag, 'icon') || hasClass(tag, 'math'));
 export const isLabelPart = (tag: Tag): boolean => tag.name === 'text' || isPicture(tag);
 const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0);
 const numberOf = (tag: Tag, name: string): number => Number(tag.attributes[name] ?? 0);
@@ -81,37 +82,42 @@ const heightOf = (contents: (Tag | string)[], size: number): number =>
     ...contents.map((content) => (typeof content === 'string' ? 0 : numberOf(content, 'height') + 2)),
   );
 
-/** Pieces in lines of at most `limit`. The pieces of one unit stay together. */
-function fill(paragraphs: Piece[][][], limit: number): Piece[][] {
-  return paragraphs.flatMap((units) => {
-    const lines: Piece[][] = [[]];
-    let used = 0;
-    for (const unit of units) {
-      if (used && used + widthOf(unit) > limit) {
-        lines.push([]);
-        used = 0;
-      }
-      lines.at(-1)!.push(...unit);
-      used += widthOf(unit) + unit.at(-1)!.spaces;
-    }
-    return lines;
-  });
-}
-
 const widthOf = (pieces: Piece[]): number =>
-  sum(pieces.map(({ width, spaces }) => width + spaces)) - (pieces.at(-1)?.spaces ?? 0);
+  pieces.reduce((total, { width, spaces }) => total + width + spaces, 0) - (pieces.at(-1)?.spaces ?? 0);
 
-/** An identifier breaks at its seams only if it is wider than a whole line. */
-function unitsOf(pieces: Piece[], limit: number): Piece[][] {
+/** Joins the parts of each identifier. Other pieces are words by themselves. */
+function wordsOf(pieces: Piece[]): Piece[][] {
   const words: Piece[][] = [];
   let isOpen = false;
   for (const piece of pieces) {
     const text = typeof piece.content === 'string' ? piece.content : '';
-    if (isOpen && /^[!-\u024f]/.test(text)) words.at(-1)!.push(piece);
+    if (isOpen && LATIN.test(text[0] ?? '')) words.at(-1)!.push(piece);
     else words.push([piece]);
-    isOpen = /[!-\u024f]$/.test(text);
+    isOpen = LATIN.test(text.at(-1) ?? '');
   }
-  return words.flatMap((word) => (widthOf(word) > limit ? word.map((piece) => [piece]) : [word]));
+  return words;
+}
+
+/** Fills lines of at most `limit` with the words of each paragraph. Only a word wider than `widestWord` is split. */
+function fill(paragraphs: Piece[][][], limit: number, widestWord = limit): Piece[][] {
+  const lines: Piece[][] = [];
+  for (const words of paragraphs) {
+    let used = 0;
+    lines.push([]);
+    for (const word of words) {
+      const whole = widthOf(word);
+      for (const [i, piece] of word.entries()) {
+        const needed = whole > widestWord ? piece.width : i ? -Infinity : whole;
+        if (used && used + needed > limit) {
+          lines.push([]);
+          used = 0;
+        }
+        lines.at(-1)!.push(piece);
+        used += piece.width + piece.spaces;
+      }
+    }
+  }
+  return lines;
 }
 
 /** The least limit, up to `most`, at which a text takes no more than `count` lines. */
@@ -129,11 +135,7 @@ function leastLimit(
   return most;
 }
 
-function drawn(lines: Line[], template: Tag, size: number): Wrapped['draw'] {
-  const isRightToLeft = template.attributes.direction === 'rtl';
-  const sided = (anchor: string): string =>
-    isRightToLeft && anchor !== 'middle' ? (anchor === 'end' ? 'start' : 'end') : anchor;
-
+function drawn(lines: Line[], template: Tag['attributes'], size: number): Wrapped['draw'] {
   return (x, top, anchor = 'middle') => {
     const [spans, pictures]: [Tag[], Tag[]] = [[], []];
     for (const { pieces, width, height } of lines) {
@@ -149,25 +151,21 @@ function drawn(lines: Line[], template: Tag, size: number): Wrapped['draw'] {
           span = undefined;
         } else if (span) span.children[0] += content;
         else {
-          const place = hasPictures ? { x: left, 'text-anchor': sided('start') } : { x };
+          const place = hasPictures ? { x: left, 'text-anchor': 'start' } : { x };
           spans.push((span = createTag('tspan', { ...place, y: middle + size * BASELINE }, [content])));
         }
         left += width + spaces;
       }
       if (span) span.children[0] = textIn(span).trimEnd();
     }
-    const text = (children: Tag['children'], own?: Tag['attributes']): Tag =>
-      createTag(
-        'text',
-        { ...template.attributes, x: undefined, y: undefined, 'text-anchor': sided(anchor), ...own },
-        children,
-      );
-    // WebKit mixes up the lines of a right-to-left `text`, so there each line is one of its own.
-    const texts =
-      isRightToLeft || spans.length < 2
-        ? spans.map(({ children, attributes }) => text(children, attributes))
-        : [text(spans)];
-    return [...texts, ...pictures];
+    // As in Pele's markup, a label of one line has no `tspan`.
+    const { attributes, children } = spans.length === 1 ? spans[0]! : { attributes: {}, children: spans };
+    const text = {
+      name: 'text',
+      attributes: { ...template, 'text-anchor': anchor, ...attributes },
+      children,
+    };
+    return spans[0] ? [text, ...pictures] : pictures;
   };
 }
 
@@ -181,9 +179,11 @@ export function readLabel(
   authored?: (text: string) => string[] | undefined,
 ): Label {
   const tags = parts.filter(isLabelPart);
-  const template = structuredClone(tags.find((tag) => !isPicture(tag))) ?? createTag('text');
-  if (size !== oldSize) setAttributes(template, { 'font-size': size });
-  const style = +('font-weight' in template.attributes);
+  const template = { ...tags.find(({ name }) => name === 'text')?.attributes };
+  delete template.x;
+  delete template.y;
+  if (size !== oldSize) template['font-size'] = String(size);
+  const style = +('font-weight' in template);
   const measure = (text: string): number => measurer.width(text, size, style);
 
   const old = [...linesOf(tags, oldSize)];
@@ -194,13 +194,32 @@ export function readLabel(
       typeof content === 'string'
         ? piecesOf(content).map((piece) => {
             const width = measure(piece.trimEnd());
-            return { content: piece, width, spaces: measure(piece) - width };
+            return { content: piece, width, spaces: measure(piece.slice(piece.trimEnd().length)) };
           })
         : [{ content, width: numberOf(content, 'width') + 2 * PICTURE_MARGIN, spaces: 0 }],
     ),
   );
   const widest = Math.max(0, ...paragraphs.map(widthOf));
   const oldHeights = contents.map((line) => heightOf(line, oldSize));
+
+  let unwrapped: Wrapped | undefined;
+  function wrappedAs(filled: Piece[][], splitsIdentifier: boolean): Wrapped {
+    const lines = filled.map((pieces) => ({
+      pieces,
+      width: widthOf(pieces),
+      height: heightOf(
+        pieces.map(({ content }) => content),
+        size,
+      ),
+    }));
+    return {
+      lines,
+      width: Math.max(0, ...lines.map(({ width }) => width)),
+      height: sum(lines.map(({ height }) => height)),
+      splitsIdentifier,
+      draw: drawn(lines, template, size),
+    };
+  }
 
   return {
     tags,
@@ -212,35 +231,18 @@ export function readLabel(
     widest,
     narrowest: Math.max(0, ...paragraphs.flat().map(({ width }) => width)),
     wrap(limit, mostLines = Infinity) {
-      const linesAt = (width: number, whole = width): Piece[][] =>
-        fill(
-          paragraphs.map((pieces) => unitsOf(pieces, whole)),
-          width,
-        );
-      let filled = linesAt(limit);
-      if (filled.length > mostLines)
-        filled = linesAt((limit = leastLimit(linesAt, mostLines, limit, widest + 1)));
-      if (filled.length > paragraphs.length) {
-        const evenly = (width: number): Piece[][] => linesAt(width, limit);
-        filled = evenly(leastLimit(evenly, filled.length, 0, limit));
+      if (widest <= limit) return (unwrapped ??= wrappedAs(paragraphs, false));
+      const words = paragraphs.map(wordsOf);
+      let lines = fill(words, limit);
+      if (lines.length > mostLines) {
+        limit = leastLimit((width) => fill(words, width), mostLines, limit, widest + 1);
+        lines = fill(words, limit);
       }
-      const lines = filled.map((pieces) => ({
-        pieces,
-        width: widthOf(pieces),
-        height: heightOf(
-          pieces.map(({ content }) => content),
-          size,
-        ),
-      }));
-      return {
-        lines,
-        width: Math.max(0, ...lines.map(({ width }) => width)),
-        height: sum(lines.map(({ height }) => height)),
-        splitsIdentifier: paragraphs.some(
-          (pieces) => unitsOf(pieces, limit).length > unitsOf(pieces, Infinity).length,
-        ),
-        draw: drawn(lines, template, size),
-      };
+      const evenly = (width: number): Piece[][] => fill(words, width, limit);
+      return wrappedAs(
+        evenly(leastLimit(evenly, lines.length, 0, limit)),
+        words.flat().some((word) => word[1] && widthOf(word) > limit),
+      );
     },
   };
 }

@@ -80,6 +80,13 @@ export function extentOf(...shapes: Tag[]): Extent {
 export const translationOf = ({ attributes }: Tag): [x: number, y: number] =>
   numbersIn(attributes.transform ?? '0 0') as [number, number];
 
+/** A tree that can be changed. It is several times as quick as `structuredClone`. */
+export const copyOf = ({ name, attributes, children }: Tag): Tag => ({
+  name,
+  attributes: { ...attributes },
+  children: children.map((child) => (typeof child === 'string' ? child : copyOf(child))),
+});
+
 export function resize(root: Tag, width: number, height: number): void {
   [width, height] = [Math.ceil(width), Math.ceil(height)];
   setAttributes(root, { viewBox: `0 0 ${width} ${height}`, width, height });
