@@ -5,8 +5,7 @@
 import type { SequenceModel } from 'pele/lazy';
 import type { MermaidConfig } from '../../../shared/settings.js';
 import { mergeConfig } from '../../header.js';
-import { PAINT, type PeleClass } from '../../markup/names.js';
-import { byClass, childTags, rounded, styleOf } from '../../markup/query.js';
+import { childTags, rounded } from '../../markup/query.js';
 import type { Tag } from '../../markup/tree.js';
 import { readSequence } from '../../model/sequence.js';
 import { treeOf, withTree } from '../../pele/markup.js';
@@ -14,13 +13,13 @@ import { medianLabelSize } from '../label-size.js';
 import type { NarrowLayout } from '../narrow-layout.js';
 import { READABLE, shownSize } from '../readable.js';
 import { fontOf, smaller } from '../redraw/font.js';
-import { by, extentOf, resize, translationOf, VerticalSpace, warp } from '../redraw/warp.js';
+import { by, copyOf, extentOf, resize, translationOf, VerticalSpace, warp } from '../redraw/warp.js';
 import { placeBoxes } from './boxes.js';
 import { narrowestOf, placeAll } from './frames.js';
 import { reachOf } from './messages.js';
 import { placeParticipants } from './participants.js';
 import { readParts, type SequenceParts } from './read.js';
-import { FRAME_PADDING, type Sheet } from './sheet.js';
+import { FRAME_PADDING } from './sheet.js';
 import { spread, type Margin } from './spread.js';
 
 /** Pixels at the left and right of the drawing. */
@@ -55,20 +54,9 @@ function measureGaps({ participants, messages, depth }: SequenceParts, left: num
   return end;
 }
 
-function backgroundsIn(content: Tag): Sheet['backgrounds'] {
-  const boxes = byClass(content, 'box' as PeleClass).map((box) => childTags(box)[0]!);
-  return [...boxes, ...byClass(content, 'rect')].map((shape) => ({
-    ...extentOf(shape),
-    paint: {
-      fill: styleOf(shape, 'fill') ?? shape.attributes.fill ?? PAINT.surfaceAlt,
-      'fill-opacity': shape.attributes['fill-opacity'],
-    },
-  }));
-}
-
 /** Rearranges the drawing in `root` for a width, or for the least width that it can have if that is more. */
 function rearrange(root: Tag, content: Tag, read: SequenceParts, wanted: number): void {
-  const { title, participants, boxes, parts, marks } = read;
+  const { title, participants, boxes, backgrounds, parts, marks } = read;
   const [oldLeft, oldTop] = translationOf(content);
   const end = measureGaps(read, -oldLeft, +root.attributes.width! - oldLeft);
   const { places, wrapping, width } = spread(
@@ -80,7 +68,7 @@ function rearrange(root: Tag, content: Tag, read: SequenceParts, wanted: number)
 
   const space = new VerticalSpace();
   const lifelines = places.map(({ x }) => x);
-  const sheet = { width, lifelines, space, backgrounds: backgroundsIn(content), hasBoxes: !!boxes[0] };
+  const sheet = { width, lifelines, space, backgrounds, hasBoxes: !!boxes[0] };
   const drawings = [
     placeAll(parts, sheet, { left: 0, right: width }).draw,
     placeParticipants(participants, space),
@@ -106,7 +94,7 @@ const narrowSequence: NarrowLayout = function* ({ header, tools, natural, column
   const config = mergeConfig(tools.config, header.config);
   const diagram = readSequence(natural.model as SequenceModel, config);
   if (!diagram.nodes[0]) return natural;
-  const root = structuredClone(treeOf(natural));
+  const root = copyOf(treeOf(natural));
   const content = childTags(root).at(-1)!;
   const font = fontOf(natural, tools);
   const read = readParts(
@@ -118,12 +106,11 @@ const narrowSequence: NarrowLayout = function* ({ header, tools, natural, column
   yield;
 
   // Labels are given just the size at which Pele's own layout is kept, so a wider column never shows less.
-  const labelSize = Math.min(medianLabelSize(root), smaller(font).size);
+  const naturalSize = medianLabelSize(root);
+  const labelSize = Math.min(naturalSize, smaller(font).size);
   rearrange(root, content, read, Math.floor(column.width * Math.max(1, labelSize / READABLE)));
   const narrow = withTree(natural, root);
-  const gains =
-    shownSize(narrow, medianLabelSize(root), column) >
-    shownSize(natural, medianLabelSize(treeOf(natural)), column);
+  const gains = shownSize(narrow, medianLabelSize(root), column) > shownSize(natural, naturalSize, column);
   return gains ? narrow : natural;
 };
 

@@ -25,13 +25,15 @@ const ROW_GAP = 6;
 /** One drawing of a participant, at the head or the foot of its lifeline. */
 interface Head {
   tag: Tag;
-  shapes: Tag[];
-  label: Label;
   was: Extent;
 }
 
+const shapesIn = (tag: Tag): Tag[] => childTags(tag).filter((child) => !isLabelPart(child));
+
 export class Participant {
   readonly isFigure: boolean;
+  /** From the top of its figure to its name. */
+  readonly figureHeight: number;
   readonly head: Head;
   readonly foot?: Head;
   /** Where Pele drew its lifeline. */
@@ -54,19 +56,15 @@ export class Participant {
     readName: (tag: Tag) => Label,
   ) {
     this.isFigure = !BOXED.includes(shape);
-    const read = (tag: Tag): Head => {
-      const [shapes, label] = [childTags(tag).filter((child) => !isLabelPart(child)), readName(tag)];
-      const was = extentOf(...shapes);
-      return {
-        tag,
-        shapes,
-        label,
-        was: { ...was, bottom: Math.max(was.bottom, label.was.top + label.was.height) },
-      };
-    };
-    this.head = read(head!);
-    this.foot = foot && read(foot);
-    const { was, label } = this.head;
+    const label = readName(head!);
+    const was = extentOf(...shapesIn(head!));
+    this.figureHeight = (label.tags[0] ? label.was.top : was.bottom) - was.top;
+    was.bottom = Math.max(was.bottom, label.was.top + label.was.height);
+    this.head = { tag: head!, was };
+    if (foot) {
+      const { top } = extentOf(...shapesIn(foot));
+      this.foot = { tag: foot, was: { ...was, top, bottom: top + was.bottom - was.top } };
+    }
     this.oldX = lifeline ? extentOf(lifeline).left : (was.left + was.right) / 2;
     this.#secondOutline = SECOND_OUTLINE[shape] ?? [0, 0];
     this.#names = WRAPPINGS.map((wrapping) => label.wrap(...wrapping));
@@ -87,18 +85,13 @@ export class Participant {
     return this.slot.widths[this.wrapping]!;
   }
 
-  /** From the top of its figure to its name. */
-  get figureHeight(): number {
-    const { was, label } = this.head;
-    return (label.tags[0] ? label.was.top : was.bottom) - was.top;
-  }
-
   get height(): number {
     const { height } = this.#names[this.wrapping]!;
     return height + (this.isFigure ? this.figureHeight + 2 : PADDING_Y + this.#secondOutline[1]);
   }
 
-  #drawHead({ tag, shapes, was }: Head, top: number): void {
+  #drawHead({ tag, was }: Head, top: number): void {
+    const shapes = shapesIn(tag);
     const { left, width, height, isFigure } = this;
     const name = this.#names[this.wrapping]!;
     // The round ends of a queue lie outside the points of its path.

@@ -1,21 +1,23 @@
 /** Joins the model of a sequence diagram to the tags that Pele drew for it. */
 import type { Diagram } from '../../../shared/model/diagram.js';
-import type { PeleClass } from '../../markup/names.js';
-import { byClass, childTags, hasClass } from '../../markup/query.js';
-import type { Tag } from '../../markup/tree.js';
+import { className, PAINT, type PeleClass } from '../../markup/names.js';
+import { childTags, classesOf, hasClass, styleOf } from '../../markup/query.js';
+import { walk, type Tag } from '../../markup/tree.js';
 import { smaller } from '../redraw/font.js';
 import { readLabel, type Font, type Label } from '../redraw/label.js';
+import { extentOf } from '../redraw/warp.js';
 import { readBox, type ParticipantBox } from './boxes.js';
 import { framePart, nest } from './frames.js';
 import { messagePart, type Message } from './messages.js';
 import { notePart } from './notes.js';
 import { Participant } from './participants.js';
-import type { Part } from './sheet.js';
+import type { Background, Part } from './sheet.js';
 
 export interface SequenceParts {
   title: Label;
   participants: Participant[];
   boxes: ParticipantBox[];
+  backgrounds: Background[];
   messages: Message[];
   /** The messages, notes and frames that no frame holds. */
   parts: Part[];
@@ -43,14 +45,32 @@ function authoredLines({ nodes, sequence }: Diagram): (text: string) => string[]
   return (text) => (text ? known.get(keyOf(text)) : undefined);
 }
 
+/** Finds the tags of each class in one pass. */
+function classesIn(root: Tag): (name: PeleClass) => Tag[] {
+  const found = new Map<string, Tag[]>();
+  walk<void>(root, undefined, (tag) => {
+    for (const name of classesOf(tag)) if (!found.get(name)?.push(tag)) found.set(name, [tag]);
+  });
+  return (name) => found.get(className(name)) ?? [];
+}
+
+const backgroundOf = (shape: Tag): Background => ({
+  ...extentOf(shape),
+  paint: {
+    fill: styleOf(shape, 'fill') ?? shape.attributes.fill ?? PAINT.surfaceAlt,
+    'fill-opacity': shape.attributes['fill-opacity'],
+  },
+});
+
 /** `content` is the group that holds the whole drawing. */
 export function readParts(diagram: Diagram, content: Tag, font: Font, align: unknown): SequenceParts {
+  const all = classesIn(content);
   const authored = authoredLines(diagram);
   const small = smaller(font);
   const read = (tags: Tag[]): Label => readLabel(tags, small, authored);
   const labelIn = (tag?: Tag): Label => read(tag ? childTags(tag) : []);
   const byId = (name: PeleClass, test: (tag: Tag) => boolean = () => true): Map<string, Tag> =>
-    new Map(byClass(content, name).flatMap((tag) => (test(tag) ? [[tag.attributes['data-id']!, tag]] : [])));
+    new Map(all(name).flatMap((tag) => (test(tag) ? [[tag.attributes['data-id']!, tag]] : [])));
 
   const heads = byId('actor', (tag) => !hasClass(tag, 'actor-footer'));
   const [feet, lifelines] = [byId('actor-footer'), byId('lifeline')];
@@ -85,17 +105,16 @@ export function readParts(diagram: Diagram, content: Tag, font: Font, align: unk
       });
     }
   }
-  const frames = [...byClass(content, 'rect'), ...byClass(content, 'frame')].map((tag) =>
-    framePart(tag, read),
-  );
+  const frames = [...all('rect'), ...all('frame')].map((tag) => framePart(tag, read));
 
   return {
     title: readLabel(childTags(content), font),
     participants,
-    boxes: byClass(content, 'box' as PeleClass).map((tag) => readBox(tag, labelIn(tag), participants)),
+    boxes: all('box').map((tag) => readBox(tag, labelIn(tag), participants)),
+    backgrounds: [...all('box').map((box) => childTags(box)[0]!), ...all('rect')].map(backgroundOf),
     messages,
     ...nest(frames, [...others, ...messages.map(messagePart)]),
-    marks: [...byClass(content, 'activation'), ...byClass(content, 'destroy')].map((tag) => [
+    marks: [...all('activation'), ...all('destroy')].map((tag) => [
       tag,
       named.get(tag.attributes['data-id']!)!,
     ]),

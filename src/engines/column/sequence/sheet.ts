@@ -8,11 +8,16 @@ import type { Extent, VerticalSpace } from '../redraw/warp.js';
 /** Pixels from a frame to what it holds. */
 export const FRAME_PADDING = 6;
 /** A label takes this width before it wraps, even if it then crosses lifelines. */
-export const COMFORTABLE_WIDTH = 230;
+const COMFORTABLE_WIDTH = 230;
 
 export interface Span {
   left: number;
   right: number;
+}
+
+/** A box or a shaded background, where Pele drew it. */
+export interface Background extends Extent {
+  paint: Record<string, string | undefined>;
 }
 
 /** The drawing once the lifelines have their places. */
@@ -20,8 +25,8 @@ export interface Sheet {
   width: number;
   lifelines: number[];
   space: VerticalSpace;
-  /** The boxes and shaded backgrounds where Pele drew them, in the order of painting, each with its paint. */
-  backgrounds: (Extent & { paint: Record<string, string | undefined> })[];
+  /** In the order in which they are painted. */
+  backgrounds: Background[];
   hasBoxes: boolean;
 }
 

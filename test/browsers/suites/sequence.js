@@ -1,0 +1,41 @@
+/** The narrow layouts of sequence diagrams and charts, which depend on how each browser measures and breaks text. */
+import { readSample } from '../../corpus/read.js';
+import { tag } from '../../support/test.js';
+import { draw, expect, NARROW } from '../support.js';
+
+const HEBREW = `sequenceDiagram
+  participant a as לקוח של החנות
+  participant b as שרת ההזמנות הראשי
+  participant c as מסד הנתונים
+  participant d as ספק התשלומים
+  a->>b: שליחת הזמנה חדשה עם כל הפריטים שבסל הקניות של הלקוח
+  b->>d: חיוב`;
+
+async function expectReadable(browser, site, sources) {
+  await draw(browser, site, tag(), { css: NARROW });
+  for (const source of sources) {
+    const { columns } = await browser.evaluate(
+      async (source) =>
+        (await import('/test/corpus/geometry/columns.js')).inColumns(source, [{ width: 358 }]),
+      source,
+    );
+    expect(columns[0].faults, source).toEqual([]);
+    expect(columns[0].size, source).toBeGreaterThanOrEqual(10);
+  }
+}
+
+const samples = (type, names) => names.split(' ').map((name) => readSample(`${type}-${name}`));
+
+export const suite = {
+  'a sequence diagram is readable on a phone': (browser, site) =>
+    expectReadable(browser, site, [
+      ...samples(
+        'sequence',
+        'bike-hire frames notes boxes shapes create-destroy ten-participants japanese thai',
+      ),
+      HEBREW,
+    ]),
+
+  'a gantt chart and a timeline are readable on a phone': (browser, site) =>
+    expectReadable(browser, site, [readSample('gantt-long-names'), readSample('timeline-observatory')]),
+};
