@@ -1,27 +1,24 @@
+import { adopt } from '../shared/dom/sheets.js';
 import type { Shell } from '../shared/shell.js';
 import type { Drawing, GraphNode } from '../shared/types.js';
-import { Dimmer } from './nodes/dimmer.js';
-import { GraphIndex, type Piece } from './nodes/graph-index.js';
 import { claim } from './dom/index.js';
 import { Finder } from './find/finder.js';
 import { Fullscreen } from './fullscreen/fullscreen.js';
-import type { Point, View } from './zoom/geometry.js';
 import { Hint } from './gestures/hint.js';
 import { handleKey } from './gestures/keys.js';
-import { Menu } from './toolbar/menu.js';
-import { Minimap } from './minimap/minimap.js';
 import { Pointers } from './gestures/pointers.js';
-import { keepTabStop } from './toolbar/arrow-focus.js';
-import { adopt } from '../shared/dom/sheets.js';
-import { SourceView } from './toolbar/source-view.js';
-import { Tracer } from './nodes/tracer.js';
+import { Wheel } from './gestures/wheel.js';
+import { Minimap } from './minimap/minimap.js';
+import type { Piece } from './nodes/graph-index.js';
+import { NodeInput } from './nodes/node-input.js';
 import { styles } from './styles.js';
+import { Menu } from './toolbar/menu.js';
+import { SourceView } from './toolbar/source-view.js';
 import { Bookmark } from './zoom/bookmark.js';
 import { Enlarger } from './zoom/enlarger.js';
+import type { Point, View } from './zoom/geometry.js';
 import { reveal } from './zoom/reveal.js';
 import { Viewport } from './zoom/viewport.js';
-import { Walk } from './nodes/walk.js';
-import { Wheel } from './gestures/wheel.js';
 
 /** How the viewer tells the element what happened. */
 export interface Reports {
@@ -38,11 +35,7 @@ export class Viewer {
   readonly finder: Finder;
   readonly source: SourceView;
   readonly menu: Menu;
-  readonly dimmer = new Dimmer();
-  readonly tracer: Tracer;
-  readonly walk: Walk;
-  /** Undefined while the graph of the drawing on show is being read. */
-  graph?: GraphIndex;
+  readonly nodes: NodeInput;
   /** Whether the focus came by a press rather than by Tab. `:focus-visible` forgets that at the next key. */
   cameByPointer = false;
 
@@ -52,12 +45,10 @@ export class Viewer {
   #pointers: Pointers;
   #wheel: Wheel;
   #drawing: Drawing | null = null;
-  #tabStop?: HTMLElement;
-  #reading?: Promise<void>;
   /** Set when the drawing has moved under a resting pointer, which then points at nothing. */
   #pointerRests = false;
-  /** Whether the last single click enlarged the drawing. If so, a second is part of the same action. */
-  #clickEnlarged = false;
+  /** Whether the last single click enlarged or folded. If so, a second click is part of the same action. */
+  #clickActed = false;
   #byFinger = false;
   #life = new AbortController();
 
@@ -66,7 +57,7 @@ export class Viewer {
     private readonly reports: Reports,
   ) {
     const { signal } = this.#life;
-    const { root, stage, host } = shell;
+    const { root, frame, stage, host } = shell;
     adopt(root, styles);
     const viewport = (this.viewport = new Viewport(shell, reports.view));
     const bookmark = (this.#bookmark = new Bookmark(shell, viewport));
@@ -76,33 +67,30 @@ export class Viewer {
       host.requestUpdate();
       reports.fullscreen(isOpen);
     });
-    this.enlarger = new Enlarger(shell, viewport, this.fullscreen, bookmark, () => this.graph?.graph);
-    this.finder = new Finder(shell, viewport, this.dimmer);
+    this.#hint = new Hint(shell);
+    this.nodes = new NodeInput(shell, viewport, this.#hint, signal);
+    this.enlarger = new Enlarger(shell, viewport, this.fullscreen, bookmark, () => this.nodes.graph?.graph);
+    this.finder = new Finder(shell, viewport, this.nodes);
     this.source = new SourceView(shell);
     this.menu = new Menu(shell);
-    this.tracer = new Tracer(shell, viewport, this.dimmer);
-    this.#hint = new Hint(shell);
-    this.walk = new Walk(shell, viewport, this.tracer, this.#hint);
     this.#minimap = new Minimap(shell, viewport, this.finder, () => this.fullscreen.isOpen);
     this.#pointers = new Pointers(shell, viewport, () => this.holdsInput, signal);
     this.#wheel = new Wheel(shell, viewport, this.#hint, () => this.#pointers.isActive, signal);
 
-    const onLeave = ({ pointerType }: PointerEvent): unknown => pointerType === 'touch' || this.#point(null);
-    const onBlur = (): void => {
-      this.walk.leave();
-      this.tracer.showSoon();
+    const onMove = (event: PointerEvent): void => {
+      this.#pointerRests = false;
+      this.#point(event, event.target as Element);
+    };
+    // The buttons that float over the drawing count as part of it.
+    const onOut = ({ pointerType, relatedTarget }: PointerEvent): void => {
+      const next = relatedTarget as Element | null;
+      if (pointerType !== 'touch' && !stage.contains(next) && !next?.closest('div.overlay')) this.nodes.pointAway();
     };
     const onKeyUp = (event: Event): unknown =>
       (this.cameByPointer &&= (event as KeyboardEvent).key !== 'Tab');
-    const onMove = ({ pointerType, target }: PointerEvent): void => {
-      if (!this.#pointerRests || pointerType === 'touch') return;
-      this.#pointerRests = false;
-      this.#point(target as Element);
-    };
     stage.addEventListener('pointermove', onMove, { signal });
+    frame.addEventListener('pointerout', onOut, { signal });
     root.addEventListener('keyup', onKeyUp, { signal });
-    stage.addEventListener('pointerleave', onLeave, { signal });
-    stage.addEventListener('focusout', onBlur, { signal });
     this.update();
   }
 
@@ -115,18 +103,20 @@ export class Viewer {
   update(): void {
     const { drawing } = this.shell;
     if (drawing !== this.#drawing) this.#attach(drawing);
-    else this.viewport.measure();
+    else {
+      this.viewport.measure();
+      this.nodes.chooser.update();
+    }
     this.finder.update();
     this.source.update();
     this.#minimap.update();
-    keepTabStop(this.shell.root, this.#tabStop?.isConnected ? this.#tabStop : undefined);
   }
 
   /** Takes an event, live or kept from before the viewer loaded. A kept one no longer knows its target. */
   handle(event: Event, target: Element): void {
     const { type } = event;
     if (type === 'keydown') return handleKey(event as KeyboardEvent, target as HTMLElement, this, this.shell);
-    if (type === 'focusin') return this.#focus(target as HTMLElement);
+    if (type === 'focusin') return this.nodes.focus(target as HTMLElement);
     if (/^pointer(move|up|cancel)$/.test(type)) return this.#pointers.track(event as PointerEvent);
     if (type === 'pointerdown')
       [this.cameByPointer, this.#byFinger] = [true, (event as PointerEvent).pointerType !== 'mouse'];
@@ -134,11 +124,9 @@ export class Viewer {
 
     if (type === 'pointerdown') this.#pointers.press(event as PointerEvent, target);
     else if (type === 'wheel') this.#wheel.turn(event as WheelEvent, this.fullscreen.isOpen);
-    else if (type === 'dblclick' && !this.#clickEnlarged)
-      this.#pointers.doubleClick(event as MouseEvent, target);
+    else if (type === 'dblclick' && !this.#clickActed) this.#pointers.doubleClick(event as MouseEvent, target);
     else if (type === 'click') this.#click(event as MouseEvent, target);
-    else if (type === 'pointerover' && (event as PointerEvent).pointerType !== 'touch' && !this.#pointerRests)
-      this.#point(target);
+    else if (type === 'pointerover' && !this.#pointerRests) this.#point(event as PointerEvent, target);
   }
 
   /** Shows the drawing at a size that can be read: at a point of the window, or else from its start. */
@@ -154,24 +142,31 @@ export class Viewer {
    * @param scroll The reader asked for this, so the page may scroll as well.
    */
   async highlight(pieces: Piece[] | null, move: boolean, scroll = false): Promise<void> {
-    const { shell, viewport } = this;
+    const { shell, viewport, nodes } = this;
     const { drawing } = shell;
     this.update();
-    await this.#reading;
-    if (drawing !== this.#drawing) return;
-    this.dimmer.set('highlight', pieces?.[0] && { lit: pieces });
+    const graph = await nodes.read();
+    if (!graph || graph.drawing !== drawing) return;
+    nodes.dimmer.set('highlight', pieces?.[0] && { lit: pieces });
     if (!move) return;
     this.#rest();
+    nodes.chooser.choose();
     if (!pieces?.[0]) return viewport.reset();
-    const boxes = this.graph?.framing(pieces).map((element) => viewport.boxOf(element)) ?? [];
+    const boxes = graph.framing(pieces).map((element) => viewport.boxOf(element));
     await reveal(viewport, boxes, { centre: true, byPage: !scroll, whole: !shell.allows('zoom') });
+  }
+
+  /** Folds or unfolds every group, and shows the whole result. */
+  foldAll(folded: boolean): Promise<void> {
+    return this.nodes.foldAll(folded);
   }
 
   /** Ends whatever needs the element to be in the page. */
   interrupt(): void {
     void this.fullscreen.close();
     this.menu.close();
-    this.tracer.show();
+    this.nodes.rest();
+    this.nodes.chooser.choose();
     this.#hint.hide();
   }
 
@@ -185,64 +180,37 @@ export class Viewer {
 
   #attach(drawing: Drawing | null): void {
     this.#drawing = drawing;
-    this.graph = undefined;
-    this.tracer.show();
+    void this.nodes.attach(drawing)?.then(() => {
+      this.#bookmark.apply();
+      this.finder.update();
+    });
     if (!drawing) return this.interrupt();
     this.viewport.attach(drawing);
     this.#bookmark.apply();
-    this.#reading = drawing.graph().then(
-      (graph) => {
-        if (drawing !== this.#drawing) return;
-        this.graph = new GraphIndex(drawing, graph);
-        this.dimmer.attach(this.graph);
-        this.tracer.attach(this.graph);
-        this.#bookmark.apply();
-      },
-      // Moving about and finding need no graph.
-      () => {},
-    );
   }
 
   #rest(): void {
     this.#pointerRests = true;
-    this.tracer.show();
+    this.nodes.rest();
   }
 
-  #withGraph(use: (graph: GraphIndex) => void): void {
-    if (this.graph) use(this.graph);
-    else void this.#reading?.then(() => this.graph && !this.#life.signal.aborted && use(this.graph));
-  }
-
-  /** With no node under the pointer, the light returns to the one that has the focus. */
-  #point(target: Element | null): void {
-    this.#withGraph((graph) => {
-      if (this.#pointerRests && target) return;
-      const focused = this.shell.root.activeElement as HTMLElement | null;
-      this.tracer.showSoon(graph.nodeAt(target) ?? graph.nodes.get(focused?.dataset.node as string));
-    });
+  #point(event: PointerEvent, target: Element): void {
+    if (event.pointerType !== 'touch' && !event.buttons) this.nodes.point(event, target, !this.enlarger.isNeeded);
   }
 
   #click(event: MouseEvent, target: Element): void {
     const { detail, clientX: x, clientY: y } = event;
-    if (detail && (this.#pointers.dragged || (detail > 1 && this.#clickEnlarged))) return claim(event);
+    if (detail && (this.#pointers.dragged || (detail > 1 && this.#clickActed))) return claim(event);
+    this.nodes.reportClick(target, this.reports.nodeClick);
+    // A key or a script has sent this click.
+    if (!detail) return;
     // A link, or a node with a callback, has a job of its own.
     const isPlain = !target.closest('a') && getComputedStyle(target).cursor !== 'pointer';
-    const enlarges = (this.#clickEnlarged = !!detail && isPlain && this.enlarger.isNeeded);
-    this.#withGraph((graph) => {
-      const node = graph.nodeAt(target);
-      // A finger cannot point, so a tap stands in.
-      if (!enlarges) this.tracer.show(node);
-      if (node) this.reports.nodeClick(node);
-    });
+    const enlarges = isPlain && this.enlarger.isNeeded;
+    this.#clickActed = enlarges || this.nodes.foldsAt(event, target, this.#byFinger);
+    if (this.#clickActed) this.#pointers.spendTap();
+    if (this.#byFinger) this.viewport.handOver();
     if (enlarges) void this.enlarge({ x, y });
-  }
-
-  #focus(target: HTMLElement): void {
-    if (target.matches('[part=toolbar] > *')) keepTabStop(this.shell.root, (this.#tabStop = target));
-    else if (target.dataset.node !== undefined) this.#withGraph((graph) => this.walk.arrive(target, graph));
-    else if (target.matches('div.layer a:focus-visible')) {
-      if (this.viewport.view.zoom > 1) void reveal(this.viewport, [this.viewport.boxOf(target)]);
-      this.#withGraph((graph) => this.tracer.show(graph.nodeAt(target)));
-    }
+    else this.nodes.click(event, target, this.#byFinger);
   }
 }

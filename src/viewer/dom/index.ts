@@ -1,5 +1,5 @@
 import type { Size } from '../../shared/geometry.js';
-import { make, setAttributes, type Attributes } from './make.js';
+import { setAttributes, type Attributes } from './make.js';
 
 export function makeSvg(tag: string, attributes: Attributes, ...children: Node[]): SVGElement {
   const element = setAttributes(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes);
@@ -7,22 +7,7 @@ export function makeSvg(tag: string, attributes: Attributes, ...children: Node[]
   return element;
 }
 
-/** A stroked path on a grid of 24. */
-export function icon(d: string): SVGElement {
-  return makeSvg('svg', { viewBox: '0 0 24 24', 'aria-hidden': 'true' }, makeSvg('path', { d }));
-}
-
 export const CROSS = 'm7 7 10 10M17 7 7 17';
-
-export function iconButton(label: string, path: string, run: () => unknown): HTMLButtonElement {
-  const button = make(
-    'button',
-    { part: 'button', type: 'button', title: label, 'aria-label': label },
-    icon(path),
-  );
-  button.onclick = run;
-  return button;
-}
 
 /** Keeps an event from the page: from its scrolling, its shortcuts and its slide deck. */
 export function claim(event: Event): void {
@@ -54,3 +39,5 @@ export function isTurned(before: Size, node: Node): boolean {
   const { width, height } = windowSize(node);
   return width !== before.width && height !== before.height;
 }
+
+export const prefersReducedMotion = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;

@@ -32,7 +32,7 @@ const PLAIN: Record<string, string> = {
 };
 
 /** Only accents are dropped: in Indic scripts and kana, a mark makes another letter. */
-function fold(text: string): string {
+function plain(text: string): string {
   return text
     .normalize('NFKD')
     .toLowerCase()
@@ -41,12 +41,16 @@ function fold(text: string): string {
     .replace(/[^ -~]/g, (letter) => PLAIN[letter] ?? letter);
 }
 
-/** Ignores case and accents. The end of a line may stand for a space, or fall inside a word. */
+/** Tests a text for a query, whatever its case and accents. A line may end at a space, or inside a word. */
+export function matcherFor(query: string): (lines: string) => boolean {
+  const wanted = plain(query).trim().replace(/\s+/g, ' ');
+  return (lines) => {
+    const text = plain(lines).replace(/\s*\n\s*/g, '\n');
+    return !!wanted && [' ', ''].some((joint) => text.replaceAll('\n', joint).replace(/ +/g, ' ').includes(wanted));
+  };
+}
+
 export function matching(labels: SVGElement[], query: string): SVGElement[] {
-  const wanted = fold(query).trim().replace(/\s+/g, ' ');
-  if (!wanted) return [];
-  return labels.filter((label) => {
-    const text = fold(linesOf(label)).replace(/\s*\n\s*/g, '\n');
-    return [' ', ''].some((joint) => text.replaceAll('\n', joint).replace(/ +/g, ' ').includes(wanted));
-  });
+  const matches = matcherFor(query);
+  return labels.filter((label) => matches(linesOf(label)));
 }

@@ -23,7 +23,7 @@ export const styles = css`
     border-radius: var(--_radius);
     outline: 1px solid var(--_rule);
     outline-offset: -1px;
-    font-size: 13px;
+    font-size: 0.8125em;
   }
   div.find:has(input:focus) {
     outline: 2px solid var(--_accent);
@@ -39,7 +39,7 @@ export const styles = css`
     background: none;
     color: var(--_fg);
     font: inherit;
-    font-size: 14px;
+    font-size: 1.077em;
     appearance: none;
   }
   div.find input::placeholder {
@@ -57,7 +57,7 @@ export const styles = css`
   @media (pointer: coarse) {
     /* iOS zooms the page in on a smaller field. */
     div.find input {
-      font-size: 16px;
+      font-size: max(16px, 1.077em);
     }
   }
   @media (max-width: 640px) {

@@ -3,6 +3,7 @@ import { within } from '../../shared/async/waiting.js';
 import { windowOf } from '../dom/index.js';
 import { make } from '../dom/make.js';
 import type { Bookmark } from '../zoom/bookmark.js';
+import { HOME } from '../zoom/geometry.js';
 import type { Viewport } from '../zoom/viewport.js';
 import { holdPage } from './hold-page.js';
 import { destinationOf, fragmentOf } from './links.js';
@@ -104,6 +105,8 @@ export class Fullscreen {
         (opener?.isConnected && opener !== document.body ? opener : stage).focus({ preventScroll: true });
     };
     viewport.measure();
+    // A fitted drawing may have been moved aside to keep a folded group in place.
+    if (viewport.view.zoom === 1) viewport.jump(HOME);
     bookmark.note();
     this.onChange(true);
     // The available width has changed, and a layout for it should be there by the first frame.

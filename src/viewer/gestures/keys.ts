@@ -2,10 +2,7 @@ import type { Shell } from '../../shared/shell.js';
 import { claim } from '../dom/index.js';
 import type { Finder } from '../find/finder.js';
 import type { Fullscreen } from '../fullscreen/fullscreen.js';
-import type { GraphIndex } from '../nodes/graph-index.js';
-import type { Dimmer } from '../nodes/dimmer.js';
-import type { Tracer } from '../nodes/tracer.js';
-import type { Walk } from '../nodes/walk.js';
+import type { NodeInput } from '../nodes/node-input.js';
 import type { Enlarger } from '../zoom/enlarger.js';
 import { HOME, sameView } from '../zoom/geometry.js';
 import type { Viewport } from '../zoom/viewport.js';
@@ -18,10 +15,7 @@ interface Viewer {
   fullscreen: Fullscreen;
   finder: Finder;
   enlarger: Enlarger;
-  dimmer: Dimmer;
-  tracer: Tracer;
-  walk: Walk;
-  graph?: GraphIndex;
+  nodes: NodeInput;
   cameByPointer: boolean;
   holdsInput: boolean;
 }
@@ -31,10 +25,14 @@ const PAN = 80;
 const LONG_PAN = 320;
 
 /** Undoes the most recent thing first. False if there is nothing to undo. */
-function escape({ finder, fullscreen, viewport }: Viewer): boolean {
+function escape({ finder, fullscreen, viewport, nodes }: Viewer, shell: Shell): boolean {
   if (finder.isOpen) finder.close();
-  else if (fullscreen.isOpen) void fullscreen.close();
-  else if (!sameView(viewport.view, HOME)) void viewport.reset();
+  else if (nodes.chooser.node) {
+    nodes.rest();
+    nodes.chooser.choose();
+  } else if (fullscreen.isOpen) void fullscreen.close();
+  else if (shell.clearHighlight()) return true;
+  else if (!sameView(viewport.view, HOME) && !viewport.isSetByPage) void viewport.reset();
   else return false;
   return true;
 }
@@ -42,11 +40,12 @@ function escape({ finder, fullscreen, viewport }: Viewer): boolean {
 /** True if the key was used. The keys that work before the viewer has loaded are the element's. */
 function use(event: KeyboardEvent, target: HTMLElement, viewer: Viewer, shell: Shell): boolean {
   const { key } = event;
-  if (target.dataset.node !== undefined) return !!viewer.graph && viewer.walk.key(key, target, viewer.graph);
-  if (key === 'Escape') return escape(viewer);
+  if (viewer.nodes.key(key, target)) return true;
+  if (target.dataset.node !== undefined) return false;
+  if (key === 'Escape') return escape(viewer, shell);
   if (target === shell.stage && (key === 'Enter' || key === ' ')) {
     // Going to a node enlarges it as well.
-    if (key === 'Enter' && viewer.walk.enter(viewer.graph)) return true;
+    if (key === 'Enter' && viewer.nodes.walk.enter(viewer.nodes.graph)) return true;
     if (!viewer.enlarger.isNeeded) return false;
     void viewer.enlarger.enlarge(undefined, false);
     return true;
@@ -70,7 +69,7 @@ function use(event: KeyboardEvent, target: HTMLElement, viewer: Viewer, shell: S
 
 export function handleKey(event: KeyboardEvent, target: HTMLElement, viewer: Viewer, shell: Shell): void {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
-  if (event.key === 'Escape') viewer.tracer.hideTooltip();
+  if (event.key === 'Escape') viewer.nodes.tracer.hideTooltip();
   const pressesButton = target.matches('button') && (event.key === ' ' || event.key === 'Enter');
   const wouldScrollPage = viewer.fullscreen.isOpen && /^(Arrow|Page|Home|End| )/.test(event.key);
   if (!pressesButton && (use(event, target, viewer, shell) || wouldScrollPage)) claim(event);

@@ -94,6 +94,7 @@ export class Pointers {
     this.#down.set(event.pointerId, pointOf(event));
     const [grip, now] = [this.#grip!, this.#pose()];
     if (!this.#moved && !this.#startsDrag(grip.screen, now.screen)) return;
+    if (!this.#moved) this.#owned ||= this.#movesSideways(grip.screen, now.screen);
     this.#moved = true;
     if (!this.#owned) return;
     this.shell.stage.toggleAttribute('data-dragging', true);
@@ -121,6 +122,11 @@ export class Pointers {
     // Nobody means to select a word that is too small to read.
     if (!this.viewport.isReadable) this.#deselect();
     this.#zoomAt(pointOf(event), event.shiftKey);
+  }
+
+  /** A fold may leave a fitted drawing cut off at the side. A sideways swipe then moves it, and others scroll. */
+  #movesSideways(from: Point, to: Point): boolean {
+    return this.shell.stage.hasAttribute('data-cut-off') && Math.abs(to.x - from.x) > Math.abs(to.y - from.y);
   }
 
   #deselect(): void {

@@ -1,14 +1,14 @@
-import { lineage } from '../../shared/dom/ancestors.js';
 import { adopt } from '../../shared/dom/sheets.js';
 import type { Shell } from '../../shared/shell.js';
 import type { Drawing, GraphNode } from '../../shared/types.js';
 import { isShown, windowOf } from '../dom/index.js';
-import { make } from '../dom/make.js';
-import { arrange } from './arrange.js';
+import { make, setText } from '../dom/make.js';
+import { clippedAt, TALLEST_HEADER } from '../dom/top-edge.js';
+import { visibleArea, whenDrawingMoves } from '../dom/visible-area.js';
+import { arrange, distinctEnd } from './arrange.js';
 import { styles } from './styles.js';
-import { belowHeaders, clippedAt, TALLEST_HEADER } from './top-edge.js';
 
-/** Pixels above the names, and from one row of them to the next. */
+/** Pixels above the names, and from one row of them to the next at the usual font size. */
 const MARGIN = 4;
 const ROW = 25;
 /** The share of a box that must show for its name to be read. */
@@ -17,21 +17,24 @@ const LEGIBLE = 0.6;
 interface Participant {
   head: Element;
   lifeline: Element;
+  name: string;
   tag: HTMLElement;
-  /** The tag's, once it has been shown. */
+  /** A line from the tag down to the lifeline. */
+  stem: HTMLElement;
+  /** The width of the tag with the whole name, once it has been shown. */
   width?: number;
 }
 
 const rectOf = (element: Element): DOMRect => element.getBoundingClientRect();
 const pinned = new WeakSet<Shell>();
 
-/** Told by their shapes, as only the engines know their markup: the lifeline has no width, and the head is on top. */
+/** Only the engines know their markup, so the parts are told by shape: a lifeline is thin, and the head is on top. */
 function participantOf({ label, elements }: GraphNode): Participant[] {
   const lifeline = elements.find((element) => rectOf(element).height > rectOf(element).width * 3);
   const [head] = elements
     .filter((element) => element !== lifeline)
     .sort((a, b) => rectOf(a).top - rectOf(b).top);
-  return head && lifeline && label ? [{ head, lifeline, tag: make('span', { dir: 'auto' }, label) }] : [];
+  return head && lifeline && label ? [{ head, lifeline, name: label, tag: make('span', { dir: 'auto' }, label), stem: make('i') }] : [];
 }
 
 /** Keeps a sequence diagram's names at the top of what is in view, once their boxes have left it. */
@@ -46,17 +49,8 @@ class PinnedNames {
   constructor(private readonly shell: Shell) {}
 
   hostConnected(): void {
-    const { host, root, stage } = this.shell;
-    const options = {
-      capture: true,
-      passive: true,
-      signal: (this.#listening = new AbortController()).signal,
-    };
-    const place = (): void => this.#place();
-    // A scroll event does not leave its shadow root.
-    for (const node of lineage(root)) if (!node.parentNode) node.addEventListener('scroll', place, options);
-    windowOf(host).addEventListener('resize', place, options);
-    stage.addEventListener('view', place, options);
+    this.#listening = new AbortController();
+    whenDrawingMoves(this.shell, () => this.#place(), this.#listening.signal);
   }
 
   hostDisconnected(): void {
@@ -81,23 +75,21 @@ class PinnedNames {
   #place(): void {
     const { host, stage, scroller } = this.shell;
     const box = rectOf(stage);
-    const { innerWidth, innerHeight } = windowOf(host);
+    const { innerHeight } = windowOf(host);
     if (!this.#nodes[0] || !box.width || box.bottom <= 0 || box.top >= innerHeight) return this.#box.remove();
     const isMoved = stage.hasAttribute('data-moved') || scroller.scrollTop > 0;
-    const isFullscreen = !!stage.closest('dialog');
-    const clip = isFullscreen ? 0 : clippedAt(host);
+    const clip = stage.closest('dialog') ? 0 : clippedAt(host);
     if (!isMoved && box.top >= clip + innerHeight * TALLEST_HEADER) return this.#box.remove();
 
-    const view = scroller.clientWidth ? rectOf(scroller) : box;
-    const [left, right] = [Math.max(view.left, 0), Math.min(view.right, innerWidth)];
-    const edge = Math.max(view.top, isFullscreen ? 0 : belowHeaders(host, (left + right) / 2, clip));
+    const area = visibleArea(this.shell);
+    const [left, right, edge] = [area.x, area.x + area.width, area.y];
     if (!this.#participants[0]) this.#participants = this.#nodes.flatMap(participantOf);
     const lost = this.#participants
       .map((it) => ({ it, head: rectOf(it.head), line: rectOf(it.lifeline) }))
       .filter(({ it, head, line }) => {
         // An actor's name is under its figure, at the foot of its box.
         const hasLeft = head.bottom - Math.min(head.height * LEGIBLE, ROW) < edge;
-        const goesOn = Math.min(line.bottom, view.bottom) > edge + ROW;
+        const goesOn = Math.min(line.bottom, edge + area.height) > edge + ROW;
         return hasLeft && goesOn && line.left > left && line.left < right && isShown(it.head);
       })
       .sort((a, b) => a.line.left - b.line.left);
@@ -112,15 +104,17 @@ class PinnedNames {
       width: (it.width ??= it.tag.offsetWidth + 1),
     }));
     const places = arrange(tags, across(left) + 2, across(right) - 2);
-    places.forEach(({ x, width, row }, index) =>
-      Object.assign(lost[index]!.it.tag.style, {
-        left: `${x - width / 2}px`,
-        top: `${MARGIN + row * ROW}px`,
-        width: `${width}px`,
-      }),
-    );
+    const rowHeight = (ROW * parseFloat(getComputedStyle(this.#strip).fontSize)) / 16;
+    const names = this.#participants.map(({ name }) => name);
+    places.forEach(({ x, width, row }, index) => {
+      const { tag, stem, name } = lost[index]!.it;
+      const top = `${MARGIN + row * rowHeight}px`;
+      setText(tag, width < tags[index]!.width ? distinctEnd(name, names) : name);
+      Object.assign(tag.style, { left: `${x - width / 2}px`, top, width: `${width}px` });
+      Object.assign(stem.style, { left: `${tags[index]!.x}px`, top });
+    });
     const { style } = this.#strip;
-    style.height = `${MARGIN * 2 + ROW * (places[1]?.row ? 2 : 1)}px`;
+    style.height = `${MARGIN * 2 + rowHeight * (Math.max(...places.map(({ row }) => row)) + 1)}px`;
     // Under a box that hides its overflow nothing sticks, and the difference is made up here.
     style.top = `${(edge - clip) / scale}px`;
     style.transform = '';
@@ -129,7 +123,7 @@ class PinnedNames {
 
   #show(participants: Participant[]): void {
     const { stage } = this.shell;
-    const tags = participants.map(({ tag }) => tag);
+    const tags = [...participants.map(({ stem }) => stem), ...participants.map(({ tag }) => tag)];
     const { children } = this.#strip;
     if (tags.length !== children.length || tags.some((tag, i) => tag !== children[i]))
       this.#strip.replaceChildren(...tags);

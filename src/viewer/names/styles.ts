@@ -13,6 +13,12 @@ export const styles = css`
     position: sticky;
     background: linear-gradient(var(--_bg) calc(100% - 10px), transparent);
   }
+  div.names i {
+    position: absolute;
+    bottom: 0;
+    margin-left: -0.5px;
+    border-left: 1px solid var(--_border);
+  }
   div.names span {
     position: absolute;
     box-sizing: border-box;
@@ -21,8 +27,8 @@ export const styles = css`
     border: 1px solid var(--_border);
     border-radius: var(--_radius);
     background: var(--_surface);
-    font-size: 12px;
-    line-height: 20px;
+    font-size: 0.75em;
+    line-height: 1.667;
     text-overflow: ellipsis;
     white-space: nowrap;
   }

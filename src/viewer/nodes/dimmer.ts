@@ -1,17 +1,18 @@
+import type { GraphEdge } from '../../shared/types.js';
 import type { GraphIndex, Piece } from './graph-index.js';
 
 /** Fading more elements than this at once would drop frames. */
 const MOST_FADED = 120;
 
 /** Who may ask for some pieces to stand out. Only the first that asks is obeyed. */
-const LAYERS = ['pointer', 'trace', 'highlight'] as const;
+const LAYERS = ['trace', 'pointer', 'chosen', 'highlight'] as const;
 export type Layer = (typeof LAYERS)[number];
 
 export interface Emphasis {
   /** These keep their colours, and the rest of the drawing is dimmed. */
   lit: Piece[];
-  /** These also take the accent colour. */
-  accented?: Piece[];
+  /** These edges also take the accent colour. */
+  accented?: GraphEdge[];
 }
 
 /** Dims all of a drawing but some pieces. Pointing, tracing, highlights, tours and find all go through it. */
@@ -62,7 +63,6 @@ export class Dimmer {
     const frames = pieces.flatMap((piece) => graph.groupsAround(piece));
     this.#lit = [...new Set([...pieces, ...frames])].flatMap(({ elements }) => elements);
     for (const element of this.#lit) element.setAttribute('data-lit', '');
-    for (const piece of accented)
-      piece.elements[0]!.setAttribute('data-lit', 'from' in piece ? 'line' : 'node');
+    for (const { elements } of accented) elements[0]!.setAttribute('data-lit', 'line');
   }
 }

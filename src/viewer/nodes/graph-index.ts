@@ -1,10 +1,18 @@
+import { holdersIn } from '../../shared/model/folds.js';
 import type { Drawing, Graph, GraphAside, GraphEdge, GraphNode } from '../../shared/types.js';
 import { isShown } from '../dom/index.js';
+import { LABELS } from '../dom/labels.js';
 
 export type Piece = GraphNode | GraphEdge | GraphAside;
 
 export const isNode = (piece?: Piece): piece is GraphNode => !!piece && 'id' in piece && !('from' in piece);
 export const isEdge = (piece?: Piece): piece is GraphEdge => !!piece && 'from' in piece;
+
+/** The first label of a node or group. Without one, its box. */
+export function titleOf({ elements }: GraphNode): Element {
+  const labels = elements.map((element) => (element.matches(LABELS) ? element : element.querySelector(LABELS)));
+  return labels.find(Boolean) ?? elements[0]!;
+}
 
 /** A drawing's graph, indexed for looking up by element and by neighbour. */
 export class GraphIndex {
@@ -46,6 +54,16 @@ export class GraphIndex {
   groupsAround(piece: Piece): GraphNode[] {
     const parent = isNode(piece) && this.nodes.get(piece.parent!);
     return parent && parent.group ? [parent, ...this.groupsAround(parent)] : [];
+  }
+
+  /** The node itself if it can be folded, or else the innermost group or branch around it that can. */
+  foldableAround({ id }: GraphNode): GraphNode | undefined {
+    return [...holdersIn(this.graph)(id), id].map((it) => this.nodes.get(it)).findLast((node) => node?.foldable);
+  }
+
+  /** The nodes that `steps` does not cover. */
+  shownNodes(): GraphNode[] {
+    return this.graph.nodes.filter(({ elements }) => isShown(elements[0]!));
   }
 
   /**

@@ -1,7 +1,6 @@
 import { css } from '../../shared/dom/sheets.js';
 
-const ACCENTED = `[data-lit='line']:not(g), [data-lit='line'] > :is(path, line),
-  [data-lit='node'] > :is(rect, path, polygon, circle, ellipse), [data-lit='node'] > g > path`;
+const ACCENTED = `[data-lit='line']:not(g), [data-lit='line'] > :is(path, line)`;
 
 export const styles = css`
   @media screen {

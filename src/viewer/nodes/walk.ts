@@ -1,43 +1,54 @@
 import type { Shell } from '../../shared/shell.js';
 import type { GraphNode } from '../../shared/types.js';
-import type { GraphIndex } from './graph-index.js';
 import { isShown } from '../dom/index.js';
-import { distance, type CentredBox } from '../zoom/geometry.js';
 import type { Hint } from '../gestures/hint.js';
-import { DIRECTIONS, nextNode, type Move } from './next-node.js';
-import type { Tracer } from './tracer.js';
 import { t } from '../strings.js';
+import { distance, type CentredBox } from '../zoom/geometry.js';
 import { reveal } from '../zoom/reveal.js';
 import type { Viewport } from '../zoom/viewport.js';
+import type { GraphIndex } from './graph-index.js';
+import { DIRECTIONS, nextNode, type Move } from './next-node.js';
 
 /** Pixels between a node and its focus ring. */
 const RING_GAP = 4;
 
 /** Moves from node to node by keyboard. The focus is on the outline's items, which a screen reader speaks. */
 export class Walk {
-  #ring?: { element: HTMLElement; box: CentredBox };
+  /** The outline's own box serves as the focus ring. */
+  #ring?: { id: string; element: HTMLElement; box: CentredBox };
   #move?: Move<GraphNode>;
-  #taught = false;
+  #hasShownHint = false;
 
   constructor(
     private readonly shell: Shell,
     private readonly viewport: Viewport,
-    private readonly tracer: Tracer,
     private readonly hint: Hint,
   ) {
     viewport.addEventListener('frame', () => this.#placeRing());
   }
 
-  /** From the stage to the last node visited or, zoomed in, to the most central. False if there is none. */
+  /** Whether a node has the focus. */
+  get isActive(): boolean {
+    return !!this.#ring;
+  }
+
+  /** Moves the ring to its node's place in a new drawing. */
+  attach(graph: GraphIndex): void {
+    const node = this.#ring && graph.nodes.get(this.#ring.id);
+    if (node) this.#surround(node, this.#ring!.element);
+  }
+
+  /** Goes from the stage to the last node visited or, when zoomed in, to the most central. False if there is none. */
   enter(graph?: GraphIndex): boolean {
     const { viewport } = this;
     if (graph && viewport.view.zoom > 1) {
       const middle = viewport.toDrawing(viewport.middle());
-      const [nearest] = this.#shown(graph)
+      const [nearest] = graph
+        .shownNodes()
         .filter(({ group }) => !group)
         .map((node) => ({ node, away: distance(viewport.boxOf(node.elements[0]!), middle) }))
         .sort((a, b) => a.away - b.away);
-      this.#go(nearest?.node);
+      this.go(nearest?.node);
     } else
       this.shell.stage
         .querySelector<HTMLElement>('div.outline [tabindex="0"]')
@@ -45,20 +56,23 @@ export class Walk {
     return this.shell.root.activeElement !== this.shell.stage;
   }
 
-  arrive(item: HTMLElement, graph: GraphIndex): void {
+  /** Call when an item has received the focus. Returns its node, if the focus stays there. */
+  arrive(item: HTMLElement, graph: GraphIndex): GraphNode | undefined {
     const node = graph.nodes.get(item.dataset.node!);
-    if (!node || !item.matches(':focus')) return;
-    if (!isShown(node.elements[0]!)) return this.#go(this.#shown(graph)[0]);
+    if (!node || !item.matches(':focus')) return undefined;
+    if (!isShown(node.elements[0]!)) return void this.go(graph.shownNodes()[0]);
     for (const other of this.shell.stage.querySelectorAll<HTMLElement>('div.outline [tabindex="0"]'))
       other.tabIndex = -1;
     item.tabIndex = 0;
-    this.#ring = { element: item.closest('div.outline')!, box: this.viewport.boxOf(node.elements[0]!) };
-    this.#placeRing();
-    this.tracer.show(node);
-    if (this.shell.allows('zoom')) void reveal(this.viewport, [this.#ring.box]);
+    // The outline is written anew for each drawing, and the focus then returns to the same node.
+    const hasMoved = node.id !== this.#ring?.id;
+    const box = this.#surround(node, item.closest('div.outline')!);
+    if (!hasMoved) return node;
+    if (this.shell.allows('zoom')) void reveal(this.viewport, [box]);
     else node.elements[0]!.scrollIntoView({ block: 'nearest' });
-    if (!this.#taught) this.hint.show(t('walkHint'));
-    this.#taught = true;
+    if (!this.#hasShownHint) this.hint.show(t('walkHint'));
+    this.#hasShownHint = true;
+    return node;
   }
 
   leave(): void {
@@ -66,10 +80,8 @@ export class Walk {
     this.#ring = undefined;
   }
 
-  /** True if the key is one that walks. */
-  key(key: string, item: HTMLElement, graph: GraphIndex): boolean {
-    const node = graph.nodes.get(item.dataset.node!);
-    if (!node) return false;
+  /** True if the key is one that leads away from `node`. */
+  key(key: string, node: GraphNode, graph: GraphIndex): boolean {
     const direction = DIRECTIONS[key];
     if (direction) {
       const boxes = new Map(
@@ -77,29 +89,29 @@ export class Walk {
       );
       const move = nextNode(node, direction, this.#move, [...boxes.keys()], (it) => boxes.get(it)!);
       this.#move = move ?? this.#move;
-      this.#go(move?.to);
+      this.go(move?.to);
     } else if (/^(Page(Up|Down)|Home|End)$/.test(key)) {
-      const nodes = this.#shown(graph);
+      const nodes = graph.shownNodes();
       const index = nodes.indexOf(node);
-      this.#go(nodes[{ PageUp: index - 1, PageDown: index + 1, End: nodes.length - 1 }[key] ?? 0]);
-    } else if (key === 'Enter' || key === ' ') {
-      const main = node.elements[0]!;
-      const link = main.closest('a') ?? main.querySelector('a');
-      (link ?? main).dispatchEvent(
-        new MouseEvent('click', { bubbles: true, composed: true, cancelable: true }),
-      );
+      this.go(nodes[{ PageUp: index - 1, PageDown: index + 1, End: nodes.length - 1 }[key] ?? 0]);
     } else if (key === 'Escape') this.shell.stage.focus({ preventScroll: true });
     else return false;
     return true;
   }
 
-  #shown({ graph }: GraphIndex): GraphNode[] {
-    return graph.nodes.filter(({ elements }) => isShown(elements[0]!));
+  /** Gives a node the focus. Unless `movesView` is false, the view follows. */
+  go(node?: GraphNode, movesView = true): void {
+    if (!node) return;
+    if (!movesView && this.#ring) this.#ring.id = node.id;
+    this.shell.stage
+      .querySelector<HTMLElement>(`div.outline [data-node="${CSS.escape(node.id)}"]`)
+      ?.focus({ preventScroll: true });
   }
 
-  #go(node?: GraphNode): void {
-    const item = node && this.shell.stage.querySelector<HTMLElement>(`[data-node="${CSS.escape(node.id)}"]`);
-    item?.focus({ preventScroll: true });
+  #surround({ id, elements }: GraphNode, element: HTMLElement): CentredBox {
+    const { box } = (this.#ring = { id, element, box: this.viewport.boxOf(elements[0]!) });
+    this.#placeRing();
+    return box;
   }
 
   #placeRing(): void {

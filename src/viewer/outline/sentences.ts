@@ -16,7 +16,8 @@ export interface Sentences {
   edge(edge: GraphEdge): string;
 }
 
-function nameOf({ id, label, kind }: GraphNode): string {
+/** What a node is called in a sentence. */
+export function nameOf({ id, label, kind }: GraphNode): string {
   if (kind === 'note') return t('outlineNote', { label });
   return kind ? t(kind === 'start' ? 'outlineStart' : 'outlineEnd') : label || id;
 }
@@ -27,8 +28,9 @@ export function sentencesFor({ nodes }: Graph): Sentences {
   const counted = (id: string, count?: string): string =>
     count ? t('outlineCounted', { node: names.get(id)!, count }) : names.get(id)!;
   return {
-    node({ id, group, parent }) {
-      const node = group ? t('outlineGroup', { label: names.get(id)! }) : names.get(id)!;
+    node({ id, group, folded, parent }) {
+      const label = names.get(id)!;
+      const node = folded ? t('outlineFolded', { label }) : group ? t('outlineGroup', { label }) : label;
       return parent === undefined ? node : t('outlineMember', { node, group: names.get(parent)! });
     },
     edge({ from, to, label, kind, counts }) {

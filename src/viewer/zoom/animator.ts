@@ -1,3 +1,4 @@
+import { prefersReducedMotion } from '../dom/index.js';
 import { between, HOME, sameView, type View } from './geometry.js';
 
 /** Milliseconds without movement after which the drawing is painted sharp. */
@@ -40,7 +41,7 @@ export class Animator {
   /** Resolves when the view has arrived and is sharp. */
   glide(to: View, duration: number): Promise<void> {
     const arrived = new Promise<void>((resolve) => this.#waiting.push(resolve));
-    const still = document.hidden || matchMedia('(prefers-reduced-motion: reduce)').matches;
+    const still = document.hidden || prefersReducedMotion();
     if (still || sameView(to, this.shown)) this.jump(to);
     else {
       // Stretching a small picture is cheap; shrinking a large one brings ever more of it into view.
@@ -52,7 +53,7 @@ export class Animator {
 
   /** For a gesture, of which more is to come. */
   follow(to: View, smoothing = 0): void {
-    this.#move(to, smoothing && !matchMedia('(prefers-reduced-motion: reduce)').matches ? smoothing : 0);
+    this.#move(to, smoothing && !prefersReducedMotion() ? smoothing : 0);
   }
 
   jump(to: View): void {

@@ -1,3 +1,4 @@
+import { windowSize } from '../dom/index.js';
 import { make } from '../dom/make.js';
 import { clamp, HOME, sameView, snugView, union, type CentredBox, type View } from './geometry.js';
 import { ENLARGED, TOO_SMALL } from './label-sizes.js';
@@ -74,7 +75,8 @@ export async function reveal(
   // The stage may be taller than the window, or lie in a box that scrolls.
   const { stage, scroller } = viewport;
   const marker = stage.appendChild(make('i', { class: 'marker' }));
-  viewport.cover(marker, target);
+  const fitsWindow = target.height * viewport.scale * viewport.pageScale < windowSize(stage).height;
+  viewport.cover(marker, fitsWindow ? target : boxes[0]);
   if (options.byPage) {
     const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = marker;
     scroller.scrollTo(

@@ -1,6 +1,9 @@
 import { css } from '../../shared/dom/sheets.js';
 
 export const styles = css`
+  div.stage[data-zooms][data-cut-off]:not([data-zoomed], dialog *) {
+    touch-action: pan-y;
+  }
   div.stage[data-zooms][data-zoomed],
   dialog div.stage {
     touch-action: none;

@@ -1,3 +1,4 @@
+import type { Box } from '../../shared/geometry.js';
 import type { Shell } from '../../shared/shell.js';
 import type { Drawing } from '../../shared/types.js';
 import { windowOf } from '../dom/index.js';
@@ -54,6 +55,8 @@ export class Viewport extends EventTarget {
   );
   #state = new ViewState((zoom) => this.#reach(zoom));
   #last?: View;
+  /** A view that may lie beyond the usual limits. See `pin`. */
+  #pinned?: View;
   #height: StageHeight;
   #raisedAt = -GLIDE;
   #isRaising = false;
@@ -168,9 +171,13 @@ export class Viewport extends EventTarget {
 
   /** Where an element lies in the drawing. */
   boxOf(element: Element): CentredBox {
+    return this.boxAt(element.getBoundingClientRect());
+  }
+
+  /** Which part of the drawing lies under a rectangle of the window. */
+  boxAt({ x, y, width, height }: Box): CentredBox {
     const stage = this.stage.getBoundingClientRect();
-    const { left, top, right, bottom } = element.getBoundingClientRect();
-    const [a, b] = [this.toStage({ x: left, y: top }, stage), this.toStage({ x: right, y: bottom }, stage)];
+    const [a, b] = [this.toStage({ x, y }, stage), this.toStage({ x: x + width, y: y + height }, stage)];
     const { scale } = this;
     return {
       ...this.toDrawing({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 }),
@@ -249,6 +256,7 @@ export class Viewport extends EventTarget {
 
   glide(view: View, duration = GLIDE, byPage = false): Promise<void> {
     this.#count(byPage);
+    if (sameView(view, HOME)) this.#pinned = undefined;
     this.#state.view = view;
     return this.#animator.glide(this.view, duration);
   }
@@ -256,6 +264,32 @@ export class Viewport extends EventTarget {
   jump(view: View): void {
     this.#state.view = view;
     this.#animator.jump(this.view);
+  }
+
+  /** Returns at once to the fitted view, in a stage of its own height. */
+  fit(): void {
+    this.#height.restore();
+    this.measure();
+    this.pin(HOME);
+  }
+
+  /** Jumps to exactly this view, even beyond the limits of a drag. The limits return with the fitted view. */
+  pin(view: View): void {
+    const isHome = view.zoom === 1 && Math.hypot(view.x, view.y) < 1.5;
+    this.#count();
+    this.#pinned = isHome ? undefined : view;
+    this.jump(isHome ? HOME : view);
+  }
+
+  /** Makes the stage taller, until the view is next fitted. */
+  padStage(height: number): void {
+    if (this.#height.raiseBy(height)) this.measure();
+  }
+
+  /** Lets a finger move a view that the page has set. */
+  handOver(): void {
+    this.isSetByPage = false;
+    this.#onFrame();
   }
 
   /** One moment of a drag or a pinch. */
@@ -293,10 +327,10 @@ export class Viewport extends EventTarget {
     const { size, fitted, stage } = this;
     const { innerWidth, innerHeight } = windowOf(stage);
     const isSnug = this.#height.isRaised && !this.#isRaising;
-    return {
-      x: reach(size.width, fitted.width * zoom, this.#scrollerWidth || innerWidth),
-      y: (isSnug ? snugReach : reach)(size.height, fitted.height * zoom, innerHeight),
-    };
+    const across = reach(size.width, fitted.width * zoom, this.#scrollerWidth || innerWidth);
+    const down = (isSnug ? snugReach : reach)(size.height, fitted.height * zoom, innerHeight);
+    const { x, y } = this.#pinned ?? HOME;
+    return { x: Math.max(across, Math.abs(x)), y: Math.max(down, Math.abs(y)) };
   }
 
   #lowerStage(): void {
@@ -304,6 +338,7 @@ export class Viewport extends EventTarget {
       !this.#height.isRaised ||
       !this.isAtRest ||
       this.view.zoom > 1 ||
+      (this.#pinned && !sameView(this.view, HOME)) ||
       this.stage.hasAttribute('data-dragging')
     )
       return;
@@ -314,6 +349,7 @@ export class Viewport extends EventTarget {
   #zoom(zoom: number, anchor: Point): void {
     this.#count();
     if (Number.isNaN(zoom)) return;
+    this.#pinned = undefined;
     if (zoom === 1) this.#state.view = HOME;
     else this.#state.zoomAt(clamp(zoom, MIN_ZOOM, this.maxZoom), anchor);
   }
@@ -322,6 +358,7 @@ export class Viewport extends EventTarget {
     const { view, stage } = this;
     stage.toggleAttribute('data-zoomed', view.zoom > 1 && !this.isSetByPage);
     stage.toggleAttribute('data-moved', !sameView(view, HOME));
+    stage.toggleAttribute('data-cut-off', !!this.#pinned && Math.abs(view.x) > (this.size.width - this.fitted.width) / 2 + 1);
     if (this.isAtRest && this.#drawing) holdLines(stage, this.#drawing, this.scale);
     this.dispatchEvent(new Event('frame'));
     stage.dispatchEvent(new Event('view'));

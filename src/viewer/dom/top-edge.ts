@@ -1,5 +1,5 @@
 import { ancestors } from '../../shared/dom/ancestors.js';
-import { windowOf } from '../dom/index.js';
+import { windowOf } from './index.js';
 
 /** The share of the window's height above which a pinned box is a sidebar or a backdrop, and no header. */
 export const TALLEST_HEADER = 0.4;
