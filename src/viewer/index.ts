@@ -84,7 +84,8 @@ export class Viewer {
     // The buttons that float over the drawing count as part of it.
     const onOut = ({ pointerType, relatedTarget }: PointerEvent): void => {
       const next = relatedTarget as Element | null;
-      if (pointerType !== 'touch' && !stage.contains(next) && !next?.closest('div.overlay')) this.nodes.pointAway();
+      if (pointerType !== 'touch' && !stage.contains(next) && !next?.closest('div.overlay'))
+        this.nodes.pointAway();
     };
     const onKeyUp = (event: Event): unknown =>
       (this.cameByPointer &&= (event as KeyboardEvent).key !== 'Tab');
@@ -124,7 +125,8 @@ export class Viewer {
 
     if (type === 'pointerdown') this.#pointers.press(event as PointerEvent, target);
     else if (type === 'wheel') this.#wheel.turn(event as WheelEvent, this.fullscreen.isOpen);
-    else if (type === 'dblclick' && !this.#clickActed) this.#pointers.doubleClick(event as MouseEvent, target);
+    else if (type === 'dblclick' && !this.#clickActed)
+      this.#pointers.doubleClick(event as MouseEvent, target);
     else if (type === 'click') this.#click(event as MouseEvent, target);
     else if (type === 'pointerover' && !this.#pointerRests) this.#point(event as PointerEvent, target);
   }
@@ -195,7 +197,8 @@ export class Viewer {
   }
 
   #point(event: PointerEvent, target: Element): void {
-    if (event.pointerType !== 'touch' && !event.buttons) this.nodes.point(event, target, !this.enlarger.isNeeded);
+    if (event.pointerType !== 'touch' && !event.buttons)
+      this.nodes.point(event, target, !this.enlarger.isNeeded);
   }
 
   #click(event: MouseEvent, target: Element): void {

@@ -28,3 +28,15 @@ export function largeFlowchart(count = 200) {
   }
   return lines.join('\n');
 }
+
+/** Two small groups, `shop` and `depot`, between two plain nodes. */
+export const TEAMS_FLOW = `flowchart TB
+  buyer[Buyer] --> cart
+  subgraph shop[Shop]
+    cart[Cart] --> pay[Pay]
+  end
+  subgraph depot[Depot]
+    pack[Pack] -->|boxed| ship[Ship]
+  end
+  pay --> pack
+  ship --> door[Door]`;

@@ -4,7 +4,7 @@ import {
   drag,
   expectAt,
   labelOf,
-  opacityOf,
+  litAmong,
   record,
   roomy,
   SHOP,
@@ -14,10 +14,7 @@ import {
 
 const LABELS = ['Cart', 'ok', 'Pay', 'Ship', 'Refund', 'Café'];
 
-async function lit(diagram) {
-  const opacities = await Promise.all(LABELS.map((label) => opacityOf(labelOf(diagram, label))));
-  return LABELS.filter((_, index) => opacities[index] > 0.9);
-}
+const lit = (diagram) => litAmong(diagram, LABELS);
 
 for (const engine of ENGINES) {
   test(`${engine}: pointing brings out neighbours and the tooltip; a click names the node`, async ({

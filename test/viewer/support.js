@@ -108,3 +108,9 @@ export async function chooseFromMenu(diagram, name) {
   await button(diagram, 'More').click();
   await diagram.getByRole('menuitem', { name }).click();
 }
+
+/** Those of some labels that are not dimmed. */
+export async function litAmong(diagram, labels) {
+  const opacities = await Promise.all(labels.map((label) => opacityOf(labelOf(diagram, label))));
+  return labels.filter((_, index) => opacities[index] > 0.9);
+}

@@ -46,7 +46,9 @@ export function matcherFor(query: string): (lines: string) => boolean {
   const wanted = plain(query).trim().replace(/\s+/g, ' ');
   return (lines) => {
     const text = plain(lines).replace(/\s*\n\s*/g, '\n');
-    return !!wanted && [' ', ''].some((joint) => text.replaceAll('\n', joint).replace(/ +/g, ' ').includes(wanted));
+    return (
+      !!wanted && [' ', ''].some((joint) => text.replaceAll('\n', joint).replace(/ +/g, ' ').includes(wanted))
+    );
   };
 }
 

@@ -15,7 +15,11 @@ export function visibleArea({ host, stage, scroller }: Shell): Box {
 }
 
 /** Calls `listener` whenever the drawing moves on screen: by scrolling, resizing, panning or zooming. */
-export function whenDrawingMoves({ host, root, stage }: Shell, listener: () => void, signal: AbortSignal): void {
+export function whenDrawingMoves(
+  { host, root, stage }: Shell,
+  listener: () => void,
+  signal: AbortSignal,
+): void {
   const options = { capture: true, passive: true, signal };
   // A scroll event does not leave its shadow root.
   for (const node of lineage(root)) if (!node.parentNode) node.addEventListener('scroll', listener, options);

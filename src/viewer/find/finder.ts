@@ -91,7 +91,8 @@ export class Finder extends EventTarget {
   #removeBar(): void {
     const bar = this.#bar;
     this.#bar = undefined;
-    if (bar?.hasFocus) (this.#opener?.isConnected ? this.#opener : this.shell.stage).focus({ preventScroll: true });
+    if (bar?.hasFocus)
+      (this.#opener?.isConnected ? this.#opener : this.shell.stage).focus({ preventScroll: true });
     bar?.remove();
   }
 

@@ -34,7 +34,8 @@ export class FoldButton {
     if (node === this.#node) return;
     this.#node = node;
     this.#listening?.abort();
-    if (node) whenDrawingMoves(this.shell, () => this.place(), (this.#listening = new AbortController()).signal);
+    if (node)
+      whenDrawingMoves(this.shell, () => this.place(), (this.#listening = new AbortController()).signal);
     this.place();
   }
 

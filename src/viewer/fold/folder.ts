@@ -42,7 +42,11 @@ export class Folder {
     private readonly currentGraph: () => Promise<GraphIndex | undefined>,
   ) {
     adopt(shell.root, styles);
-    this.#button = new FoldButton(shell, new Overlay(shell, viewport), (node, at) => void this.toggle(node, at));
+    this.#button = new FoldButton(
+      shell,
+      new Overlay(shell, viewport),
+      (node, at) => void this.toggle(node, at),
+    );
   }
 
   /** Offers the button of a node, or of none. */
@@ -87,7 +91,11 @@ export class Folder {
   }
 
   /** Makes a change of folds, lets `arrange` place the new drawing's node `id`, and slides the others into place. */
-  async #change(redraw: () => Promise<void>, id?: string, arrange?: (node: GraphNode) => void): Promise<void> {
+  async #change(
+    redraw: () => Promise<void>,
+    id?: string,
+    arrange?: (node: GraphNode) => void,
+  ): Promise<void> {
     const { viewport } = this;
     const old = await this.currentGraph();
     // A click on a drawing that is about to be replaced would act on what the reader no longer means.

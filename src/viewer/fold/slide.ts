@@ -19,7 +19,12 @@ export function positionsOf({ graph }: GraphIndex): Map<string, Point> {
  * @param scale The window's pixels for each pixel of the drawing.
  * @param still The id of the node that was clicked.
  */
-export async function slide(graph: GraphIndex, before: Map<string, Point>, scale: number, still?: string): Promise<void> {
+export async function slide(
+  graph: GraphIndex,
+  before: Map<string, Point>,
+  scale: number,
+  still?: string,
+): Promise<void> {
   if (prefersReducedMotion() || graph.pieces.length > MOST_MOVED) return;
   const { nodes, edges } = graph.graph;
   const [now, holdersOf] = [positionsOf(graph), holdersIn(graph.graph)];

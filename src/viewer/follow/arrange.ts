@@ -24,7 +24,8 @@ function pointsAround({ x, y, width, height }: Box): Point[] {
   const points: Point[] = [];
   for (let across = 0; across <= width; across += STEP)
     points.push({ x: x + across, y }, { x: x + across, y: y + height });
-  for (let down = 0; down <= height; down += STEP) points.push({ x, y: y + down }, { x: x + width, y: y + down });
+  for (let down = 0; down <= height; down += STEP)
+    points.push({ x, y: y + down }, { x: x + width, y: y + down });
   return points;
 }
 
@@ -32,7 +33,12 @@ function pointsAround({ x, y, width, height }: Box): Point[] {
  * Places markers along the inside of an area's edge, each as near as it can be to the line from `origin` to its
  * target, and clear of the obstacles and of each other. One for which no place is left gets none.
  */
-export function arrangeMarkers(markers: Marker[], area: Box, origin: Point, obstacles: Box[]): (Box | undefined)[] {
+export function arrangeMarkers(
+  markers: Marker[],
+  area: Box,
+  origin: Point,
+  obstacles: Box[],
+): (Box | undefined)[] {
   const taken = obstacles.map((box) => grown(box, GAP));
   return markers.map(({ width, height, target }) => {
     // The marker's centre runs along the edge of this box.

@@ -76,7 +76,11 @@ export class Follower {
     this.#choice = { graph, node, neighbours: graph.neighboursOf(node), traces: tracesFrom(node, graph) };
     this.parts.dimmer.set('chosen', surroundings(node, graph));
     if (!this.#listening)
-      whenDrawingMoves(this.parts.shell, () => this.#place(), (this.#listening = new AbortController()).signal);
+      whenDrawingMoves(
+        this.parts.shell,
+        () => this.#place(),
+        (this.#listening = new AbortController()).signal,
+      );
     this.#trace(direction);
   }
 

@@ -40,7 +40,10 @@ export class Markers {
       target: centreOf(outside[index]!.box),
     }));
     const inView = nodes.filter((it) => !outside.includes(it) && !it.node.group).map(({ box }) => box);
-    const places = arrangeMarkers(markers, grown(area, -MARGIN), centreOf(nodes[0]!.box), [...obstacles, ...inView]);
+    const places = arrangeMarkers(markers, grown(area, -MARGIN), centreOf(nodes[0]!.box), [
+      ...obstacles,
+      ...inView,
+    ]);
     buttons.forEach((button, index) => {
       const place = places[index];
       button.style.visibility = place ? '' : 'hidden';

@@ -15,7 +15,12 @@ type Node = Pick<Diagram['nodes'][number], 'id' | 'parent'>;
  * Everything that leads to a node, or that it leads to. A line without an arrow runs the way it was written.
  * An edge that ends on a group reaches all its members, and one that leaves a group leaves each of them.
  */
-export function trace<E extends Edge>(nodes: Node[], edges: E[], start: string, direction: TraceDirection): Trace<E> {
+export function trace<E extends Edge>(
+  nodes: Node[],
+  edges: E[],
+  start: string,
+  direction: TraceDirection,
+): Trace<E> {
   const parents = new Map(nodes.map(({ id, parent }) => [id, parent]));
   const members = new Map(nodes.map(({ id }) => [id, [] as string[]]));
   for (const { id, parent } of nodes) members.get(parent!)?.push(id);

@@ -45,9 +45,16 @@ function fillRow(tags: Tag[], left: number, right: number): Tag[] {
 export function arrange(tags: Tag[], left: number, right: number): PlacedTag[] {
   for (let count = 1; ; count++) {
     const rows = Array.from({ length: count }, (_, row) =>
-      fillRow(tags.filter((_, index) => index % count === row), left, right),
+      fillRow(
+        tags.filter((_, index) => index % count === row),
+        left,
+        right,
+      ),
     );
-    const placed = tags.map((_, index) => ({ ...rows[index % count]![Math.floor(index / count)]!, row: index % count }));
+    const placed = tags.map((_, index) => ({
+      ...rows[index % count]![Math.floor(index / count)]!,
+      row: index % count,
+    }));
     if (count === MOST_ROWS || placed.every(({ width }, index) => width >= tags[index]!.width)) return placed;
   }
 }
@@ -57,7 +64,8 @@ export function arrange(tags: Tag[], left: number, right: number): PlacedTag[] {
  * so that "Order service east" and "Order service west" become "…east" and "…west".
  */
 export function distinctEnd(name: string, names: string[]): string {
-  const sharedWith = (other: string): number => [...name].findIndex((letter, index) => letter !== [...other][index]);
+  const sharedWith = (other: string): number =>
+    [...name].findIndex((letter, index) => letter !== [...other][index]);
   const shared = Math.max(0, ...names.filter((other) => other !== name).map(sharedWith));
   const start = [...name].slice(0, shared).join('');
   const words = /^.*(?:[\s._/-]|\p{Ll}(?=\p{Lu}))/u.exec(start)?.[0] ?? '';

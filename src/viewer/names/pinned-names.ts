@@ -34,7 +34,9 @@ function participantOf({ label, elements }: GraphNode): Participant[] {
   const [head] = elements
     .filter((element) => element !== lifeline)
     .sort((a, b) => rectOf(a).top - rectOf(b).top);
-  return head && lifeline && label ? [{ head, lifeline, name: label, tag: make('span', { dir: 'auto' }, label), stem: make('i') }] : [];
+  return head && lifeline && label
+    ? [{ head, lifeline, name: label, tag: make('span', { dir: 'auto' }, label), stem: make('i') }]
+    : [];
 }
 
 /** Keeps a sequence diagram's names at the top of what is in view, once their boxes have left it. */

@@ -15,7 +15,9 @@ const samples = new WeakMap<GraphEdge, Point[]>();
 /** Points along an edge's line, counted from the centre of the drawing. */
 function sample({ elements }: GraphEdge, svg: SVGSVGElement): Point[] {
   const main = elements[0]!;
-  const line = (main.matches('path, line') ? main : main.querySelector('path, line')) as SVGGeometryElement | null;
+  const line = (
+    main.matches('path, line') ? main : main.querySelector('path, line')
+  ) as SVGGeometryElement | null;
   const toScreen = line?.getScreenCTM();
   if (!line || !toScreen) return [];
   const toDrawing = svg.getScreenCTM()!.inverse().multiply(toScreen);
@@ -29,7 +31,12 @@ function sample({ elements }: GraphEdge, svg: SVGSVGElement): Point[] {
 }
 
 /** The edge that passes nearest to a point of the window, within `reach` pixels. A line itself is too thin to hit. */
-export function edgeAt(pointer: Point, reach: number, graph: GraphIndex, viewport: Viewport): GraphEdge | undefined {
+export function edgeAt(
+  pointer: Point,
+  reach: number,
+  graph: GraphIndex,
+  viewport: Viewport,
+): GraphEdge | undefined {
   const point = viewport.toDrawing(viewport.toStage(pointer));
   let least = Math.max(STEP, reach / (viewport.scale * viewport.pageScale));
   let nearest: GraphEdge | undefined;

@@ -10,7 +10,9 @@ export const isEdge = (piece?: Piece): piece is GraphEdge => !!piece && 'from' i
 
 /** The first label of a node or group. Without one, its box. */
 export function titleOf({ elements }: GraphNode): Element {
-  const labels = elements.map((element) => (element.matches(LABELS) ? element : element.querySelector(LABELS)));
+  const labels = elements.map((element) =>
+    element.matches(LABELS) ? element : element.querySelector(LABELS),
+  );
   return labels.find(Boolean) ?? elements[0]!;
 }
 
@@ -58,7 +60,9 @@ export class GraphIndex {
 
   /** The node itself if it can be folded, or else the innermost group or branch around it that can. */
   foldableAround({ id }: GraphNode): GraphNode | undefined {
-    return [...holdersIn(this.graph)(id), id].map((it) => this.nodes.get(it)).findLast((node) => node?.foldable);
+    return [...holdersIn(this.graph)(id), id]
+      .map((it) => this.nodes.get(it))
+      .findLast((node) => node?.foldable);
   }
 
   /** The nodes that `steps` does not cover. */

@@ -73,7 +73,7 @@ export class NodeInput {
 
   /** The graph of the drawing on show, once it has been read. */
   async read(): Promise<GraphIndex | undefined> {
-    for (let awaited; awaited !== this.#reading; ) await (awaited = this.#reading);
+    for (let awaited; awaited !== this.#reading;) await (awaited = this.#reading);
     return this.graph;
   }
 
@@ -91,7 +91,8 @@ export class NodeInput {
       const folds = mayFold && this.#foldAt(point, target, REACH.mouse, graph);
       this.shell.stage.toggleAttribute('data-on-fold', !!folds);
       this.tracer.showSoon(this.#pieceAt(point, target, REACH.mouse, graph) ?? this.#focused);
-      if (this.#canFold(graph)) this.#withFolder((folder) => graph === this.graph && folder.offerAt(point, graph), true);
+      if (this.#canFold(graph))
+        this.#withFolder((folder) => graph === this.graph && folder.offerAt(point, graph), true);
     });
   }
 
@@ -173,7 +174,9 @@ export class NodeInput {
   #activate(node: GraphNode): void {
     const main = node.elements[0]!;
     const link = main.closest('a') ?? main.querySelector('a');
-    (link ?? main).dispatchEvent(new MouseEvent('click', { bubbles: true, composed: true, cancelable: true }));
+    (link ?? main).dispatchEvent(
+      new MouseEvent('click', { bubbles: true, composed: true, cancelable: true }),
+    );
     if (node.foldable && !link && this.shell.allows('fold')) this.#toggle(node);
   }
 
@@ -191,7 +194,12 @@ export class NodeInput {
     this.chooser.choose();
   }
 
-  #pieceAt(point: Point, target: Element, reach: number, graph: GraphIndex): GraphNode | GraphEdge | undefined {
+  #pieceAt(
+    point: Point,
+    target: Element,
+    reach: number,
+    graph: GraphIndex,
+  ): GraphNode | GraphEdge | undefined {
     const node = graph.nodeAt(target);
     if (node || !this.chooser.isOffered) return node;
     const piece = graph.pieceAt(target);
@@ -210,7 +218,11 @@ export class NodeInput {
     return graph
       .shownNodes()
       .findLast(
-        (it) => it.group && it.foldable && it.label && contains(grown(titleOf(it).getBoundingClientRect(), reach), point),
+        (it) =>
+          it.group &&
+          it.foldable &&
+          it.label &&
+          contains(grown(titleOf(it).getBoundingClientRect(), reach), point),
       );
   }
 

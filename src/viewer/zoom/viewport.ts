@@ -358,7 +358,10 @@ export class Viewport extends EventTarget {
     const { view, stage } = this;
     stage.toggleAttribute('data-zoomed', view.zoom > 1 && !this.isSetByPage);
     stage.toggleAttribute('data-moved', !sameView(view, HOME));
-    stage.toggleAttribute('data-cut-off', !!this.#pinned && Math.abs(view.x) > (this.size.width - this.fitted.width) / 2 + 1);
+    stage.toggleAttribute(
+      'data-cut-off',
+      !!this.#pinned && Math.abs(view.x) > (this.size.width - this.fitted.width) / 2 + 1,
+    );
     if (this.isAtRest && this.#drawing) holdLines(stage, this.#drawing, this.scale);
     this.dispatchEvent(new Event('frame'));
     stage.dispatchEvent(new Event('view'));

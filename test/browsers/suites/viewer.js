@@ -1,0 +1,74 @@
+/** Enlarging, folding and following, with real input. */
+import { tag } from '../../support/test.js';
+import { TEAMS_FLOW } from '../../viewer/large.js';
+import { chain } from '../../viewer/readable/support.js';
+import { centreOf, draw, expect, inBothEngines, label, NARROW, property } from '../support.js';
+
+const FAR = 'flowchart LR\n  west[West] ---------> hub[Hub] ---------> east[East] ---------> last[Last]';
+
+const textsOf = (browser, selector) =>
+  browser.evaluate(
+    (selector) => [...window.diagram.shadowRoot.querySelectorAll(selector)].map((it) => it.textContent.trim()),
+    selector,
+  );
+const lit = (browser) => textsOf(browser, '[data-dimmed] [data-lit]').then((texts) => texts.filter(Boolean).sort());
+const has = (browser, word) => browser.evaluate((word) => window.diagram.svg.textContent.includes(word), word);
+
+/** Waits until the view has arrived with a word at a readable size in the stage. */
+const expectReadable = (browser, word) =>
+  expect
+    .poll(async () => {
+      const { x, width, height } = await label(browser, word);
+      const { left, right, isMoving } = await browser.evaluate(() => {
+        const layer = window.diagram.svg.parentElement;
+        return { ...layer.parentElement.getBoundingClientRect().toJSON(), isMoving: !!layer.style.transform };
+      });
+      return !isMoving && height >= 13 && x >= left && x + width <= right;
+    })
+    .toBe(true);
+
+export const suite = inBothEngines((engine) => ({
+  async 'enlarges at a tap'(browser, site) {
+    await draw(browser, site, tag(chain(14), `engine="${engine}" keep-direction`), { css: NARROW });
+    await centreOf(browser, '[name=enlarge]');
+    const { centre, height } = await label(browser, 'Step12');
+    expect(height).toBeLessThan(9);
+    await browser.tap(...centre);
+    await expectReadable(browser, 'Step12');
+  },
+
+  async 'folds and unfolds in place'(browser, site) {
+    await draw(browser, site, tag(TEAMS_FLOW, `engine="${engine}"`));
+    const { centre } = await label(browser, 'Shop');
+    const drift = async () => {
+      const [x, y] = (await label(browser, 'Shop')).centre;
+      return Math.hypot(x - centre[0], y - centre[1]);
+    };
+    await browser.tap(...centre);
+    await expect.poll(() => has(browser, 'Cart')).toBe(false);
+    await expect.poll(drift).toBeLessThan(5);
+    expect(await property(browser, 'folded')).toBe('shop');
+
+    await browser.move(centre[0] + 2, centre[1]);
+    await browser.click(...(await centreOf(browser, '[name=foldGroup]')));
+    await expect.poll(() => has(browser, 'Cart')).toBe(true);
+    await expect.poll(drift).toBeLessThan(5);
+  },
+
+  async 'lights an edge, traces, and goes to a neighbour out of view'(browser, site) {
+    await draw(browser, site, tag(FAR, `engine="${engine}" keep-direction controls="zoom"`), { css: NARROW });
+    await centreOf(browser, '[name=enlarge]');
+    await browser.click(...(await label(browser, 'Hub')).centre);
+    await expectReadable(browser, 'Hub');
+    const [x, y] = (await label(browser, 'Hub')).centre;
+    await browser.move(x + 110, y + 3);
+    await expect.poll(() => lit(browser)).toEqual(['East', 'Hub']);
+
+    await browser.click(x, y);
+    await expect.poll(() => textsOf(browser, '[name=neighbour]')).toEqual(['West', 'East']);
+    await browser.press('d');
+    await expect.poll(() => lit(browser)).toEqual(['East', 'Hub', 'Last']);
+    await browser.click(...(await centreOf(browser, '[aria-label="Go to Last"]')));
+    await expectReadable(browser, 'Last');
+  },
+}));
