@@ -1,6 +1,7 @@
 import type {} from '../src/index.js';
 import { startEditor } from './editor.js';
 import { fillGallery } from './gallery.js';
+import { fillPhones } from './phones.js';
 import { shopDiagram } from './shop.js';
 
 const root = document.documentElement;
@@ -18,5 +19,6 @@ system.addEventListener('change', () => setDark(system.matches));
 themeSwitch.addEventListener('click', () => setDark(root.dataset.theme !== 'dark'));
 
 document.querySelector('#large')!.setAttribute('source', shopDiagram());
+fillPhones();
 startEditor();
 fillGallery();

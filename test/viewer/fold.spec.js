@@ -9,7 +9,10 @@ const still = (diagram) =>
   expect.poll(() => diagram.evaluate(({ svg }) => svg.getAnimations({ subtree: true }).length)).toBe(0);
 
 for (const engine of ENGINES) {
-  test(`${engine}: a title folds its group and a folded group opens, both in place`, async ({ drawn, page }) => {
+  test(`${engine}: a title folds its group and a folded group opens, both in place`, async ({
+    drawn,
+    page,
+  }) => {
     const diagram = await drawn(article(tag(TEAMS_FLOW, `engine="${engine}"`)));
     const events = await record(page, 'mermaid-fold');
     const title = labelOf(diagram, 'Depot');
@@ -28,7 +31,10 @@ for (const engine of ENGINES) {
   });
 }
 
-test('the button shows only at a group, stays under the pointer, and the rest slides', async ({ drawn, page }) => {
+test('the button shows only at a group, stays under the pointer, and the rest slides', async ({
+  drawn,
+  page,
+}) => {
   const diagram = await drawn(article(tag(TEAMS_FLOW)));
   await wake(diagram);
   await expect(diagram.locator('[name=foldGroup]')).toHaveCount(0);
@@ -56,7 +62,10 @@ test('the button shows only at a group, stays under the pointer, and the rest sl
   await expect(diagram.locator('[name=foldGroup]')).toHaveCount(0);
 });
 
-test('keys fold the group around a node and open it again, and the focus stays on the group', async ({ drawn, page }) => {
+test('keys fold the group around a node and open it again, and the focus stays on the group', async ({
+  drawn,
+  page,
+}) => {
   const diagram = await drawn(tag(TEAMS_FLOW));
   const focused = diagram.locator('.outline :focus');
   await diagram.locator('[data-node=pay]').focus();

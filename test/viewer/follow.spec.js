@@ -17,7 +17,10 @@ const besideAnEdge = (diagram) =>
   });
 
 for (const engine of ENGINES) {
-  test(`${engine}: an edge lights its ends, and a chosen node is traced by button and key`, async ({ drawn, page }) => {
+  test(`${engine}: an edge lights its ends, and a chosen node is traced by button and key`, async ({
+    drawn,
+    page,
+  }) => {
     const diagram = await drawn(`<main><h1>Shop</h1>${roomy(engine)}</main>`);
     await wake(diagram);
     await page.mouse.move(...(await besideAnEdge(diagram)));
@@ -38,7 +41,10 @@ for (const engine of ENGINES) {
   });
 }
 
-test('the keyboard traces from the focused node, and a click elsewhere ends a choice', async ({ drawn, page }) => {
+test('the keyboard traces from the focused node, and a click elsewhere ends a choice', async ({
+  drawn,
+  page,
+}) => {
   const diagram = await drawn(roomy('pele'));
   await diagram.locator('[data-node=refund]').focus();
   await button(diagram, 'Upstream (2)').waitFor();
@@ -69,7 +75,10 @@ test.describe('on a phone', () => {
   const FAR = 'flowchart LR\n  west[West] ---------> hub[Hub] ---------> east[East] ---------> last[Last]';
 
   for (const engine of ENGINES) {
-    test(`${engine}: neighbours out of view are named at the edge, and a tap goes there`, async ({ drawn, page }) => {
+    test(`${engine}: neighbours out of view are named at the edge, and a tap goes there`, async ({
+      drawn,
+      page,
+    }) => {
       const diagram = await drawn(tag(FAR, `engine="${engine}" keep-direction`));
       await diagram.evaluate((element) => element.openFullscreen());
       await stageOf(diagram).press('/');
@@ -85,7 +94,10 @@ test.describe('on a phone', () => {
     });
   }
 
-  test('in a diagram taller than the window, a name at the edge scrolls the page', async ({ drawn, page }) => {
+  test('in a diagram taller than the window, a name at the edge scrolls the page', async ({
+    drawn,
+    page,
+  }) => {
     const steps = Array.from({ length: 14 }, (_, i) => `n${i}[Step ${i}]`).join(' --> ');
     const diagram = await drawn(tag(`flowchart TB\n  ${steps}\n  n0 --> n13`));
     await labelOf(diagram, 'Step 0').tap();

@@ -8,7 +8,9 @@ import { arrange, distinctEnd } from '../../dist/esm/viewer/names/arrange.js';
 
 /** Traces edges such as `a>b` and `a=b` (both ways). `parents` gives the group of each member. */
 function traced(text, start, direction, parents = {}) {
-  const edges = text.split(' ').map(([from, sign, to]) => ({ from, to, kind: sign === '=' ? 'mutual' : undefined }));
+  const edges = text
+    .split(' ')
+    .map(([from, sign, to]) => ({ from, to, kind: sign === '=' ? 'mutual' : undefined }));
   const ids = new Set([...edges.flatMap(({ from, to }) => [from, to]), ...Object.entries(parents).flat()]);
   const nodes = [...ids].map((id) => ({ id, parent: parents[id] }));
   const result = trace(nodes, edges, start, direction);
@@ -34,7 +36,10 @@ const AREA = { x: 10, y: 50, width: 370, height: 600 };
 const MIDDLE = { x: 195, y: 350 };
 
 test('a marker stands at the edge that faces its node', () => {
-  const targets = [{ x: 900, y: 350 }, { x: 195, y: -400 }];
+  const targets = [
+    { x: 900, y: 350 },
+    { x: 195, y: -400 },
+  ];
   const markers = targets.map((target) => ({ width: 100, height: 30, target }));
   assert.deepEqual(arrangeMarkers(markers, AREA, MIDDLE, []), [
     { x: 280, y: 335, width: 100, height: 30 },
@@ -73,11 +78,20 @@ test('pinned names never overlap, stay over their lifelines, and are whole if fo
   };
   fc.assert(fc.property(widths, holds), { seed: 1 });
   const ten = Array.from({ length: 10 }, (_, index) => ({ x: 18 + index * 35, width: 112 }));
-  assert.deepEqual(arrange(ten, 0, 354).map(({ width }) => width), Array(10).fill(112));
+  assert.deepEqual(
+    arrange(ten, 0, 354).map(({ width }) => width),
+    Array(10).fill(112),
+  );
 });
 
 test('a name that must be cut keeps the part that tells it from the others', () => {
-  const names = ['Order service east', 'Order service west', 'PaymentGatewayOne', 'PaymentGatewayTwo', 'Oracle'];
+  const names = [
+    'Order service east',
+    'Order service west',
+    'PaymentGatewayOne',
+    'PaymentGatewayTwo',
+    'Oracle',
+  ];
   assert.deepEqual(
     names.map((name) => distinctEnd(name, names)),
     ['…east', '…west', '…One', '…Two', 'Oracle'],

@@ -1,3 +1,4 @@
+import type { DiagramEdge } from '../../shared/model/diagram.js';
 import { concealedNodes } from '../../shared/model/folds.js';
 import { isShown } from '../dom/index.js';
 import { matcherFor } from '../dom/labels.js';
@@ -14,18 +15,21 @@ export interface ConcealedMatch {
 export function concealedMatches({ graph, nodes }: GraphIndex, query: string): ConcealedMatch[] {
   const matches = matcherFor(query);
   const concealed = concealedNodes(graph);
-  const covers = new Map(concealed.map(({ node, within }) => [node.id, nodes.get(within[0]!)?.elements[0]]));
-  const drawnEdges = new Set(graph.edges.map(({ id }) => id));
+  const covers = new Map(concealed.map(({ node, within }) => [node.id, within[0]!]));
+  // An edge that leaves a folded group is still drawn, from the folded node and perhaps under another id.
+  const keyOf = ({ from, to, label }: DiagramEdge): string =>
+    JSON.stringify([covers.get(from) ?? from, covers.get(to) ?? to, label]);
+  const drawnEdges = new Set(graph.edges.map(keyOf));
   const found = [
     ...concealed.flatMap(({ node: { id, label, sections = [] } }) =>
       [label, ...sections.flat().map(({ cells }) => cells.join(' '))].filter(matches).map(() => [id]),
     ),
     ...(graph.whole?.edges ?? [])
-      .filter(({ id, label }) => !drawnEdges.has(id) && matches(label))
+      .filter((edge) => matches(edge.label) && !drawnEdges.has(keyOf(edge)))
       .map(({ from, to }) => [from, to]),
   ];
   return found.flatMap((ids) => {
-    const cover = ids.map((id) => covers.get(id)).find(Boolean);
+    const cover = ids.map((id) => nodes.get(covers.get(id)!)).find(Boolean)?.elements[0];
     return cover && isShown(cover) ? { cover, ids } : [];
   });
 }

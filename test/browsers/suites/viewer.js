@@ -8,11 +8,14 @@ const FAR = 'flowchart LR\n  west[West] ---------> hub[Hub] ---------> east[East
 
 const textsOf = (browser, selector) =>
   browser.evaluate(
-    (selector) => [...window.diagram.shadowRoot.querySelectorAll(selector)].map((it) => it.textContent.trim()),
+    (selector) =>
+      [...window.diagram.shadowRoot.querySelectorAll(selector)].map((it) => it.textContent.trim()),
     selector,
   );
-const lit = (browser) => textsOf(browser, '[data-dimmed] [data-lit]').then((texts) => texts.filter(Boolean).sort());
-const has = (browser, word) => browser.evaluate((word) => window.diagram.svg.textContent.includes(word), word);
+const lit = (browser) =>
+  textsOf(browser, '[data-dimmed] [data-lit]').then((texts) => texts.filter(Boolean).sort());
+const has = (browser, word) =>
+  browser.evaluate((word) => window.diagram.svg.textContent.includes(word), word);
 
 /** Waits until the view has arrived with a word at a readable size in the stage. */
 const expectReadable = (browser, word) =>

@@ -76,8 +76,11 @@ test('also in a box that scrolls, where nothing can stick, when zoomed, and afte
 });
 
 test('ten names on a phone are all whole', async ({ drawn, page }) => {
-  const names = 'Browser Gateway Accounts Catalogue Inventory Payments Shipping Invoicing Messaging Analytics'.split(' ');
-  const diagram = await drawn(`<div style="width:358px">${tag(talk(names))}</div><div style="height:2000px"></div>`);
+  const names =
+    'Browser Gateway Accounts Catalogue Inventory Payments Shipping Invoicing Messaging Analytics'.split(' ');
+  const diagram = await drawn(
+    `<div style="width:358px">${tag(talk(names))}</div><div style="height:2000px"></div>`,
+  );
   await page.mouse.wheel(0, 150);
   await expectPinned(diagram, 0, names);
   const cut = (tags) => tags.filter((it) => it.scrollWidth > it.clientWidth).length;

@@ -11,7 +11,9 @@ const wide = (count, more = '') => tag(chain(count) + more, 'keep-direction');
 const SCALED = {
   'a reveal.js slide': ({ deck }) => deck(slides(wide(8))),
   'a scaled box': ({ drawn }) =>
-    drawn(`<div style="width:370px;overflow:hidden"><div style="width:960px;transform:scale(.38);transform-origin:0 0">${wide(8)}</div></div>`),
+    drawn(
+      `<div style="width:370px;overflow:hidden"><div style="width:960px;transform:scale(.38);transform-origin:0 0">${wide(8)}</div></div>`,
+    ),
 };
 for (const [place, open] of Object.entries(SCALED)) {
   test(`in ${place} the buttons keep their size, and a tap enlarges`, async ({ deck, drawn }) => {
@@ -37,7 +39,10 @@ test('a link followed in fullscreen closes it, and shows its heading', async ({ 
   await expect(page.getByRole('heading')).toBeInViewport();
 });
 
-test('turning the phone keeps the place and the reading size, in fullscreen and after it', async ({ drawn, page }) => {
+test('turning the phone keeps the place and the reading size, in fullscreen and after it', async ({
+  drawn,
+  page,
+}) => {
   const diagram = await drawn(PROSE + wide(30) + PROSE);
   await labelOf(diagram, 'Step15').tap();
   await expect.poll(() => isReadable(diagram, 'Step15')).toBe(true);
@@ -68,7 +73,10 @@ test('a diagram zoomed in the page keeps its reading size through a turn', async
   expect(await isReadable(diagram, 'Step15')).toBe(true);
 });
 
-test("the caption, the note and enlarged labels follow the browser's default font", async ({ drawn, page }) => {
+test("the caption, the note and enlarged labels follow the browser's default font", async ({
+  drawn,
+  page,
+}) => {
   const session = await page.context().newCDPSession(page);
   await session.send('Page.setFontSizes', { fontSizes: { standard: 24 } });
   const head = '<style>html { font-size: 62.5% }</style>';
