@@ -9,10 +9,10 @@ import { holdLines } from './zoom/thin-lines.js';
 
 const loadNames = lazy(() => import('./names/pinned-names.js'));
 
-/** The site's strings when each drawing was last described. */
-const wordings = new WeakMap<Drawing, string>();
+/** What each element's outline was last written from: a drawing, and the site's strings. */
+const described = new WeakMap<Shell, { drawing: Drawing; wording: string }>();
 
-/** What a drawing gets without being reached for. */
+/** Adds what a drawing needs even if no reader touches it: visible thin lines, the outline and pinned names. */
 export async function finish(shell: Shell): Promise<void> {
   await lastOfAll(() => {});
   const { drawing, stage } = shell;
@@ -22,8 +22,9 @@ export async function finish(shell: Shell): Promise<void> {
   if (!typeOf(type).is(OUTLINED)) return stage.querySelector('div.outline')?.remove();
 
   const wording = JSON.stringify(settings.strings);
-  if (wordings.get(drawing) === wording) return;
-  wordings.set(drawing, wording);
+  const last = described.get(shell);
+  if (last?.drawing === drawing && last.wording === wording && stage.querySelector('div.outline')) return;
+  described.set(shell, { drawing, wording });
   await describe(shell, drawing);
   // Only a sequence diagram has asides.
   if ((await drawing.graph()).asides) (await loadNames()).pinNames(shell);

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { overlap } from '../../dist/esm/viewer/dom/boxes.js';
+import { matcherFor } from '../../dist/esm/viewer/dom/labels.js';
 import { arrangeMarkers } from '../../dist/esm/viewer/follow/arrange.js';
 import { trace } from '../../dist/esm/viewer/follow/trace.js';
 import { arrange, distinctEnd } from '../../dist/esm/viewer/names/arrange.js';
@@ -96,4 +97,11 @@ test('a name that must be cut keeps the part that tells it from the others', () 
     names.map((name) => distinctEnd(name, names)),
     ['…east', '…west', '…One', '…Two', 'Oracle'],
   );
+});
+
+test('find takes each end of a line for a space or for nothing, and its query for plain text', () => {
+  assert.ok(matcherFor('call getUserName(id)')('Call\ngetUser\nName(id)'));
+  assert.ok(matcherFor('a[0]\\*')('a[0]\\*'));
+  assert.ok(!matcherFor('a.c')('abc'));
+  assert.ok(!matcherFor(' ')('a b'));
 });

@@ -44,12 +44,17 @@ function plain(text: string): string {
 /** Tests a text for a query, whatever its case and accents. A line may end at a space, or inside a word. */
 export function matcherFor(query: string): (lines: string) => boolean {
   const wanted = plain(query).trim().replace(/\s+/g, ' ');
-  return (lines) => {
-    const text = plain(lines).replace(/\s*\n\s*/g, '\n');
-    return (
-      !!wanted && [' ', ''].some((joint) => text.replaceAll('\n', joint).replace(/ +/g, ' ').includes(wanted))
+  const letters = [...wanted].map((letter) =>
+    letter === ' ' ? '[ \\n]' : letter.replace(/[$()*+.?[\\\]^{|}]/, '\\$&'),
+  );
+  const pattern = new RegExp(letters.join('\\n?'));
+  return (lines) =>
+    !!wanted &&
+    pattern.test(
+      plain(lines)
+        .replace(/\s*\n\s*/g, '\n')
+        .replace(/ +/g, ' '),
     );
-  };
 }
 
 export function matching(labels: SVGElement[], query: string): SVGElement[] {

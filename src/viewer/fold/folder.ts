@@ -28,7 +28,14 @@ const styles = css`
   }
 `;
 
-const middleOfTitle = (node: GraphNode): Point => centreOf(titleOf(node).getBoundingClientRect());
+/** The middle of a title's first line. A folded node has its count on a further line. */
+function middleOfTitle(node: GraphNode): Point {
+  const title = titleOf(node);
+  const text = title.ownerDocument.createTreeWalker(title, NodeFilter.SHOW_TEXT).nextNode();
+  const range = title.ownerDocument.createRange();
+  if (text) range.selectNodeContents(text);
+  return centreOf(range.getClientRects()[0] ?? title.getBoundingClientRect());
+}
 
 /** Folds and unfolds groups for a reader, so that what they clicked stays in place while the rest moves. */
 export class Folder {
@@ -68,15 +75,13 @@ export class Folder {
   async toggle(node: GraphNode, button?: Point): Promise<void> {
     const { shell, viewport } = this;
     const { id, folded } = node;
-    // An open group is read from its title, so that is what stays when it unfolds.
-    const atCorner = !!button && !folded;
-    const target = atCorner ? button : nearestIn(visibleArea(shell), middleOfTitle(node));
+    const target = button ?? nearestIn(visibleArea(shell), middleOfTitle(node));
     const { least, wanted } = readingSize(viewport);
     await this.#change(
       () => shell.folds.set(id, !folded),
       id,
       (next) => {
-        const position = (): Point => (atCorner ? cornerOf : middleOfTitle)(next);
+        const position = (): Point => (button ? cornerOf : middleOfTitle)(next);
         const { fittedLabel } = viewport;
         const zoom = fittedLabel < least ? wanted / fittedLabel : 1;
         keepInPlace(shell, viewport, { element: next.elements[0]!, position, target }, zoom);
@@ -101,6 +106,8 @@ export class Folder {
     // A click on a drawing that is about to be replaced would act on what the reader no longer means.
     if (!old || (this.#isBusy && arrange)) return;
     const before = positionsOf(old);
+    // This drawing may be shown again, and must then be at rest.
+    for (const animation of old.drawing.svg.getAnimations({ subtree: true })) animation.cancel();
     this.#isBusy = true;
     await redraw().finally(() => (this.#isBusy = false));
     const graph = await this.currentGraph();

@@ -8,11 +8,13 @@ export const styles = css`
     display: flex;
     justify-content: center;
     padding: 12px;
+    font-size: calc(1em * var(--_unit, 1));
     pointer-events: none;
   }
   div.bar > div.hint {
     justify-content: start;
     padding: 0;
+    font-size: 1em;
   }
   @media (prefers-reduced-motion: no-preference) {
     div.hint {
