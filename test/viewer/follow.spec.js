@@ -1,5 +1,6 @@
 import { violationsOf } from '../support/axe.js';
 import { ENGINES, expect, tag, test } from '../support/test.js';
+import { FAR } from './large.js';
 import { isReadable, PHONE } from './readable/support.js';
 import { button, centreOf, labelOf, litAmong, roomy, SHOP, stageOf, wake } from './support.js';
 
@@ -72,7 +73,6 @@ test('with controls="none" nothing is offered or fetched', async ({ drawn, page 
 
 test.describe('on a phone', () => {
   test.use(PHONE);
-  const FAR = 'flowchart LR\n  west[West] ---------> hub[Hub] ---------> east[East] ---------> last[Last]';
 
   for (const engine of ENGINES) {
     test(`${engine}: neighbours out of view are named at the edge, and a tap goes there`, async ({

@@ -40,3 +40,10 @@ export const TEAMS_FLOW = `flowchart TB
   end
   pay --> pack
   ship --> door[Door]`;
+
+/** Four nodes in a row, so far apart that a phone shows one at a time. */
+export const FAR = `---
+config: { flowchart: { rankSpacing: 300 } }
+---
+flowchart LR
+  west[West] --> hub[Hub] --> east[East] --> last[Last]`;

@@ -1,10 +1,8 @@
 /** Enlarging, folding and following, with real input. */
 import { tag } from '../../support/test.js';
-import { TEAMS_FLOW } from '../../viewer/large.js';
+import { FAR, TEAMS_FLOW } from '../../viewer/large.js';
 import { chain } from '../../viewer/readable/support.js';
 import { centreOf, draw, expect, inBothEngines, label, NARROW, property } from '../support.js';
-
-const FAR = 'flowchart LR\n  west[West] ---------> hub[Hub] ---------> east[East] ---------> last[Last]';
 
 const textsOf = (browser, selector) =>
   browser.evaluate(
