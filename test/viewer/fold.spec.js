@@ -120,7 +120,7 @@ test.describe('on a phone', () => {
 
   test('a large group opens where it was, at a readable size', async ({ drawn }) => {
     const diagram = await drawn(article(tag(largeFlowchart(40), 'folded="*" keep-direction')));
-    const title = labelOf(diagram, 'Billing');
+    const title = diagram.locator('.layer').getByText('Billing', { exact: true }).first();
     const at = await centreOf(title);
     await title.tap();
     await shows(diagram, 'Mailer');

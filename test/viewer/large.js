@@ -43,7 +43,7 @@ export const TEAMS_FLOW = `flowchart TB
 
 /** Four nodes in a row, so far apart that a phone shows one at a time. */
 export const FAR = `---
-config: { flowchart: { rankSpacing: 300 } }
+config: { layout: dagre, flowchart: { rankSpacing: 300 } }
 ---
 flowchart LR
   west[West] --> hub[Hub] --> east[East] --> last[Last]`;
