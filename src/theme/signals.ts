@@ -5,7 +5,7 @@ import { readPaint } from './paint.js';
 
 /** A theme event, remembered for the diagrams that come later. */
 export interface Signal {
-  /** Undefined hands the choice back to the page's paint. */
+  /** If undefined, the page's background decides again. */
   theme?: Scheme | 'system';
   order: number;
   /** Whether the page still paints what it did when the event came. */
@@ -19,7 +19,7 @@ let order = 0;
 /** Called just before and just after a signal is recorded. */
 export const signalListeners = new Set<() => void>();
 
-/** An event that bubbles from a theme switch, which holds no diagram, speaks for all that it reaches. */
+/** What an event applies to. One that bubbles from an element with no diagram in it, such as a theme switch, applies to the whole page. */
 function scopeOf(event: Event): EventTarget {
   const path = event.composedPath();
   const source = path[0] as Element;

@@ -24,7 +24,7 @@ test('`keep-direction`, its setting and fullscreen keep the arrangement that the
   await assign(diagram, { keepDirection: true, reflow: true });
   await expect(diagram).toHaveAttribute('keep-direction');
   await expectUpright(diagram, false);
-  await assign(diagram, { keepDirection: false });
+  await diagram.evaluate((element) => element.setAttribute('keep-direction', false));
   await expectUpright(diagram, true);
   await configure(page, { keepDirection: true });
   await expectUpright(diagram, false);

@@ -8,7 +8,7 @@ const sizes = (diagram) =>
   diagram.evaluate((element) => {
     const { width, height } = element.svg.viewBox.baseVal;
     const frame = element.shadowRoot.querySelector('[part=frame]').getBoundingClientRect();
-    return { width, height, scale: element.svg.getScreenCTM().a, box: frame.height, room: frame.width };
+    return { width, height, scale: element.svg.getScreenCTM().a, box: frame.height, column: frame.width };
   });
 
 for (const engine of ENGINES) {
@@ -23,14 +23,14 @@ for (const engine of ENGINES) {
       const diagram = await drawn(sized(FLOW));
       expect((await sizes(diagram)).scale).toBeCloseTo(1, 2);
       await page.setViewportSize({ width: 240, height: 600 });
-      const { width, height, scale, box, room } = await sizes(diagram);
-      expect(width * scale).toBeCloseTo(room, 0);
+      const { width, height, scale, box, column } = await sizes(diagram);
+      expect(width * scale).toBeCloseTo(column, 0);
       expect(box).toBeCloseTo(height * scale, 0);
     });
 
     test('fill grows to the box', async ({ drawn }) => {
-      const { width, scale, room } = await sizes(await drawn(sized(FLOW, 'fit="fill"')));
-      expect(width * scale).toBeCloseTo(room, 0);
+      const { width, scale, column } = await sizes(await drawn(sized(FLOW, 'fit="fill"')));
+      expect(width * scale).toBeCloseTo(column, 0);
     });
 
     for (const style of ['--mermaid-max-height: 200px', 'height: 200px', 'max-height: 200px']) {
@@ -42,7 +42,7 @@ for (const engine of ENGINES) {
 
     test("a gantt chart takes the element's width, and follows it", async ({ page, drawn }) => {
       const diagram = await drawn(sized(GANTT));
-      const excess = async () => sizes(diagram).then(({ width, room }) => Math.abs(width - room));
+      const excess = async () => sizes(diagram).then(({ width, column }) => Math.abs(width - column));
       expect(await excess()).toBeLessThan(3);
       await page.setViewportSize({ width: 900, height: 600 });
       await expect.poll(excess).toBeLessThan(3);

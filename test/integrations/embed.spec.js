@@ -36,6 +36,10 @@ test('links are written in the documented format', () => {
   const [page, payload] = embedUrl('/embed.html#old', source, {
     reflow: true,
     step: 2,
+    folded: '*',
+    highlight: 'a',
+    tour: true,
+    'keep-direction': true,
     alt: null,
     src: '/x',
   }).split('#v1:');
@@ -43,7 +47,7 @@ test('links are written in the documented format', () => {
   expect(payload).toMatch(/^[\w-]+$/);
   expect(JSON.parse(inflateSync(Buffer.from(payload, 'base64url')))).toEqual({
     source,
-    attributes: { reflow: '', step: '2' },
+    attributes: { reflow: '', step: '2', folded: '*', highlight: 'a', tour: '', 'keep-direction': '' },
   });
   expect(() => embedUrl('/embed.html', 'a'.repeat(1_000_000))).toThrow(/1000000 bytes at most/);
   expect(() => embedUrl('/embed.html')).toThrow(/source must be a string/);

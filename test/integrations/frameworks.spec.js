@@ -67,6 +67,8 @@ for (const [name, { script, listener, className }] of Object.entries(FRAMEWORKS)
             caption: 'Orders',
             'caption-position': 'top',
             reflow: true,
+            'keep-direction': false,
+            highlight: 'a',
             theme: 'dark',
             controls: 'none',
           };
@@ -77,6 +79,8 @@ for (const [name, { script, listener, className }] of Object.entries(FRAMEWORKS)
       [listener, FLOW],
     );
     expect(engine).toBe('pele');
+    await expect(diagram).toHaveJSProperty('keepDirection', false);
+    await expect(diagram).toHaveJSProperty('highlight', 'a');
     const state = () =>
       diagram.evaluate(({ caption, captionPosition, reflow, scheme }) => [
         caption || null,

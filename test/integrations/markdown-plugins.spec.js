@@ -39,10 +39,11 @@ for (const [name, render] of Object.entries(PIPELINES)) {
     }
 
     test('fence attributes reach the tag, but not scripts or another source', async ({ drawn }) => {
-      const info = ` {#orders .wide .framed caption='Say "hi" {to} <b>' alt="A &amp; B" controls=zoom reflow onclick="x()" src=/x data-n=1}`;
+      const info = ` {#orders .wide .framed caption='Say "hi" {to} <b>' alt="A &amp; B" controls=zoom reflow folded=* highlight=pay tour keep-direction onclick="x()" src=/x data-n=1}`;
       const diagram = await drawn(
         render(fence(FLOW, info), { attributes: { class: 'all', controls: 'none', theme: 'dark' } }),
       );
+      await expect(diagram.and(diagram.page().locator('[folded="*"][highlight=pay][tour][keep-direction]'))).toHaveCount(1);
       expect(
         await diagram.evaluate(
           ({ id, className, caption, alt, controls, reflow, onclick, src, theme, dataset }) => ({

@@ -46,7 +46,7 @@ async function hasCard(page, diagram) {
 }
 
 for (const version of VERSIONS) {
-  test(`${version}: diagrams fill the room that is left, and no more`, async ({ page, deck }) => {
+  test(`${version}: diagrams fill the space that is left, and no more`, async ({ page, deck }) => {
     const diagrams = await deck(slides(...Object.values(LAYOUTS), slides('top', TALL), tag()), { version });
     for (const diagram of await diagrams.all()) await settled(diagram);
     for (const [index, name] of Object.keys(LAYOUTS).entries()) {
@@ -97,7 +97,7 @@ for (const version of VERSIONS) {
   });
 }
 
-test('the room follows new content, a new background and a new size', async ({ page, deck }) => {
+test('the available height follows new content, a new background and a new size', async ({ page, deck }) => {
   const diagram = await deck(slides(`<h2>Title</h2>${TALL}`), {
     config: { width: '100%', height: '100%', margin: 0 },
   });

@@ -80,12 +80,12 @@ test('a Code block can be turned into a diagram', async ({ page, publish }) => {
 });
 
 test('stored blocks keep their alignment and anchor, and stay valid', async ({ page, publish }) => {
-  const { id, link } = await publish(`<!-- wp:mermaid-diagram/diagram {"align":"wide","reflow":true} -->
-<figure class="wp-block-mermaid-diagram-diagram alignwide" id="flow"><pre data-alt="Two steps"><code>flowchart LR
+  const { id, link } = await publish(`<!-- wp:mermaid-diagram/diagram {"align":"wide","reflow":true,"keep-direction":true} -->
+<figure class="wp-block-mermaid-diagram-diagram alignwide" id="flow"><pre data-alt="Two steps" data-folded="*" data-highlight="a"><code>flowchart LR
   a --&#62; b</code></pre><figcaption>Stored</figcaption></figure>
 <!-- /wp:mermaid-diagram/diagram -->`);
   await page.goto(link);
-  expect(await drawnSource(page.locator('#flow.alignwide > mermaid-diagram[reflow]'))).toBe(
+  expect(await drawnSource(page.locator('#flow.alignwide > mermaid-diagram[reflow][keep-direction][folded][highlight=a]'))).toBe(
     'flowchart LR\n  a --> b',
   );
   await page.goto(`/wp-admin/post.php?action=edit&post=${id}`);

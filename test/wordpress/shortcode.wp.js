@@ -50,7 +50,7 @@ test('saving again changes nothing', async ({ publish }) => {
 });
 
 test('attributes are passed on, and unknown ones are not', async ({ page, publish }) => {
-  const attributes = ` caption="Tom's R&D" palette="github" theme=dark reflow steps="a, b" onclick="x()" style="top:0"`;
+  const attributes = ` caption="Tom's R&D" palette="github" theme=dark id=shop folded="*" highlight=a keep-direction tour reflow steps="a, b" onclick="x()" style="top:0"`;
   await page.goto((await publish(shortcode(FLOW, attributes))).link);
   const diagram = page.locator('mermaid-diagram');
   await drawnSource(diagram);
@@ -59,10 +59,15 @@ test('attributes are passed on, and unknown ones are not', async ({ page, publis
   await expect(diagram).toHaveCSS('--mermaid-bg', '#0d1117');
   expect(await diagram.evaluate((element) => element.getAttributeNames())).toEqual([
     'caption',
+    'folded',
+    'highlight',
+    'id',
+    'keep-direction',
     'palette',
     'reflow',
     'steps',
     'theme',
+    'tour',
   ]);
 });
 

@@ -24,7 +24,7 @@ const loadHighlightCode = lazy(() => import('../navigation/highlight-controller.
 /** The picture is of use without what failed to load, and the next update tries again. */
 const ignore = (): void => {};
 
-/** All that acts on a drawing. It is fetched once the first one is on show. */
+/** The toolbar and the controllers that act on a drawing. This code is fetched once the first drawing is on show. */
 export class Controls {
   readonly viewer: ViewerController;
   readonly exporter: ExportController;

@@ -51,6 +51,11 @@ export class ViewerController implements ReactiveController {
     return !!this.#viewer?.fullscreen.isOpen;
   }
 
+  /** Whether the reader has left the fitted view. A view that a highlight or a tour has set does not count. */
+  get isExplored(): boolean {
+    return !!this.#viewer?.holdsInput || this.zoom < 1;
+  }
+
   get isMenuOpen(): boolean {
     return !!this.#viewer?.menu.isOpen;
   }
@@ -111,7 +116,7 @@ export class ViewerController implements ReactiveController {
       .catch(() => {});
   }
 
-  /** Claims what cannot be claimed later, once the viewer has loaded. True if nothing is left to do. */
+  /** Cancels the default actions that could no longer be cancelled once the viewer has loaded. True if the event needs nothing more. */
   #settles(event: Event, target: Element): boolean {
     const { shell } = this;
     const { type, key, ctrlKey, metaKey, altKey, clientX, clientY, detail } = event as KeyboardEvent &
@@ -145,7 +150,7 @@ export class ViewerController implements ReactiveController {
   async with<T>(action: (viewer: Viewer) => T | Promise<T>, asShown?: boolean): Promise<T | undefined> {
     const { shell } = this;
     const { status, streaming } = shell.host;
-    // A reader means the drawing that they see, and a stream may never be done.
+    // A reader's action applies to the drawing on show. A source that is streaming may never be complete, so it is not awaited.
     const isDrawn = shell.drawing && (asShown || streaming || status === 'ready');
     // The viewer is fetched beside the engine, but starts only once there is a frame to work in.
     if (!isDrawn) await Promise.all([shell.draw(), loadViewer()]);

@@ -51,7 +51,7 @@ export class SourceController implements ReactiveController {
     if (this.#reading) this.catchUp();
     else this.#keepChildren();
     this.#wasWhenRemoved = undefined;
-    // The report that the element is near the viewport comes a frame later, with the line standing idle.
+    // The observer reports a frame later that the element is near the viewport. The download need not wait for that.
     if (isFirst && isNear(this.#host)) void parsed(this.#host).then(this.#fetchEngine);
     isFirst = false;
     this.#children = new MutationObserver(this.#childrenChanged);

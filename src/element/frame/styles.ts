@@ -69,9 +69,13 @@ export const styles = css`
     flex-direction: column;
     min-height: 0;
   }
+  /* A tour must show its buttons and the present step together, however tall the diagram is. */
+  :host([tour][steps]) figure.frame {
+    --_most: var(--_tour-height, max(400px, 75svh));
+  }
   div.stage {
     position: relative;
-    max-height: var(--mermaid-max-height);
+    max-height: var(--mermaid-max-height, var(--_most));
     /* Whatever styles a diagram brings, it paints only here. */
     contain: paint;
     border-radius: inherit;

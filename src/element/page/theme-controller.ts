@@ -121,7 +121,7 @@ export class ThemeController implements ReactiveController, Watcher {
     this.recheck();
   };
 
-  /** The latest news wins: an event holds until the page's paint turns. */
+  /** Whichever came last wins: a theme event holds until the page's background changes between light and dark. */
   #weighSignal(paint: Paint): void {
     if (this.#paint && schemeOf(this.#paint.bg) !== schemeOf(paint.bg)) this.#signalHolds = false;
     this.#paint = paint;

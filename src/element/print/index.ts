@@ -34,7 +34,7 @@ function compose(shell: Shell, plan?: Plan): (() => () => void) | undefined {
   const { host, root, drawing } = shell;
   const picture = plan && pictureFor(shell, plan);
   const listing = plan ? plan.text : host.src;
-  // An error, a prerendered drawing, or one that is newer than its plan, prints as it is.
+  // An error, a prerendered drawing, or one whose text is newer than its plan, prints as it is.
   const printsItself = host.error || (!picture && (drawing || host.querySelector('[slot=prerendered]')));
   if (printsItself || !(picture || listing)) return undefined;
 

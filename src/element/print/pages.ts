@@ -1,4 +1,4 @@
-/** Pixels that A4 and Letter both have room for, within the usual margins. */
+/** Pixels that fit on both A4 and Letter, within the usual margins. */
 const PAGE = { width: 700, height: 900 };
 /** Below this scale, labels are too small to read on paper. */
 const SMALLEST_SCALE = 0.4;

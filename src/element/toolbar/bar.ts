@@ -33,7 +33,7 @@ const STEPS_WIDTH = 140;
 /** How many more toolbars of this page are built whole at once. Waiting saves time only where there are many. */
 let eager = 3;
 
-/** Fills the row above the drawing. It is quiet until a reader turns to the diagram. */
+/** Fills the row above the drawing. Its buttons are transparent ("quiet") until a reader turns to the diagram. */
 export class Bar {
   #isStarted = false;
   #lastFocused?: string;
@@ -49,7 +49,7 @@ export class Bar {
     const { shell, viewer, size, steps, notice } = this.controls;
     const { bar, stage, root, host, drawing } = shell;
     if (!this.#isStarted) this.#start();
-    const isQuiet = !listed(host.controls) && !viewer.fullscreen && !this.#isTouched && viewer.zoom === 1;
+    const isQuiet = !listed(host.controls) && !this.#isTouched && !viewer.isExplored;
     const label = drawing ? size.labelSize * Math.max(1, viewer.zoom) : 0;
     const isSmall = label > 0 && label < TOO_SMALL && shell.allows('zoom');
     bar.toggleAttribute('data-quiet', isQuiet);
@@ -76,7 +76,7 @@ export class Bar {
       const isBlind = bar.hasAttribute('data-quiet') && !frame.matches(':focus-within');
       this.#press = { byFinger: event.pointerType === 'touch', isBlind };
     } else if (event.type === 'click' && event.detail && this.#press.byFinger) {
-      // A finger that lands on an unseen button only shows it, if what the button does cannot be undone.
+      // A tap on a transparent download button only shows the toolbar, because a download cannot be undone.
       if (this.#press.isBlind && target.closest('button[name^=download]')) claim(event);
       if (!this.#isTouched) this.#touch();
     } else if (event.type === 'focusin' && target.matches('[part=toolbar] > *')) {
@@ -101,7 +101,7 @@ export class Bar {
     this.update();
   }
 
-  /** A finger cannot hover, so a tap shows the buttons until the next one elsewhere. One that scrolls does not. */
+  /** A finger cannot hover, so a tap shows the buttons until the next one elsewhere. A swipe that scrolls does not show them. */
   #touch(): void {
     const { host } = this.controls.shell;
     const { ownerDocument } = host;

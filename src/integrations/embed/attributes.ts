@@ -1,4 +1,4 @@
-/** Anyone can write a link, so it may set only what changes the look. `src` is left out on purpose. */
+/** Anyone can write a link, so it may set only how the diagram is shown. `src` is left out on purpose. */
 const NAMES = [
   'alt',
   'caption',

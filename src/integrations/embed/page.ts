@@ -38,7 +38,7 @@ function start(main: HTMLElement): void {
     measure(content);
   }
 
-  // What a panel takes from a frame of fixed height, the drawing gives up.
+  // In a frame of fixed height, the drawing shrinks when a panel opens.
   for (const type of ['mermaid-render', 'mermaid-error'])
     main.addEventListener(type, ({ target }) =>
       measure((target as MermaidDiagram).svg?.parentElement ?? main),

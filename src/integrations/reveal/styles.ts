@@ -6,6 +6,9 @@ import { css } from '../../shared/dom/sheets.js';
  */
 const styles = css`
   :where(.reveal .slides section mermaid-diagram) {
+    --_tour-height: none;
+    /* An audience needs larger labels than a reader does. */
+    --_reading: 1.7;
     background-image: var(--_slide-paint);
     background-size: var(--_slide-card, 0 0);
     border-radius: var(--mermaid-radius, 6px);

@@ -113,6 +113,10 @@ test('a tour hides nothing, may return to a node, and tells the page of each ste
   await expect(diagram.locator('[data-dimmed]')).toHaveCount(0);
   expect(await page.evaluate(() => window.steps)).toEqual([1, 2, 3, 2, 0]);
 
+  await assign(diagram, { source: CHAIN.replace('LR', 'TB'), step: 2 });
+  await expectReadable(diagram, 'Stop30');
+  await expect(button(diagram, 'Next step')).toBeInViewport();
+
   await assign(diagram, { source: TALK, steps: '1, 2, 4', step: 2 });
   await expectLit(diagram, 'Ask Bob Cy Tell');
   await assign(diagram, { tour: false });

@@ -33,7 +33,7 @@ export class Picture {
     restore();
   }
 
-  /** Leaves the prerendered box if the drawing cannot be read in it. */
+  /** Stops keeping to the size of the prerendered drawing, if the live one cannot be read at that size. */
   checkBox(): void {
     const { shell } = this;
     if (shell.frame.matches('.over:not(dialog > *)') && isSqueezed(shell))

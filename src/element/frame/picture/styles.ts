@@ -32,7 +32,7 @@ export const styles = css`
     display: grid;
     flex: 1 1 auto;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-    max-height: var(--mermaid-max-height);
+    max-height: var(--mermaid-max-height, var(--_most));
     overflow: auto;
     overscroll-behavior-x: contain;
     scrollbar-width: thin;
