@@ -11,7 +11,9 @@ export function oneOf(...values: (string | undefined)[]): PropertyDeclaration {
 }
 
 /** For a boolean attribute with a hyphen. Vue and Svelte find no property of that name, and write `false` as text. */
-export const unlessFalse = { fromAttribute: (text: string | null): boolean => text !== null && text !== 'false' };
+export const unlessFalse = {
+  fromAttribute: (text: string | null): boolean => text !== null && text !== 'false',
+};
 
 /** The controls that a `controls` value names, or `null` if it names none, which means all. */
 export function listed(controls: string | null): string[] | null {

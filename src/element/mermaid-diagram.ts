@@ -120,7 +120,8 @@ export class MermaidDiagram extends LitElement {
   @property({ type: Boolean, reflect: true }) reflow = false;
 
   /** The diagram is never turned or stacked to fit its column. It wins over `reflow`. */
-  @property({ type: Boolean, reflect: true, attribute: 'keep-direction', converter: unlessFalse }) keepDirection = false;
+  @property({ type: Boolean, reflect: true, attribute: 'keep-direction', converter: unlessFalse })
+  keepDirection = false;
 
   /** The ids of the groups that are folded, such as `web 'Order line'`, or `*` for every outermost group. The property follows the reader's changes, and the attribute does not. Unless it is set, the diagram's text decides. */
   @property() folded: string | null = null;

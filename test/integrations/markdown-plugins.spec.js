@@ -43,7 +43,9 @@ for (const [name, render] of Object.entries(PIPELINES)) {
       const diagram = await drawn(
         render(fence(FLOW, info), { attributes: { class: 'all', controls: 'none', theme: 'dark' } }),
       );
-      await expect(diagram.and(diagram.page().locator('[folded="*"][highlight=pay][tour][keep-direction]'))).toHaveCount(1);
+      await expect(
+        diagram.and(diagram.page().locator('[folded="*"][highlight=pay][tour][keep-direction]')),
+      ).toHaveCount(1);
       expect(
         await diagram.evaluate(
           ({ id, className, caption, alt, controls, reflow, onclick, src, theme, dataset }) => ({

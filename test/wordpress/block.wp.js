@@ -80,14 +80,17 @@ test('a Code block can be turned into a diagram', async ({ page, publish }) => {
 });
 
 test('stored blocks keep their alignment and anchor, and stay valid', async ({ page, publish }) => {
-  const { id, link } = await publish(`<!-- wp:mermaid-diagram/diagram {"align":"wide","reflow":true,"keep-direction":true} -->
+  const { id, link } =
+    await publish(`<!-- wp:mermaid-diagram/diagram {"align":"wide","reflow":true,"keep-direction":true} -->
 <figure class="wp-block-mermaid-diagram-diagram alignwide" id="flow"><pre data-alt="Two steps" data-folded="*" data-highlight="a"><code>flowchart LR
   a --&#62; b</code></pre><figcaption>Stored</figcaption></figure>
 <!-- /wp:mermaid-diagram/diagram -->`);
   await page.goto(link);
-  expect(await drawnSource(page.locator('#flow.alignwide > mermaid-diagram[reflow][keep-direction][folded][highlight=a]'))).toBe(
-    'flowchart LR\n  a --> b',
-  );
+  expect(
+    await drawnSource(
+      page.locator('#flow.alignwide > mermaid-diagram[reflow][keep-direction][folded][highlight=a]'),
+    ),
+  ).toBe('flowchart LR\n  a --> b');
   await page.goto(`/wp-admin/post.php?action=edit&post=${id}`);
   await expect(preview(page)).toHaveJSProperty('alt', 'Two steps');
 });
