@@ -116,7 +116,7 @@ function piecesLacking(text, other) {
   return [...new Set(pieces.filter((piece, i) => !isKnown(piece, i)))];
 }
 
-/** In these types each engine adds captions and signs of its own, so only words are compared. */
+/** In these types each engine adds captions and punctuation of its own, so only words are compared. */
 const OWN_CAPTIONS = /^\s*(?:C4[A-Z]|requirementDiagram|treeView|railroad)/m;
 /** In these each engine also picks numbers, dates and scores to show, so only what the author wrote counts. */
 const OWN_FIGURES = /^\s*(?:gantt|journey|kanban|pie|xychart|radar|sankey|treemap|gitGraph|packet|wardley)/m;

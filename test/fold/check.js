@@ -20,7 +20,7 @@ export async function checkFolds(source, folded, width = 0) {
   const graph = await graphOf(source, { folded, width });
   const holdersOf = holdersIn(open);
   const drawnFor = (id) => holdersOf(id).find((holder) => folded.includes(holder)) ?? id;
-  const idsOf = (nodes) => nodes.map(({ id }) => id).sort();
+  const idsOf = (nodes) => [...new Set(nodes.map(({ id }) => id))].sort();
   const inView = open.nodes.filter(({ id }) => drawnFor(id) === id);
   assert.deepEqual(idsOf(graph.nodes), idsOf(inView));
   assert.deepEqual(

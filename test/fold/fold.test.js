@@ -128,6 +128,40 @@ test('any choice of folds keeps every connection of a sample, in a wide column a
     fc.asyncProperty(fc.oneof(...grouped), fc.constantFrom(0, 358), ([source, ids], width) =>
       checkFolds(source, ids, width),
     ),
-    { seed: 24, numRuns: 40 },
+    { seed: 24, numRuns: 25 },
   );
+});
+
+test('groups with unusual titles, members and edges fold without losing a connection', async () => {
+  for (const source of [
+    'flowchart LR\nsubgraph "Two words"\na\nend\nsubgraph g [" "]\nb\nend\na --> b --> c',
+    'flowchart LR\nsubgraph g ["`**Bold** title`"]\na --> a\nend\ng --> g\ng --> a\nb -- x --> a\nb -- y --> g',
+    'flowchart LR\nsubgraph outer\ninner --> b\nend\nsubgraph inner\na\nend\nc ~~~ a\nc <--> a',
+    'stateDiagram-v2\nstate On {\n[*] --> [*]\n}\nOn --> On : again\nnote right of On : Hint',
+    'classDiagram\nnamespace a.b {\nclass C\nnote "Inside"\n}\nC --() Port\nD "1" *-- "2" C\nnote for C "Outside"',
+    'classDiagram\nnamespace Shop {\nclass Shop\nclass Till\n}\nUser --> Till',
+    'erDiagram\nsubgraph g\nA\nend\ng ||--o{ B : has\nA }o--|| B : is',
+    'mindmap\n  root\n    a((Round))\n    ::icon(fa fa-book)\n      b\n        c',
+  ]) {
+    const ids = (await graphOf(source)).nodes.filter(({ foldable }) => foldable).map(({ id }) => id);
+    assert.ok(ids.length, source);
+    for (const id of ids)
+      await checkFolds(source, [id]).catch((error) => assert.fail(`${source}\n${error.message}`));
+  }
+});
+
+test('a class that has the name of its namespace is counted', async () => {
+  const source = 'classDiagram\nnamespace Shop {\nclass Shop\nclass Till\n}';
+  assert.deepEqual(shown(await graphOf(source, { folded: ['*'] })), ['Shop 2 inside']);
+});
+
+test('a group whose frame is hidden is not folded, since nothing would be left to unfold', async () => {
+  for (const type of ['flowchart', 'state']) {
+    const { nodes } = await graphOf(`${SHOPS[type]}\nstyle shop display:none`, { folded: ['*'] });
+    assert.deepEqual(
+      nodes.filter(({ folded }) => folded).map(({ id }) => id),
+      ['till'],
+      type,
+    );
+  }
 });

@@ -6,7 +6,7 @@ const content = (text) => ({ text, covered: [], links: [], images: [], icons: 0 
 const compare = (ours, theirs, written = ours) =>
   differences(content(ours), content(theirs), `flowchart\na["${written}"]`);
 
-test('a label that differs from Mermaid by any sign, either way, is a fault', () => {
+test('a label that differs from Mermaid by any character, either way, is a fault', () => {
   for (const [ours, theirs, written] of [
     ['&#40Envoy&#41', '(Envoy)'],
     ['user\\_id', 'user_id'],

@@ -18,7 +18,10 @@ export interface FoldPlan {
 /** Groups, notes and the marks for start and end count only where a fold holds nothing else. */
 function countsOf({ nodes }: Diagram, covers: Map<string, string>): Map<string, string> {
   const members = new Map([...covers.values()].map((id): [string, DiagramNode[]] => [id, []]));
-  for (const node of nodes) if (!node.hidden) members.get(covers.get(node.id)!)?.push(node);
+  for (const node of nodes.filter(({ hidden }) => !hidden)) {
+    // A class that has the name of its namespace shares its id, and so is in no list of covers.
+    members.get(covers.get(node.id) ?? node.parent!)?.push(node);
+  }
   return new Map(
     [...members].map(([id, held]) => {
       const count = held.filter(({ group, kind }) => !group && !kind).length || held.length;

@@ -14,8 +14,8 @@ const MATHS = /(\$\$.+?\$\$)/;
 const MEND_MARKS = /(?<=<)\u200c|[\ufe03-\ufe0d]/g;
 /** The second form is how the parser holds `#35;` and `#quot;`. */
 const ENTITY = /&#?(\w+);|ﬂ°°?(\w+)¶ß/g;
-/** The names of ASCII's signs. Other named entities are replaced before the text is parsed. */
-const SIGNS = new Map(
+/** The names of ASCII's punctuation. Other named entities are replaced before the text is parsed. */
+const PUNCTUATION = new Map(
   'amp& lt< gt> quot" apos\' nbsp\xa0 lsqb[ rsqb] lbrack[ rbrack] lcub{ rcub} lbrace{ rbrace} lpar( rpar) vert| verbar| ast* midast* grave` hat^ lowbar_ equals= colon: semi; num# percnt% sol/ bsol\\ quest? excl! plus+ comma, period. dollar$ commat@'
     .split(' ')
     .map((entry) => [entry.slice(0, -1), entry.at(-1)!]),
@@ -25,7 +25,7 @@ function character(entity: string, html?: string, parsed?: string): string {
   const name = html ?? parsed!;
   const code = Number(name.replace(/^x/i, '0x'));
   if (code > 0 && code <= 0x10ffff) return String.fromCodePoint(code);
-  return SIGNS.get(name.toLowerCase()) ?? (parsed ? `&${name};` : entity);
+  return PUNCTUATION.get(name.toLowerCase()) ?? (parsed ? `&${name};` : entity);
 }
 
 /** For text in which only entities have a meaning. */

@@ -48,7 +48,11 @@ export function withSubgraphs<Subgraph extends { id: string; nodes: string[] }>(
   read: (subgraph: Subgraph) => DiagramNode,
 ): DiagramNode[] {
   const parents = new Map(subgraphs.flatMap(({ id, nodes }) => nodes.map((member) => [member, id])));
-  const groups = subgraphs.map((subgraph) => ({ ...read(subgraph), foldable: subgraph.nodes.length > 0 }));
+  const groups = subgraphs.map((subgraph) => {
+    const group = read(subgraph);
+    // Folding a frame that cannot be seen would leave nothing to unfold.
+    return { ...group, foldable: subgraph.nodes.length > 0 && !group.hidden };
+  });
   const all = new Map([...nodes, ...groups].map((node) => [node.id, node]));
   return [...all.values()].map((node) => ({ ...node, parent: parents.get(node.id) }));
 }

@@ -59,6 +59,7 @@ export function readState(parsed: StateModel): Diagram {
     // A note lies wherever its state does.
     const holder = holders.get(noteFor ?? id);
     const region = regions.find((region) => region.id === holder);
+    const hidden = isHidden(new Map(), [], [...node.cssCompiledStyles, ...node.cssStyles]);
     const link = parsed.links.get(id);
     const name = richLabel(shape in SYMBOLS ? '' : label, 'markdown');
     const paragraphs = description.map((text) => richLabel(text, 'markdown'));
@@ -69,14 +70,14 @@ export function readState(parsed: StateModel): Diagram {
       shape: SYMBOLS[shape] ?? (shape === 'note' ? 'box' : 'rounded'),
       kind: KINDS[shape],
       group: isGroup,
-      foldable: isGroup && occupied.has(id),
+      foldable: isGroup && occupied.has(id) && !hidden,
       parent: region ? region.parent : holder,
       region: region?.id,
       direction: directionOf(dir),
       description: paragraphs.map(({ lines }) => lines.join('\n')),
       tooltip: link && unquoted(link.tooltip),
       links: link && [{ href: unquoted(link.url), target: '_blank' }],
-      hidden: isHidden(new Map(), [], [...node.cssCompiledStyles, ...node.cssStyles]),
+      hidden,
     };
   }
 

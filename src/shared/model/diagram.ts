@@ -109,7 +109,7 @@ export interface DiagramEdge extends Labelled {
 /** One of the parts of a composite state that are active at the same time. */
 export interface Region {
   id: string;
-  /** The composite state. None if the diagram itself is divided. */
+  /** The id of the composite state. */
   parent?: string;
   direction?: Direction;
 }
