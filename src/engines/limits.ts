@@ -1,6 +1,6 @@
 import { EDGE_A_LINE, INDENTED } from '../shared/diagram-types.js';
 import { DiagramError } from '../shared/errors.js';
-import { settings, type Limits } from '../shared/settings.js';
+import type { Limits } from '../shared/settings.js';
 import type { Header } from './header.js';
 import { t } from './strings.js';
 
@@ -21,7 +21,7 @@ const LINK = /[-.]{2}|->|-[x)]|^(?:Bi)?Rel|,.*,\s*[\d.]+$/;
 export function refusal(
   what: 'tooLong' | 'tooManyEdges' | 'tooManyNodes' | 'tooDeep' | 'tooManyMarks',
   setting: keyof Limits,
-  limits = settings.limits,
+  limits: Limits,
 ): DiagramError {
   return new DiagramError('limit', t(what, { setting: `limits.${setting}`, limit: limits[setting] }));
 }
@@ -58,7 +58,7 @@ function depthOf({ type }: Header, statements: string[]): number {
  * Refuses, from the text alone, a diagram that asks for too much. The engines count a
  * flowchart's edges themselves as they parse, fan-outs included.
  */
-export function checkLimits(header: Header, engine: 'pele' | 'mermaid', limits = settings.limits): void {
+export function checkLimits(header: Header, engine: 'pele' | 'mermaid', limits: Limits): void {
   const { text, type } = header;
   const statements = statementsOf(header);
   const edges = type.is(EDGE_A_LINE)

@@ -1,4 +1,5 @@
-import { parseColor as parseOnPage, schemeOf } from '../../shared/color.js';
+import { schemeOf } from '../../shared/color.js';
+import type { Context } from '../../shared/context.js';
 import type { Colors } from '../../shared/types.js';
 import { authoredColors } from './authored.js';
 import { adjustMarkers } from './markers.js';
@@ -13,9 +14,9 @@ import { survey, type Survey } from './survey.js';
 export function keepLegible(
   svg: SVGSVGElement,
   text: string,
-  inLightToo = true,
+  inLightToo: boolean,
   ruler = pageRuler,
-  parseColor = parseOnPage,
+  parseColor: Context['parseColor'],
 ): (colors: Pick<Colors, 'bg' | 'fg'>) => void {
   const authored = authoredColors(text, parseColor);
   const reader = { ...ruler, parseColor };

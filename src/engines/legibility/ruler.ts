@@ -2,7 +2,6 @@ import type { Context } from '../../shared/context.js';
 import type { Box, Point } from '../../shared/geometry.js';
 import { offstage } from '../dom/offstage.js';
 
-export type { Box, Point };
 
 /** How a drawing's styles and places are read. All places are in one system of coordinates. */
 export interface Ruler {

@@ -2,6 +2,7 @@
 import { excludedDays, ganttDates, ganttNames } from './charts/gantt.js';
 import { pieColors } from './charts/pie.js';
 import { smallSlices } from './charts/small-slices.js';
+import { nestedGroups } from './graphs/nested-groups.js';
 import { selfLoops } from './graphs/self-loops.js';
 import { sharedEnds } from './graphs/shared-ends.js';
 import { generics } from './labels/generics.js';
@@ -10,6 +11,7 @@ export default [
   generics,
   sharedEnds,
   selfLoops,
+ nestedGroups,
   ganttNames,
   ganttDates,
   excludedDays,

@@ -1,7 +1,7 @@
 /** Colours Pele's drawings, in place. */
 import type { Scheme, Theme } from '../../shared/types.js';
 import { whenIdle } from '../../shared/async/waiting.js';
-import { pageContext } from '../../shared/context.js';
+import type { Context } from '../../shared/context.js';
 import type { Header } from '../header.js';
 import type { Ruler } from '../legibility/ruler.js';
 import { themeProperty } from '../markup/names.js';
@@ -17,7 +17,7 @@ let legibility: Awaited<ReturnType<typeof loadLegibility>> | undefined;
 export async function loadLegibilityFor(
   header: Header,
   scheme: Scheme,
-  context = pageContext(),
+  context: Context,
 ): Promise<void> {
   const site = context.settings.mermaid;
   if (
@@ -32,9 +32,9 @@ export async function loadLegibilityFor(
 export function recolouring(
   svg: SVGSVGElement,
   header: Header,
-  ownTheme?: OwnTheme,
-  ruler?: Ruler,
-  context = pageContext(),
+  ownTheme: OwnTheme | undefined,
+  ruler: Ruler | undefined,
+  context: Context,
 ): (theme: Theme) => void {
   const site = context.settings.mermaid;
   let painted = '';

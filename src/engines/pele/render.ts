@@ -1,7 +1,7 @@
 /** Calls Pele's parser, and turns its errors into ours. */
 import { parse, PeleError, type ParsedDiagramModel } from 'pele/core';
 import { DiagramError } from '../../shared/errors.js';
-import { settings, type Limits } from '../../shared/settings.js';
+import type { Limits } from '../../shared/settings.js';
 import type { Colors } from '../../shared/types.js';
 import type { Header } from '../header.js';
 import { refusal } from '../limits.js';
@@ -27,8 +27,8 @@ export function translated<T>({ text, keyword }: Header, limits: Limits, work: (
 /** Throws a `DiagramError` whose line is counted in `text`. The diagram's type must be registered. */
 export function parseWithPele(
   header: Header,
-  text = header.text,
-  limits = settings.limits,
+  text: string,
+  limits: Limits,
 ): ParsedDiagramModel {
   return translated(header, limits, () => parse(text, { limit: Infinity, maxEdges: limits.edges }));
 }

@@ -6,8 +6,10 @@ const KEYWORD =
   /^\s*(?:%|acc(?:Title|Descr)\s*[:{]|(?:title|section|click|accDescription|(?:date|axis)Format|todayMarker|(?:in|ex)cludes)\s)/i;
 /** A task's data ends where a comment or another statement starts. */
 const DATA = /^[^#;]*?(?=%%|[#;]|$)/;
-/** A colon in a time or an id has no space on either side. */
-const SEPARATOR = /(?<=\s):|:(?=\s)/g;
+/** Any colon but one in a time, or in an id that a task comes after. */
+const SEPARATOR = /(?!(?<=\d):\d\d(?![\ddhmw]))(?<![:,]\s*(?:after|until) [^,]{0,80}\S):/g;
+/** The data may start with an id that has a colon, as in `Build :web:app, 5d`. */
+const ID_WITH_COLON = /(?<=\s):[^\s,]+$/;
 
 export interface TaskLine {
   name: string;
@@ -25,7 +27,7 @@ function separatorIn(line: string): number {
   const statement = line.slice(0, first + line.slice(first).search(/%%|(?<!#\w+);|\s#\s|$/));
   const hasData = (at: number): boolean => /\d|\b(?:after|until)\s/.test(statement.slice(at));
   const places = [...statement.matchAll(SEPARATOR)].map(({ index }) => index).reverse();
-  return places.find(hasData) ?? first;
+  return places.find((at) => hasData(at) && !(ID_WITH_COLON.test(statement.slice(0, at)) && /\S/.test(statement[at + 1] ?? ''))) ?? first;
 }
 
 export function replaceTasks(text: string, replace: (task: TaskLine) => string): string {

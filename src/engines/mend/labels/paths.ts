@@ -24,7 +24,8 @@ export const paths: Mend = {
       // A pie's strings and those in `@{ }` write one backslash as two. A drive's colon is encoded
       // too, since after the word "style" the engines would take `:#92;` for a colour.
       const separator = type.name === 'pie' || line.includes('@{') ? /:|\\\\?/g : /[:\\]/g;
-      return line.includes('\\')
+      // TeX has backslashes of its own.
+      return line.includes('\\') && !line.includes('$$')
         ? line.replace(PATH, (path) =>
             MISREAD.test(path) && CERTAIN.test(path) ? path.replace(separator, asEntity) : path,
           )

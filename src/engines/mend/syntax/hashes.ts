@@ -5,7 +5,7 @@ import type { Mend } from '../types.js';
 /** By type, what stands on a line before the text that is drawn. A line that starts with `#` is a comment. */
 const BEFORE_TEXT: Record<string, RegExp> = {
   sequence:
-    /^\s*(?:(?:create\s+)?(?:participant|actor)\s[^#]*?\sas\s|(?:title:?|loop|alt|else|opt|par|par_over|and|critical|option|break)\s|box\s+(?!#)|(?!(?:links?|properties|details)\s)[^#:"]+:)/i,
+    /^\s*(?:(?:create\s+)?(?:participant|actor)\s[^#]*?\sas\s|(?:title:?|loop|alt|else|opt|par|par_over|and|critical|option|break)\s|box\s+(?!#)|(?!(?:links?|properties|details)\s|[#\s])[^:]+:)/i,
   journey: /^\s*(?:(?:title|section)\s|[^#:]+:)/i,
   timeline: /^\s*(?:(?:title|section)\s|(?=[^#\s:]))/i,
 };

@@ -1,5 +1,5 @@
 import { EDGE_A_LINE, FLOW_SYNTAX } from '../../../shared/diagram-types.js';
-import { settings } from '../../../shared/settings.js';
+import type { Limits } from '../../../shared/settings.js';
 import { configValue, type Header } from '../../header.js';
 import { refusal, statementsOf } from '../../limits.js';
 
@@ -80,7 +80,7 @@ function countMarks(header: Header): number {
 }
 
 /** Refuses small texts that would keep Mermaid, and so the page, busy for a long time. */
-export function checkMermaidWork(header: Header, limits = settings.limits): void {
+export function checkMermaidWork(header: Header, limits: Limits): void {
   if (countNodes(header) > limits.mermaidNodes) throw refusal('tooManyNodes', 'mermaidNodes', limits);
   if (countMarks(header) > limits.mermaidMarks) throw refusal('tooManyMarks', 'mermaidMarks', limits);
 }

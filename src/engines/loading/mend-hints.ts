@@ -1,0 +1,59 @@
+/**
+ * For each set of mends, the hint that a diagram may need it. A hint is given the type's name, a line
+ * break and the text. It may be true too often, which costs a small download, but never too seldom.
+ */
+import { anyOf } from '../../shared/text.js';
+
+export type Hint = (said: string) => boolean;
+
+const matches =
+  (pattern: RegExp): Hint =>
+  (said) =>
+    pattern.test(said);
+
+export const hasConfig = matches(/[%@]\{|config["']?\s*:/);
+export const hasTags = matches(/[^<]<(?!br\s*\/?>)(?:\/?[a-z]|!--)/i);
+export const hasStyles = matches(/(?:[sS]tyle|classDef)[ \t]/);
+export const hasTheme = matches(/(?:theme(?:Variables)?|font(?:Family|Size))["']?\s*:/);
+export const hasRightToLeft = matches(/[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/);
+
+export const hasEscapes = matches(
+  anyOf({
+    entity: /&(?!\w+;)[#a-zA-Z]|#1[2-5]\d;/,
+    backslash: /\\[^n]|(?:[a-zA-Z]:|[.~%]|HK\w+)\\n/,
+    emphasis: /(?:(?<![["])\*|\b_)[^\s\]"-].*[*_]|"[*_]+[^\s"]/,
+  }),
+);
+
+const isFlow = (said: string): boolean => /^(?:flowchart|swimlane|agentflow)/.test(said);
+
+/** Whether one id stands before two different labels. */
+function mayRelabel(said: string): boolean {
+  const labels = new Map<string, string>();
+  return [...said.matchAll(/(?<![^\s>|&;-])([^\s"[({>|&;-]+)[[({]([^\])}\n]*)/g)].some(
+    ([, id, label]) => (labels.get(id!) ?? labels.set(id!, label!).get(id!)) !== label,
+  );
+}
+
+const TEXT_AS_SYNTAX = anyOf({
+  hash: /^(?:sequence|timeline)[^]*#/,
+  wholeType: /^(?:journey|mindmap|kanban)/,
+});
+const FLOW_TEXT_AS_SYNTAX = anyOf({ atSign: /@[^-=.{~]/, bars: /[-=.]{2} *\|[^|]+\| *[-=.]{2}/ });
+
+export const hasTextAsSyntax: Hint = (said) =>
+  TEXT_AS_SYNTAX.test(said) || (isFlow(said) && (FLOW_TEXT_AS_SYNTAX.test(said) || mayRelabel(said)));
+
+/** A name that comes again in its statement, at the end of a link. */
+const SELF_LOOP =
+  /(?<![\p{L}\w])([\p{L}\w]+)(?![\p{L}\w])[^\n;]{0,99}?(?:--|==|\.[.-])[^\n;]{0,150}?\1(?<=[->|"=.*ox]\s*\1)(?![\p{L}\w"|\]])/gu;
+
+/** Whether a subgraph's id is used before the subgraph is declared. */
+const namesGroupEarly = (said: string): boolean =>
+  [...said.matchAll(/subgraph\s+([^\s["]+)(?=\s*[[\n])/g)].some(({ 1: id, index }) =>
+    [' ', '>', '\n', '\t', '|'].some((before) => said.lastIndexOf(before + id, index) >= 0),
+  );
+
+export const hasFaults: Hint = (said) =>
+  /^(?:gantt|pie|(?:class|er)\n[^]*~|state[^]*note)/i.test(said) ||
+  (!/^(?:sequence|state)/.test(said) && (!!said.match(SELF_LOOP)?.[1] || namesGroupEarly(said)));
