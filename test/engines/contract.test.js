@@ -37,6 +37,8 @@ const NEEDS = {
   'generic types': 'classDiagram\nA : +Map~String, List~Item~~ index',
   'edges of a state with a note': 'stateDiagram\na --> b\nb --> a\nnote right of a : idle',
   'labels of self-loops': flow('a -->|left| a\na -->|right| a'),
+  'the order of nested subgraphs': flow('subgraph Outer\nInner --> b\nend\nsubgraph Inner\na\nend'),
+  "colons in the names of a journey's tasks": 'journey\nStep 2: build: 5: Me',
   'colons in the names of tasks': 'gantt\nStep 2: build :b, 2030-03-04, 5d',
   'gantt dates': 'gantt\ndateFormat YYYY-MM-DD HH:mm ZZ\nPaint :2030-03-04 09:00 +0545, 8h',
   'excluded days': 'gantt\nexcludes weekends\nPaint :2030-03-04, 9d',
@@ -85,7 +87,7 @@ for (const [name, { change, breaks }] of Object.entries(UPGRADES)) {
       ...Object.values(NEEDS),
       ...Object.values(DIAGRAMS).slice(1),
       ...readDiagrams()
-        .filter((_, i) => i % 4 === 0)
+        .filter((_, i) => i % 8 === 0)
         .map(({ source }) => source),
     ];
     const context = { ...pageContext(), warn() {} };

@@ -15,7 +15,7 @@ export async function routeOf(source) {
   const header = readHeader(source);
   return chooseEngine(header, 'auto', {
     context: pageContext(),
-    mends: await loadMends(source, header.type),
+    mends: await loadMends(source, header.type, {}),
   });
 }
 

@@ -22,6 +22,7 @@ const inHtmlLabels = (written, shown) =>
 export const LOST_BY_PELE = [
   ...inHtmlLabels('&#40Proxy&#41', '(Proxy)'),
   ...inHtmlLabels('R&ampD &copy 2026', 'R&D © 2026'),
+  [flow('subgraph R&ampD\na\nend'), 'R&D'],
   [flow('a["caf&eacute &#x28z&#x29"]'), 'café (z)'],
   ...inHtmlLabels('1990#150;1995', '1990–1995'),
   [talk('a->>b: 1990#150;1995'), '1990–1995'],
@@ -64,6 +65,8 @@ export const LOST_BY_BOTH = [
   ['timeline\nC# 2.0 : generics', 'C# 2.0', 'generics'],
   ['journey\ntitle My #1 day\nsection C# work\nCode: 5: Me', 'My #1 day', 'C# work'],
   ['gantt\nPlan :a, 2030-03-04, 5d\nStep 2: build :b, after a, 5d', 'Step 2: build'],
+  ['gantt\nStep 2: build:b, 2030-03-04, 5d', 'Step 2: build'],
+  ['journey\nsection Day\nStep 2: build: 5: Me', 'Step 2: build'],
   [topic('Model checking (UPPAAL)'), 'Model checking (UPPAAL)'],
   [topic('Python (3.12)'), 'Python (3.12)'],
   ['kanban\n  Todo\n    Fix login (urgent)@{ priority: High }', 'Fix login (urgent)'],
@@ -84,5 +87,6 @@ export const LEFT_ALONE = [
   [talk('a->>b: Pay<!-- todo --> #35;1'), 'Pay<!-- todo --> #1'],
   [topic('id1(Round)\n    root ((Big))'), 'Round', 'Big'],
   [flow('a -- "|x|" --> b'), '|x|'],
+  ['gantt\nBuild :web:app, 2030-03-04, 5d\nShip :after web:app, 9d', 'Build', 'Ship'],
   ['gantt\ndateFormat YYYY-MM-DD HH:mm\nMeet :a, 2030-03-04 09:30, 5d %% note: 2', 'Meet'],
 ];

@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { readHeader } from '../../dist/esm/engines/header.js';
+import { commonText } from '../../dist/esm/engines/mend/input.js';
+import { pageContext } from '../../dist/esm/shared/context.js';
 import { ALL_MENDS } from '../../dist/esm/engines/mend/all.js';
 import { parsePath } from '../../dist/esm/engines/markup/path.js';
 import { byClass, byName } from '../../dist/esm/engines/markup/query.js';
@@ -105,6 +108,19 @@ test("the labels of a node's loops lie apart, and inside the drawing", async () 
       });
     }
   }
+});
+
+test('a subgraph is painted after those that hold it, wherever it is declared', async () => {
+  const source = flow('subgraph A\nB --> x\nend\nsubgraph B\nC\nend\nsubgraph C\ny\nend');
+  assert.deepEqual(
+    byClass(await treeOf(source), 'cluster').map(({ attributes }) => attributes['data-id']),
+    ['A', 'B', 'C'],
+  );
+});
+
+test("the backslashes of maths are no path's", () => {
+  const source = flow('a["$$x\\times\\nu$$"]');
+  assert.equal(commonText(readHeader(source), { context: pageContext(), mends: ALL_MENDS }), source);
 });
 
 test('the slices of a pie make a whole circle, however small they are', async () => {

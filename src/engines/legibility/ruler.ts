@@ -2,6 +2,7 @@ import type { Context } from '../../shared/context.js';
 import type { Box, Point } from '../../shared/geometry.js';
 import { offstage } from '../dom/offstage.js';
 
+export type { Box };
 
 /** How a drawing's styles and places are read. All places are in one system of coordinates. */
 export interface Ruler {

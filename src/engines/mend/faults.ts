@@ -11,7 +11,7 @@ export default [
   generics,
   sharedEnds,
   selfLoops,
- nestedGroups,
+  nestedGroups,
   ganttNames,
   ganttDates,
   excludedDays,

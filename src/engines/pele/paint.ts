@@ -14,11 +14,7 @@ export const MONO = 'ui-monospace, SFMono-Regular, Menlo, Consolas, monospace';
 let legibility: Awaited<ReturnType<typeof loadLegibility>> | undefined;
 
 /** On a light page most fixed colours need no adjusting, so there the picture does not wait for that code. */
-export async function loadLegibilityFor(
-  header: Header,
-  scheme: Scheme,
-  context: Context,
-): Promise<void> {
+export async function loadLegibilityFor(header: Header, scheme: Scheme, context: Context): Promise<void> {
   const site = context.settings.mermaid;
   if (
     !legibility &&

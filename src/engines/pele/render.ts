@@ -25,11 +25,7 @@ export function translated<T>({ text, keyword }: Header, limits: Limits, work: (
 }
 
 /** Throws a `DiagramError` whose line is counted in `text`. The diagram's type must be registered. */
-export function parseWithPele(
-  header: Header,
-  text: string,
-  limits: Limits,
-): ParsedDiagramModel {
+export function parseWithPele(header: Header, text: string, limits: Limits): ParsedDiagramModel {
   return translated(header, limits, () => parse(text, { limit: Infinity, maxEdges: limits.edges }));
 }
 

@@ -27,7 +27,12 @@ function separatorIn(line: string): number {
   const statement = line.slice(0, first + line.slice(first).search(/%%|(?<!#\w+);|\s#\s|$/));
   const hasData = (at: number): boolean => /\d|\b(?:after|until)\s/.test(statement.slice(at));
   const places = [...statement.matchAll(SEPARATOR)].map(({ index }) => index).reverse();
-  return places.find((at) => hasData(at) && !(ID_WITH_COLON.test(statement.slice(0, at)) && /\S/.test(statement[at + 1] ?? ''))) ?? first;
+  return (
+    places.find(
+      (at) =>
+        hasData(at) && !(ID_WITH_COLON.test(statement.slice(0, at)) && /\S/.test(statement[at + 1] ?? '')),
+    ) ?? first
+  );
 }
 
 export function replaceTasks(text: string, replace: (task: TaskLine) => string): string {

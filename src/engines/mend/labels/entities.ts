@@ -45,7 +45,9 @@ export const unterminatedEntities: Mend = {
       line.replace(UNTERMINATED, (whole, name: string, at: number) => {
         const next = line.slice(at + whole.length, at + whole.length + 40);
         // Outside a flowchart's labels `&` joins nodes, and `&copy=2` is part of an address.
-        const isLabel = !NO_LABEL.test(line) && (!type.is(FLOW_SYNTAX) || masked[at] === MASK || /^\s*subgraph\s/.test(line));
+        const isLabel =
+          !NO_LABEL.test(line) &&
+          (!type.is(FLOW_SYNTAX) || masked[at] === MASK || /^\s*subgraph\s/.test(line));
         return isLabel && !/^\w*=/.test(next) && (ALWAYS.test(name) || !/^[a-z]/.test(next))
           ? `#${name};`
           : whole;

@@ -143,9 +143,14 @@ export default {
       text.replaceAll(`<${SHIELD}`, '<').replace(MARKS, '').replaceAll(mayBreak, '');
     const { spans } = review(input.text, input);
     if (spans.length) drawSpans(svg, spans);
-    replaceStrings(model, unmarked);
     replaceText(svg, unmarked);
-    for (const { attributes } of findAll(svg, (tag) => tag.attributes['data-id']))
-      attributes['data-id'] = unmarked(attributes['data-id']!);
+    const ids: string[] = [];
+    for (const { attributes } of findAll(svg, (tag) => tag.attributes['data-id'])) {
+      const id = attributes['data-id']!;
+      attributes['data-id'] = unmarked(id);
+      if (attributes['data-id'] !== id) ids.push(id);
+    }
+    // Labels in the model keep their marks, by which `engines/model/` tells a tag from text that looks like one.
+    replaceStrings(model, (text) => (ids.some((id) => id.includes(text)) ? unmarked(text) : text));
   },
 } satisfies Mend;

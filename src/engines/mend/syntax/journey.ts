@@ -8,5 +8,7 @@ const NAME = /^(?!\s*(?:title|section)\s|\s*#).*?(?=:\s*[\d.]+\s*(?::|$))/i;
 export const journeyNames: Mend = {
   name: "colons in the names of a journey's tasks",
   common: (text, { type }) =>
-    type.name === 'journey' ? replaceLines(text, (line) => line.replace(NAME, (name) => name.replace(/:/g, asEntity))) : text,
+    type.name === 'journey'
+      ? replaceLines(text, (line) => line.replace(NAME, (name) => name.replace(/:/g, asEntity)))
+      : text,
 };
