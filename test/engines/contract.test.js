@@ -44,6 +44,7 @@ const NEEDS = {
   'excluded days': 'gantt\nexcludes weekends\nPaint :2030-03-04, 9d',
   'small slices': 'pie\n"a": 99.5\n"b": 0.5',
   'pie colours': `pie\n${[...'abcdefghi'].map((name) => `"${name}": 1`).join('\n')}`,
+  'unspaced words': 'kanban\n a[x]\n  b[ระบบตรวจสอบสินค้าคงเหลือในคลังก่อนยืนยันคำสั่งซื้อ]',
   'right-to-left labels': flow('a["אחת<br>שתיים"]'),
 };
 

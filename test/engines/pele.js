@@ -1,4 +1,5 @@
 /** What `engine="auto"` makes of a text, short of Mermaid's own drawing. It runs in Node. */
+import assert from 'node:assert/strict';
 import { characterEntities } from 'character-entities';
 import { readHeader } from '../../dist/esm/engines/header.js';
 import { loadMends } from '../../dist/esm/engines/loading/optional-code.js';
@@ -9,6 +10,8 @@ import { loadType } from '../../dist/esm/engines/pele/registry.js';
 import { chooseEngine } from '../../dist/esm/engines/routing/rule.js';
 import { pageContext } from '../../dist/esm/shared/context.js';
 
+/** The only warning that comes this way is that a mend has failed. */
+const STRICT = { ...pageContext(), warn: ({ message }) => assert.fail(message) };
 const entity = (name) => characterEntities[name];
 
 export async function routeOf(source) {
@@ -20,7 +23,7 @@ export async function routeOf(source) {
 }
 
 /** The route, and Pele's drawing whether or not it is chosen. `config` is the site's. */
-export async function auto(source, { config = {}, mends, context = pageContext(), ...options } = {}) {
+export async function auto(source, { config = {}, mends, context = STRICT, ...options } = {}) {
   const header = readHeader(source);
   await loadType(header.keyword);
   const mendOptions = { context, config, mends: mends ?? (await loadMends(source, header.type, config)) };

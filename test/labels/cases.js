@@ -67,6 +67,7 @@ export const LOST_BY_BOTH = [
   ['gantt\nPlan :a, 2030-03-04, 5d\nStep 2: build :b, after a, 5d', 'Step 2: build'],
   ['gantt\nStep 2: build:b, 2030-03-04, 5d', 'Step 2: build'],
   ['journey\nsection Day\nStep 2: build: 5: Me', 'Step 2: build'],
+  [flow('subgraph C:\\new\na\nend'), 'C:\\new'],
   [topic('Model checking (UPPAAL)'), 'Model checking (UPPAAL)'],
   [topic('Python (3.12)'), 'Python (3.12)'],
   ['kanban\n  Todo\n    Fix login (urgent)@{ priority: High }', 'Fix login (urgent)'],

@@ -16,6 +16,10 @@ export const hasTags = matches(/[^<]<(?!br\s*\/?>)(?:\/?[a-z]|!--)/i);
 export const hasStyles = matches(/(?:[sS]tyle|classDef)[ \t]/);
 export const hasTheme = matches(/(?:theme(?:Variables)?|font(?:Family|Size))["']?\s*:/);
 export const hasRightToLeft = matches(/[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/);
+/** Thai, Lao, Burmese, Khmer and katakana. */
+export const hasUnspacedWords = matches(
+  /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u30a1-\u30fc\uff66-\uff9f]/,
+);
 
 export const hasEscapes = matches(
   anyOf({
@@ -49,10 +53,17 @@ const SELF_LOOP =
   /(?<![\p{L}\w])([\p{L}\w]+)(?![\p{L}\w])[^\n;]{0,99}?(?:--|==|\.[.-])[^\n;]{0,150}?\1(?<=[->|"=.*ox]\s*\1)(?![\p{L}\w"|\]])/gu;
 
 /** Whether a subgraph's id is used before the subgraph is declared. */
-const namesGroupEarly = (said: string): boolean =>
-  [...said.matchAll(/subgraph\s+([^\s["]+)(?=\s*[[\n])/g)].some(({ 1: id, index }) =>
-    [' ', '>', '\n', '\t', '|'].some((before) => said.lastIndexOf(before + id, index) >= 0),
-  );
+function namesGroupEarly(said: string): boolean {
+  const seen = new Set<string>();
+  const names = said.includes('subgraph')
+    ? said.matchAll(/"[^"]*"|\[.*?\]|(subgraph\s+)?([\p{L}\w]+)/gu)
+    : [];
+  for (const [, declares, name = ''] of names) {
+    if (declares && seen.has(name)) return true;
+    seen.add(name);
+  }
+  return false;
+}
 
 export const hasFaults: Hint = (said) =>
   /^(?:gantt|pie|(?:class|er)\n[^]*~|state[^]*note)/i.test(said) ||

@@ -63,6 +63,7 @@ const MENDS: [hints.Hint, () => Promise<{ default: Mend | Mend[] }>][] = [
   [hints.hasTextAsSyntax, lazy(() => import('../mend/syntax/index.js'))],
   [hints.hasTheme, lazy(() => import('../mend/theme/index.js'))],
   [hints.hasFaults, lazy(() => import('../mend/faults.js'))],
+  [hints.hasUnspacedWords, lazy(() => import('../column/unspaced-words.js'))],
   [hints.hasRightToLeft, lazy(() => import('../mend/labels/direction.js'))],
 ];
 

@@ -1,3 +1,4 @@
+import unspacedWords from '../column/unspaced-words.js';
 import config from './config/index.js';
 import faults from './faults.js';
 import styles from './graphs/styles.js';
@@ -9,4 +10,14 @@ import theme from './theme/index.js';
 import type { Mend } from './types.js';
 
 /** Every mend, for code that cannot wait for one. They are applied in this order, as in `optional-code.ts`. */
-export const ALL_MENDS: Mend[] = [config, tags, styles, labels, syntax, theme, faults, direction].flat();
+export const ALL_MENDS: Mend[] = [
+  config,
+  tags,
+  styles,
+  labels,
+  syntax,
+  theme,
+  faults,
+  unspacedWords,
+  direction,
+].flat();

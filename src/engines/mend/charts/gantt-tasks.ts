@@ -10,6 +10,7 @@ const DATA = /^[^#;]*?(?=%%|[#;]|$)/;
 const SEPARATOR = /(?!(?<=\d):\d\d(?![\ddhmw]))(?<![:,]\s*(?:after|until) [^,]{0,80}\S):/g;
 /** The data may start with an id that has a colon, as in `Build :web:app, 5d`. */
 const ID_WITH_COLON = /(?<=\s):[^\s,]+$/;
+const LONGEST_DATA = 400;
 
 export interface TaskLine {
   name: string;
@@ -25,14 +26,14 @@ export interface TaskLine {
 function separatorIn(line: string): number {
   const first = line.indexOf(':');
   const statement = line.slice(0, first + line.slice(first).search(/%%|(?<!#\w+);|\s#\s|$/));
-  const hasData = (at: number): boolean => /\d|\b(?:after|until)\s/.test(statement.slice(at));
-  const places = [...statement.matchAll(SEPARATOR)].map(({ index }) => index).reverse();
-  return (
-    places.find(
-      (at) =>
-        hasData(at) && !(ID_WITH_COLON.test(statement.slice(0, at)) && /\S/.test(statement[at + 1] ?? '')),
-    ) ?? first
-  );
+  // The data is short, so only the end of the line is searched.
+  const start = Math.max(0, statement.length - LONGEST_DATA);
+  const end = statement.slice(start);
+  const startsData = (at: number): boolean =>
+    /\d|\b(?:after|until)\s/.test(end.slice(at)) &&
+    !(ID_WITH_COLON.test(end.slice(0, at)) && /\S/.test(end[at + 1] ?? ''));
+  const last = [...end.matchAll(SEPARATOR)].reverse().find(({ index }) => startsData(index));
+  return last ? start + last.index : first;
 }
 
 export function replaceTasks(text: string, replace: (task: TaskLine) => string): string {

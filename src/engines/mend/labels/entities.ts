@@ -3,9 +3,8 @@
  * does, and both engines garble `&#91;` into `&[`. Each is rewritten as the entity code that both read.
  */
 import { characterEntitiesLegacy } from 'character-entities-legacy';
-import { FLOW_SYNTAX, HTML_LABELS } from '../../../shared/diagram-types.js';
-import { MASK } from '../../../shared/mask.js';
-import { asEntity, replaceLines } from '../statements.js';
+import { HTML_LABELS } from '../../../shared/diagram-types.js';
+import { asEntity, replaceInLabels } from '../statements.js';
 import type { Mend } from '../types.js';
 
 /** `&#91;`, `&#x5B;` or `#91;`; and the first two without their `;`. */
@@ -15,8 +14,6 @@ const NAMES = [...characterEntitiesLegacy].sort((a, b) => b.length - a.length).j
 const UNTERMINATED = new RegExp(`&(?!\\w+;)(${NAMES})`, 'g');
 /** These are meant as entities whatever follows them. Any other name may be the start of a word, as in `&notes`. */
 const ALWAYS = /^(?:amp|lt|gt|quot|nbsp)$/;
-/** Lines on which `#150;` is a colour and the end of the statement, or an address is written. */
-const NO_LABEL = /^\s*(?:style|classDef|linkStyle|click|links?)\s/;
 /** HTML reads the numbers from 128 to 159 as Windows-1252. A space stands for a number that it leaves alone. */
 const WINDOWS_1252 = '€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–—˜™š›œ žŸ';
 
@@ -28,12 +25,8 @@ function codeFor(number: number): string {
 export const numericEntities: Mend = {
   name: 'numeric entities',
   common: (text, { type }) =>
-    replaceLines(text, (line) =>
-      NO_LABEL.test(line)
-        ? line
-        : line.replace(NUMERIC, (whole, reference?: string, end?: string, code?: string) =>
-            code || end || type.is(HTML_LABELS) ? codeFor(Number(code ?? `0${reference}`)) : whole,
-          ),
+    replaceInLabels(text, type, NUMERIC, ([whole, reference, end, code]) =>
+      code || end || type.is(HTML_LABELS) ? codeFor(Number(code ?? `0${reference}`)) : whole,
     ),
 };
 
@@ -41,17 +34,10 @@ export const unterminatedEntities: Mend = {
   name: 'entities without a semicolon',
   text(text, { type }) {
     if (!type.is(HTML_LABELS)) return text;
-    return replaceLines(text, (line, masked) =>
-      line.replace(UNTERMINATED, (whole, name: string, at: number) => {
-        const next = line.slice(at + whole.length, at + whole.length + 40);
-        // Outside a flowchart's labels `&` joins nodes, and `&copy=2` is part of an address.
-        const isLabel =
-          !NO_LABEL.test(line) &&
-          (!type.is(FLOW_SYNTAX) || masked[at] === MASK || /^\s*subgraph\s/.test(line));
-        return isLabel && !/^\w*=/.test(next) && (ALWAYS.test(name) || !/^[a-z]/.test(next))
-          ? `#${name};`
-          : whole;
-      }),
-    );
+    return replaceInLabels(text, type, UNTERMINATED, ({ 0: whole, 1: name = '', index, input }) => {
+      const next = input.slice(index + whole.length, index + whole.length + 40);
+      // `&copy=2` is part of an address.
+      return !/^\w*=/.test(next) && (ALWAYS.test(name) || !/^[a-z]/.test(next)) ? `#${name};` : whole;
+    });
   },
 };

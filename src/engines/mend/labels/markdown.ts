@@ -43,8 +43,10 @@ function withEmphasisAsTags(label: string): string {
 /** Leaves a label to Pele, unless it has marks that pair with nothing and that Pele would drop. */
 function withLoneMarksKept(label: string): string {
   const tagged = withEmphasisAsTags(label);
-  const isAtRisk = (marks: string): boolean => label.split(marks[0]!).length > 2;
-  const kept = tagged.replace(MARK, (marks) => (isAtRisk(marks) ? marks.replace(/./g, asReference) : marks));
+  const repeated = ['*', '_'].filter((mark) => label.indexOf(mark) < label.lastIndexOf(mark));
+  const kept = tagged.replace(MARK, (marks) =>
+    repeated.includes(marks[0]!) ? marks.replace(/./g, asReference) : marks,
+  );
   return kept === tagged ? label : kept;
 }
 

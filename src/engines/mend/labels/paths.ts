@@ -1,5 +1,5 @@
 /** Both engines break a line at `\n`, even in `C:\notes\new.txt`. A Windows path is kept whole. */
-import { asEntity, replaceLines } from '../statements.js';
+import { asEntity, replaceInLabels } from '../statements.js';
 import type { Mend } from '../types.js';
 
 const NAME_CHARACTER = String.raw`[\p{L}\p{N}_.$%~*+-]`;
@@ -19,16 +19,14 @@ const CERTAIN = /\\[^n]|\w\.\w{1,4}$|^[C-F]:\\n(?:[aeiou]|ginx|[pv]m)/i;
 
 export const paths: Mend = {
   name: 'Windows paths',
-  common: (text, { type }) =>
-    replaceLines(text, (line) => {
-      // A pie's strings and those in `@{ }` write one backslash as two. A drive's colon is encoded
-      // too, since after the word "style" the engines would take `:#92;` for a colour.
-      const separator = type.name === 'pie' || line.includes('@{') ? /:|\\\\?/g : /[:\\]/g;
+  common(text, { type }) {
+    if (!text.includes('\\')) return text;
+    return replaceInLabels(text, type, PATH, ({ 0: path, input: line }) => {
       // TeX has backslashes of its own.
-      return line.includes('\\') && !line.includes('$$')
-        ? line.replace(PATH, (path) =>
-            MISREAD.test(path) && CERTAIN.test(path) ? path.replace(separator, asEntity) : path,
-          )
-        : line;
-    }),
+      if (!MISREAD.test(path) || !CERTAIN.test(path) || line.includes('$$')) return path;
+      // A pie's strings and those in `@{ }` write one backslash as two. A drive's colon is encoded too,
+      // since after the word "style" the engines would take `:#92;` for a colour.
+      return path.replace(type.name === 'pie' || line.includes('@{') ? /:|\\\\?/g : /[:\\]/g, asEntity);
+    });
+  },
 };

@@ -14,7 +14,7 @@ const ENTITY = String.raw`#(?!(?:[1-8]|1[124-9]|2\d|3[01]);)\w+;`;
 /** A `;` that was part of the comment would now end the statement. It may, at the line's end or before a message. */
 const SEMICOLON = String.raw`;(?!\s*$|[^:;]*-[->x)][^:;]*:)`;
 /** After the word "style", the engines would take `:#35;` for a colour, so a colon before a `#` is encoded too. */
-const IN_SEQUENCE = new RegExp(`${ENTITY}|#|:(?=\\S*#)|${SEMICOLON}`, 'g');
+const IN_SEQUENCE = new RegExp(`${ENTITY}|#|:(?=\\S{0,80}#)|${SEMICOLON}`, 'g');
 const ELSEWHERE = new RegExp(`${ENTITY}|#|${SEMICOLON}`, 'g');
 
 function withHashesKept(words: string, pattern: RegExp): string {
