@@ -37,15 +37,3 @@ export const ER = `erDiagram
 export const BARS = `xychart-beta
   x-axis [Germany, France, Portugal, Denmark, Belgium, Austria, "R&D <lab>"]
   bar [5, 9, 3, 7, 2, 8, 4]`;
-
-export const COMPACT = `---
-displayMode: compact
----
-gantt
-  dateFormat HH:mm
-  axisFormat %H:%M
-  section Morning
-  Warm up the large oven :09:00, 10m
-  Knead the first batch of dough :09:10, 20m
-  Shape loaves and score them :09:30, 15m
-  Bake :09:45, 120m`;

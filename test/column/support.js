@@ -1,7 +1,8 @@
 /** Lays diagrams out for a column in Node, with Pele's own table of text widths. */
 import { narrowLayoutFor } from '../../dist/esm/engines/column/all.js';
+import { chartMarkup } from '../../dist/esm/engines/column/charts/index.js';
 import { readHeader } from '../../dist/esm/engines/header.js';
-import { loadMends } from '../../dist/esm/engines/loading/optional-code.js';
+import { hasOwnChartCode, loadMends } from '../../dist/esm/engines/loading/optional-code.js';
 import { byClass, byName, linesIn, numbersIn } from '../../dist/esm/engines/markup/query.js';
 import { layOut } from '../../dist/esm/engines/pele/layout.js';
 import { treeOf } from '../../dist/esm/engines/pele/markup.js';
@@ -18,7 +19,13 @@ export async function inColumn(text, width = PHONE, { layoutFor = narrowLayoutFo
   const warnings = [];
   const context = { ...pageContext(), warn: (warning) => warnings.push(warning) };
   const mends = await loadMends(text, header.type, {});
-  const tools = { context, entity: () => undefined, mends, narrowLayoutFor: layoutFor };
+  const tools = {
+    context,
+    entity: () => undefined,
+    mends,
+    narrowLayoutFor: layoutFor,
+    chart: hasOwnChartCode(header.type.name) ? chartMarkup : undefined,
+  };
   const { markup, labelSize } = atOnce(layOut(header, tools, { width, ...column }));
   const tree = treeOf(markup);
   return {

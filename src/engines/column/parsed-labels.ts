@@ -2,7 +2,7 @@
 import type { ParsedDiagramModel } from 'pele/lazy';
 import { widthOf, withoutSeams, withSeams, wrapped } from './words.js';
 
-const LABEL = /^(?:text|label|message|description|descr|title|alias|roleA)$/;
+const LABEL = /^(?:text|label|message|description|descr|title|alias)$/;
 /** A break could land inside a tag, maths, an entity or emphasis. */
 const HAS_MARKUP = /<(?!br)|[*$`~]|\b_|ﬂ°|&#?\w+;|:fa-/i;
 
@@ -24,7 +24,12 @@ export function changeLabels(model: ParsedDiagramModel, change: (label: string) 
   });
 }
 
-export const openSeams = (model: ParsedDiagramModel): void => changeLabels(model, withSeams);
+export function openSeams(model: ParsedDiagramModel): void {
+  if (model.type !== 'er') return changeLabels(model, withSeams);
+  // An entity's `label` is also its id in the markup.
+  for (const entity of model.entities.values()) entity.alias = withSeams(entity.alias || entity.label);
+  for (const relationship of model.relationships) relationship.roleA = withSeams(relationship.roleA);
+}
 
 /** A line break of ours. The model's labels leave it out, and have only the author's. */
 const SOFT_BREAK = '\u200b<br>';

@@ -52,10 +52,8 @@ export async function fitToColumn(
   header: Header,
   natural: MeasuredSvg,
   layOut: (text: string, defaults?: MermaidConfig) => Promise<MeasuredSvg>,
-  given: Omit<Column, 'reflow'> & Partial<Column>,
-  reflow = !!given.reflow,
+  column: Column,
 ): Promise<MeasuredSvg> {
-  const column = { ...given, reflow: reflow && !given.keepDirection };
   const sizeOf = (drawn: MeasuredSvg): number => shownSize(drawn, drawn.labelSize, column);
   let best = natural;
   /** Tightens one arrangement, whose layout with the usual spacing is `first`, unless it is readable or hopeless. */

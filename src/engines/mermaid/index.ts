@@ -39,7 +39,8 @@ export async function drawWithMermaid(
   { header, request, mendOptions }: Routed,
   preview: () => Drawing | undefined,
 ): Promise<Drawing> {
-  const { text, theme, screen, reflow, context } = request;
+  const { text, theme, screen, keepDirection, context } = request;
+  const reflow = request.reflow && !keepDirection;
   const site = context.settings.mermaid;
   checkAllowed(header, context);
 
@@ -71,13 +72,12 @@ export async function drawWithMermaid(
   const naturalLabel = natural.labelSize;
   const isTooWide = (width: number): boolean => isCramped(naturalSize, naturalLabel, width, reflow);
   const fitted = isTooWide(column)
-    ? await fitToColumn(
-        drawn,
-        natural,
-        layOut,
-        { width: column, height: screen?.height?.() ?? Infinity },
+    ? await fitToColumn(drawn, natural, layOut, {
+        width: column,
+        height: screen?.height?.() ?? Infinity,
         reflow,
-      )
+        keepDirection,
+      })
     : natural;
   const { svg, width, height } = fitted;
   const isNatural = fitted === natural;
@@ -94,7 +94,7 @@ export async function drawWithMermaid(
       ...describe(svg, drawn, mendOptions),
       ...fitted,
       backdrop,
-      scrolls: scrolls(header),
+      scrolls: scrolls(header, context.settings.mermaid.config),
       suits: (next) =>
         setUpOf(next) === setUp &&
         (widthsOf(drawing).has(next.width()) || (isNatural && !isTooWide(next.width()))),

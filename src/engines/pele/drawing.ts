@@ -51,7 +51,7 @@ export function* peleDrawing(
       height,
       type,
       labelSize,
-      scrolls: scrolls(header),
+      scrolls: scrolls(header, tools.config),
       engine: 'pele',
       title: said('title') ?? (title ? textOf(title) : (model as { title?: string }).title),
       description: said('desc'),

@@ -1,5 +1,5 @@
 /** Writes an arranged graph with the tags that Pele drew for it, so that it keeps their look, classes and ids. */
-import type { Box, Point } from '../../../shared/geometry.js';
+import type { Box, Point, Size } from '../../../shared/geometry.js';
 import { className } from '../../markup/names.js';
 import { childTags, createTag, hasClass, numbersIn, styleOf } from '../../markup/query.js';
 import { isTag, type Tag } from '../../markup/tree.js';
@@ -143,12 +143,11 @@ function dividersOf({ nodes }: MeasuredGraph, { boxes, width }: Arrangement): Ta
 
 /** `limit` is the width at which the diagram's title wraps. */
 export function drawGraph(graph: MeasuredGraph, arrangement: Arrangement, limit: number): Tag {
-  const { tree, layers, font } = graph;
   const changes: Changes = new Map();
   const nodes = new Map(graph.nodes.map((node) => [node.id, node]));
   for (const node of graph.nodes) drawNode(node, arrangement, changes);
   for (const edge of graph.edges) drawEdge(edge, arrangement, nodes, changes);
-  const content = layers.map((layer) => {
+  const content = graph.layers.map((layer) => {
     if (hasClass(layer, 'casings')) return redrawnCasings(layer, changes);
     if (hasClass(layer, 'dividers')) return { ...layer, children: dividersOf(graph, arrangement) };
     if (childTags(layer).some((part) => !changes.has(part)))
@@ -156,14 +155,19 @@ export function drawGraph(graph: MeasuredGraph, arrangement: Arrangement, limit:
     return { ...layer, children: replaced(layer.children, changes) };
   });
 
+  return pictureOf(graph, content, arrangement, limit);
+}
+
+/** The whole drawing, with its title and margins, around layers that start at the origin and have this size. */
+export function pictureOf({ tree, font }: MeasuredGraph, layers: Tag[], size: Size, limit: number): Tag {
   const title = titleOf(childTags(tree), font);
-  const heading = title?.sizeAt(Math.max(limit, arrangement.width)) ?? { width: 0, height: -UNDER_TITLE };
-  const width = Math.ceil(Math.max(arrangement.width, heading.width) + 2 * MARGIN);
+  const heading = title?.sizeAt(Math.max(limit, size.width)) ?? { width: 0, height: -UNDER_TITLE };
+  const width = Math.ceil(Math.max(size.width, heading.width) + 2 * MARGIN);
   const top = MARGIN + heading.height + UNDER_TITLE;
-  const height = Math.ceil(top + arrangement.height + MARGIN);
+  const height = Math.ceil(top + size.height + MARGIN);
   return changed(tree, { viewBox: `0 0 ${width} ${height}`, width, height }, [
     ...childTags(tree).filter((tag) => tag.name !== 'g' && !isLabelPart(tag)),
     ...(title?.draw({ ...heading, x: (width - heading.width) / 2, y: MARGIN }) ?? []),
-    moved(createTag('g', {}, content), (width - arrangement.width) / 2, top),
+    moved(createTag('g', {}, layers), (width - size.width) / 2, top),
   ]);
 }

@@ -1,6 +1,6 @@
 /**
  * Chooses the layout of a flowchart, or a state, class or ER diagram, for a narrow column. The nearest to
- * the author's that is readable wins: Pele's with less spacing, or else ours, which runs down the column.
+ * the author's that is readable wins: Pele's with less spacing, or else one of ours, made from Pele's parts.
  */
 import type { Work } from '../../../shared/async/slices.js';
 import type { Diagram } from '../../../shared/model/diagram.js';
@@ -8,18 +8,19 @@ import { readClass } from '../../model/class.js';
 import { readEr } from '../../model/er.js';
 import { readFlowchart } from '../../model/flowchart.js';
 import { readState } from '../../model/state.js';
-import { treeOf, withTree, type PeleLayout, type PeleMarkup } from '../../pele/markup.js';
+import { treeOf, withTree, type PeleMarkup } from '../../pele/markup.js';
+import { drawAgain } from '../draw-again.js';
 import { medianLabelSize } from '../label-size.js';
 import type { FitRequest } from '../narrow-layout.js';
 import { isBetter, mayTurn, PASSABLE, READABLE, shownSize, TURNING_WIDTH, WORTHWHILE } from '../readable.js';
 import { fontOf } from '../redraw/font.js';
-import { drawAgain } from '../draw-again.js';
+import { continued } from './continued.js';
 import { drawGraph, MARGIN } from './draw.js';
 import { stack } from './layout/index.js';
 import { most, sum } from './layout/types.js';
 import { measureGraph, type MeasuredGraph } from './measure.js';
 import { runsAcross, turnDown } from './model-changes.js';
-import { DEGREES, forecaster, tightened, type Degree } from './tighten.js';
+import { DEGREES, forecaster, tightened, type Degree, type Forecast } from './tighten.js';
 
 /** With more nodes than this no layout would make a graph readable, and each would take long. */
 const MOST_NODES = 300;
@@ -27,6 +28,8 @@ const MOST_NODES = 300;
 const [TALLEST_STACK, MOST_EXTRA_EDGES] = [5000, 30];
 /** What the lines that pass a node usually take of a stack's width. */
 const PASSING_LINES = 50;
+/** Most forecasts of a width are right within this factor. */
+const FORECAST_ERROR = 1.06;
 
 function diagramOf({ model }: PeleMarkup): Diagram {
   if (model.type === 'flowchart') return readFlowchart(model);
@@ -40,74 +43,106 @@ function isBetterAsOverview({ nodes, edges }: MeasuredGraph, labelSize: number):
   return (height * READABLE) / labelSize > TALLEST_STACK || edges.length - nodes.length > MOST_EXTRA_EDGES;
 }
 
+/** What the steps of the choice share. */
+interface Choice extends FitRequest {
+  graph: MeasuredGraph;
+  isAcross: boolean;
+  forecast(degree: Degree): Forecast;
+  /** The width of a drawing in the natural font whose labels would show at this size. */
+  widthFor(size: number): number;
+}
+
+const labelSizeOf = (markup: PeleMarkup): number => medianLabelSize(treeOf(markup));
+
+function drawTighter(choice: Choice, degree: Degree): PeleMarkup | undefined {
+  const { header, isAcross, widthFor } = choice;
+  return drawAgain(
+    choice,
+    tightened(degree, header.type.name, isAcross, widthFor(READABLE)),
+    degree.enlarged,
+  );
+}
+
+/** The degrees that leave the labels in a fit state, each with its forecast. */
+const soundDegrees = ({ forecast, graph }: Choice): (Forecast & { degree: Degree })[] =>
+  DEGREES.map((degree) => ({ degree, ...forecast(degree) })).filter(
+    ({ towers, breaksWord }) => !breaksWord && towers <= graph.nodes.length / 8,
+  );
+
+/** The gentlest degree that should be readable, or else passable. With `isLastResort`, the one that gains enough. */
+function degreeFor(choice: Choice, isLastResort: boolean): Degree | undefined {
+  const degrees = soundDegrees(choice);
+  const within = (limit: number): Degree | undefined => degrees.find(({ width }) => width <= limit)?.degree;
+  const least = Math.min(...degrees.map(({ width }) => width));
+  if (least <= choice.widthFor(READABLE)) return within(choice.widthFor(READABLE));
+  if (least <= choice.widthFor(PASSABLE) * FORECAST_ERROR)
+    return within(Math.max(least, choice.widthFor(PASSABLE) / FORECAST_ERROR));
+  // The tightest degree is worth its narrow lines only if they can then be read.
+  const gentle = degrees.filter(({ degree }) => degree !== DEGREES.at(-1));
+  return isLastResort ? within(Math.min(...gentle.map(({ width }) => width)) * WORTHWHILE) : undefined;
+}
+
+/** A stack is made of the natural boxes, unless one is too wide. `redrawn` has narrower ones, if it was made. */
+function* stacked(choice: Choice, diagram: Diagram, redrawn?: PeleMarkup): Work<PeleMarkup> {
+  const { natural, tools, column } = choice;
+  let [source, graph] = [natural, choice.graph];
+  const available = choice.widthFor(READABLE) - PASSING_LINES;
+  const boxes = [...graph.nodes, ...graph.edges.flatMap(({ labelSize }) => labelSize ?? [])];
+  if (most(boxes.map(({ width }) => width)) > available) {
+    const degrees = soundDegrees(choice);
+    const needed = degrees.find(({ widestBox }) => widestBox <= available) ?? degrees.at(-1);
+    source = redrawn ?? (needed && drawTighter(choice, needed.degree)) ?? natural;
+    yield;
+    graph = measureGraph(diagram, treeOf(source), fontOf(source, tools));
+  }
+  const width = (column.width * labelSizeOf(source)) / READABLE - 2 * MARGIN;
+  return withTree(source, drawGraph(graph, yield* stack(graph, width), width));
+}
+
 export default function* narrowGraph(request: FitRequest): Work<PeleMarkup> {
   const { header, tools, natural, column } = request;
   const diagram = diagramOf(natural);
   if (!diagram.nodes.length || diagram.nodes.length > MOST_NODES) return natural;
-  const font = fontOf(natural, tools);
-  const graph = measureGraph(diagram, treeOf(natural), font);
-  const labelSize = medianLabelSize(treeOf(natural));
-  const sizeOf = (markup: PeleMarkup): number => shownSize(markup, medianLabelSize(treeOf(markup)), column);
-  /** The width of a drawing in the natural font whose labels would show at this size. */
-  const widthFor = (size: number): number => (column.width * labelSize) / size;
+  const graph = measureGraph(diagram, treeOf(natural), fontOf(natural, tools));
+  const labelSize = labelSizeOf(natural);
   const isAcross = runsAcross(diagram.direction);
-  const mayStack =
-    (isAcross ? mayTurn(column) : !column.keepDirection) && !isBetterAsOverview(graph, labelSize);
-  const draw = (layout: PeleLayout, degree?: Degree): PeleMarkup | undefined =>
-    drawAgain(request, layout, degree?.enlarged);
-  const tighter = (degree: Degree): PeleMarkup | undefined =>
-    draw(tightened(degree, isAcross, header.type.name === 'class' ? widthFor(READABLE) : undefined), degree);
-  yield;
-
-  /** The better of two, where the second has to earn its changes. */
-  const better = (first: PeleMarkup, second?: PeleMarkup): PeleMarkup =>
-    second && isBetter(sizeOf(second), sizeOf(first)) ? second : first;
   const forecast = forecaster(graph, header.type.name, natural.width, isAcross);
-  let best = natural;
-  let redrawn: PeleMarkup | undefined;
+  const widthFor = (size: number): number => (column.width * labelSize) / size;
+  const choice: Choice = { ...request, graph, isAcross, forecast, widthFor };
+  const mayRearrange = !column.keepDirection && !isBetterAsOverview(graph, labelSize);
+  const mayStack = mayRearrange && (!isAcross || mayTurn(column));
+
+  const sizeOf = (markup: PeleMarkup): number => shownSize(markup, labelSizeOf(markup), column);
+  let [best, bestSize] = [natural, shownSize(natural, labelSize, column)];
+  function consider(markup: PeleMarkup | undefined, isAskedFor = false): void {
+    const size = markup ? sizeOf(markup) : 0;
+    if (markup && (isAskedFor || isBetter(size, bestSize))) [best, bestSize] = [markup, size];
+  }
+  yield;
 
   const hasTurns = isAcross || diagram.nodes.some(({ direction }) => runsAcross(direction));
-  if (column.reflow && hasTurns && (column.width < TURNING_WIDTH || sizeOf(natural) < READABLE)) {
-    redrawn = draw({ adjust: turnDown });
-    if (redrawn && redrawn.width < natural.width)
-      best = column.width < TURNING_WIDTH ? redrawn : better(best, redrawn);
-    if (sizeOf(best) >= READABLE) return best;
-  } else {
-    if (sizeOf(natural) >= READABLE) return natural;
-    const degrees = DEGREES.map((degree) => ({ degree, ...forecast(degree) })).filter(
-      ({ towers, breaksWord }) => !breaksWord && towers <= graph.nodes.length / 8,
-    );
-    const tightest = degrees.at(-1);
-    const chosen =
-      degrees.find(({ width }) => width <= widthFor(READABLE)) ??
-      (tightest && tightest.width <= widthFor(PASSABLE * 0.95)
-        ? degrees.find(({ width }) => width <= Math.max(tightest.width, widthFor(10.6)))
-        : undefined) ??
-      (mayStack
-        ? undefined
-        : degrees.slice(0, 4).find(({ width }) => width <= degrees.slice(0, 4).at(-1)!.width * WORTHWHILE));
+  if (column.reflow && hasTurns && mayTurn(column)) {
+    const turned = drawAgain(request, { adjust: turnDown });
+    consider(turned, column.width < TURNING_WIDTH && !!turned && turned.width < natural.width);
     yield;
-    redrawn = chosen && tighter(chosen.degree);
-    best = better(best, redrawn);
-    if (sizeOf(best) >= PASSABLE) return best;
+    if (bestSize < READABLE && mayStack) consider(yield* stacked(choice, diagram));
+    return best;
   }
-  if (!mayStack) return best;
-  yield;
+  if (bestSize >= READABLE) return natural;
 
-  // A stack is made of the natural boxes, unless one of them is too wide for the column.
-  let [source, boxes] = [natural, graph];
-  const widest = most(
-    [...graph.nodes, ...graph.edges.flatMap(({ labelSize }) => labelSize ?? [])].map(({ width }) => width),
-  );
-  if (widest + PASSING_LINES > widthFor(READABLE)) {
-    const fits = (degree: Degree): boolean =>
-      forecast(degree).widestBox + PASSING_LINES <= widthFor(READABLE);
-    source = redrawn ?? tighter(DEGREES.find(fits) ?? DEGREES.at(-1)!) ?? natural;
-    boxes = measureGraph(diagram, treeOf(source), fontOf(source, tools));
-    yield;
-  }
-  const width = (column.width * medianLabelSize(treeOf(source))) / READABLE - 2 * MARGIN;
-  const arrangement = yield* stack(boxes, width);
+  const degree = degreeFor(choice, !mayStack);
   yield;
-  return better(best, withTree(source, drawGraph(boxes, arrangement, width)));
+  const redrawn = degree && drawTighter(choice, degree);
+  consider(redrawn);
+  if (bestSize >= PASSABLE) return best;
+  yield;
+  if (mayStack) consider(yield* stacked(choice, diagram, redrawn));
+  else if (mayRearrange) {
+    const way = diagram.direction === 'RL' ? -1 : 1;
+    const tree =
+      continued(graph, way, widthFor(READABLE) - 2 * MARGIN) ??
+      continued(graph, way, widthFor(PASSABLE) - 2 * MARGIN);
+    consider(tree && withTree(natural, tree));
+  }
+  return best;
 }

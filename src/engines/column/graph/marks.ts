@@ -3,6 +3,7 @@ import type { Point } from '../../../shared/geometry.js';
 import { pointsOf, withPoints } from '../../markup/path.js';
 import { createTag, numbersIn } from '../../markup/query.js';
 import type { Tag } from '../../markup/tree.js';
+import { curvesOf } from './curves.js';
 
 /** What stands at one end of a line. */
 export interface Marks {
@@ -80,7 +81,7 @@ function marksAt(line: Point[], figures: Figure[]): Marks {
 
 /** The marks at the start of a line, and those at its end. */
 export function marksOf(line: Tag, marks: Tag[]): [Marks, Marks] {
-  const points = pointsOf(line.attributes.d).map(([x, y]) => ({ x, y }));
+  const points = curvesOf(line).flat();
   const figures = marks.map(figureOf);
   const isAtStart = (figure: Figure): boolean =>
     distance(middleOf(figure.points), points[0]!) < distance(middleOf(figure.points), points.at(-1)!);

@@ -1,7 +1,7 @@
 /** The outline of a node as Pele drew it, so that an edge can end exactly on it. */
 import type { Box, Point } from '../../../shared/geometry.js';
 import { boundsOf, outlineOf } from '../../../shared/shapes/outline.js';
-import { childTags, numbersIn } from '../../markup/query.js';
+import { childTags, numbersIn, rounded } from '../../markup/query.js';
 import type { Tag } from '../../markup/tree.js';
 import type { Font } from '../redraw/label.js';
 import { textBounds } from './text.js';
@@ -35,8 +35,10 @@ export function originOf(tag: Tag): Point {
 
 /** A copy of a tag that is drawn further right and further down. */
 export function moved(tag: Tag, dx: number, dy: number): Tag {
-  const { x, y } = originOf(tag);
-  const transform = `translate(${+(x + dx).toFixed(2)},${+(y + dy).toFixed(2)})`;
+  const { transform: old = '' } = tag.attributes;
+  // The mark of a thick line has a matrix.
+  const [{ x, y }, rest] = old.startsWith('matrix') ? [{ x: 0, y: 0 }, ` ${old}`] : [originOf(tag), ''];
+  const transform = `translate(${rounded(x + dx)},${rounded(y + dy)})${rest}`;
   return { ...tag, attributes: { ...tag.attributes, transform } };
 }
 
@@ -44,7 +46,8 @@ export function moved(tag: Tag, dx: number, dy: number): Tag {
 export const contentsOf = (node: Tag): Tag[] =>
   childTags(node).flatMap((tag) => (tag.name === 'a' ? contentsOf(tag) : tag));
 
-function linesOf(tag: Tag): Point[][] {
+/** The outline of a figure, or of the figures in a group that is moved. */
+export function linesOf(tag: Tag): Point[][] {
   if (FIGURE.test(tag.name))
     return outlineOf({ localName: tag.name, getAttribute: (name) => tag.attributes[name] ?? null });
   if (!tag.attributes.transform) return [];

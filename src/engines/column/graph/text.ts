@@ -1,6 +1,6 @@
 /** Measures and moves the texts of a graph that have no box of their own, such as titles and cardinalities. */
 import type { Box, Point, Size } from '../../../shared/geometry.js';
-import { byName, childTags, styleOf } from '../../markup/query.js';
+import { byName, childTags, rounded, styleOf } from '../../markup/query.js';
 import type { Tag } from '../../markup/tree.js';
 import { isLabelPart, readLabel, type Font, type Label } from '../redraw/label.js';
 
@@ -32,7 +32,7 @@ export function textBounds(tags: Tag[], font: Font): Box | undefined {
 export function movedText(tag: Tag, by: Point): Tag {
   const attributes = { ...tag.attributes };
   for (const axis of ['x', 'y'] as const)
-    if (axis in attributes) attributes[axis] = String(+(+attributes[axis]! + by[axis]).toFixed(2));
+    if (axis in attributes) attributes[axis] = String(rounded(+attributes[axis]! + by[axis]));
   const children = tag.children.map((child) => (typeof child === 'string' ? child : movedText(child, by)));
   return { ...tag, attributes, children };
 }

@@ -30,29 +30,31 @@ export const DEGREES: Degree[] = [
   { wrap: 84, spacing: 0.35, enlarged: 1.5 },
 ];
 
-/** Pele's spacing within a rank and between ranks, and the least of that in which an arrowhead fits. */
-const [NODE_SPACING, RANK_SPACING, ARROW_SPACING] = [40, 48, 30];
+/** Pele's spacing within a rank, and between ranks. */
+const [NODE_SPACING, RANK_SPACING] = [40, 48];
+/** The least spacing between ranks that holds the marks at the ends of each type's edges. */
+const MARK_SPACING: Record<string, number> = { flowchart: 30, state: 30, class: 52, er: 56 };
 /** For the texts that are folded by their length: the pixels of `wrap` that allow one character. */
 const PER_CHARACTER = { member: 4.5, title: 5, attribute: 6 };
 /** From this width down, a long identifier may break at its seams. */
 const SEAMS_FROM = 128;
 
 /** Only the spacing that adds to the width is given up. */
-const gapOf = ({ spacing, enlarged }: Degree, isAcross: boolean): number =>
-  isAcross ? Math.max(ARROW_SPACING / enlarged, RANK_SPACING * spacing) : NODE_SPACING * spacing;
+const gapOf = ({ spacing, enlarged }: Degree, type: string, isAcross: boolean): number =>
+  isAcross ? Math.max(MARK_SPACING[type]! / enlarged, RANK_SPACING * spacing) : NODE_SPACING * spacing;
 
 /** `width` is what a class diagram may take. Given that, Pele packs its loose parts into rows. */
-export function tightened(degree: Degree, isAcross: boolean, width?: number): PeleLayout {
+export function tightened(degree: Degree, type: string, isAcross: boolean, width: number): PeleLayout {
   const { wrap, enlarged } = degree;
-  const gap = gapOf(degree, isAcross) * enlarged;
+  const gap = gapOf(degree, type, isAcross) * enlarged;
   const section = {
     wrappingWidth: wrap * enlarged,
     nodeSpacing: isAcross ? NODE_SPACING * 0.7 * enlarged : gap,
-    rankSpacing: isAcross ? gap : NODE_SPACING * enlarged,
+    rankSpacing: isAcross ? gap : Math.max(NODE_SPACING * enlarged, MARK_SPACING[type]! + 8),
   };
   return {
-    maxWidth: width && width * enlarged,
-    config: { flowchart: section, state: section, class: section, er: section },
+    maxWidth: type === 'class' ? width * enlarged : 0,
+    config: { [type]: section },
     adjust(model) {
       if (model.type === 'er') foldAttributes(model, wrap / PER_CHARACTER.attribute);
       if (model.type === 'class') foldMembers(model, wrap / PER_CHARACTER.member);
@@ -162,7 +164,7 @@ export function forecaster(
   ].sort((a, b) => a.box.x - b.box.x);
   const boxes = parts.map(({ box }) => box);
   const natural = parts.map(({ textAt }) => textAt(NATURAL));
-  const usualGap = gapOf(NATURAL, isAcross);
+  const usualGap = gapOf(NATURAL, type, isAcross);
   const naturalRun = longestRun(
     boxes,
     boxes.map((box) => box.width),
@@ -173,7 +175,7 @@ export function forecaster(
   return (degree) => {
     const texts = parts.map(({ textAt }) => textAt(degree));
     const widths = boxes.map((box, i) => texts[i]![0] + (box.width - natural[i]![0]) / degree.enlarged);
-    const run = longestRun(boxes, widths, usualGap, gapOf(degree, isAcross));
+    const run = longestRun(boxes, widths, usualGap, gapOf(degree, type, isAcross));
     return {
       // What is not boxes or gaps between them is padding and the lines that pass.
       width: run + (width - naturalRun) * Math.min(1 / degree.enlarged, run / naturalRun),

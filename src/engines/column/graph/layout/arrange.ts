@@ -23,7 +23,15 @@ interface Part extends ItemWidth, Size {
 }
 
 /** Pixels between two layers: the least, and how much of that an edge runs straight before it may turn. */
-const BETWEEN = { least: 14, afterEnd: 16, afterMark: 12, afterLabel: 9, afterBend: 7, track: 10 };
+const BETWEEN = {
+  least: 14,
+  afterEnd: 16,
+  afterMark: 12,
+  afterFrame: 12,
+  afterLabel: 9,
+  afterBend: 7,
+  track: 10,
+};
 /** A branch meets a node that is taller than this beside its heading. */
 const TALL = 100;
 const HEADING = 20;
@@ -34,6 +42,7 @@ const POINTED_SPAN = 0.6;
 function leadOf({ item, end }: Port): number {
   if (end)
     return Math.max(BETWEEN.afterEnd, Math.max(end.reach, end.countSize?.height ?? 0) + BETWEEN.afterMark);
+  if (item.inside) return BETWEEN.afterFrame;
   return item.kind === 'label' || item.kind === 'loop' ? BETWEEN.afterLabel : BETWEEN.afterBend;
 }
 

@@ -151,6 +151,11 @@ export function rowsOf(nodes: SizedNode[], wires: Wire[], fullWidth: number, abr
       labelled = labelled.filter((stretch) => !isDue(stretch));
     }
 
+    const trunks = members.map(
+      (_, node) => stretches.find(({ lower, wire }) => lower === node && wire.shared === 0)?.wire.net,
+    );
+    const siblingsOf = (node: number): number[] =>
+      order.filter((each) => trunks[node] && trunks[each] === trunks[node]);
     const crowded = new Set<number>();
     for (let waiting = order; waiting.length; waiting = waiting.filter((node) => !placed.has(node))) {
       const rank = ranks[waiting[0]!]!;
@@ -160,7 +165,14 @@ export function rowsOf(nodes: SizedNode[], wires: Wire[], fullWidth: number, abr
       let count = 1;
       while (count < ready.length && fits(ready.slice(0, count + 1))) count++;
       if (count < ready.length) crowded.add(rank);
-      const row = ready.slice(0, crowded.has(rank) ? Math.min(count, abreast) : count);
+      if (crowded.has(rank)) count = Math.min(count, abreast);
+      // Siblings that do not all fit in the row share it with no cousins, whose trunk would have to cross theirs.
+      const isWhole = (node: number): boolean =>
+        siblingsOf(node).every((each) => ranks[each] !== rank || ready.slice(0, count).includes(each));
+      const mixed = ready.findIndex(
+        (node) => trunks[node] !== trunks[ready[0]!] && !(isWhole(node) && isWhole(ready[0]!)),
+      );
+      const row = ready.slice(0, crowded.has(rank) && mixed > 0 ? Math.min(count, mixed) : count);
       if (crowded.has(rank)) rows.mostAbreast = Math.max(rows.mostAbreast, row.length);
 
       addLabelsBefore(row);
