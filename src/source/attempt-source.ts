@@ -31,6 +31,8 @@ export function* attemptSource<T>(source: Source, attempt: Attempt<T>, load: Loa
       return yield* drawText({ text, authorsLine: (line) => line + firstLine - 1, warnings: [] }, attempt);
     } catch (error) {
       if (!isRejection(error)) throw error;
+      // The rest of the last line is still to come, so there is nothing to repair yet.
+      if (attempt.partial && error.line === firstLine + text.split('\n').length - 1) throw error;
       rejection = error;
     }
   }

@@ -5,6 +5,8 @@ import type { Source } from '../shared/types.js';
 const NO_WIDTH = /[\u200b\u2060\ufeff]/g;
 const ODD_SPACE = /[\xa0\u2000-\u200a\u202f]/g;
 const LABEL = /"[^"\n]*"|\[[^[\]\n]*\]/g;
+/** Every line break but `\n`. */
+export const LINE_BREAK = /\r\n?|[\x85\u2028\u2029]/g;
 const OPENING_FENCE = /^(```+|~~~+|:::+) *\{?\.?(?:mermaid\b.*|mmd)?$/i;
 
 const plain = (text: string): string => text.replace(NO_WIDTH, '').replace(ODD_SPACE, ' ');
@@ -18,7 +20,7 @@ export function cleanSource(raw: string, firstLine = 1, { settings }: Context = 
   if (raw.length > settings.limits.characters * 4) return { text: raw, firstLine };
 
   // After a brace, a zero-width space is how a build keeps template languages away from `{{`.
-  let text = raw.replace(/^\ufeff|(?<=\{)\u200b/g, '').replace(/\r\n?|[\x85\u2028\u2029]/g, '\n');
+  let text = raw.replace(/^\ufeff|(?<=\{)\u200b/g, '').replace(LINE_BREAK, '\n');
   // An odd space that stands only in labels is the author's choice.
   const code = text.replace(LABEL, '');
   if (plain(code) !== code) text = plain(text);

@@ -19,6 +19,8 @@ export const strings = {
   wrongKeyword: '“{found}” is not a Mermaid diagram type. The keyword is “{keyword}”.',
   notMermaid: 'This is {language}, not Mermaid.',
   notOneDiagram: 'This is Markdown with a diagram in it. Give the element only the text inside one fence.',
+  onlyComments:
+    'The source has only comments, and no diagram. A diagram starts with a type, such as “flowchart LR”.',
   noKeyword: 'The source has no diagram. It must start with a type, such as “flowchart LR”.',
   srcInvalid: 'src is not a valid URL: {url}',
   srcScheme: 'src cannot use {scheme} URLs. Give it an http or https address.',

@@ -1,8 +1,11 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { DiagramError } from '../../dist/esm/shared/errors.js';
+import { pageContext } from '../../dist/esm/shared/context.js';
+import { cleanSource } from '../../dist/esm/source/clean.js';
+import { drawSourceSync } from '../../dist/esm/source/draw-sync.js';
+import { drawSource } from '../../dist/esm/source/draw.js';
 import { languageOf } from '../../dist/esm/source/languages/identify.js';
-import { withTranslation } from '../../dist/esm/source/languages/translation.js';
 import { fixture, leftOut, refusalOf, seen, translated } from './support.js';
 
 /** Checks that each text's translation holds some lines, whatever their indentation. */
@@ -28,16 +31,23 @@ test('the attribute decides the language, then the opening, then the extension',
     assert.equal(languageOf(text, hints), language, text);
 });
 
-test("an engine's error is given the author's line", async () => {
-  const translation = translated('\n\nblockdiag {\n\n  a -> b\n\n  b -> c\n}', 'blockdiag');
-  const fail = (text) => {
-    throw new DiagramError('render', 'No.', text.split('\n').indexOf('  b --> c') + 1);
+test("an engine's errors and warnings are given the author's line", async () => {
+  const source = { ...cleanSource('\n\nblockdiag {\n\n  a -> b\n\n  b -> c\n}'), language: 'blockdiag' };
+  const lines = [];
+  const context = { ...pageContext(), warn: ({ line }) => lines.push(line) };
+  const lineIn = (text) => text.split('\n').indexOf('  b --> c') + 1;
+  const warn = (text, context) => context.warn({ code: 'test', line: lineIn(text) });
+  const fail = (text, context) => {
+    warn(text, context);
+    throw new DiagramError('render', 'No.', lineIn(text));
   };
-  assert.throws(() => withTranslation(translation, fail), { code: 'render', line: 7 });
-  await assert.rejects(
-    withTranslation(translation, async (text) => fail(text)),
-    { line: 7 },
-  );
+  assert.throws(() => drawSourceSync(source, { context, draw: fail }), { code: 'render', line: 7 });
+  await assert.rejects(drawSource(source, { context, draw: async (...given) => fail(...given) }), {
+    line: 7,
+  });
+  assert.deepEqual(lines, []);
+  await drawSource(source, { context, draw: warn });
+  assert.deepEqual(lines, [7]);
 });
 
 describe('blockdiag', () => {

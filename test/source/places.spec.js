@@ -54,7 +54,7 @@ test('an empty element is quiet', async ({ drawn, page, warnings }) => {
 });
 
 test('a clean source loads no code for recovery, files or repairs', async ({ drawn, page }) => {
-  const recovery = /read-markup|fetch-source|with-repairs/;
+  const recovery = /read-markup|fetch-source|draw-repaired/;
   await drawn(
     tag(FLOW) +
       element(`\n<pre><code>${FLOW}</code></pre>\n`) +

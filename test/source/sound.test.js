@@ -3,12 +3,11 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { readHeader } from '../../dist/esm/engines/header.js';
 import { drawStatic } from '../../dist/esm/engines/pele/static.js';
-import { cleanSource } from '../../dist/esm/source/clean.js';
-import { withRepairs } from '../../dist/esm/source/repair/with-repairs.js';
+import { quietContext, repaired } from '../repairs/support.js';
 import { diagram, OPTIONS } from './sound-diagrams.js';
 
-const markup = (text) => drawStatic(readHeader(text), { width: 1264, idPrefix: 'a' });
-const drawn = (source) => withRepairs(cleanSource(source), markup, true);
+const drawn = (source) =>
+  drawStatic(readHeader(repaired(source).text), { width: 1264, idPrefix: 'a' }, quietContext()).tree;
 
 test('repairing one line leaves the sound lines alone', () => {
   const faults = fc.constantFrom(
@@ -17,7 +16,7 @@ test('repairing one line leaves the sound lines alone', () => {
     (source) => source.replace(/^flowchart.*/, '$& %% why'),
   );
   const property = fc.property(diagram, faults, ({ source }, spoil) => {
-    assert.equal(drawn(spoil(source)), drawn(source));
+    assert.deepEqual(drawn(spoil(source)), drawn(source));
   });
   fc.assert(property, OPTIONS);
 });

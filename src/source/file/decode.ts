@@ -39,10 +39,15 @@ function knownEncoding(label?: string): string | undefined {
 }
 
 function decodeAs(bytes: Uint8Array, encoding: string): Decoded {
+  const read = (fatal: boolean): string => {
+    const decoder = new TextDecoder(encoding, { fatal });
+    // Given all at once, some versions of Node read windows-1252 as Latin-1, which has no curled quotes or euro.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  };
   try {
-    return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), encoding, valid: true };
+    return { text: read(true), encoding, valid: true };
   } catch {
-    return { text: new TextDecoder(encoding).decode(bytes), encoding, valid: false };
+    return { text: read(false), encoding, valid: false };
   }
 }
 

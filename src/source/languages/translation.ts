@@ -1,5 +1,4 @@
 import type { Context } from '../../shared/context.js';
-import { DiagramError } from '../../shared/errors.js';
 import type { Source } from '../../shared/types.js';
 import type { Warning } from '../../shared/warning.js';
 
@@ -14,24 +13,3 @@ export interface Translation {
 
 /** Throws a `DiagramError` with the author's line. */
 export type Translator = (source: Source, context: Context) => Translation;
-
-/**
- * Calls `attempt` with the Mermaid text, and counts the line of an error that it meets as the author
- * does. It returns a promise if `attempt` does.
- * @deprecated Call `drawSource()` or `drawSourceSync()`.
- */
-export function withTranslation<T>(
-  { text, lines }: Pick<Translation, 'text' | 'lines'>,
-  attempt: (text: string) => T,
-): T {
-  const fail = (error: unknown): never => {
-    if (!(error instanceof DiagramError && error.line)) throw error;
-    throw new DiagramError(error.code, error.message, lines[error.line - 1] ?? lines.at(-1));
-  };
-  try {
-    const result = attempt(text);
-    return result instanceof Promise ? (result.catch(fail) as T) : result;
-  } catch (error) {
-    return fail(error);
-  }
-}

@@ -1,5 +1,5 @@
 import { readHead, type Head } from '../../shared/head.js';
-import { maskLabels } from './mask.js';
+import { maskLabels } from '../../shared/mask.js';
 
 /** A source under repair. */
 export interface Draft extends Head {

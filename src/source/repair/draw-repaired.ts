@@ -1,109 +1,119 @@
 import { awaited, type Work } from '../../shared/async/slices.js';
-import { LENIENT } from '../../shared/diagram-types.js';
 import type { DiagramError } from '../../shared/errors.js';
 import type { Source } from '../../shared/types.js';
-import { checkLength, damaged } from '../refusal.js';
 import type { Warning } from '../../shared/warning.js';
 import { drawText, inAuthorsLines, isRejection, type Attempt, type MermaidText } from '../attempt.js';
 import { mayBeDamaged } from '../damage-hints.js';
-import { completeEdges } from './kinds/architecture.js';
-import { AMBIGUOUS } from './kinds/dashes.js';
-import { draftOf, type Draft, type Repair } from './draft.js';
-import { dropParagraphTags, escapeInnerQuotes, unescapeOnce } from './kinds/escapes.js';
+import { checkLength, damaged } from '../refusal.js';
+import { draftOf, type Draft } from './draft.js';
 import { checkLanguage, explain } from './explain.js';
-import { classSubgraphs, quoteRequirementValues, unchainTransitions } from './kinds/forms.js';
+import { AMBIGUOUS } from './kinds/dashes.js';
 import { hasRunTogether } from './kinds/one-line.js';
-import { straightenDirectives, straightenQuotes } from './kinds/quotes.js';
-import { describeRepair, type RepairCode } from './report.js';
-import {
-  breakAfterDirection,
-  dropFormatCharacters,
-  dropTrailingComments,
-  respellKeyword,
-  untabFrontMatter,
-} from './kinds/spelling.js';
-import { dropStrayTags } from './kinds/stray-tags.js';
-import { undoTypesettingIfSeen } from './kinds/typography.js';
+import { describeRepair } from './report.js';
+import { AFTER_REJECTION, BEFORE_PARSING, type Step } from './steps.js';
+import { diagnose } from './syntax/diagnose.js';
+import { Search } from './syntax/search.js';
 
-type Step = [repair: Repair, code: RepairCode];
-
-function ifLenient(repair: Repair): Repair {
-  return (draft) => (draft.type.is(LENIENT) ? repair(draft) : draft.lines);
+/** A text under repair, and the warnings of its repairs so far. */
+interface Repaired {
+  draft: Draft;
+  warnings: Warning[];
 }
 
-/** For damage that an engine would draw as nonsense. Each acts only on what no sound diagram has. */
-const BEFORE_PARSING: Step[] = [
-  [dropParagraphTags, 'paragraphTags'],
-  [ifLenient(unescapeOnce), 'escaped'],
-  [ifLenient(undoTypesettingIfSeen), 'typeset'],
-  [straightenDirectives, 'typeset'],
-];
-
-/** Tried in turn on a text that the engine has rejected, until it is accepted. */
-const AFTER_REJECTION: Step[] = [
-  [dropFormatCharacters, 'invisibleCharacters'],
-  [respellKeyword, 'keywordCase'],
-  [untabFrontMatter, 'frontMatterTabs'],
-  [unescapeOnce, 'escaped'],
-  [undoTypesettingIfSeen, 'typeset'],
-  [breakAfterDirection, 'breakAfterDirection'],
-  [dropTrailingComments, 'trailingComment'],
-  [classSubgraphs, 'subgraphClass'],
-  [unchainTransitions, 'chainedTransitions'],
-  [quoteRequirementValues, 'requirementValue'],
-  [completeEdges, 'architectureEdge'],
-  [dropStrayTags, 'strayTag'],
-  [straightenQuotes, 'typeset'],
-  [escapeInnerQuotes, 'innerQuote'],
-];
-
 /** Draws a source that may be damaged, or that the engine has refused with `rejection`. It needs no DOM. */
-export function* drawRepaired<T>(source: Source, attempt: Attempt<T>, rejection?: DiagramError): Work<T> {
-  const { context, partial } = attempt;
-  checkLength(source, context);
-  let draft = draftOf(source.text.split('\n'));
-  checkLanguage(draft, source);
-  const warnings: Warning[] = [];
-  const apply = ([repair, code]: Step): boolean => {
-    const repaired = repair(draft);
-    const warning = describeRepair(code, draft.lines, repaired, source.firstLine);
-    if (!warning) return false;
-    const ambiguous = repaired.findIndex((line) => line.includes(AMBIGUOUS));
-    if (ambiguous >= 0) throw damaged('damagedDash', source, ambiguous);
-    if (!partial) warnings.push(warning);
-    draft = draftOf(repaired);
-    return true;
-  };
+export function drawRepaired<T>(source: Source, attempt: Attempt<T>, rejection?: DiagramError): Work<T> {
+  return repair(
+    source,
+    attempt,
+    (lines, warnings) => drawText(textOf(lines, source.firstLine, attempt.partial ? [] : warnings), attempt),
+    rejection,
+  );
+}
 
-  if (mayBeDamaged(source, context)) {
-    BEFORE_PARSING.forEach(apply);
-    if (hasRunTogether(draft)) throw damaged('damagedOneLine', source, draft.index);
-  }
-  const steps = [...AFTER_REJECTION];
-  const applyNext = (): boolean => steps.length > 0 && (apply(steps.shift()!) || applyNext());
-  while (!rejection || applyNext()) {
-    const made = textOf(draft, source, warnings);
+/** Hands repaired lines to `accept` until it does not reject them. There is one for each line of the source. */
+export function* repair<T>(
+  source: Source,
+  attempt: Omit<Attempt<T>, 'draw'>,
+  accept: (lines: string[], warnings: Warning[]) => Work<T>,
+  rejection?: DiagramError,
+): Work<T> {
+  const { context } = attempt;
+  const { firstLine } = source;
+  const start = undoDamage(source, attempt);
+
+  // First the repairs that rewrite the whole text, one more for each rejection.
+  let current = start;
+  for (const step of [undefined, ...AFTER_REJECTION]) {
+    const next = step ? applyStep(current, step, source) : !rejection && current;
+    if (!next) continue;
+    current = next;
+    // A type that the parser does not know is left to the drawing, as a plug-in may know it.
+    const error = step && (yield* parseLines(current.draft.lines, firstLine, attempt));
     try {
-      if (rejection) yield* parseText(made, attempt);
-      return yield* drawText(made, attempt);
+      if (error?.code === 'syntax') throw error;
+      return yield* accept(current.draft.lines, current.warnings);
     } catch (error) {
       if (!isRejection(error)) throw error;
       rejection = error;
     }
   }
-  throw explain(draft, source, rejection, context) ?? rejection;
+  const explained = explain(current.draft, source, rejection!, context);
+  if (explained || rejection!.code === 'unsupported') throw explained ?? rejection;
+
+  // Then the author's own mistakes. Steps that did not help are not carried over.
+  const search = new Search(start.draft, (lines) => parseLines(lines, 1, attempt), attempt.partial);
+  yield* search.run();
+  const authorsLine = (line: number): number => line + firstLine - 1;
+  if (search.error) throw inAuthorsLines(yield* diagnose(search, search.error), { authorsLine });
+  const { lines, warnings } = search.version;
+  // The parser has found nothing wrong, so it is the drawing that refuses the text.
+  if (!warnings.length) throw rejection;
+  return yield* accept(lines, [
+    ...start.warnings,
+    ...warnings.map((warning) => ({ ...warning, line: authorsLine(warning.line!) })),
+  ]);
 }
 
-/** A type that the parser does not know is left to the drawing, as a plug-in may know it. */
-function* parseText(made: MermaidText, { parse, context }: Attempt<unknown>): Work<void> {
+/** Undoes the damage that an engine would draw as nonsense, and refuses what cannot be undone. */
+function undoDamage(source: Source, { context }: Pick<Attempt<unknown>, 'context'>): Repaired {
+  checkLength(source, context);
+  let repaired: Repaired = { draft: draftOf(source.text.split('\n')), warnings: [] };
+  checkLanguage(repaired.draft, source);
+  if (!mayBeDamaged(source, context)) return repaired;
+  for (const step of BEFORE_PARSING) repaired = applyStep(repaired, step, source) ?? repaired;
+  if (hasRunTogether(repaired.draft)) throw damaged('damagedOneLine', source, repaired.draft.index);
+  return repaired;
+}
+
+function applyStep(
+  { draft, warnings }: Repaired,
+  [rewrite, code]: Step,
+  source: Source,
+): Repaired | undefined {
+  const lines = rewrite(draft);
+  const warning = describeRepair(code, draft.lines, lines, source.firstLine);
+  const ambiguous = lines.findIndex((line) => line.includes(AMBIGUOUS));
+  if (warning && ambiguous >= 0) throw damaged('damagedDash', source, ambiguous);
+  return warning && { draft: draftOf(lines), warnings: [...warnings, warning] };
+}
+
+/** The parser's rejection of some lines, if it has one. */
+function* parseLines(
+  lines: string[],
+  firstLine: number,
+  { parse, context }: Omit<Attempt<unknown>, 'draw'>,
+): Work<DiagramError | undefined> {
+  const made = textOf(lines, firstLine, []);
   try {
     yield* awaited(parse(made.text, { ...context, warn() {} }));
+    return undefined;
   } catch (error) {
-    if (isRejection(error) && error.code === 'syntax') throw inAuthorsLines(error, made);
+    if (!isRejection(error)) throw error;
+    return inAuthorsLines(error, made) as DiagramError;
   }
 }
 
-function textOf({ lines }: Draft, { firstLine }: Source, warnings: Warning[]): MermaidText {
+function textOf(lines: string[], firstLine: number, warnings: Warning[]): MermaidText {
   // The lines that repairs have added do not count.
   const authorsLine = (line: number): number => {
     const index = lines.findIndex((entry) => (line -= entry.split('\n').length) <= 0);

@@ -59,6 +59,8 @@ export function explain(
     const lacksPlugin = error.code === 'unsupported' || !settings.mermaid.plugins?.length;
     return lacksPlugin ? unsupported(t('needsZenuml')) : undefined;
   }
+  const isComments = index < 0 && lines.every((line) => /^\s*(?:%%(?!\{)|$)/.test(line));
+  if (isComments && !swallowsDiagram(draft)) return unsupported(t('onlyComments'));
   const failsAtKeyword = lines.length === 1 || error.line === index + source.firstLine;
   if ((keyword || !/^\w/.test(word)) && failsAtKeyword && looksJoined(draft))
     return damaged('damagedOneLine', source, Math.max(index, 0));
@@ -69,6 +71,13 @@ export function explain(
   if (index < 0) return unsupported(t('noKeyword'));
   const meant = nearestKeyword(word);
   return meant ? unsupported(t('wrongKeyword', { found: word, keyword: meant })) : undefined;
+}
+
+/** Whether a comment has taken in a whole diagram, as it does when line breaks are removed. */
+function swallowsDiagram({ lines }: Draft): boolean {
+  const words = lines[0]!.split(/\s+/);
+  const keyword = words.findIndex((word) => KEYWORDS.includes(word));
+  return lines.length === 1 && keyword >= 0 && /[-=.]>|--|[:[({]/.test(words.slice(keyword + 1).join(' '));
 }
 
 function nearestKeyword(word: string): string | undefined {

@@ -19,12 +19,32 @@ const SENTENCES = {
   innerQuote: `A quote inside a quoted label is written #quot;. ${CHANGE}`,
 };
 
-export type RepairCode = keyof typeof SENTENCES;
+/** Mistakes in the author's own syntax. */
+const SYNTAX_SENTENCES = {
+  syntaxLabel: `This label needs quotes, and a quote inside them is written #quot;. ${CHANGE}`,
+  syntaxText: `This text has punctuation that the parser takes for syntax. ${CHANGE}`,
+  syntaxSemicolon: `A semicolon ends a statement, so one in a text is written #59;. ${CHANGE}`,
+  syntaxKeyword: `This text starts with what the parser takes for a keyword. ${CHANGE}`,
+  syntaxName: `This name is a keyword, or has characters that a name cannot have. ${CHANGE}`,
+  syntaxArrow: `This diagram type writes its arrows another way. ${CHANGE}`,
+  syntaxEdgeLabel: `A flowchart writes the label of a link between bars. ${CHANGE}`,
+  syntaxSpace: `Spaces matter here. ${CHANGE}`,
+  syntaxNote: `This diagram type writes its notes another way. ${CHANGE}`,
+  syntaxComment: `A comment starts with %%. ${CHANGE}`,
+  syntaxStyle: `This diagram type has no style statements. ${CHANGE}`,
+  syntaxLinkStyle: `linkStyle names an edge that is not there; the first edge is 0. ${CHANGE}`,
+  syntaxDeactivation: `This participant is not active here. ${CHANGE}`,
+  syntaxForm: `This diagram type writes this statement another way. ${CHANGE}`,
+};
 
-const warning = warningsFrom(SENTENCES);
+export type SyntaxCode = keyof typeof SYNTAX_SENTENCES;
+export type RepairCode = keyof typeof SENTENCES | SyntaxCode;
+
+const warning = warningsFrom({ ...SENTENCES, ...SYNTAX_SENTENCES });
 
 /** Whether a warning is of a mistake in the author's syntax, as opposed to damage or an accepted variant. */
-export const isSyntaxRepair = ({ code }: { code?: string }): boolean => !!code?.startsWith('syntax');
+export const isSyntaxRepair = ({ code }: { code?: string }): boolean =>
+  Object.hasOwn(SYNTAX_SENTENCES, code ?? '');
 
 const excerpt = (line: string): string => line.trim().replace(/\n\s*/g, ' ⏎ ').slice(0, 200);
 
@@ -50,4 +70,11 @@ export function describeRepair(
     others: others > 0 ? ` ${others} more like it.` : '',
   };
   return warning(code, values, first + firstLine);
+}
+
+/** The warning for one statement that was rewritten, which may take several lines. `index` counts from 0. */
+export function describeRewrite(code: SyntaxCode, before: string[], after: string[], index: number): Warning {
+  const changed = (lines: string[]): string =>
+    excerpt(lines.filter((_, i) => before[i] !== after[i]).join('\n'));
+  return warning(code, { written: changed(before), standard: changed(after), others: '' }, index + 1);
 }

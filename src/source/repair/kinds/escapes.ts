@@ -41,7 +41,7 @@ export function escapeInnerQuotes({ lines, type }: Draft): string[] {
   return lines.map((line) =>
     line.replace(label, (text) => {
       const isOneLabel = text.split('"').length % 2 === 1 && !/[-=.]>|--/.test(text);
-      return isOneLabel ? text.replaceAll('"', '#quot;') : text;
+      return isOneLabel ? text.replace(/\\?"/g, '#quot;') : text;
     }),
   );
 }

@@ -23,10 +23,12 @@ export function breakAfterDirection(draft: Draft): string[] {
 }
 
 /** `a --> b %% why`. */
-export function dropTrailingComments(draft: Draft): string[] {
+export function moveTrailingComments(draft: Draft): string[] {
   return editLines(draft, (line, code) => {
     const at = code.search(/%%\ufffc*$/);
-    return at > 0 ? line.slice(0, at).trimEnd() : line;
+    const statement = line.slice(0, at).trimEnd();
+    if (at < 0 || !statement || /\n\s*$/.test(line.slice(0, at))) return line;
+    return `${statement}\n${/^\s*/.exec(line)![0]}${line.slice(at)}`;
   });
 }
 

@@ -1,0 +1,27 @@
+import { parseStatic } from '../../dist/esm/engines/pele/static.js';
+import { pageContext } from '../../dist/esm/shared/context.js';
+import { cleanSource } from '../../dist/esm/source/clean.js';
+import { drawSourceSync } from '../../dist/esm/source/draw-sync.js';
+
+export const quietContext = () => ({ ...pageContext(), warn() {} });
+
+/** The text that would be drawn and the warnings of its repairs, or else the error. Nothing is laid out. */
+export function repaired(raw, { parse = parseStatic, partial = false } = {}) {
+  const warnings = [];
+  const context = { ...pageContext(), warn: (warning) => warnings.push(warning) };
+  const draw = (text) => (parse(text, quietContext()), text);
+  try {
+    return { text: drawSourceSync(cleanSource(raw), { context, parse, draw, partial }), warnings };
+  } catch (error) {
+    return { error, warnings };
+  }
+}
+
+export function parses(text) {
+  try {
+    parseStatic(text, quietContext());
+    return true;
+  } catch {
+    return false;
+  }
+}
