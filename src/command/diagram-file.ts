@@ -1,13 +1,16 @@
 /** An input that is one diagram: its text, or a picture that carries its text. */
 import { readFileSync } from 'node:fs';
+import { sourceOf } from '../export/file/read-source.js';
 import { DiagramError } from '../shared/errors.js';
-import { check, draw, terminalOptions, variantsOf, type Diagram, type Run } from './draw.js';
+import { check, draw, terminalOptions, variantsOf } from './draw.js';
 import { statOf, type Input } from './files/inputs.js';
 import { darkName, outputOf } from './files/names.js';
-import { checkText, sourceIn, type Content } from './files/read.js';
+import { checkText, type Content } from './files/read.js';
+import { isTextArt } from './files/text-art.js';
 import { isStdout, type Data } from './files/write.js';
 import { MARKDOWN_FILE, type Format } from './options/flags.js';
 import { printable, shown } from './report.js';
+import type { Diagram, Run } from './types.js';
 
 /** Throws where writing would do harm that the user has not asked for. */
 function checkOutput({ flags }: Run, path: string, format: Format, data: Data): void {
@@ -23,7 +26,7 @@ function checkOutput({ flags }: Run, path: string, format: Format, data: Data): 
 export async function convertDiagram(run: Run, input: Input, content: Content): Promise<void> {
   const { flags, writer, report } = run;
   const { format = 'svg', language } = flags;
-  const text = content.kind === 'picture' ? await sourceIn(content.bytes) : content.text;
+  const text = content.kind === 'picture' ? sourceOf(content.bytes) : content.text;
   if (text === undefined) {
     if (input.found) return;
     throw new DiagramError('src', 'This picture carries no source. Only exports of mermaid-diagram do.');
@@ -33,7 +36,7 @@ export async function convertDiagram(run: Run, input: Input, content: Content): 
 
   const output = outputOf(input, flags, format);
   const options = {
-    ...run.look.options,
+    ...run.drawing.options,
     ...(format === 'txt' && terminalOptions(flags, output)),
     language: language as Diagram['options']['language'],
   };
@@ -50,9 +53,15 @@ export async function convertDiagram(run: Run, input: Input, content: Content): 
   const paths = variants.map((_, i) => (i ? darkName(output) : output));
   for (const path of paths) writer.claim(path, input.path);
   const files = await Promise.all(variants.map((options) => draw(run, { ...diagram, options }, format)));
+  // Neither file of a pair is written if the other may not be.
+  if (paths.length > 1) for (const path of paths) writer.checkFree(path);
   files.forEach((data, i) => {
     checkOutput(run, output, format, data);
     const isShown = format === 'mmd' && isStdout(output) && process.stdout.isTTY;
-    writer.write(paths[i]!, isShown ? printable(data as string) : data, paths[i] === flags.output);
+    writer.write(paths[i]!, isShown ? printable(data as string) : data, {
+      isNamed: paths[i] === flags.output,
+      mayReplace: format === 'mmd',
+      isOurs: format === 'txt' ? (bytes) => isTextArt(String(bytes), text) : undefined,
+    });
   });
 }

@@ -1,32 +1,13 @@
 /** One diagram to the content of one file. */
 import { setImmediate } from 'node:timers/promises';
 import { DiagramError, errorInfo } from '../shared/errors.js';
+import { adviceFor } from './advice.js';
 import type { Input } from './files/inputs.js';
 import { projectOf } from './files/project.js';
-import { isStdout, type Data, type Writer } from './files/write.js';
+import { isStdout, type Data } from './files/write.js';
 import type { Flags, Format } from './options/flags.js';
-import type { Look, Options } from './options/look.js';
-import type { Report } from './report.js';
-
-/** What the inputs of one run share. */
-export interface Run {
-  flags: Flags;
-  look: Look;
-  report: Report;
-  writer: Writer;
-  /** Waits until fewer than `--jobs` diagrams are under way. */
-  inTurn<T>(work: () => Promise<T>): Promise<T>;
-  /** Called with each file that an input's pictures were made from. */
-  dependsOn(input: Input, path: string): void;
-}
-
-export interface Diagram {
-  input: Input;
-  text: string;
-  /** The line of the input on which the text starts. */
-  firstLine: number;
-  options: Options;
-}
+import type { Options } from './options/drawing.js';
+import type { Diagram, Run } from './types.js';
 
 export const isPicture = (format: Format): boolean => ['svg', 'png', 'pdf'].includes(format);
 
@@ -50,19 +31,6 @@ export function terminalOptions({ color = 'auto', width }: Flags, output: string
   };
 }
 
-async function toMermaid({ report }: Run, { input, text, firstLine, options }: Diagram): Promise<string> {
-  const [{ cleanSource }, { languageOf }] = await Promise.all([
-    import('../source/clean.js'),
-    import('../source/languages/identify.js'),
-  ]);
-  const source = cleanSource(text, firstLine);
-  const language = languageOf(source.text, { language: options.language, path: input.path });
-  if (language === 'mermaid') return text.replace(/\n?$/, '\n');
-  const translation = (await import('../source/languages/translate.js')).translate(source, language);
-  for (const warning of translation.warnings) report.warning(input.path, source.firstLine, warning);
-  return `${translation.text}\n`;
-}
-
 async function rendered(run: Run, diagram: Diagram, format: Exclude<Format, 'mmd'>): Promise<Data> {
   const { input, text, firstLine, options } = diagram;
   const { render } = await import('../node/index.js');
@@ -74,7 +42,10 @@ async function rendered(run: Run, diagram: Diagram, format: Exclude<Format, 'mmd
     path: input.path === '-' ? undefined : input.path,
     root: rootOf(run, input),
   });
-  for (const { line, message } of warnings) run.report.warning(input.path, line, message);
+  for (const warning of warnings) {
+    run.report.warning(input.path, warning.line, adviceFor(warning));
+    diagram.onWarning?.(warning);
+  }
   for (const path of files) run.dependsOn(input, path);
   const { svgId } = run.flags;
   if (!svgId || format !== 'svg') return data;
@@ -86,12 +57,14 @@ async function rendered(run: Run, diagram: Diagram, format: Exclude<Format, 'mmd
 export function draw(run: Run, diagram: Diagram, format: Format): Promise<Data> {
   return run.inTurn(async () => {
     try {
-      return await (format === 'mmd' ? toMermaid(run, diagram) : rendered(run, diagram, format));
+      return await (format === 'mmd'
+        ? (await import('./source.js')).toMermaid(run, diagram)
+        : rendered(run, diagram, format));
     } catch (error) {
       const { code, message, line = diagram.firstLine } = errorInfo(error);
       throw new DiagramError(code, message, line);
     } finally {
-      // Signals are heard, and a canvas's memory is given back, only between turns of the event loop.
+      // A canvas's memory is given back only between turns of the event loop.
       await setImmediate();
     }
   });

@@ -5,6 +5,8 @@ import { printable } from './report.js';
 export async function main(args: string[]): Promise<number> {
   try {
     const flags = readFlags(args);
+    // Both engines lay a gantt chart out in local time, in which a day may have 23 hours.
+    process.env.TZ = 'UTC';
     const isIdle = !args.length && process.stdin.isTTY;
     if (flags.help || flags.version || isIdle) {
       const { HELP, version } = await import('./options/help.js');

@@ -1,12 +1,12 @@
 /** One pass over the inputs. A bad one is reported, and does not stop the rest. */
 import { convertDiagram } from './diagram-file.js';
-import type { Run } from './draw.js';
 import { listInputs, type Input, type Listing } from './files/inputs.js';
 import { read } from './files/read.js';
 import { isStdout, Writer } from './files/write.js';
 import { UsageError, type Flags } from './options/flags.js';
-import { checkLook, lookOf } from './options/look.js';
+import { checkDrawingOptions, drawingOptionsOf } from './options/drawing.js';
 import { count, printable, Report, shown } from './report.js';
+import type { Run } from './types.js';
 
 /** Up to this many files are named when they have been written. */
 const FEW = 8;
@@ -67,15 +67,15 @@ export async function runPass(flags: Flags, listing: Listing, { inputs, dependsO
     throw new UsageError(`-o names one file, and there are ${listing.inputs.length} inputs. Use --out-dir.`);
 
   const report = new Report(flags.quiet);
-  const look = lookOf(flags, report);
-  await checkLook(look);
-  const protect = flags.force ? [] : [...listing.inputs.map(({ path }) => path), ...look.files];
+  const drawing = drawingOptionsOf(flags, report);
+  await checkDrawingOptions(drawing);
+  const protect = flags.force ? [] : [...listing.inputs.map(({ path }) => path), ...drawing.files];
   let done = 0;
   const run: Run = {
     flags,
-    look,
+    drawing,
     report,
-    writer: new Writer(protect, report),
+    writer: new Writer(protect, !!flags.force || flags.namesOutput, report),
     inTurn: limiter(flags.jobs, () => report.progress(done, inputs.length)),
     dependsOn: dependsOn ?? (() => {}),
   };
@@ -84,7 +84,7 @@ export async function runPass(flags: Flags, listing: Listing, { inputs, dependsO
   const queue = inputs.values();
   const work = async (): Promise<void> => {
     for (const input of queue) {
-      for (const path of look.files) run.dependsOn(input, path);
+      for (const path of drawing.files) run.dependsOn(input, path);
       if (prints && !flags.check && listing.inputs.length > 1)
         run.writer.write('-', `${done ? '\n' : ''}==> ${printable(shown(input.path))} <==\n`);
       await convert(run, input);

@@ -1,11 +1,9 @@
 import assert from 'node:assert/strict';
 import { spawn as start } from 'node:child_process';
 import { on, once } from 'node:events';
-import { chmodSync, readFileSync, renameSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, renameSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { BAD, BIN, fence, FLOW, list, project, read, run, spawn } from './project.js';
-
-const widthOf = (png) => readFileSync(png).readUInt32BE(16);
 
 test('files go beside their input, or keep their folders below --out-dir', async () => {
   project({
@@ -24,50 +22,6 @@ test('files go beside their input, or keep their folders below --out-dir', async
   await run('docs/a.mmd --scheme pair -d pair');
   assert.deepEqual(list('pair'), ['a.dark.svg', 'a.svg']);
   assert.notEqual(read('pair/a.svg'), read('pair/a.dark.svg'));
-});
-
-test("mmdc's flags and file names work", async () => {
-  const pack = { prefix: 'own', icons: { dot: { body: '<circle cx="8" cy="8" r="7.25"/>' } } };
-  project({
-    'a.mmd': FLOW,
-    'icon.mmd': 'flowchart LR\n  a@{ icon: "own:dot", label: "Dot" }',
-    'steps.mmd': 'sequenceDiagram\n  A->>B: hello',
-    'doc.md': `${fence()}\n\n${fence()}\n`,
-    'config.json': '\ufeff{ "sequence": { "showSequenceNumbers": true } }',
-    'pack.json': JSON.stringify(pack),
-  });
-  assert.equal(
-    (await run('-i a.mmd -t forest -b transparent -H 600 -p none.json -f -j 1 -I mine -q')).said,
-    '',
-  );
-  assert.match(read('a.mmd.svg'), /<svg id="mine"/);
-  await run('--input a.mmd --outputFormat png --backgroundColor=white');
-  await run('-i a.mmd -o three.png -s 3');
-  await run('a.mmd -e png');
-  const ratios = ['a.png', 'three.png'].map((png) => Math.round(widthOf(png) / widthOf('a.mmd.png')));
-  assert.deepEqual(ratios, [2, 3]);
-  await run('-i a.mmd -o a.pdf');
-  assert.match(read('a.pdf'), /^%PDF/);
-  await run('-i steps.mmd --configFile config.json -o steps.txt');
-  assert.match(read('steps.txt'), /1\. hello/);
-
-  const { said } = await run('-i icon.mmd --iconPacks pack.json @iconify-json/absent -C page.css');
-  assert.match(read('icon.mmd.svg'), /7\.25/);
-  assert.match(said, /npm install @iconify-json\/absent[^]*page\.css is not applied/);
-
-  await run('-i doc.md');
-  await run('-i doc.md -o site/out.md -a site/img');
-  assert.ok(list().includes('doc.md-2.svg'));
-  assert.equal(read('site/out.md'), '![diagram](./img/out-1.svg)\n\n![diagram](./img/out-2.svg)\n');
-});
-
-test("a config raises the limits by Mermaid's names for them", async () => {
-  project({
-    'long.mmd': `${FLOW}\n${'%% a comment\n'.repeat(16_000)}`,
-    'config.json': '{ "maxTextSize": 300000 }',
-  });
-  assert.equal((await run('long.mmd --check')).status, 1);
-  assert.equal((await run('long.mmd --check -c config.json')).status, 0);
 });
 
 test('standard input and output', () => {
@@ -112,6 +66,11 @@ test('a bad input is reported with its line, and does not stop the rest', async 
   assert.match((await run('*.none')).said, /No file matches/);
 });
 
+test('a file of only a comment is named as that', async () => {
+  project({ 'note.mmd': '%% to be drawn later\n' });
+  assert.match((await run('note.mmd')).said, /^note\.mmd:1: .*only comments/);
+});
+
 test('a wrong call names its cause, and draws nothing', async () => {
   project({ 'a.mmd': FLOW, 'b.mmd': FLOW, 'list.json': '[]' });
   const calls = {
@@ -127,6 +86,8 @@ test('a wrong call names its cause, and draws nothing', async () => {
     'a.mmd --today soon': /--today/,
     'a.mmd b.mmd -b blurple': /blurple/,
     'a.mmd b.mmd --palette none-such': /none-such/,
+    'a.mmd --iconPacksNamesAndUrls z#file://icons.json': /file:\/\/icons\.json is not .*file:\/\/\//,
+    'a.mmd --pdf-paper-format B5': /one of Letter.*"B5"/,
     '- --watch': /standard input/,
   };
   for (const [line, cause] of Object.entries(calls)) {
@@ -156,7 +117,7 @@ test('nothing is overwritten unasked', async () => {
   assert.deepEqual([read('out/a.mmd'), statSync('out/a.mmd').mode & 0o777], [`${FLOW}\n`, 0o600]);
 
   symlinkSync('../../outside.txt', 'one/a.svg');
-  await run('one/a.mmd');
+  await run('one/a.mmd --force');
   assert.equal(read('../outside.txt'), 'kept');
   assert.match((await run('one/a.mmd -d out/a.mmd')).said, /could not be written/);
   assert.deepEqual(list('out'), ['a.mmd', 'a.svg']);

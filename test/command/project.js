@@ -21,6 +21,10 @@ export const BIN = fileURLToPath(new URL(`../../${manifest.bin['mermaid-diagram'
 export const FLOW = 'flowchart LR\n  cart[Cart] --> pay[Pay]';
 export const BAD = 'flowchart LR\n  a --> b\n  b --> --> c';
 export const fence = (source = FLOW, info = 'mermaid') => `\`\`\`${info}\n${source}\n\`\`\``;
+export const prefixed = (first, rest, text) => first + text.replaceAll('\n', `\n${rest}`);
+export const indented = (text, indent = '    ') => prefixed(indent, indent, text);
+export const details = (link, text) =>
+  `${link}\n\n<details>\n<summary>Diagram source</summary>\n\n${text}\n\n</details>`;
 
 const temporary = realpathSync(mkdtempSync(join(tmpdir(), 'command-')));
 after(() => {
@@ -28,11 +32,17 @@ after(() => {
   rmSync(temporary, { recursive: true });
 });
 
+/** Gives the command an empty cache folder, as on another machine. */
+export function forgetEarlierRuns() {
+  process.env.XDG_CACHE_HOME = mkdtempSync(join(temporary, 'cache-'));
+}
+
 /** Makes a new folder with these files the working directory. */
 export function project(files) {
   const folder = join(mkdtempSync(join(temporary, 'p-')), 'project');
   mkdirSync(folder);
   process.chdir(folder);
+  forgetEarlierRuns();
   for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, content);
@@ -40,6 +50,7 @@ export function project(files) {
 }
 
 export const read = (path) => readFileSync(path, 'utf8');
+export const edit = (path, change) => writeFileSync(path, change(read(path)));
 export const list = (folder = '.') =>
   readdirSync(folder, { recursive: true })
     .filter((path) => statSync(join(folder, path)).isFile())
@@ -62,3 +73,13 @@ export function spawn(line, input = '', env = {}) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...line.split(' ')], { input, env });
   return { status, bytes: stdout, printed: String(stdout), said: String(stderr) };
 }
+
+/** The copy of a document with links in place of its fences, and what the command said. */
+export async function copyOf(text, name = 'doc.md', flags = '') {
+  project({ [name]: text });
+  const out = name.replace('doc', 'out');
+  return { ...(await run(`${name} -o ${out} -q${flags}`)), copy: read(out) };
+}
+
+/** Whether this machine lets a user have namespaces, as a container does. */
+export const canUnshare = () => spawnSync('unshare', ['-Urmpf', 'true']).status === 0;

@@ -1,4 +1,4 @@
-/** What commit b331acd released and wrote. The files in stored/ are never written anew. */
+/** What commit b331acd released and wrote is in stored/, and what 70034a7 added in stored/70034a7/. None of it is ever written anew. */
 import { readFileSync } from 'node:fs';
 
 export const storedBytes = (name) => readFileSync(new URL(`stored/${name}`, import.meta.url));

@@ -9,6 +9,12 @@ export const withoutExtension = (path: string): string => path.slice(0, path.len
 /** The second file of a pair. */
 export const darkName = (path: string): string => `${withoutExtension(path)}.dark${extname(path)}`;
 
+export const isHashName = (path: string): boolean => /^[\da-f]{16}\.\w+$/.test(basename(path));
+
+/** Whether a file is named as the command names a picture of the document `stem`: by a number or a hash. */
+export const isPictureName = (path: string, stem: string): boolean =>
+  isHashName(path) || /^(.*)-\d+\.(?:svg|png|pdf)$/.exec(basename(path))?.[1] === basename(stem);
+
 /** The path of an input's files, less their extension. */
 function stemOf({ path, name }: Input, flags: Flags): string {
   const folder = flags['out-dir'];

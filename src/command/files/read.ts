@@ -13,7 +13,7 @@ export interface Content extends Decoded {
 const PICTURE = /^(?:\ufffdPNG|\s*<(?:\?xml|svg|!DOCTYPE svg))/;
 const FENCE = /^[>\s]{0,80}(?:[-*+] +|\d+[.)] +)?(?:```+|~~~+|:::+) *\{?\.?mermaid/im;
 /** DOS tools end a file with Ctrl+Z, and some exports pad it with zeros. */
-const PADDING = ['\0', '\x1a'];
+export const PADDING = ['\0', '\x1a'];
 
 async function readAll(stream: AsyncIterable<Buffer>): Promise<Buffer> {
   const chunks: Buffer[] = [];
@@ -39,7 +39,10 @@ function kindOf(path: string, bytes: Buffer, text: string, { language, output }:
 export async function read({ path }: Input, flags: Flags): Promise<Content> {
   if (path === '-' && process.stdin.isTTY && !flags.quiet)
     console.error('Reading a diagram from standard input. End it with Ctrl+D.');
-  const bytes = path === '-' ? await readAll(process.stdin) : readFileSync(path);
+  return contentOf(path, path === '-' ? await readAll(process.stdin) : readFileSync(path), flags);
+}
+
+export function contentOf(path: string, bytes: Buffer, flags: Flags): Content {
   const decoded = decode(bytes, flags.encoding);
   let end = decoded.text.length;
   while (PADDING.includes(decoded.text[end - 1]!)) end--;
@@ -47,19 +50,24 @@ export async function read({ path }: Input, flags: Flags): Promise<Content> {
   return { ...decoded, text, bytes, kind: kindOf(path, bytes, text, flags) };
 }
 
-/** Throws if `text`, a part of the file that starts on `firstLine`, did not survive decoding. */
-export function checkText({ valid, encoding }: Decoded, text: string, firstLine = 1): void {
-  if (text.includes('\0')) throw new DiagramError('src', 'This is a binary file, not a diagram.');
+/** The fault of `text`, a part of the file that starts on `firstLine`, if it did not survive decoding. */
+export function encodingFault(
+  { valid, encoding }: Decoded,
+  text: string,
+  firstLine = 1,
+): DiagramError | undefined {
   const index = valid ? -1 : text.split(/\r\n?|\n/).findIndex((line) => line.includes('\ufffd'));
-  if (index < 0) return;
-  throw new DiagramError(
+  if (index < 0) return undefined;
+  return new DiagramError(
     'src',
     `This line is not valid ${encoding.toUpperCase()}. Save the file as UTF-8, or name its encoding, as in --encoding windows-1252.`,
     firstLine + index,
   );
 }
 
-/** The source that an SVG or a PNG carries, if any. */
-export async function sourceIn(bytes: Uint8Array): Promise<string | undefined> {
-  return (await import('../../export/file/read-source.js')).sourceOf(bytes);
+/** Throws if a diagram's text is binary, or did not survive decoding. */
+export function checkText(decoded: Decoded, text: string, firstLine = 1): void {
+  if (text.includes('\0')) throw new DiagramError('src', 'This is a binary file, not a diagram.');
+  const fault = encodingFault(decoded, text, firstLine);
+  if (fault) throw fault;
 }

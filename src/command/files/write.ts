@@ -1,26 +1,40 @@
-/** Writes files whole or not at all, and never one over another. */
-import { chmodSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+/** The one place where the command writes, and the rule for which files it may replace. */
+import { writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { reasonOf, shown, type Report } from '../report.js';
 import { statOf } from './inputs.js';
+import { originOf, type IsOurs } from './origin.js';
 import { realPath } from './project.js';
+import { isRecorded, record } from './record.js';
+import { replaceFile } from './replace.js';
 
 export type Data = string | Uint8Array;
 
 /** Standard output has to stay a stream, even where the shell has pointed it at a file. */
 export const isStdout = (path?: string): boolean => path === '-' || path === '/dev/stdout';
 
-function replaceFile(path: string, bytes: Uint8Array, mode?: number): void {
-  mkdirSync(dirname(path), { recursive: true });
-  const draft = join(dirname(path), `.mermaid-diagram-${process.pid}.tmp`);
+export interface Writing {
+  /** The user gave this path. A symbolic link is then followed, and the file keeps its owner. */
+  isNamed?: boolean;
+  /** The caller has seen to it that what is there may go. */
+  mayReplace?: boolean;
+  /** For text, which carries no mark: whether what is there looks like an earlier run's. */
+  isOurs?: IsOurs;
+}
+
+function holds(path: string, bytes: Uint8Array): boolean {
+  const old = statOf(path);
+  return old?.size === bytes.length && originOf(path, (held) => held.equals(bytes)) !== 'other';
+}
+
+function put(path: string, bytes: Uint8Array, { isNamed }: Writing): void {
+  const old = statOf(path);
   try {
-    rmSync(draft, { force: true });
-    writeFileSync(draft, bytes, { flag: 'wx' });
-    if (mode !== undefined) chmodSync(draft, mode);
-    renameSync(draft, path);
+    // A pipe or a device has to stay what it is.
+    if (isNamed && old && !old.isFile()) writeFileSync(path, bytes);
+    else replaceFile(isNamed ? realPath(path) : path, bytes, old?.isFile() ? old : undefined, isNamed);
   } catch (error) {
-    rmSync(draft, { force: true });
-    throw error;
+    throw new Error(`${shown(path)} could not be written. ${reasonOf(error)}`, { cause: error });
   }
 }
 
@@ -30,9 +44,10 @@ export class Writer {
   #inputs: Set<string>;
   #owners = new Map<string, string>();
 
-  /** `protect` lists the files that may not be overwritten. */
+  /** `protect` lists the inputs. With `replacesAny`, the call has asked for its files, whatever is there. */
   constructor(
     protect: string[],
+    readonly replacesAny: boolean,
     readonly report: Report,
   ) {
     this.#inputs = new Set(protect.map(realPath));
@@ -55,28 +70,32 @@ export class Writer {
     this.#owners.set(resolve(path), owner);
   }
 
+  /** Throws if a name that the command chose holds a file that it cannot tell to be its own. */
+  checkFree(path: string, { isNamed, mayReplace, isOurs }: Writing = {}): void {
+    if (this.replacesAny || isNamed || mayReplace || isStdout(path)) return;
+    if (originOf(path, isOurs && ((bytes) => isRecorded(path, bytes) || isOurs(bytes))) === 'other')
+      throw new Error(
+        `${shown(path)} exists, and may be other work than this command's. Move it, write elsewhere, or pass --force.`,
+      );
+  }
+
   /**
-   * A file that would not change is left alone, so that watchers and `make` stay quiet. A symbolic link is
-   * replaced, unless the user `named` it: a project's own links could lead anywhere.
+   * A file that would not change is left alone, so that watchers and `make` stay quiet. A symbolic link
+   * that the user did not name is replaced, since a project's own links could lead anywhere.
    */
-  write(path: string, data: Data, named = false): void {
+  write(path: string, data: Data, writing: Writing = {}): void {
     if (isStdout(path)) {
       this.report.clearProgress();
       process.stdout.write(data);
       return;
     }
     const bytes = typeof data === 'string' ? Buffer.from(data) : data;
-    const old = statOf(path);
-    try {
-      if (old?.isFile() && old.size === bytes.length && readFileSync(path).equals(bytes)) {
-        this.unchanged++;
-        return;
-      }
-      if (named && old && !old.isFile()) writeFileSync(path, bytes);
-      else replaceFile(named ? realPath(path) : path, bytes, old?.isFile() ? old.mode : undefined);
+    if (holds(path, bytes)) this.unchanged++;
+    else {
+      this.checkFree(path, writing);
+      put(path, bytes, writing);
       this.written.push(path);
-    } catch (error) {
-      throw new Error(`${shown(path)} could not be written. ${reasonOf(error)}`, { cause: error });
     }
+    if (writing.isOurs && !writing.isNamed) record(path, bytes);
   }
 }

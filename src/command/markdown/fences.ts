@@ -1,15 +1,18 @@
-/** Finds a document's diagrams, with markdown-it. */
-import MarkdownIt, { type StateBlock, type Token } from 'markdown-it';
+/** Picks a document's diagrams out of its blocks. */
+import type { Token } from 'markdown-it';
 import { fenceAttributes } from '../../integrations/markdown/fence-attributes.js';
 import type { Language } from '../../source/languages/identify.js';
+import { TAG } from './blocks.js';
 
 export interface Fence {
+  /** The diagram, without MyST's options. */
   text: string;
   /** Undefined for Mermaid, which is told from the other languages by its text. */
   language?: Language;
   attributes: Record<string, string | undefined>;
-  /** Its first line, and the line after its last, counted from 0. */
+  /** Its first line, the first line of `text`, and the line after its last, counted from 0. */
   start: number;
+  textStart: number;
   end: number;
   /** What stands before the opening mark: indentation, `>` and list markers. */
   lead: string;
@@ -17,94 +20,119 @@ export interface Fence {
   indent: string;
   /** The mark that it lacks, if it was never closed. */
   unclosed?: string;
+  /** Why it is not drawn: it has plainly run on past the end of its diagram. */
+  overrun?: string;
+  /** It may have run on into the prose below, so its text must stay in the document. */
+  mayHoldProse: boolean;
+  /** The file that it names in place of a diagram. */
+  included?: string;
   /** Whether a line of text in its place would run into the block above it, or change the one below. */
   joins: { above: boolean; below: boolean };
 }
 
 const FOR_PICTURES = ['scale', 'width', 'background', 'scheme'];
-const FRONT_MATTER = /^(---|\+\+\+)[ \t]*\n(?=\S)[^]*?\n\1[ \t]*(?=\n|$)/;
 const LANGUAGE = /^\s*(?:\{\s*\.?)?([\w-]+)(.*)/s;
-/** Azure DevOps writes `:::mermaid`, and mmdc reads it. */
-const COLON_FENCE = /^(:{3,})(\s*\{?mermaid\b.*)/i;
-const ANY_FENCE = /^(`{3,}(?=[^`]*$)|~{3,})(.*)/;
+const MYST_DIRECTIVE = /^\s*\{mermaid\}\s*(.*)/i;
+const MYST_OPTIONS = /^\s*:[\w-]+:.*(?:\n[ \t]*:.*)*/;
+const MYST_OPTIONS_READ = ['alt', 'caption', 'title', 'config'];
+const MKDOCS_SNIPPET = /^\s*-+8<-+\s+["']?([^"'\n]+)["']?\s*$/;
+const STARTS_WITH_TAG = new RegExp(`^[>\\s]*${TAG.source}`);
 
-const lineAt = (state: StateBlock, line: number): string =>
-  state.src.slice(state.bMarks[line]! + state.tShift[line]!, state.eMarks[line]);
+export const isBlank = (line = ''): boolean => !/[^>\s]/.test(line);
+export const languageOfFence = ({ info }: Token): string => LANGUAGE.exec(info)?.[1]!.toLowerCase() ?? '';
 
-/** A fence that markdown-it's own rule does not know. It may be indented by any amount. */
-const fenceRule =
-  (opening: RegExp) =>
-  (state: StateBlock, start: number, last: number, silent: boolean): boolean => {
-    const [, mark, info = ''] = opening.exec(lineAt(state, start)) ?? [];
-    if (!mark || silent) return !!mark;
-    const closing = new RegExp(`^${mark}+\\s*$`);
-    const isInside = (line: number): boolean =>
-      line < last && (state.isEmpty(line) || state.sCount[line]! >= state.blkIndent);
-    let end = start + 1;
-    while (isInside(end) && !closing.test(lineAt(state, end))) end++;
-    state.line = isInside(end) ? end + 1 : end;
-    const content = state.getLines(start + 1, end, state.sCount[start]!, true);
-    Object.assign(state.push('fence', 'code', 0), { info, content, markup: mark, map: [start, state.line] });
-    return true;
-  };
-
-/** In MDX, a tag or an indent hides no fence. Only a comment, an import or an export does. */
-function mdxLine(state: StateBlock, start: number, last: number): boolean {
-  const line = lineAt(state, start);
-  const isLast = (at: number): boolean => {
-    if (/^\{\s*\/\*/.test(line)) return lineAt(state, at).includes('*/');
-    return !/^(import|export)\s/.test(line) || !!state.sCount[start] || state.isEmpty(at + 1);
-  };
-  for (state.line = start + 1; state.line < last && !isLast(state.line - 1);) state.line++;
-  return true;
+/** The lines that open a MyST directive with a colon: `:name: value`, or more of the value above. */
+function mystOptions(body: string[]): [options: Fence['attributes'], lineCount: number] {
+  const [block = ''] = MYST_OPTIONS.exec(body.join('\n')) ?? [];
+  const options: Fence['attributes'] = {};
+  for (const [, name, value] of block.replace(/\n\s*:\s+/g, ' ').matchAll(/^\s*:([\w-]+):(.*)/gm))
+    if (MYST_OPTIONS_READ.includes(name!)) options[name!] = value!.trim();
+  return [options, block ? block.split('\n').length : 0];
 }
 
-function blocksOf(text: string, isMdx: boolean): Token[] {
-  const parser = new MarkdownIt({ html: !isMdx }).disable('inline');
-  const { ruler } = parser.block;
-  const interrupts = { alt: ['paragraph', 'reference', 'blockquote', 'list'] };
-  ruler.after('fence', 'colon_fence', fenceRule(COLON_FENCE), interrupts);
-  if (isMdx) {
-    parser.disable(['code', 'lheading']);
-    ruler.at('fence', fenceRule(ANY_FENCE), interrupts);
-    ruler.at('paragraph', mdxLine);
+/** Several diagram types take any sentence as a label, so the parser alone would not notice. */
+function overrunOf({ markup, meta, map }: Token, body: string[]): string | undefined {
+  const opening = 'The fence that opens here is not closed';
+  const isColons = markup.startsWith(':');
+  for (const [i, text] of body.map((line) => line.trim()).entries()) {
+    const line = map![0] + i + 2;
+    const isMark = /^(`{3,}|~{3,}|:{3,})$/.test(text);
+    if (isMark && text.startsWith(markup))
+      return `${opening}: the ${text} on line ${line} is indented too far to close it.`;
+    if (isColons ? /^(```|:::+\s*\{?mermaid)/.test(text) : text.startsWith(markup))
+      return `${opening} before the next one, on line ${line}. End it with ${markup}.`;
+    if (!isColons && text.endsWith(markup) && !text.startsWith('%%'))
+      return `${opening}: the ${markup} on line ${line} needs a line of its own.`;
+    if (isMark && !meta?.isClosed) return `${opening}: line ${line} has ${text}, and it needs ${markup}.`;
   }
-  const body = text.replace(/\r\n?/g, '\n').replace(FRONT_MATTER, (matter) => matter.replace(/.+/g, ''));
-  return parser.parse(body, {}).filter(({ map }) => map);
+  return !meta?.isClosed && hasParagraph(body)
+    ? `${opening}, so the text below would be drawn with it. End it with ${markup}.`
+    : undefined;
 }
 
-/** `lines` are those of `text`. Fences in the other `languages` count too. */
-export function fencesIn(text: string, lines: string[], isMdx: boolean, languages: Language[]): Fence[] {
-  const blocks = blocksOf(text, isMdx);
-  return blocks.flatMap(({ type, info, content, markup, map, level }, i) => {
-    const [, word = '', rest = ''] = (type === 'fence' && LANGUAGE.exec(info)) || [];
-    const language = languages.find((name) => name === word.toLowerCase());
-    if (!language && !/^mermaid(js)?$/i.test(word)) return [];
+/** Whether text at the left margin follows a blank line, as prose would. */
+const hasParagraph = (body: string[]): boolean => /\n\s*\n\S/.test(body.join('\n').trim());
+
+/** One unbroken block that is indented below its first line, and so holds no prose. */
+const isOneBlock = (body: string[]): boolean => /^.+(?:\n[ \t]+\S.*)+$/.test(body.join('\n').trim());
+
+function followsHtml(lines: string[], start: number): boolean {
+  for (let line = start - 1; !isBlank(lines[line]); line--)
+    if (STARTS_WITH_TAG.test(lines[line]!)) return true;
+  return false;
+}
+
+function joinsOf(blocks: Token[], index: number, lines: string[], isMdx: boolean): Fence['joins'] {
+  const { map, level } = blocks[index]!;
+  const [start, end] = map!;
+  const above = blocks[index - 1]?.map![1] === start ? blocks[index - 1] : undefined;
+  const below = blocks[index + 1]?.map![0] === end ? blocks[index + 1] : undefined;
+  const endsText =
+    below?.type === 'paragraph_open'
+      ? below.level === level
+      : below?.type === 'list_item_open' || below?.type === 'fence' || below?.markup.startsWith('#');
+  return {
+    above:
+      above?.type === 'tr_open' ||
+      (above?.type === 'inline' && above.level > level + 1) ||
+      (!isMdx && followsHtml(lines, start)),
+    below: !isBlank(lines[end]) && !endsText,
+  };
+}
+
+/** `lines` are the document's. Fences in the other `languages` count too. */
+export function fencesIn(blocks: Token[], lines: string[], isMdx: boolean, languages: Language[]): Fence[] {
+  // A fence that lacks its closing mark takes the next bare one, which leaves the document's last fence open.
+  const endsInOpenFence = blocks.some(({ type, info, meta }) => type === 'fence' && !info && !meta?.isClosed);
+  return blocks.flatMap((block, index) => {
+    const { type, info, content, markup, map, meta } = block;
+    const word = type === 'fence' ? languageOfFence(block) : '';
+    const language = languages.find((name) => name === word);
+    if (!language && !/^mermaid(js)?$/.test(word)) return [];
     const [start, end] = map!;
     const lead = lines[start]!.slice(0, lines[start]!.indexOf(markup));
-    const isClosed = content.replace(/[^\n]$/, '\n').split('\n').length === end - start - 1;
-    const above = blocks[i - 1];
-    const below = blocks[i + 1]?.map![0] === end ? blocks[i + 1] : undefined;
-    const endsText =
-      below?.type === 'paragraph_open'
-        ? below.level === level
-        : below?.type === 'list_item_open' || below?.type === 'fence' || below?.markup.startsWith('#');
+    const body = content.split('\n');
+    const argument = MYST_DIRECTIVE.exec(info)?.[1];
+    const [options, optionLines] = argument === undefined ? [{}, 0] : mystOptions(body);
+    const diagram = body.slice(optionLines);
+    const text = diagram.join('\n');
+    const endsDocument = lines.length - end <= 1;
     return {
-      text: content,
+      text,
       language,
-      attributes: fenceAttributes(['mermaid', rest], [], FOR_PICTURES),
+      attributes: { ...fenceAttributes(['mermaid', LANGUAGE.exec(info)![2]!], [], FOR_PICTURES), ...options },
       start,
+      textStart: start + 1 + optionLines,
       end,
       lead,
       indent: lead.replace(/[^>\s]/g, ' '),
-      unclosed: isClosed ? undefined : markup,
-      joins: {
-        above:
-          above?.type === 'tr_open'
-            ? above.map![1] === start
-            : above?.type === 'inline' && above.map![1] === start && above.level > level + 1,
-        below: /[^>\s]/.test(lines[end] ?? '') && !endsText,
-      },
+      unclosed: meta?.isClosed ? undefined : markup,
+      overrun: overrunOf(block, body),
+      mayHoldProse: meta?.isClosed
+        ? endsInOpenFence && hasParagraph(diagram)
+        : !(endsDocument && isOneBlock(diagram)),
+      included: text.trim() ? MKDOCS_SNIPPET.exec(text)?.[1] : argument?.trim() || undefined,
+      joins: joinsOf(blocks, index, lines, isMdx),
     };
   });
 }

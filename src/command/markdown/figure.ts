@@ -1,12 +1,22 @@
 /** What a fence says about its own picture. */
 import { DiagramError, messageOf } from '../../shared/errors.js';
-import type { Diagram, Run } from '../draw.js';
-import type { Input } from '../files/inputs.js';
-import { checkText, type Content } from '../files/read.js';
+import type { MermaidConfig } from '../../shared/settings.js';
+import { checkText } from '../files/read.js';
 import { ENGINES, oneOf, positive, SCHEMES, THEMES } from '../options/flags.js';
-import type { Options } from '../options/look.js';
+import type { Options } from '../options/drawing.js';
+import type { Diagram, Run } from '../types.js';
+import type { Document } from './document.js';
 import type { Fence } from './fences.js';
 import type { Link } from './links.js';
+
+/** MyST's `:config:` option. */
+function configIn(json = '{}'): MermaidConfig {
+  try {
+    return { ...JSON.parse(json) };
+  } catch (error) {
+    throw new Error(`config is not JSON: ${messageOf(error)}`, { cause: error });
+  }
+}
 
 function optionsOf({ attributes }: Fence, given: Options): Options {
   const { alt, palette, theme, background, scale, width, scheme, engine } = attributes;
@@ -21,23 +31,29 @@ function optionsOf({ attributes }: Fence, given: Options): Options {
     width: width?.endsWith('%') ? undefined : positive('width', width),
     scheme: oneOf('scheme', SCHEMES, scheme) ?? themeAsScheme,
     engine: oneOf('engine', ENGINES, engine),
-    config: theme && !themeAsScheme && THEMES.test(theme) ? { ...given.config, theme } : undefined,
+    config: {
+      ...given.config,
+      ...configIn(attributes.config),
+      ...(theme && !themeAsScheme && THEMES.test(theme) && { theme }),
+    },
   };
 }
 
 /** Throws a `DiagramError` for a fence that cannot be read. Its attributes go over the flags. */
-export function diagramOf({ look }: Run, input: Input, content: Content, fence: Fence): Diagram {
+export function diagramOf({ drawing }: Run, { input, content }: Document, fence: Fence): Diagram {
   const line = fence.start + 1;
   const { text, language } = fence;
-  checkText(content, `${Object.values(fence.attributes).join(' ')}\n${text}`, line);
+  if (fence.overrun) throw new DiagramError('src', fence.overrun, line);
+  checkText(content, Object.values(fence.attributes).join(' '), line);
+  checkText(content, text, fence.textStart + 1);
   if (!text.trim()) throw new DiagramError('src', 'There is no diagram: the fence is empty.', line);
   try {
-    const own = Object.entries(optionsOf(fence, look.options)).filter(([, value]) => value);
+    const own = Object.entries(optionsOf(fence, drawing.options)).filter(([, value]) => value);
     return {
       input,
       text,
-      firstLine: line + 1,
-      options: { ...look.options, ...Object.fromEntries(own), language },
+      firstLine: fence.textStart + 1,
+      options: { ...drawing.options, ...Object.fromEntries(own), language },
     };
   } catch (error) {
     throw new DiagramError('src', `The fence's ${messageOf(error)}`, line);
@@ -45,25 +61,11 @@ export function diagramOf({ look }: Run, input: Input, content: Content, fence: 
 }
 
 /** Read from the text, not from the drawing, as a picture that is named by its hash may not be drawn. */
-export async function wordsFor({ text, attributes }: Fence): Promise<Omit<Link, 'urls'>> {
-  const [{ cleanSource }, { readHeader }, { loadType }, { parseWithPele }] = await Promise.all([
-    import('../../source/clean.js'),
-    import('../../engines/header.js'),
-    import('../../engines/pele/registry.js'),
-    import('../../engines/pele/render.js'),
-  ]);
-  const header = readHeader(cleanSource(text).text);
-  let said: { title?: string; accTitle?: string; accDescr?: string } = {};
-  try {
-    if (/title|accDescr/i.test(header.body) && (await loadType(header.keyword)))
-      said = parseWithPele(header) as object;
-  } catch {
-    // It was drawn after a repair, or by Mermaid.
-  }
-  const caption = attributes.caption || header.about.caption;
-  const name = said.accTitle || said.title || header.about.title;
+export async function wordsFor({ attributes }: Fence, diagram: Diagram): Promise<Omit<Link, 'urls'>> {
+  const said = await (await import('../source.js')).titlesOf(diagram);
+  const caption = attributes.caption || said.caption;
   return {
-    alt: attributes.alt || said.accDescr || caption || name || 'diagram',
+    alt: attributes.alt || said.accDescr || caption || said.accTitle || said.title || 'diagram',
     title: caption || attributes.title || said.accTitle,
   };
 }

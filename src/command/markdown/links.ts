@@ -1,7 +1,7 @@
-/** The lines that stand for a fence: writing them, and knowing them again. */
+/** Writes the lines that take the place of a fence, or go around it. */
 import { relative, sep } from 'node:path';
-import type { Edit } from './edit.js';
-import type { Fence } from './fences.js';
+import type { Edit } from '../files/edit.js';
+import { isBlank, type Fence } from './fences.js';
 
 export interface Link {
   /** The picture, or a light one and a dark one. */
@@ -10,22 +10,24 @@ export interface Link {
   title?: string;
 }
 
-/** The link above a fence that an earlier run has put in a `<details>`. */
-export interface Earlier {
-  line: number;
-  /** What stands before the link on its line. */
-  lead: string;
-  /** Relative to the document. */
-  paths: string[];
+/** A link that is already in the document. */
+export interface EarlierLink {
+  /** Its first line, and the line after its last, counted from 0. */
+  start: number;
+  end: number;
+  /** Those lines, in three parts. */
+  before: string;
+  markup: string;
+  after: string;
+  /** As written: one address, or a light one and a dark one. */
+  urls: string[];
 }
 
-const SUMMARY = '<summary>Diagram source</summary>';
-const IMAGE = /^(.*?)!\[(?:\\.|[^\\\]])*\]\((?:<([^>]+)>|([^\s)]+))(?: +".*")?\)\s*$/;
-const PICTURE = /^(.*?)<picture>.*\bsrc[sS]et="([^"]+)".*\bsrc="([^"]+)".*<\/picture>\s*$/;
-const CONTAINERS = /^(?:[>\s]|[-*+]\s|\d+[.)]\s)*$/;
+export const SUMMARY = '<summary>Diagram source</summary>';
 /** What would end an address in Markdown or in `srcset`, or mean something within one. */
 const NOT_IN_URL = /[\s\p{Cc}"#%&'(),:<>?[\\\]`{|}]/gu;
 
+const escaped = (text: string): string => text.replace(/[^\w\s]/g, '\\$&');
 const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
 const inMarkdown = (text: string): string => oneLine(text).replace(/[\\[\]<>`*_{}&"|~$]/g, '\\$&');
 const inAttribute = (text: string): string =>
@@ -38,15 +40,6 @@ export function urlOf(folder: string, path: string): string {
   return `${parts[0] === '..' ? '' : './'}${parts.map((part) => part.replace(NOT_IN_URL, escape)).join('/')}`;
 }
 
-function pathOf(url: string): string {
-  const path = url.replace(/&#(\d{1,6});/g, (_, code) => String.fromCodePoint(code)).replace(/[?#].*/, '');
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
-}
-
 function markup({ urls: [light, dark], alt, title }: Link, isMdx: boolean): string {
   if (!dark) return `![${inMarkdown(alt)}](${light}${title ? ` "${inMarkdown(title)}"` : ''})`;
   const source = `<source media="(prefers-color-scheme: dark)" ${isMdx ? 'srcSet' : 'srcset'}="${dark}" />`;
@@ -54,22 +47,31 @@ function markup({ urls: [light, dark], alt, title }: Link, isMdx: boolean): stri
   return `<picture>${source}${image}</picture>`;
 }
 
-/** A formatter may have changed the blank lines, and an author the summary. */
-export function earlierLink(lines: string[], { start }: Fence): Earlier | undefined {
-  const above: number[] = [];
-  for (let line = start - 1; line >= 0 && above.length < 3; line--)
-    if (/[^>\s]/.test(lines[line]!)) above.push(line);
-  const isOneLine = lines[above[0]!]?.includes('<details');
-  const [line, ...tags] = above.slice(0, isOneLine ? 2 : 3).reverse();
-  const opening = tags.map((at) => lines[at]!.replace(/^[>\s]*/, '').trim()).join('');
-  if (!/^<details[^>]*>\s*<summary>.*<\/summary>$/.test(opening)) return undefined;
-  const [, lead, ...urls] = IMAGE.exec(lines[line!]!) ?? PICTURE.exec(lines[line!]!) ?? [];
-  if (lead === undefined || !CONTAINERS.test(lead)) return undefined;
-  return { line: line!, lead, paths: urls.filter(Boolean).map(pathOf).reverse() };
+/** With `keepsWords`, only the addresses change, where the link's form allows that. */
+export function relink(earlier: EarlierLink, link: Link, keepsWords: boolean, isMdx: boolean): Edit[] {
+  const { start, end, before, after, urls } = earlier;
+  const readdressed = (text: string): string =>
+    urls.reduce(
+      (done, url, i) =>
+        done.replace(
+          new RegExp(`(?<=(?:[(=]\\s*|\\(<|=["']))${escaped(url)}`, 'g'),
+          () => link.urls[i] ?? url,
+        ),
+      text,
+    );
+  const keepsForm = keepsWords && urls.length === link.urls.length && earlier.markup.includes(urls[0]!);
+  const written = keepsForm ? readdressed(earlier.markup) : markup(link, isMdx);
+  // The picture may be inside a link to itself.
+  return [{ start, end, lines: (readdressed(before) + written + readdressed(after)).split('\n') }];
 }
 
-export function relink({ line, lead }: Earlier, link: Link, isMdx: boolean): Edit[] {
-  return [{ start: line, end: line + 1, lines: [lead + markup(link, isMdx)] }];
+/** Puts a link back above the `<details>` that opens on line `start`. */
+export function restoreLink(start: number, lines: string[], link: Link, isMdx: boolean): Edit[] {
+  const [lead] = /^(?:[>\s]|[-*+]\s|\d+[.)]\s)*/.exec(lines[start]!)!;
+  const indent = lead.replace(/[^>\s]/g, ' ');
+  const gap = indent.trimEnd();
+  const written = [lead + markup(link, isMdx), gap, indent + lines[start]!.slice(lead.length)];
+  return [{ start, end: start + 1, lines: isBlank(lines[start - 1]) ? written : [gap, ...written] }];
 }
 
 export function replaceFence(fence: Fence, link: Link, isMdx: boolean): Edit[] {
@@ -85,12 +87,7 @@ export function wrapFence(fence: Fence, lines: string[], link: Link, isMdx: bool
   const opening = [...(joins.above ? [indented('')] : []), lead + markup(link, isMdx)];
   opening.push(...['', '<details>', SUMMARY, ''].map(indented));
   // HTML runs on to the next blank line.
-  const closing = [
-    ...(unclosed ? [unclosed] : []),
-    '',
-    '</details>',
-    ...(/[^>\s]/.test(lines[end] ?? '') ? [''] : []),
-  ];
+  const closing = [...(unclosed ? [unclosed] : []), '', '</details>', ...(isBlank(lines[end]) ? [] : [''])];
   // A list's marker moves up to the link.
   if (lead !== indent) opening.push(indent + lines[start]!.slice(lead.length));
   return [

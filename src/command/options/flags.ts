@@ -1,6 +1,7 @@
 /** The command line, read and checked. */
 import { extname } from 'node:path';
 import { parseArgs } from 'node:util';
+import { PAPERS, type Paper } from '../../node/canvas/paper.js';
 
 /** The command was called wrongly, so nothing is drawn. */
 export class UsageError extends Error {}
@@ -29,6 +30,9 @@ const OPTIONS = {
   config: { ...text, short: 'c' },
   artefacts: { ...text, short: 'a' },
   jobs: { ...text, short: 'j' },
+  size: text,
+  'pdf-paper-format': text,
+  'no-font-embed': yes,
   scheme: text,
   palette: text,
   font: text,
@@ -52,7 +56,7 @@ const OPTIONS = {
   version: { ...yes, short: 'V' },
   svgId: { ...text, short: 'I' },
   cssFile: { ...text, short: 'C' },
-  // mmdc's flags for its browser, which change nothing here.
+  // These set up mmdc's browser, and change nothing here. Only mmdc 11 has -H and -f.
   height: { ...text, short: 'H' },
   puppeteerConfigFile: { ...text, short: 'p' },
   pdfFit: { ...yes, short: 'f' },
@@ -83,7 +87,7 @@ function respelt(args: string[]): string[] {
 }
 
 export function oneOf<T extends string>(name: string, choices: readonly T[], value?: string): T | undefined {
-  const choice = choices.find((known) => known === value?.toLowerCase());
+  const choice = choices.find((known) => known.toLowerCase() === value?.toLowerCase());
   if (value === undefined || choice) return choice;
   throw new UsageError(`${name} must be one of ${choices.join(', ')}, not "${value}".`);
 }
@@ -95,10 +99,12 @@ export function positive(name: string, value?: string): number | undefined {
   throw new UsageError(`${name} must be a number above 0, not "${value}".`);
 }
 
+/** Noon of a day in UTC, the zone that the command draws in. `now` is the user's own day. */
 function day(value?: string): number | undefined {
   if (value === undefined) return undefined;
-  // Without a time, a date would be read as UTC, and fall on the day before in America.
-  const time = value === 'now' ? Date.now() : /^\d{4}-\d\d-\d\d$/.test(value) && Date.parse(`${value}T12:00`);
+  const now = new Date();
+  if (value === 'now') return Date.UTC(now.getFullYear(), now.getMonth(), now.getDate(), 12);
+  const time = /^\d{4}-\d\d-\d\d$/.test(value) && Date.parse(`${value}T12:00Z`);
   if (!time) throw new UsageError(`--today must be "now" or a date such as 2030-03-04, not "${value}".`);
   return time;
 }
@@ -128,20 +134,29 @@ function parse(
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type
 export function readFlags(args: string[]) {
   const { values, positionals } = parse(args);
-  const { input = [], output, theme } = values;
+  const { input = [], output } = values;
+  // mmdc's `-t null` asks for no theme.
+  const theme = values.theme === 'null' ? undefined : values.theme;
   const inputs = [...input, ...positionals];
   if (theme !== undefined && !THEMES.test(theme))
     throw new UsageError(
       `--theme must be one of Mermaid's, such as default, dark, forest or neutral, not "${theme}".`,
     );
+  const asMmdc = !positionals.length && !values['out-dir'] && !values['in-place'];
   const flags = {
     ...values,
+    theme,
     inputs: inputs.length ? inputs : ['-'],
     /** Called as mmdc is, so its file names and its scale apply. */
-    asMmdc: !positionals.length && !values['out-dir'] && !values['in-place'],
+    asMmdc,
+    /** The user, or a script for mmdc, knows the names that will be written. */
+    namesOutput:
+      (output !== undefined && output !== '-' && output !== '/dev/stdout') || (asMmdc && input.length > 0),
     format: oneOf('-e', FORMATS, values.format) ?? formatOfFile(output ?? ''),
     scale: positive('--scale', values.scale),
     width: positive('--width', values.width),
+    size: positive('--size', values.size),
+    paper: oneOf('--pdf-paper-format', Object.keys(PAPERS) as Paper[], values['pdf-paper-format']),
     jobs: Math.ceil(positive('--jobs', values.jobs) ?? 4),
     scheme: oneOf('--scheme', SCHEMES, values.scheme),
     engine: oneOf('--engine', ENGINES, values.engine),

@@ -26,14 +26,18 @@ Output
       --no-source       leaves the source out of an SVG or a PNG
       --force           overwrites an input, or a file that may hold other work
 
-Look
+Appearance
   -s, --scale N         a PNG's pixels per pixel: 2, or 1 when called as mmdc
   -w, --width N         the column to fit: pixels, or characters for txt
+      --size N          scales the picture so that its longer side is N pixels
+      --pdf-paper-format NAME
+                        a sheet for a PDF, such as A4 or Letter
   -b, --background CSS  a colour, or transparent
       --scheme NAME     light, dark, auto (one SVG that switches), or pair
                         (name.svg and name.dark.svg)
       --palette NAME    such as nord, or "github-light github-dark"
       --font FONT       a font-family list, or a font file
+      --no-font-embed   leaves a font file out of an SVG
   -t, --theme NAME      Mermaid's default, dark, forest, neutral or base
   -c, --config FILE     Mermaid's config, as JSON
       --icons PACK      an installed Iconify package, such as
@@ -68,5 +72,7 @@ Running
   -q, --quiet           reports only warnings and errors
   -h, --help    -V, --version
 
-mmdc's flags all work. With -i, names are mmdc's too: in.mmd.svg, or out.svg.
+mmdc 12's flags are all accepted, and with -i, names are mmdc's too: in.mmd.svg.
+-C and -p are not applied, and no icon pack is downloaded. Maths, "look", ELK
+and "themeCSS" need a browser: the diagram is drawn without them, with a warning.
 Exit status: 0 if all was drawn, 1 if anything was not, 2 for a wrong call.`;

@@ -7,6 +7,7 @@ import { paint, type Picture } from '../../export/png/painter.js';
 import type { About, Standalone } from '../../export/svg/standalone.js';
 import type { Size } from '../../shared/geometry.js';
 import { bytesOf } from '../images.js';
+import { withBundledFont } from './bundled-font.js';
 import { needCanvas } from './library.js';
 import { PAPERS, type Paper } from './paper.js';
 import { warning } from './warnings.js';
@@ -93,7 +94,7 @@ export async function toPdf(
   // The command knows its own PDFs by this creator.
   const pdf = new PDFDocument({ title: about.title, subject: about.description, creator: 'mermaid-diagram' });
   const page = paper ? pageOfPaper(pdf, file, PAPERS[paper]) : pageOfOwnSize(pdf, file);
-  await paintOn(page as unknown as CanvasRenderingContext2D, file.root, platform);
+  await paintOn(withBundledFont(page) as unknown as CanvasRenderingContext2D, file.root, platform);
   pdf.endPage();
   return pdf.close();
 }

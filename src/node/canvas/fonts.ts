@@ -1,6 +1,6 @@
 /** Finds the font to draw with, and names what is missing. */
-import { createRequire } from 'node:module';
 import type { Warn } from '../../shared/warning.js';
+import { isBundled } from './bundled-font.js';
 import type { FontFile } from './font-file.js';
 import { canvasLibrary } from './library.js';
 import { lackedBy, shapeOf } from './measure.js';
@@ -23,46 +23,13 @@ const FONT_FOR: [RegExp, string][] = [
   [/\p{S}/u, 'Noto Sans Symbols'],
 ];
 
-const ARIMO = {
-  alphabets: ['latin', 'latin-ext', 'cyrillic', 'greek', 'hebrew', 'vietnamese'],
-  faces: ['400', '700'].flatMap((weight) =>
-    (['normal', 'italic'] as const).map((style) => ({ weight, style })),
-  ),
-};
-
-let bundledFamilies: string[] | undefined;
-
-/** A bare container has no font at all. Arimo is installed for that, one file for each alphabet and face. */
-function registerArimo(): string[] {
-  const { resolve } = createRequire(import.meta.url);
-  try {
-    return ARIMO.alphabets.map((alphabet) => {
-      for (const face of ARIMO.faces) {
-        const path = resolve(`@fontsource/arimo/files/arimo-${alphabet}-${face.weight}-${face.style}.woff2`);
-        // Without its weight and style, the face that is registered last would draw all text.
-        canvasLibrary()!.GlobalFonts.registerFromPath(path, `Arimo-${alphabet}`, face);
-      }
-      return `Arimo-${alphabet}`;
-    });
-  } catch {
-    return [];
-  }
-}
-
 /** `wanted` is a `font-family` list, or the path of a file. */
 export async function fontFor(wanted = 'sans-serif', warn: Warn): Promise<Font> {
-  // Asked once, and first: any font that is registered answers for a generic family that has none.
-  bundledFamilies ??= canvasLibrary() && lackedBy('sans-serif', 'a').length ? registerArimo() : [];
   const file = FONT_FILE.test(wanted) ? (await import('./font-file.js')).fontFileAt(wanted, warn) : undefined;
   const names = file ? [file.name] : wanted.split(',').map((name) => name.replace(/["']/g, '').trim());
   // With no generic family, an unknown font would fall back on a serif.
   const generic = names.find((name) => /^(serif|sans-serif|monospace)$/.test(name)) ?? 'sans-serif';
-  const list = [
-    ...names.filter((name) => name && name !== generic),
-    ...bundledFamilies,
-    ...(bundledFamilies.length ? ['Arial'] : []),
-    generic,
-  ];
+  const list = [...names.filter((name) => name && name !== generic), generic];
   return {
     file,
     family: list.map((name) => (/^-?[a-z][\w-]*$/i.test(name) ? name : `"${name}"`)).join(', '),
@@ -90,7 +57,7 @@ export function checkFonts(root: Element, painted: boolean, warn: Warn): void {
     // The export ends each list with a common font and a generic family, which the author did not ask for.
     const [first = '', ...others] = family.split(', ');
     const asked = [first, ...others.slice(0, -2)];
-    if (others.length && !asked.some((name) => GENERIC.test(name) || isInstalled(name))) {
+    if (others.length && !asked.some((name) => GENERIC.test(name) || isBundled(name) || isInstalled(name))) {
       const outcome = painted ? 'another is used' : 'labels are measured in another';
       warn(warning('fontNotInstalled', { font: first.replaceAll('"', ''), outcome }));
     }

@@ -1,5 +1,5 @@
 /** Text widths in the fonts that will be painted, for both engines. */
-import type { TextMeasurer } from 'pele/core';
+import type { PeleTools } from '../../engines/pele/markup.js';
 import { MONO } from '../../engines/pele/paint.js';
 import { createContext } from './library.js';
 
@@ -37,7 +37,7 @@ export function lackedBy(family: string, text: string): string[] {
 }
 
 export interface Measurer {
-  forPele: TextMeasurer;
+  forPele: NonNullable<PeleTools['measurer']>;
   forMermaid: object;
 }
 

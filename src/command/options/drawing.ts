@@ -12,7 +12,8 @@ import { UsageError, type Flags } from './flags.js';
 
 export type Options = Omit<RenderOptions, 'format' | 'scheme'> & { scheme?: Flags['scheme'] };
 
-export interface Look {
+/** What the flags say about every drawing of a run. */
+export interface DrawingOptions {
   options: Options;
   /** The files besides its input that every picture depends on. */
   files: string[];
@@ -45,19 +46,29 @@ function installedPack(name: string): string | undefined {
   return undefined;
 }
 
-/** A pack's prefix, where its name gives one, and its file. mmdc would download what is not here. */
+function pathOfUrl(url: string): string {
+  try {
+    return fileURLToPath(url);
+  } catch {
+    throw new UsageError(
+      `The icon pack ${url} is not the address of a local file. Give its path, or write file:/// and the whole path.`,
+    );
+  }
+}
+
+/** A pack's prefix, where its name gives one, and its file. */
 function locatePack(spec: string, report: Report): [prefix: string | undefined, path: string] | undefined {
   const [, prefix, place = spec] = /^([\w-]+)#(.+)/.exec(spec) ?? [];
   if (/^https?:/i.test(place)) {
     report.note(`The icons at ${place} are not fetched. Save the file, and pass its path.`);
     return undefined;
   }
-  if (place.startsWith('file:')) return [prefix, fileURLToPath(place)];
+  if (place.startsWith('file:')) return [prefix, pathOfUrl(place)];
   if (/\.json$/i.test(place)) return [prefix, resolve(place)];
   const name = place.replace(/(?<=.)@.*/, '');
   const path = installedPack(name);
   if (!path) report.note(`The icon pack ${name} is not installed. Run: npm install ${name}`);
-  return path ? [prefix ?? basename(name), path] : undefined;
+  return path ? [prefix ?? /^@iconify-json\/(.+)/.exec(name)?.[1], path] : undefined;
 }
 
 function readPack(path: string): IconPack & { prefix?: string } {
@@ -82,8 +93,8 @@ function limitsOf({ maxTextSize, maxEdges }: MermaidConfig): Partial<Limits> {
   );
 }
 
-export function lookOf(flags: Flags, report: Report): Look {
-  const { width, background, scheme, palette, font, engine, ascii, theme } = flags;
+export function drawingOptionsOf(flags: Flags, report: Report): DrawingOptions {
+  const { width, size, paper, background, scheme, palette, font, engine, ascii, theme } = flags;
   const files = [flags.config, font && existsSync(font) && font].filter((path): path is string => !!path);
   const icons: Options['icons'] = {};
   for (const spec of flags.icons ?? []) {
@@ -98,14 +109,15 @@ export function lookOf(flags: Flags, report: Report): Look {
     }
   }
   if (flags.cssFile)
-    report.note(`${flags.cssFile} is not applied: there is no page. Use --font, --palette or classDef.`);
+    report.note(`${flags.cssFile} is not applied: CSS needs a browser. Use --font, --palette or classDef.`);
   const config = { ...(theme && { theme }), ...(flags.config && readObject('--config', flags.config)) };
   return {
     files: files.map((path) => resolve(path)),
     options: {
-      ...{ width, background, scheme, palette, font, engine, ascii, icons, config },
+      ...{ width, size, paper, background, scheme, palette, font, engine, ascii, icons, config },
       scale: flags.scale ?? (flags.asMmdc ? 1 : undefined),
       source: !flags['no-source'],
+      embedFont: flags['no-font-embed'] ? false : undefined,
       now: flags.today,
       limits: limitsOf(config),
     },
@@ -113,7 +125,9 @@ export function lookOf(flags: Flags, report: Report): Look {
 }
 
 /** A colour, a palette or a font that is wrong would fail every diagram in the same words. */
-export async function checkLook({ options: { background, palette, font } }: Look): Promise<void> {
+export async function checkDrawingOptions({
+  options: { background, palette, font },
+}: DrawingOptions): Promise<void> {
   if ((background ?? palette ?? font) === undefined) return;
   const { render } = await import('../../node/index.js');
   await render('flowchart LR\n  a', { background, palette, font }).catch((error) => {
