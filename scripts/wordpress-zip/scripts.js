@@ -7,7 +7,7 @@ const CHUNK_NAME = /"(classic\/[^"]+\.js)"/g;
 const DEFINITION = /\["(classic\/[^"]+\.js)"\]\?\?=/g;
 const LOAD = /(?<=require\.load\()\[[^\]]*\]/g;
 /** A file below this many bytes packs badly by itself, and costs a request of its own. */
-const SMALL = 16_000;
+const SMALL = 48_000;
 
 const namesIn = (code, pattern) => Array.from(code.matchAll(pattern), ([, name]) => name);
 const loadsOf = (code) => (code.match(LOAD) ?? []).map((list) => JSON.parse(list));
