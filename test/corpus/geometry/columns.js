@@ -1,7 +1,7 @@
 /** Runs in the page. Draws a diagram in narrow columns, and holds each drawing against the author's layout. */
 import { contentOf } from '../content.js';
 import { brokenWords, labelSizeOf } from '../readable.js';
-import { edgeFaults, factsOf, labelFaults, survey } from './faults.js';
+import { edgeFaults, factsOf, labelFaults, quoted, survey } from './faults.js';
 
 /** Wide enough for any diagram to keep its author's layout. */
 const UNLIMITED = 20_000;
@@ -20,14 +20,20 @@ async function drawIn({ width, ...properties }) {
  * label and the `faults` in each. `inherited` are the faults that the engine's own layout has already.
  */
 export async function inColumns(source, columns, engine = 'auto') {
+  let type;
+  document.addEventListener('mermaid-render', ({ detail }) => (type = detail.type), { once: true });
   const whole = await drawIn({ source, engine, width: UNLIMITED });
   const { drawnBy, error, svg } = whole;
   if (!drawnBy) return { error: error?.message };
   const surveyed = survey(svg);
   const facts = factsOf(surveyed);
-  const faultsIn = (drawing) => [...labelFaults(drawing), ...edgeFaults(drawing, facts)];
-  const inherited = faultsIn(surveyed);
-  const words = contentOf(whole).text;
+  const faultsIn = (drawing, { covered }) => [
+    ...labelFaults(drawing),
+    ...covered.map((text) => `${quoted({ text })} is covered`),
+    ...edgeFaults(drawing, facts),
+  ];
+  const content = contentOf(whole);
+  const inherited = faultsIn(surveyed, content);
 
   const results = [];
   let markup = svg.innerHTML;
@@ -37,13 +43,14 @@ export async function inColumns(source, columns, engine = 'auto') {
     if (!element.drawnBy) return { error: `at ${column.width} px: ${element.error?.message}` };
     if (element.svg.innerHTML !== markup) {
       markup = element.svg.innerHTML;
+      const shown = contentOf(element);
       faults = [
-        ...brokenWords(contentOf(element).text, words, source).map((word) => `"${word}" is lost or broken`),
-        ...faultsIn(survey(element.svg)).filter((fault) => !inherited.includes(fault)),
+        ...brokenWords(shown.text, content.text, source).map((word) => `"${word}" is lost or broken`),
+        ...faultsIn(survey(element.svg), shown).filter((fault) => !inherited.includes(fault)),
       ];
     }
     results.push({ size: labelSizeOf(element), faults });
   }
   document.body.replaceChildren();
-  return { drawnBy, inherited, columns: results };
+  return { drawnBy, type, inherited, columns: results };
 }

@@ -12,7 +12,7 @@ const END_LENGTH = 26;
 const NODES = '.pele-node, .pele-note, .pele-lifeline, .pele-activation, .pele-cluster';
 
 /** Without its spaces, so that it is the same however it wraps. */
-const quoted = ({ text }) => `"${text.replace(/\s/g, '').slice(0, 24)}"`;
+export const quoted = ({ text }) => `"${text.replace(/\s/g, '').slice(0, 24)}"`;
 
 /** The parts of a drawing by id. What has no id is known by its place among its kind. */
 function byId(svg, selector) {
