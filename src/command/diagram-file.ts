@@ -23,9 +23,15 @@ function checkOutput({ flags }: Run, path: string, format: Format, data: Data): 
     throw new Error(`${shown(path)} exists, with other text. Write elsewhere, or pass --force.`);
 }
 
+/** The diagram that is the whole of an input. */
+export function diagramIn({ drawing, flags }: Run, input: Input, text: string): Diagram {
+  const language = flags.language as Diagram['options']['language'];
+  return { input, text, firstLine: 1, options: { ...drawing.options, language } };
+}
+
 export async function convertDiagram(run: Run, input: Input, content: Content): Promise<void> {
   const { flags, writer, report } = run;
-  const { format = 'svg', language } = flags;
+  const { format = 'svg' } = flags;
   const text = content.kind === 'picture' ? sourceOf(content.bytes) : content.text;
   if (text === undefined) {
     if (input.found) return;
@@ -35,19 +41,15 @@ export async function convertDiagram(run: Run, input: Input, content: Content): 
   if (!text.trim()) throw new DiagramError('src', 'There is no diagram: the input is empty.', 1);
 
   const output = outputOf(input, flags, format);
-  const options = {
-    ...run.drawing.options,
-    ...(format === 'txt' && terminalOptions(flags, output)),
-    language: language as Diagram['options']['language'],
-  };
-  const diagram = { input, text, firstLine: 1, options };
+  const diagram = diagramIn(run, input, text);
+  if (format === 'txt') Object.assign(diagram.options, terminalOptions(flags, output));
   report.diagrams++;
   if (flags.check) return check(run, diagram);
   if (flags['in-place']) throw new Error('--in-place is for Markdown, and this is one diagram.');
   if (MARKDOWN_FILE.test(output))
     throw new Error(`This is one diagram, so it cannot become ${shown(output)}.`);
 
-  const variants = variantsOf(options, format);
+  const variants = variantsOf(diagram.options, format);
   if (variants.length > 1 && isStdout(output))
     throw new Error('A pair is two files. Name the first with -o.');
   const paths = variants.map((_, i) => (i ? darkName(output) : output));

@@ -1,6 +1,8 @@
 /** One diagram to the content of one file. */
 import { setImmediate } from 'node:timers/promises';
+import type { Warning } from '../node/types.js';
 import { DiagramError, errorInfo } from '../shared/errors.js';
+import { isSyntaxRepair } from '../source/repair/report.js';
 import { adviceFor } from './advice.js';
 import type { Input } from './files/inputs.js';
 import { projectOf } from './files/project.js';
@@ -31,6 +33,15 @@ export function terminalOptions({ color = 'auto', width }: Flags, output: string
   };
 }
 
+/** Other tools refuse a mistake of syntax, so a check fails for one even though it was repaired and drawn. */
+function reportWarning({ flags, report }: Run, { path }: Input, warning: Warning): void {
+  const { line, message } = warning;
+  if (!isSyntaxRepair(warning)) return report.warning(path, line, adviceFor(warning));
+  const advised = flags.fix ? message : `${message} --fix writes that into the file.`;
+  if (flags.check) report.error(path, new DiagramError('syntax', advised, line));
+  else report.warning(path, line, advised);
+}
+
 async function rendered(run: Run, diagram: Diagram, format: Exclude<Format, 'mmd'>): Promise<Data> {
   const { input, text, firstLine, options } = diagram;
   const { render } = await import('../node/index.js');
@@ -43,13 +54,13 @@ async function rendered(run: Run, diagram: Diagram, format: Exclude<Format, 'mmd
     root: rootOf(run, input),
   });
   for (const warning of warnings) {
-    run.report.warning(input.path, warning.line, adviceFor(warning));
+    reportWarning(run, input, warning);
     diagram.onWarning?.(warning);
   }
   for (const path of files) run.dependsOn(input, path);
   const { svgId } = run.flags;
   if (!svgId || format !== 'svg') return data;
-  const id = svgId.replace(/[&<"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  const id = svgId.replace(/[&<"]/g, (character) => `&#${character.charCodeAt(0)};`);
   return (data as string).replace('<svg', () => `<svg id="${id}"`);
 }
 

@@ -53,6 +53,11 @@ export class Report {
     this.#at(path, line, `warning: ${message}`);
   }
 
+  /** A repair that `--fix` has written. */
+  fixed(path: string, line: number | undefined, message: string): void {
+    if (!this.quiet) this.#at(path, line, `fixed: ${message}`);
+  }
+
   /** About the call, not about a diagram. */
   note(message: string): void {
     this.#say(`mermaid-diagram: ${message}`);

@@ -27,7 +27,8 @@ function limiter(places: number, afterEach: () => void): Run['inTurn'] {
 
 async function convert(run: Run, input: Input): Promise<void> {
   try {
-    const content = await read(input, run.flags);
+    let content = await read(input, run.flags);
+    if (run.flags.fix) content = await (await import('./fix.js')).fix(run, input, content);
     if (content.kind === 'diagram' || content.kind === 'picture') await convertDiagram(run, input, content);
     else await (await import('./markdown/index.js')).convertDocument(run, input, content);
   } catch (error) {
@@ -39,13 +40,15 @@ function summarise({ flags, report, writer }: Run, inputs: Input[]): void {
   const { written, unchanged } = writer;
   const { diagrams, errors } = report;
   report.clearProgress();
-  if (flags.check)
+  const names = written.size > FEW ? count(written.size, 'file') : [...written].map(shown).sort().join(', ');
+  if (flags.check) {
+    if (written.size) report.info(`Fixed ${names}`);
     return report.info(
       `${count(diagrams, 'diagram')} in ${count(inputs.length, 'file')}: ${count(errors, 'error')}.`,
     );
+  }
   const parts = [
-    written.length &&
-      `Wrote ${written.length > FEW ? count(written.length, 'file') : written.map(shown).sort().join(', ')}`,
+    written.size && `Wrote ${names}`,
     unchanged && `${count(unchanged, 'file')} unchanged`,
     errors && diagrams > 1 && count(errors, 'error'),
     !diagrams && !errors && inputs.length && 'No diagram was found',

@@ -2,9 +2,11 @@
 import { readHeader } from '../engines/header.js';
 import { loadType } from '../engines/pele/registry.js';
 import { parseWithPele } from '../engines/pele/render.js';
+import { parse } from '../engines/pipeline.js';
 import { nodeContext } from '../node/context.js';
 import { cleanSource } from '../source/clean.js';
 import { languageOf } from '../source/languages/identify.js';
+import { fixSource, type Fixed } from '../source/repair/fix.js';
 import type { Diagram, Run } from './types.js';
 
 export interface Titles {
@@ -26,6 +28,14 @@ export async function titlesOf({ text, options }: Diagram): Promise<Titles> {
   }
   const { title, caption } = header.about;
   return { title: inBody.title || title, caption, accTitle: inBody.accTitle, accDescr: inBody.accDescr };
+}
+
+/** Nothing if the diagram needs no repair, cannot be repaired, or is in another language. */
+export async function repairsOf({ input, text, firstLine, options }: Diagram): Promise<Fixed | undefined> {
+  const context = nodeContext(options, () => {});
+  const { text: cleaned } = cleanSource(text, firstLine, context);
+  if (languageOf(cleaned, { language: options.language, path: input.path }) !== 'mermaid') return undefined;
+  return fixSource(text, { context, parse, firstLine });
 }
 
 /** The text as Mermaid, translated if it is in another language. */

@@ -1,6 +1,6 @@
 /** Changes whole lines of a file, in its own encoding and line endings. All other bytes are copied. */
 import { readFileSync } from 'node:fs';
-import { encode, encodeInPlaceOf } from './encode.js';
+import { encode, encoderFor } from './encode.js';
 import { PADDING, type Content } from './read.js';
 
 export interface Edit {
@@ -44,6 +44,7 @@ export function edited(original: Uint8Array, encoding: string, edits: Edit[]): B
   const bytes = Buffer.from(original);
   const [lines, textEnd] = linesOf(bytes, encoding);
   const offset = (line: number): number => lines[line]?.at ?? textEnd;
+  const encodeInPlaceOf = encoderFor(bytes, encoding);
   const parts: Buffer[] = [];
   let copied = 0;
   for (const { start, end, lines: written } of [...edits].sort(
@@ -55,7 +56,7 @@ export function edited(original: Uint8Array, encoding: string, edits: Edit[]): B
     const text = written.length ? before + written.join(ending) + after : '';
     parts.push(
       bytes.subarray(copied, offset(start)),
-      encodeInPlaceOf(text, bytes.subarray(offset(start), offset(end)), encoding),
+      encodeInPlaceOf(text, bytes.subarray(offset(start), offset(end))),
     );
     copied = offset(end);
   }

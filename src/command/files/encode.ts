@@ -33,21 +33,29 @@ function spellingsIn(bytes: Buffer, encoding: string): Map<string, Buffer[]> {
 }
 
 /**
- * Encodes `text`, which takes the place of the bytes `old`. Node writes no legacy encoding, so a character
- * gets the bytes that it had there. That also keeps bytes which are not valid UTF-8.
+ * Gives a function that encodes `text`, which takes the place of the bytes `old` in `file`. Node writes no
+ * legacy encoding, so a character gets the bytes that it had there, or else elsewhere in the file. That also
+ * keeps bytes which are not valid UTF-8.
  */
-export function encodeInPlaceOf(text: string, old: Buffer, encoding: string): Buffer {
+export function encoderFor(file: Buffer, encoding: string): (text: string, old: Buffer) => Buffer {
   const isUtf8 = encoding === 'utf-8';
-  if (isUtf8 ? !text.includes('\ufffd') : encoding.startsWith('utf')) return encode(text, encoding);
-  if (encoding === 'iso-2022-jp' && old.includes(0x1b))
-    throw new Error('A line in ISO-2022-JP cannot be changed. Save the file as UTF-8.');
-  const spellings = spellingsIn(old, encoding);
-  return Buffer.concat(
-    Array.from(text, (character) => {
-      const known = spellings.get(character);
-      if (known) return known.length > 1 ? known.shift()! : known[0]!;
-      // Markdown, HTML and Mermaid all read a character's number.
-      return Buffer.from(isUtf8 || character < '\x80' ? character : `&#${character.codePointAt(0)};`);
-    }),
-  );
+  let inFile: Map<string, Buffer[]> | undefined;
+  return (text, old) => {
+    if (isUtf8 ? !text.includes('\ufffd') : encoding.startsWith('utf')) return encode(text, encoding);
+    // Its bytes mean different characters after each escape sequence, so they cannot be copied one by one.
+    const isModal = encoding === 'iso-2022-jp';
+    if (isModal && old.includes(0x1b))
+      throw new Error('A line in ISO-2022-JP cannot be changed. Save the file as UTF-8.');
+    const spellings = spellingsIn(old, encoding);
+    return Buffer.concat(
+      Array.from(text, (character) => {
+        const known = spellings.get(character);
+        if (known) return known.length > 1 ? known.shift()! : known[0]!;
+        if (isUtf8 || character < '\x80') return Buffer.from(character);
+        const elsewhere = isModal ? undefined : (inFile ??= spellingsIn(file, encoding)).get(character);
+        // Markdown, HTML and Mermaid all read a character's number.
+        return elsewhere?.[0] ?? Buffer.from(`&#${character.codePointAt(0)};`);
+      }),
+    );
+  };
 }

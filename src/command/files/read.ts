@@ -15,6 +15,8 @@ const FENCE = /^[>\s]{0,80}(?:[-*+] +|\d+[.)] +)?(?:```+|~~~+|:::+) *\{?\.?merma
 /** DOS tools end a file with Ctrl+Z, and some exports pad it with zeros. */
 export const PADDING = ['\0', '\x1a'];
 
+export const linesIn = (text: string): string[] => text.split(/\r\n?|\n/);
+
 async function readAll(stream: AsyncIterable<Buffer>): Promise<Buffer> {
   const chunks: Buffer[] = [];
   for await (const chunk of stream) chunks.push(chunk);
@@ -56,7 +58,7 @@ export function encodingFault(
   text: string,
   firstLine = 1,
 ): DiagramError | undefined {
-  const index = valid ? -1 : text.split(/\r\n?|\n/).findIndex((line) => line.includes('\ufffd'));
+  const index = valid ? -1 : linesIn(text).findIndex((line) => line.includes('\ufffd'));
   if (index < 0) return undefined;
   return new DiagramError(
     'src',

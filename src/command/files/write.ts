@@ -39,7 +39,7 @@ function put(path: string, bytes: Uint8Array, { isNamed }: Writing): void {
 }
 
 export class Writer {
-  written: string[] = [];
+  written = new Set<string>();
   unchanged = 0;
   #inputs: Set<string>;
   #owners = new Map<string, string>();
@@ -94,7 +94,7 @@ export class Writer {
     else {
       this.checkFree(path, writing);
       put(path, bytes, writing);
-      this.written.push(path);
+      this.written.add(path);
     }
     if (writing.isOurs && !writing.isNamed) record(path, bytes);
   }

@@ -31,11 +31,11 @@ const escaped = (text: string): string => text.replace(/[^\w\s]/g, '\\$&');
 const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
 const inMarkdown = (text: string): string => oneLine(text).replace(/[\\[\]<>`*_{}&"|~$]/g, '\\$&');
 const inAttribute = (text: string): string =>
-  oneLine(text).replace(/[&"<>{}]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  oneLine(text).replace(/[&"<>{}]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 export function urlOf(folder: string, path: string): string {
-  const escape = (sign: string): string =>
-    Buffer.from(sign).toString('hex').toUpperCase().replace(/../g, '%$&');
+  const escape = (character: string): string =>
+    Buffer.from(character).toString('hex').toUpperCase().replace(/../g, '%$&');
   const parts = relative(folder, path).split(sep);
   return `${parts[0] === '..' ? '' : './'}${parts.map((part) => part.replace(NOT_IN_URL, escape)).join('/')}`;
 }

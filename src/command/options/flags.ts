@@ -49,6 +49,7 @@ const OPTIONS = {
   'in-place': yes,
   hash: yes,
   check: yes,
+  fix: yes,
   watch: yes,
   force: yes,
   quiet: { ...yes, short: 'q' },
@@ -68,6 +69,8 @@ const MMDC_NAMES: Record<string, string | undefined> = {
   '--configFile': '--config',
 };
 const MMDC_LISTS = ['--iconPacks', '--iconPacksNamesAndUrls'];
+/** With none of these, `--fix` draws no file. */
+const ASK_FOR_FILES = ['output', 'out-dir', 'format', 'in-place', 'hash', 'artefacts'] as const;
 const WHEN = ['auto', 'always', 'never'] as const;
 
 /** Restates what `parseArgs` cannot read: second names, lists without commas, and an optional value. */
@@ -146,6 +149,7 @@ export function readFlags(args: string[]) {
   const flags = {
     ...values,
     theme,
+    check: values.check || (values.fix && ASK_FOR_FILES.every((name) => values[name] === undefined)),
     inputs: inputs.length ? inputs : ['-'],
     /** Called as mmdc is, so its file names and its scale apply. */
     asMmdc,
@@ -180,6 +184,10 @@ export function readFlags(args: string[]) {
     ],
     [values['in-place'] && !isPicture, '--in-place links pictures, so -e must be svg, png or pdf.'],
     [values['in-place'] && readsStdin, '--in-place needs a Markdown file, not standard input.'],
+    [
+      values.fix && readsStdin && !flags.check,
+      '--fix prints standard input with its repairs, so it cannot also draw it.',
+    ],
     [values.watch && readsStdin, '--watch needs files or folders, not standard input.'],
     [
       scheme === 'auto' && isPicture && format !== 'svg',

@@ -11,6 +11,7 @@ Usage: mermaid-diagram [INPUT...] [options]
   mermaid-diagram flow.mmd -e txt               prints it as text
   mermaid-diagram README.md --in-place          a picture above each fence
   mermaid-diagram "**/*.md" --check             finds bad diagrams, for CI
+  mermaid-diagram docs --fix                    repairs mistakes in the files
   mermaid-diagram -i in.mmd -o out.pdf          as mmdc
 
 INPUT is a file, a folder, a glob, or - for standard input. A file is Mermaid
@@ -38,7 +39,7 @@ Appearance
       --palette NAME    such as nord, or "github-light github-dark"
       --font FONT       a font-family list, or a font file
       --no-font-embed   leaves a font file out of an SVG
-  -t, --theme NAME      Mermaid's default, dark, forest, neutral or base
+  -t, --theme NAME      one of Mermaid's, such as default, dark or forest
   -c, --config FILE     Mermaid's config, as JSON
       --icons PACK      an installed Iconify package, such as
                         @iconify-json/logos, a JSON file, or prefix#FILE
@@ -67,6 +68,8 @@ Input
 
 Running
       --check           writes nothing, and reports file:line: message
+      --fix             writes repairs into .mmd files and fences, then checks
+                        them. It also draws if given -e, -o, -d or --in-place
       --watch           draws again whenever an input changes
   -j, --jobs N          how many diagrams are under way at once (4)
   -q, --quiet           reports only warnings and errors
@@ -74,5 +77,6 @@ Running
 
 mmdc 12's flags are all accepted, and with -i, names are mmdc's too: in.mmd.svg.
 -C and -p are not applied, and no icon pack is downloaded. Maths, "look", ELK
-and "themeCSS" need a browser: the diagram is drawn without them, with a warning.
+and "themeCSS" need a browser: a diagram is drawn without them, with a warning.
+ZenUML is not drawn.
 Exit status: 0 if all was drawn, 1 if anything was not, 2 for a wrong call.`;
