@@ -3,12 +3,10 @@ import { DiagramError, messageOf } from '../shared/errors.js';
 import type { Warning as AnyWarning } from '../shared/warning.js';
 import { cleanSource } from '../source/clean.js';
 import { withLanguage } from '../source/languages/identify.js';
-import { readColor } from '../shared/css-color.js';
 import { nodeContext } from './context.js';
 import { makeFile } from './file.js';
 import { checkOptions } from './options.js';
 import { nodePlatform } from './platform.js';
-import { withSettings } from './scope.js';
 import type { Format, Rendered, RenderOptions } from './types.js';
 import { forCaller } from './warnings.js';
 
@@ -28,8 +26,7 @@ export async function render<F extends Format = 'svg'>(
   const context = nodeContext(options, (warning) => warnings.push(warning));
   const source = withLanguage(cleanSource(text, options.firstLine, context), options);
   try {
-    const scope = { ...context.settings, readColor };
-    const file = await withSettings(scope, () => makeFile(source, options, nodePlatform(context)));
+    const file = await makeFile(source, options, nodePlatform(context));
     // Text art has no look, so it lacks nothing that Pele's picture does.
     const relevant = warnings.filter(({ code }) => options.format !== 'txt' || code !== 'unsupported');
     return { ...file, warnings: forCaller(relevant, source) } as Rendered<F>;

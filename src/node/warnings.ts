@@ -8,8 +8,8 @@ export const warning = warningsFrom({
   mathsNotTypeset: 'Maths between "$$" cannot be typeset without a browser, so it is shown as written.',
   iconsNotDrawn: 'Without a browser Mermaid draws no "icon" from a pack. The engine "pele" does.',
   htmlNotDrawn: 'HTML in a label cannot be drawn without a browser, so its tags are shown as written.',
-  settingNeedsBrowser: 'The "{setting}" cannot be drawn without a browser, so the usual one is used.',
-  layoutNeedsBrowser: 'The layout "elk" cannot be drawn without a browser, so the usual one is used.',
+  settingNeedsBrowser: 'The setting "{setting}" cannot be applied without a browser.',
+  layoutNeedsBrowser: 'The layout "{layout}" cannot be drawn without a browser, so the usual one is used.',
   needsBrowser: 'A diagram asks for {feature}, which cannot be drawn without a browser.',
   unsupported: 'A diagram asks for {feature}, which Pele leaves out. The engine "mermaid" may draw it.',
   iconPackMissing:
@@ -20,11 +20,21 @@ export const warning = warningsFrom({
 /** The kinds of feature that only a Mermaid in a browser draws. */
 const NEEDS_BROWSER = ['look', 'layout', 'themeCSS', 'shape', 'step', 'animation', 'links', 'labelTag'];
 
+const SETTINGS_FOR_A_BROWSER = ['look', 'themeCSS', 'flowchart.defaultRenderer'];
+
+/** Mermaid 13's codes for the layouts that it takes from plug-ins. */
+const LAYOUT_PLUGINS: Record<string, string> = {
+  ELK_NOT_INSTALLED: 'elk',
+  TIDY_TREE_NOT_INSTALLED: 'tidy-tree',
+};
+
 /** Mermaid 13's own words advise plug-ins, which nobody can register here. */
 function fromMermaid13({ values }: AnyWarning): AnyWarning {
   const { kind, path, reason } = values;
-  if (path === 'look' || path === 'themeCSS') return warning('settingNeedsBrowser', { setting: path });
-  if (kind === 'ELK_NOT_INSTALLED') return warning('layoutNeedsBrowser');
+  if (SETTINGS_FOR_A_BROWSER.includes(String(path)))
+    return warning('settingNeedsBrowser', { setting: String(path) });
+  const layout = LAYOUT_PLUGINS[String(kind)];
+  if (layout) return warning('layoutNeedsBrowser', { layout });
   if (kind === 'MATH_NOT_RENDERED' || kind === 'SEQUENCE_MATH') return warning('mathsNotTypeset');
   if (kind === 'HTML_NOT_RENDERED') return warning('htmlNotDrawn');
   const [firstSentence] = String(reason).split(/(?<=\.) (?=[A-Zv])/);

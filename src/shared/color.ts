@@ -1,5 +1,3 @@
-import { settings } from './settings.js';
-
 export type Scheme = 'light' | 'dark';
 
 /** Red, green and blue from 0 to 255, and alpha from 0 to 1. */
@@ -21,7 +19,7 @@ export function parseColor(text: string): Rgba | undefined {
     const [r, g, b, a = 255] = pairs.map((pair) => parseInt(pair, 16));
     return [r!, g!, b!, a / 255];
   }
-  if (text === 'none' || !globalThis.CSS?.supports('color', text)) return settings.readColor?.(text);
+  if (text === 'none' || !globalThis.CSS?.supports('color', text)) return undefined;
   pixel ??= document.createElement('canvas').getContext('2d', { willReadFrequently: true });
   if (!pixel) return undefined;
   pixel.clearRect(0, 0, 1, 1);

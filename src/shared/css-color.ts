@@ -16,7 +16,7 @@ function mixed(first: Rgba | undefined, share: number, second: Rgba | undefined)
 /** Reads any absolute CSS colour, with no browser. */
 export const parseColor = (text: string): Rgba | undefined => parseHexOrRgb(text) ?? readColor(text);
 
-export function readColor(text: string): Rgba | undefined {
+function readColor(text: string): Rgba | undefined {
   if (text === 'none') return undefined;
   const mix = MIX.exec(text);
   if (mix) return mixed(parseColor(mix[1]!), +mix[2]! / 100, parseColor(mix[3]!));

@@ -70,10 +70,6 @@ export interface Settings {
   changes: EventTarget;
   /** Counts those changes, so that a drawing can tell that it is out of date. */
   revision: number;
-  /** Set by `render()` in Node, which returns its warnings. */
-  onWarning?: (message: string, line?: number) => void;
-  /** Set by `render()` in Node, which has no browser to read a colour. */
-  readColor?: (text: string) => readonly [number, number, number, number] | undefined;
 }
 
 const KEY = Symbol.for('mermaid-diagram.settings');

@@ -39,12 +39,17 @@ test("a warning's line is that of its cause, whatever its message holds", async 
 test("a site's look and themeCSS are named under either engine, with no advice that cannot be followed", async () => {
   for (const engine of ['pele', 'mermaid']) {
     for (const config of [{ look: 'handDrawn' }, { themeCSS: '.node { fill: red }' }]) {
-      const { warnings } = await render(FLOW, { engine, config });
+      const { warnings } = await render('flowchart LR\n  a --> b', { engine, config });
       assert.equal(warnings.length, 1, engine);
       assert.match(
         warnings[0].message,
-        new RegExp(`${Object.keys(config)}.*cannot be drawn without a browser`),
+        new RegExp(`${Object.keys(config)}.*cannot be (drawn|applied) without a browser`),
       );
     }
   }
+});
+
+test('a site that asks for the usual look and layout gets no warning', async () => {
+  const { warnings } = await render(FLOW, { config: { look: 'classic', layout: 'dagre' } });
+  assert.deepEqual(warnings, []);
 });

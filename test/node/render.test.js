@@ -163,7 +163,7 @@ test('errors and warnings name the line of the file', async () => {
   for (const [source, engine, warning] of [
     ['flowchart LR\n  a\n  a --&gt; b', 'pele', /^12: .*escaped/],
     ['flowchart LR\n  a\n  b["$$x^2$$"]', 'mermaid', /^12: Maths/],
-    ['---\nconfig:\n  look: handDrawn\n---\nflowchart LR\n  a', 'mermaid', /^12: The "look"/],
+    ['---\nconfig:\n  look: handDrawn\n---\nflowchart LR\n  a', 'mermaid', /^12: The setting "look"/],
     ['flowchart LR\n  a\n  b["<table><tr><td>Cell</td></tr></table>"]', 'pele', /^12: .*<table>/],
     ['flowchart LR\n  a e@--> b\n  e@{ animate: true }', 'pele', /^12: .*animated edge, which cannot/],
     ['flowchart LR\n  a e@--> b\n  e@{ step: 1 }', 'pele', /^12: .*step, which cannot/],

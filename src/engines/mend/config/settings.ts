@@ -16,6 +16,8 @@ import {
 import { lineOfKey } from './line.js';
 
 const AUTO_WRAP = 'markdownAutoWrap';
+/** The values of `look`, `layout` and `defaultRenderer` that ask for a plain, ranked drawing, which is what Pele makes. */
+const USUAL_LOOK = /^(?:classic|dagre.*)$/;
 const WRAP_KEY = /wrappingWidth|maxNodeWidth/;
 
 const has = (list: string | undefined, key: string): boolean => !!list?.split(' ').includes(key);
@@ -41,16 +43,16 @@ function gapsIn(
   return Object.entries(values).flatMap(([name, value]): Gap[] => {
     const key = prefix + name;
     if (value == null || has(READ_ELSEWHERE, key) || has(HOUSEKEEPING, key)) return [];
+    const kind = has(OWN_LOOK, key)
+      ? ((key === 'defaultRenderer' ? 'layout' : key) as FeatureKind)
+      : 'setting';
     // A site that wants Mermaid's looks for every diagram chooses its engine.
-    if (has(OWN_LOOK, key) && own[key] != null) {
-      const kind = (key === 'defaultRenderer' ? 'layout' : key) as FeatureKind;
+    if (kind !== 'setting' && own[key] != null)
       return [unsupported(kind, `its own ${key}`, lineOfKey(input, key), true)];
-    }
+    if (kind !== 'setting' && USUAL_LOOK.test(String(value))) return [];
     if (section ? isHonoured(section, key, value, values) : has(ROOT, key)) return [];
     if (section && isRecord(value)) return gapsIn(input, section, value, {}, `${key}.`, writtenIn);
-    return [
-      unsupported('setting', `the setting ${writtenIn && `${writtenIn}.`}${key}`, lineOfKey(input, key)),
-    ];
+    return [unsupported(kind, `the setting ${writtenIn && `${writtenIn}.`}${key}`, lineOfKey(input, key))];
   });
 }
 
