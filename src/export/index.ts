@@ -80,7 +80,7 @@ async function makeFile(element: Exportable, options: ReturnType<typeof checkOpt
   };
   const platform = pagePlatform(shell.request(text).context);
   const file = await standalone(await drawLayers(diagram, options, platform), about, platform);
-  const [fonts] = await Promise.all([embedFonts(file.root), inlineImages(file.root, platform)]);
+  const [fonts] = await Promise.all([embedFonts(file.root, platform), inlineImages(file.root, platform)]);
   if (options.format === 'png') return (await loadPng()).toPng(file, fonts, options.scale, source, platform);
 
   for (const family of fonts.missing) platform.warn(warning('fontNotEmbedded', { family }));

@@ -40,8 +40,8 @@ test("a theme has a backdrop where the page's background does not suit it", asyn
     [init({ themeVariables: { fontSize: '20px' } }), undefined, undefined],
     [FLOW, undefined, undefined, { themeVariables: { lineColor: 'red' } }],
   ]) {
-    const { look } = await auto(source, { config });
-    assert.deepEqual([look.backdrop('#fafafa'), look.backdrop('#101010')], [onLight, onDark], source);
+    const { ownTheme } = await auto(source, { config });
+    assert.deepEqual([ownTheme.backdrop('#fafafa'), ownTheme.backdrop('#101010')], [onLight, onDark], source);
   }
 });
 
@@ -51,7 +51,7 @@ test('text that a variable would hide is kept readable', async () => {
   assert.match(svg, /class="pele-edge-labels"[^>]*fill="#[0-7].[0-7].[0-7]."/);
 });
 
-test('a font and its size are used and made room for', async () => {
+test('a font and its size are used, and the layout has space for them', async () => {
   const plain = await auto(FLOW);
   const { svg, width } = await auto(
     init({ themeVariables: { fontSize: '32px', fontFamily: 'Georgia, serif' } }),

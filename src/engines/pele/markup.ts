@@ -27,7 +27,7 @@ export interface PeleLayout {
   adjust?(model: ParsedDiagramModel): void;
 }
 
-export type PeleMarkup = RenderResult & { model: ParsedDiagramModel; ownTheme?: OwnTheme; look?: OwnTheme };
+export type PeleMarkup = RenderResult & { model: ParsedDiagramModel; ownTheme?: OwnTheme };
 
 const trees = new WeakMap<object, Tag>();
 
@@ -121,12 +121,7 @@ export function peleMarkup(header: Header, tools: PeleTools, layout: PeleLayout 
       maxWidth: layout.maxWidth || undefined,
       autoDirection: layout.autoDirection ?? tools.autoDirection ?? false,
     };
-    const drawn = {
-      model,
-      ownTheme,
-      look: ownTheme,
-      ...translated(header, limits, () => render(model, options)),
-    };
+    const drawn = { model, ownTheme, ...translated(header, limits, () => render(model, options)) };
     if (!mends.some((mend) => mend.markup)) return drawn;
     const tree = treeOf(drawn);
     eachMend(input, (mend) => mend.markup?.(tree, model, input));

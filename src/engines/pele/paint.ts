@@ -67,7 +67,6 @@ export function recolouring(
     for (const [name, value] of Object.entries(properties)) svg.style.setProperty(name, value);
     if (!hasColors) return;
     if (legibility) keepLegible();
-    else if ((theme.scheme === 'dark', context))
-      loadLegibilityFor(header, 'dark', context).then(keepLegible, () => {});
+    else if (theme.scheme === 'dark') loadLegibilityFor(header, 'dark', context).then(keepLegible, () => {});
   };
 }

@@ -2,7 +2,7 @@
 import { toHex } from '../../shared/color.js';
 import type { Context } from '../../shared/context.js';
 import type { Colors } from '../../shared/types.js';
-import { PAINT } from '../markup/names.js';
+import { PAINT, ROOT_CLASS, themeProperty } from '../markup/names.js';
 import { classesOf, createTag, findAll, numbersIn } from '../markup/query.js';
 import type { Tag } from '../markup/tree.js';
 import { treeOf, type PeleMarkup } from './markup.js';
@@ -35,7 +35,7 @@ export function withBackdrop(markup: PeleMarkup, { parseColor }: Context): Tag {
 export function removeAuthorsClasses(tree: Tag): void {
   for (const tag of findAll(tree, ({ attributes }) => attributes.class))
     tag.attributes.class = classesOf(tag)
-      .filter((name) => /^pele\b/.test(name))
+      .filter((name) => name.split('-')[0] === ROOT_CLASS)
       .join(' ');
 }
 
@@ -46,7 +46,11 @@ export function staticPaint(colors: Colors, font: string, radius: string, usedBy
     allTags(usedBy)
       .flatMap(({ attributes }) => Object.values(attributes))
       .join();
-  return Object.entries({ ...peleProperties(colors), '--pele-font': font, '--pele-radius': radius })
+  return Object.entries({
+    ...peleProperties(colors),
+    [themeProperty('font')]: font,
+    [themeProperty('radius')]: radius,
+  })
     .filter(([name]) => values?.includes(`var(${name},`) ?? true)
     .map(([name, value]) => `${name}:${value}`)
     .join(';');

@@ -1,4 +1,5 @@
 /** Finds the page's `@font-face` rules, without changing the page or raising an error on its console. */
+import type { Context } from '../../shared/context.js';
 import { fetchResource } from './resources.js';
 
 export interface FontRule {
@@ -41,9 +42,9 @@ export function readableFontRules(): Found {
 }
 
 /** The rules of a sheet from another origin, such as a font service's. None if CORS forbids it. */
-export async function fetchFontRules(url: string, depth = 0): Promise<FontRule[]> {
+export async function fetchFontRules(url: string, context: Context, depth = 0): Promise<FontRule[]> {
   try {
-    const response = await fetchResource(url);
+    const response = await fetchResource(url, context);
     const css = await response.text();
     const imports = /@import\s*(?:url\(\s*)?(?:"([^"]+)"|'([^']+)'|([^\s)]+))[^;]*;/g;
     const sheet = new CSSStyleSheet();
@@ -51,7 +52,7 @@ export async function fetchFontRules(url: string, depth = 0): Promise<FontRule[]
     const found: Found = { rules: [], closed: [] };
     collect(sheet, response.url, found);
     const nested = (depth < DEEPEST_IMPORT ? [...css.matchAll(imports)] : []).map(([, ...address]) =>
-      fetchFontRules(new URL(address.find(Boolean)!, response.url).href, depth + 1),
+      fetchFontRules(new URL(address.find(Boolean)!, response.url).href, context, depth + 1),
     );
     return [...(await Promise.all(nested)).flat(), ...found.rules];
   } catch {

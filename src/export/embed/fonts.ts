@@ -1,4 +1,5 @@
 /** Embeds the faces of the page's web fonts that a file's text uses, and no others. */
+import type { Context } from '../../shared/context.js';
 import { fetchFontRules, readableFontRules, type FontRule } from './font-rules.js';
 import { readResource, toDataUrl } from './resources.js';
 
@@ -41,9 +42,9 @@ async function facesInUse(root: Element): Promise<FontFace[]> {
   );
   const samples = new Map<string, string>();
   for (const run of root.querySelectorAll('[font-size]')) {
-    const look = `${run.getAttribute('font-style') ?? ''} ${run.getAttribute('font-weight') ?? ''} 16px`;
+    const styleAndSize = `${run.getAttribute('font-style') ?? ''} ${run.getAttribute('font-weight') ?? ''} 16px`;
     for (const family of run.closest('[font-family]')!.getAttribute('font-family')!.split(',')) {
-      const font = `${look} ${family}`;
+      const font = `${styleAndSize} ${family}`;
       if (loaded.has(nameOf(family))) samples.set(font, (samples.get(font) ?? '') + run.textContent);
     }
   }
@@ -52,13 +53,13 @@ async function facesInUse(root: Element): Promise<FontFace[]> {
 }
 
 /** The rule with its file inside; empty for a face that only names an installed font. */
-async function embed({ style, base }: FontRule): Promise<string | undefined> {
+async function embed({ style, base }: FontRule, context: Context): Promise<string | undefined> {
   const sources = [...style.getPropertyValue('src').matchAll(SOURCE)];
   if (!sources.length) return '';
   for (const [, quoted, bare, format] of sources) {
     const url = quoted ?? bare!;
     if (/^(embedded-opentype|svg)$/.test(format ?? '') || /\.eot\b/.test(url)) continue;
-    const file = await readResource(new URL(url, base).href).catch(() => undefined);
+    const file = await readResource(new URL(url, base).href, context).catch(() => undefined);
     if (!file || file.type.startsWith('text/html')) continue;
     if (file.size > LARGEST_FACE) return undefined;
     const data = await toDataUrl(file.slice(0, file.size, 'application/octet-stream'));
@@ -68,7 +69,7 @@ async function embed({ style, base }: FontRule): Promise<string | undefined> {
   return undefined;
 }
 
-export async function embedFonts(root: Element): Promise<Fonts> {
+export async function embedFonts(root: Element, context: Context): Promise<Fonts> {
   const faces = await facesInUse(root);
   if (!faces.length) return { css: '', missing: [] };
   const keys = faces.map(({ family, style, weight, unicodeRange }) =>
@@ -83,10 +84,10 @@ export async function embedFonts(root: Element): Promise<Fonts> {
     +faces.some(({ family }) => url.toLowerCase().includes(nameOf(family).split(' ')[0]!));
   for (const url of closed.sort((a, b) => likely(b) - likely(a))) {
     if (keys.every(ruleFor)) break;
-    rules.push(...(await fetchFontRules(url)));
+    rules.push(...(await fetchFontRules(url, context)));
   }
 
-  const embedded = await Promise.all(keys.map(ruleFor).map((rule) => rule && embed(rule)));
+  const embedded = await Promise.all(keys.map(ruleFor).map((rule) => rule && embed(rule, context)));
   return {
     css: embedded.join(''),
     missing: [...new Set(faces.filter((_, i) => embedded[i] === undefined).map(({ family }) => family))],

@@ -25,13 +25,14 @@ async function portable(blob: Blob): Promise<string> {
 }
 
 /** Puts each image's bytes in place of its address, or takes the image out. */
-export async function inlineImages(root: Element, { settings, warn }: Context): Promise<void> {
+export async function inlineImages(root: Element, context: Context): Promise<void> {
+  const { settings, warn } = context;
   const reads = new Map<string, Promise<string>>();
   const inline = async (image: Element): Promise<void> => {
     const url = image.getAttributeNS(XLINK, 'href');
     if (!url || !settings.images) return image.remove();
     try {
-      if (!reads.has(url)) reads.set(url, readResource(url).then(portable));
+      if (!reads.has(url)) reads.set(url, readResource(url, context).then(portable));
       image.setAttributeNS(XLINK, 'xlink:href', await reads.get(url)!);
       origins.set(image, url);
     } catch (error) {

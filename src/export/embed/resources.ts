@@ -1,7 +1,7 @@
-import { settings } from '../../shared/settings.js';
+import type { Context } from '../../shared/context.js';
 
 /** Fetches something that the page has shown already, so the cache is asked first. */
-export async function fetchResource(url: string): Promise<Response> {
+export async function fetchResource(url: string, { settings }: Context): Promise<Response> {
   const signal = AbortSignal.timeout(settings.limits.srcTimeout);
   const response = await fetch(url, { cache: 'force-cache', signal });
   if (!response.ok) throw new Error(`HTTP ${response.status}`);
@@ -28,6 +28,6 @@ export function fromDataUrl(url: string): Blob {
   return new Blob([Uint8Array.from(bytes, (byte) => byte.charCodeAt(0))], { type });
 }
 
-export async function readResource(url: string): Promise<Blob> {
-  return /^data:/i.test(url) ? fromDataUrl(url) : (await fetchResource(url)).blob();
+export async function readResource(url: string, context: Context): Promise<Blob> {
+  return /^data:/i.test(url) ? fromDataUrl(url) : (await fetchResource(url, context)).blob();
 }

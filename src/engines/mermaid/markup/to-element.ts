@@ -6,11 +6,8 @@ import { disarmLabels } from './authors-markup.js';
 import { mendLabels } from './labels.js';
 import { mendLinks } from './links.js';
 
-/** How many labels are looked at. */
+/** The most labels whose size is read. */
 const SAMPLE = 200;
-
-/** Until `column.ts` has moved to the new name. */
-export type Laid = MeasuredSvg;
 
 export interface MeasuredSvg {
   svg: SVGSVGElement;
