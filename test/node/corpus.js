@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { chromium } from '@playwright/test';
 import { render } from '../../dist/esm/node/index.js';
-import { missingFrom } from '../corpus/content.js';
+import { contentOf, differences } from '../corpus/content.js';
 import { readDiagrams } from '../corpus/read.js';
 import { exported, exportedSvg } from '../export/files.js';
 import { compare } from '../export/likeness.js';
@@ -65,7 +65,18 @@ await page.evaluate(
 );
 const element = page.locator('mermaid-diagram');
 
-const contentOf = (svg) => ({ text: linesOf(svg).join(' '), links: [], images: [], icons: 0 });
+const textOf = (svg) => ({ text: linesOf(svg).join(' '), covered: [], links: [], images: [], icons: 0 });
+
+/** The labels of an SVG file that another label or a shape covers, as the browser lays it out. */
+async function coveredIn(file) {
+  const shown = await page.evaluateHandle((file) => {
+    const { documentElement } = new DOMParser().parseFromString(file, 'image/svg+xml');
+    return { svg: document.body.appendChild(documentElement) };
+  }, file);
+  const { covered } = await shown.evaluate(contentOf);
+  await shown.evaluate(({ svg }) => svg.remove());
+  return covered;
+}
 
 /** What is wrong with one diagram. `picture` is null where Pele does not draw both. */
 async function judge(source, scheme, id) {
@@ -83,9 +94,10 @@ async function judge(source, scheme, id) {
     },
     { source, lang },
   );
-  const lost = missingFrom(contentOf(svg.data), contentOf(await exportedSvg(element, { scheme })), source);
-  const words = lost.slice(0, 8).join(', ');
-  if (drawnBy !== 'pele' || png.engine !== 'pele') return { words, picture: null };
+  const reference = textOf(await exportedSvg(element, { scheme }));
+  const words = differences(textOf(svg.data), reference, source).slice(0, 8).join(', ');
+  const covered = await coveredIn(svg.data);
+  if (drawnBy !== 'pele' || png.engine !== 'pele') return { words, covered, picture: null };
 
   const theirs = await exported(element, { scheme });
   const { reason } = compare(theirs, Buffer.from(png.data));
@@ -94,18 +106,20 @@ async function judge(source, scheme, id) {
     writeFileSync(join(values.keep, `${id}-element.png`), theirs);
     writeFileSync(join(values.keep, `${id}-node.png`), png.data);
   }
-  return { words, picture: reason };
+  return { words, covered, picture: reason };
 }
 
-const counts = { drawn: 0, worded: 0, compared: 0, alike: 0 };
+const counts = { drawn: 0, worded: 0, clear: 0, compared: 0, alike: 0 };
 for (const [index, { id, name, source }] of diagrams.entries()) {
   const scheme = values.scheme === 'both' ? ['light', 'dark'][index % 2] : values.scheme;
   try {
-    const { words, picture } = await judge(source, scheme, id);
-    if (words) console.log(`${name}: lacks ${words}`);
+    const { words, covered, picture } = await judge(source, scheme, id);
+    if (words) console.log(`${name}: ${words}`);
+    if (covered.length) console.log(`${name}: covers "${covered.slice(0, 8).join('", "')}"`);
     if (picture) console.log(`${name}: ${scheme}: ${picture}`);
     counts.drawn++;
     counts.worded += !words;
+    counts.clear += !covered.length;
     counts.compared += picture !== null;
     counts.alike += picture === undefined;
   } catch (error) {
@@ -115,8 +129,13 @@ for (const [index, { id, name, source }] of diagrams.entries()) {
 await browser.close();
 site.close();
 
-const { drawn, worded, compared, alike } = counts;
+const { drawn, worded, clear, compared, alike } = counts;
 console.log(`${drawn} of ${diagrams.length} diagrams give an SVG and a PNG.`);
-console.log(`${worded} of ${drawn} keep every word of the element's export.`);
+console.log(`${worded} of ${drawn} have the same labels as the element's export, with their punctuation.`);
+console.log(`${clear} of ${drawn} have no label that is covered.`);
 console.log(`${alike} of the ${compared} that Pele draws in both places look alike.`);
-process.exitCode = +(drawn < diagrams.length || worded < drawn * SHARE || alike < compared * SHARE);
+process.exitCode = +(
+  drawn < diagrams.length ||
+  Math.min(worded, clear) < drawn * SHARE ||
+  alike < compared * SHARE
+);

@@ -1,6 +1,7 @@
 /** Holds a diagram's text art against its picture: every word, every edge, and no edge more. */
 import { parse } from 'pele';
 import { render } from '../../dist/esm/node/index.js';
+import { linesOf } from '../node/support.js';
 import { squeezed } from './sheet.js';
 import { traceBoxes, traceCommits, traceMessages } from './trace.js';
 
@@ -10,16 +11,40 @@ const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/gu;
 const wordsIn = (text) => text.replace(UNSPACED, ' $& ').match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu) ?? [];
 const letters = (text) => wordsIn(text).join('');
 
-function missingWords(art, svg, source) {
-  const shown = new Set(wordsIn(art));
-  const written = new Set(wordsIn(source.replaceAll('\\n', ' ')));
-  const texts = svg.match(/<text[ >][^]*?<\/text>/g) ?? [];
-  const drawn = wordsIn(texts.join(' ').replace(/<[^>]*>|&#?\w+;/g, ' '));
-  // The picture may break a long word, or change style within one.
-  const isPart = (word) => [...shown].some((whole) => whole.includes(word) && !drawn.includes(whole));
-  return [...new Set(drawn)]
-    .filter((word) => written.has(word) && !shown.has(word) && !isPart(word))
-    .map((word) => `word "${word}"`);
+/** What text art writes in place of a mark, a style or a line that the picture draws. */
+const NOTATION = {
+  class: /[*$]$/,
+  er: /^[01](?:\.\.[1*])?$/,
+  gitGraph: /^[[(]|[\])]$|^(?:merge|cherry-pick)$/g,
+  sequence: /^(?:\d+\.|[<>]|else|and|option)$/,
+};
+
+/** What stands between spaces and lines, with its punctuation and case. */
+const piecesIn = (text) =>
+  text
+    .replace(/[\p{Cf}\ufe00-\ufe0f]/gu, '')
+    .replaceAll('«', '<<')
+    .replaceAll('»', '>>')
+    .replace(UNSPACED, ' $& ')
+    .match(/[^\s\u2500-\u25ff×]+/g) ?? [];
+
+/** The pieces that `others` lack. Either side may have broken a piece over lines. */
+function lacking(pieces, others) {
+  const isMadeOf = (rest) =>
+    !rest || others.some((part) => rest.startsWith(part) && isMadeOf(rest.slice(part.length)));
+  return pieces.filter((piece) => !others.some((whole) => whole.includes(piece)) && !isMadeOf(piece));
+}
+
+/** How the words of the art differ from those of the picture, either way. A label that is drawn over is lacking. */
+export function labelFaults(art, svg, type) {
+  const [shown, drawn] = [art, linesOf(svg).join(' ')].map((text) => [...new Set(piecesIn(text))]);
+  return [
+    ...lacking(drawn, shown).map((piece) => `lacks "${piece}"`),
+    ...lacking(
+      lacking(shown, drawn).map((piece) => piece.replace(NOTATION[type] ?? '', '')),
+      drawn,
+    ).map((piece) => `adds "${piece}"`),
+  ];
 }
 
 /** Pairs as many wanted edges with traced ones as can be, and gives the index of the traced edge for each. */
@@ -96,7 +121,7 @@ export async function checkText(source, options = {}) {
   const { data: art } = await render(source, { ...options, format: 'txt' });
   const geometry = JSON.parse((await render(source, { engine: 'pele', format: 'json' })).data);
   const faults = [
-    ...missingWords(art, svg, source),
+    ...labelFaults(art, svg, type),
     ...(type === 'gitGraph' ? commitFaults(art, source) : edgeFaults(art, geometry)),
   ];
   return { type, art, faults, edges: geometry.edges.length };

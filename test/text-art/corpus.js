@@ -43,7 +43,7 @@ for (const type of TYPES)
     )}`,
   );
 console.log(
-  `Keep every word and edge: ${share(results, 'isWhole')}, with ${results.reduce((sum, { edges }) => sum + edges, 0)} edges`,
+  `Have the picture's labels, with their punctuation, and its edges: ${share(results, 'isWhole')}, with ${results.reduce((sum, { edges }) => sum + edges, 0)} edges`,
 );
 if (width) console.log(`Fit ${width} columns: ${share(results, 'fits')}`);
 process.exitCode = results.filter(({ isWhole }) => isWhole).length >= TARGET * results.length ? 0 : 1;
