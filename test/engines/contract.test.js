@@ -25,9 +25,15 @@ const NEEDS = {
   'styles for no node': flow('a\nstyle b fill:red'),
   'arrowheads of thick lines': flow('a --> b\nlinkStyle 0 stroke-width:6px'),
   'numeric entities': flow('a["x&#91;0&#93;"]'),
+  'numeric entities that only a browser reads': flow('a["1990#150;1995 &#40x&#41"]'),
   'entities without a semicolon': flow('a["R&ampD"]'),
   'Windows paths': flow('a["C:\\notes"]'),
   'Markdown in labels': 'stateDiagram\na : user\\_id',
+  'entities in ids': flow('subgraph "R#amp;D"\na\nend'),
+  'a colour in a label': flow('a["paint it #f00; then dry"]'),
+  'a ; in text': 'stateDiagram\na --> b : stop; wait',
+  'the word "direction" in a label': flow('a[Set direction TB] --> b'),
+  'the word "style" in a label': flow('a["style:#35;1"]'),
   'a # in text': 'sequenceDiagram\na->>b: ticket #42',
   'brackets in a topic': 'mindmap\n  Model checking (UPPAAL)',
   'an @ in a label': flow('a[@State]'),
@@ -50,7 +56,7 @@ const NEEDS = {
 
 const outcome = (source, mends) =>
   auto(source, { mends }).then(
-    ({ svg, warnings }) => ({ svg, warnings }),
+    ({ svg, warnings, model }) => ({ svg, warnings, model }),
     ({ message }) => ({ error: message }),
   );
 

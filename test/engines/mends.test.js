@@ -4,6 +4,7 @@ import { diagramData } from '@mermaid-js/examples';
 import { readHeader } from '../../dist/esm/engines/header.js';
 import { checkLimits } from '../../dist/esm/engines/limits.js';
 import { ALL_MENDS } from '../../dist/esm/engines/mend/all.js';
+import { render } from '../../dist/esm/node/index.js';
 import { settings } from '../../dist/esm/shared/settings.js';
 import { auto, labelsOf, partsOf } from './pele.js';
 
@@ -40,7 +41,7 @@ test('a tag that is text is shown whole, and one that breaks a line does', async
     const labels = labelsOf(await drawn(source));
     assert.ok(labels.includes(label), `${source} shows ${JSON.stringify(labels)}`);
   }
-  assert.equal((await auto('pie title The <title> tag\n"a": 1')).model.title, 'The <title> tag');
+  assert.equal((await render('pie title The <title> tag\n"a": 1')).title, 'The <title> tag');
 });
 
 test('words keep their colour and their strike, over lines', async () => {

@@ -40,6 +40,8 @@ export const LOST_BY_PELE = [
   [flow('a["`**bold *it*** \\*x`"]'), 'bold it *x'],
   ['erDiagram\na ||--|| b : "2 \\* 3 \\* 4"', '2 * 3 * 4'],
   ['classDiagram\nclass a["**Order**"]', 'Order'],
+  [`---\ntitle: In C:\\notes\\new.txt\n---\n${flow('a')}`, 'In C:\\notes\\new.txt'],
+  [talk('C#35;->>b: call'), 'C#', 'call'],
   [flow('a[@State] --> b'), '@State'],
   [flow('a-->|@click|b(me@home) e1@--> c'), '@click', 'me@home'],
   [flow('a["Then; style it with text-align: center"] --> b'), 'Then; style it with text-align: center'],
@@ -74,6 +76,15 @@ export const LOST_BY_BOTH = [
   [flow('a["x&#91;0&#x5D;"]'), 'x[0]'],
   [talk('a->>b: x&#91;0&#93;'), 'x[0]'],
   [flow('a -- |yes| --> b -. |no| .-> c'), 'yes', 'no'],
+  [flow('a[Set direction TB] --> b["Redirection TBD"]'), 'Set direction TB', 'Redirection TBD'],
+  [state('a --> b : Direction lr'), 'Direction lr'],
+  ['classDiagram\na --> b : set direction LR', 'set direction LR'],
+  ['erDiagram\na ||--|| b : "direction BT"', 'direction BT'],
+  [flow('a["style it color:#f00; ok"]'), 'style it color:#f00; ok'],
+  [talk('a->>b: use #ff0000; then dry'), 'use #ff0000; then dry'],
+  [talk('a->>b: x &gt;'), 'x >'],
+  [state('a --> b : x = 1; y = 2;\nb : p &lt; q'), 'x = 1; y = 2', 'p < q'],
+  ['erDiagram\n"R#amp;D" ||--|| "x&#91;0&#93;" : has', 'R&D', 'x[0]', 'has'],
 ];
 
 /** These look like the cases above, and were right already. */
@@ -88,6 +99,8 @@ export const LEFT_ALONE = [
   [talk('a->>b: Pay<!-- todo --> #35;1'), 'Pay<!-- todo --> #1'],
   [topic('id1(Round)\n    root ((Big))'), 'Round', 'Big'],
   [flow('a -- "|x|" --> b'), '|x|'],
+  [flow(`a["<span style='color:#f00;'>Hot</span> style"]`), 'Hot style'],
+  [state('a --> b : go\nclassDef hot fill:#f00;\nnote left of a\nx; y\nend note'), 'go', 'x; y'],
   ['gantt\nBuild :web:app, 2030-03-04, 5d\nShip :after web:app, 9d', 'Build', 'Ship'],
   ['gantt\ndateFormat YYYY-MM-DD HH:mm\nMeet :a, 2030-03-04 09:30, 5d %% note: 2', 'Meet'],
 ];

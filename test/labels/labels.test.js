@@ -5,6 +5,7 @@ import { readHeader } from '../../dist/esm/engines/header.js';
 import { commonText } from '../../dist/esm/engines/mend/input.js';
 import { pageContext } from '../../dist/esm/shared/context.js';
 import { ALL_MENDS } from '../../dist/esm/engines/mend/all.js';
+import { graphOf } from '../model/draw.js';
 import { parsePath } from '../../dist/esm/engines/markup/path.js';
 import { byClass, byName } from '../../dist/esm/engines/markup/query.js';
 import { parseMarkup } from '../../dist/esm/engines/markup/tree.js';
@@ -37,6 +38,19 @@ test('text art has the same labels', async () => {
     for (const word of expected.flatMap((label) => label.split(/[ |]/)))
       assert.ok(unbroken(data).includes(word), `${source} lacks ${word} in\n${data}`);
     assert.doesNotMatch(data, /&#|ﬂ°|\u200b/, source);
+  }
+});
+
+test('the outline has the same labels', async () => {
+  for (const [source, ...expected] of CASES.filter(([source]) =>
+    /^(flow|seq|state|class|er|block|mind)/.test(source),
+  )) {
+    const { nodes, edges, asides = [] } = await graphOf(source);
+    const said = [...nodes, ...edges, ...asides]
+      .flatMap(({ label, details = [] }) => [label, ...details])
+      .join('\n');
+    for (const label of expected)
+      assert.ok(said.includes(label.replaceAll('|', ' ')) || said.includes(label), `${source} has ${said}`);
   }
 });
 
@@ -158,6 +172,16 @@ test('what is lost and has no one reading gets a warning with its line', async (
     [flow('cart[Cart] --> pay\nstyle Cart fill:red\nstyle cart fill:red'), ['strayStyle', 3]],
     [flow('a --> b\nstyle a,b fill:red'), ['strayStyle', 3]],
     [flow('subgraph Shop\na-1\nend\nstyle Shop fill:red\nstyle a-1 fill:red')],
+    [flow('a@{ label: "Save" } --> b\na@{ shape: circle }\na[Drop]'), ['relabelled', 4]],
+    ['block\na["Save"] b\na["Drop"] --> b', ['relabelled', 3]],
+    ['classDiagram\nclass a["Save"]\nclass a["Drop"]\na : f(x)\na : f(y)', ['relabelled', 3]],
+    ['erDiagram\na["Save"]\na["Drop"]', ['relabelled', 3]],
+    ['sequenceDiagram\nparticipant a as Save\nactor a as Drop', ['relabelled', 3]],
+    [
+      'mindmap\n  Tools\n    Arrays [fixed]\n    CI/CD(GitHub)\n    id [x]',
+      ['wordsAsId', 3],
+      ['wordsAsId', 4],
+    ],
     ['mindmap\n  Tools\n    My topic((Circle))', ['wordsAsId', 3]],
   ]) {
     for (const engine of ['pele', 'mermaid']) {

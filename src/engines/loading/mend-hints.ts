@@ -23,7 +23,7 @@ export const hasUnspacedWords = matches(
 
 export const hasEscapes = matches(
   anyOf({
-    entity: /&(?!\w+;)[#a-zA-Z]|#1[2-5]\d;/,
+    entity: /&(?!\w+;)[#a-zA-Z]|(?<!:\s?)#\w+;|#1[2-5]\d;/,
     backslash: /\\[^n]|(?:[a-zA-Z]:|[.~%]|HK\w+)\\n/,
     emphasis: /(?:(?<![["])\*|\b_)[^\s\]"-].*[*_]|"[*_]+[^\s"]/,
   }),
@@ -31,22 +31,30 @@ export const hasEscapes = matches(
 
 const isFlow = (said: string): boolean => /^(?:flowchart|swimlane|agentflow)/.test(said);
 
+/** An id, and the start of a label for it. */
+const LABELLING = /(?<![^\s>|&;-])([^\s"[({>|&;@-]+)(?:@?[[({]| as )([^\])}\n]*)/g;
+
 /** Whether one id stands before two different labels. */
 function mayRelabel(said: string): boolean {
   const labels = new Map<string, string>();
-  return [...said.matchAll(/(?<![^\s>|&;-])([^\s"[({>|&;-]+)[[({]([^\])}\n]*)/g)].some(
+  return [...said.matchAll(LABELLING)].some(
     ([, id, label]) => (labels.get(id!) ?? labels.set(id!, label!).get(id!)) !== label,
   );
 }
 
 const TEXT_AS_SYNTAX = anyOf({
   hash: /^(?:sequence|timeline)[^]*#/,
+  semicolon: /^(?:state[^]*;|sequence[^]*&\w+;)/,
   wholeType: /^(?:journey|mindmap|kanban)/,
+  direction: /\S *[dD]irection +[TBLRtblr]{2}/,
+  color: /\n[ \t]*(?!style|classDef|linkStyle|\s).*#\w+;/,
 });
 const FLOW_TEXT_AS_SYNTAX = anyOf({ atSign: /@[^-=.{~]/, bars: /[-=.]{2} *\|[^|]+\| *[-=.]{2}/ });
 
 export const hasTextAsSyntax: Hint = (said) =>
-  TEXT_AS_SYNTAX.test(said) || (isFlow(said) && (FLOW_TEXT_AS_SYNTAX.test(said) || mayRelabel(said)));
+  TEXT_AS_SYNTAX.test(said) ||
+  (isFlow(said) && (FLOW_TEXT_AS_SYNTAX.test(said) || mayRelabel(said))) ||
+  (/^(?:sequence|class|er|block)/.test(said) && mayRelabel(said.replace(/\(|:.*/g, '')));
 
 /** A name that comes again in its statement, at the end of a link. */
 const SELF_LOOP =

@@ -7,8 +7,10 @@ import { HTML_LABELS } from '../../../shared/diagram-types.js';
 import { asEntity, replaceInLabels } from '../statements.js';
 import type { Mend } from '../types.js';
 
-/** `&#91;`, `&#x5B;` or `#91;`; and the first two without their `;`. */
-const NUMERIC = /(?:&#(\d{1,7}|x[\da-f]{1,6})(;?)|#(1[2-5]\d);)/gi;
+/** `&#91;` or `&#x5B;`. */
+const NUMERIC = /&#(\d{1,7}|x[\da-f]{1,6});/gi;
+/** The same without its `;`, or an entity code such as `#150;`, whose number may be one of Windows-1252. */
+const LEGACY_NUMERIC = /&#(\d{1,7}|x[\da-f]{1,6})|#(1[2-5]\d);/gi;
 /** The names that HTML reads even without a `;`, the longest first. */
 const NAMES = [...characterEntitiesLegacy].sort((a, b) => b.length - a.length).join('|');
 const UNTERMINATED = new RegExp(`&(?!\\w+;)(${NAMES})`, 'g');
@@ -25,8 +27,14 @@ function codeFor(number: number): string {
 export const numericEntities: Mend = {
   name: 'numeric entities',
   common: (text, { type }) =>
-    replaceInLabels(text, type, NUMERIC, ([whole, reference, end, code]) =>
-      code || end || type.is(HTML_LABELS) ? codeFor(Number(code ?? `0${reference}`)) : whole,
+    replaceInLabels(text, type, NUMERIC, ([, number]) => codeFor(Number(`0${number}`))),
+};
+
+export const legacyEntities: Mend = {
+  name: 'numeric entities that only a browser reads',
+  common: (text, { type }) =>
+    replaceInLabels(text, type, LEGACY_NUMERIC, ([whole, reference, code]) =>
+      code || type.is(HTML_LABELS) ? codeFor(Number(code ?? `0${reference}`)) : whole,
     ),
 };
 

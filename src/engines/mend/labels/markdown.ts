@@ -5,12 +5,10 @@
 import type { ClassModel } from 'pele/lazy';
 import { FLOW_SYNTAX } from '../../../shared/diagram-types.js';
 import type { Mend } from '../types.js';
-import { replaceStrings } from './model-strings.js';
+import { holdsId, replaceStrings } from './model-strings.js';
 
 /** The types in which every label is Markdown. In a flowchart, only a label in backticks is. */
 const ALL_MARKDOWN = /^(?:class|state|er|mindmap|kanban|requirement)$/;
-/** The keys under which Pele's models hold ids. Those must stay as the markup has them. */
-const ID = /^(?:id\d?|\w+Id|start|end|parent|noteFor|class(?:es)?|cssClasses|nodes|src|dst|entity[AB])$/;
 const ESCAPE = /\\([!-/:-@[-`{-~])/g;
 /** Marks that hug their words. Inside a word, only asterisks are emphasis. */
 const EMPHASIS =
@@ -71,7 +69,8 @@ export const markdown: Mend = {
     if (!isAll && !type.is(FLOW_SYNTAX)) return;
     if (type.name === 'class') readClasses(model as unknown as ClassModel);
     replaceStrings(model, (text, holder, key) => {
-      if (ID.test(key) || (key === 'name' && type.name === 'requirement')) return text;
+      // Ids must stay as the markup has them.
+      if (holdsId(key) || (key === 'name' && type.name === 'requirement')) return text;
       const { labelType, memberType } = holder as Record<string, unknown>;
       // The diagram's title and a class's members are plain text to Pele.
       const isMarkdown = isAll ? holder !== model && !memberType : labelType === 'markdown';

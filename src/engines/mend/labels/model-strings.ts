@@ -1,6 +1,12 @@
 /** Keys of Pele's models whose strings are never drawn as a label. */
 const NOT_A_LABEL = /^(?:\w*[sS]tyles?|styleClass|link|url|img|icon)$/;
 
+/** Whether Pele's models hold ids under this key. */
+export const holdsId = (key: string): boolean =>
+  /^(?:id\d?|\w+Id|start|end|from|to|\w+Actor|actorKeys|parent|noteFor|class(?:es)?|cssClasses|nodes|src|dst|entity[AB])$/.test(
+    key,
+  );
+
 /**
  * Rewrites every string of a parsed model that may be drawn, whatever the diagram's type. `replace` is told
  * the object that holds the string, and under which key. The keys of a `Map` count as `id`.

@@ -17,16 +17,28 @@ const MISREAD = /^\\|\\[n._*]/;
 /** If every backslash is followed by `n`, as in `Option A:\nfast`, it takes a file name or a usual drive and word. */
 const CERTAIN = /\\[^n]|\w\.\w{1,4}$|^[C-F]:\\n(?:[aeiou]|ginx|[pv]m)/i;
 
+/** TeX has backslashes of its own. */
+const isPath = (found: string, line: string): boolean =>
+  MISREAD.test(found) && CERTAIN.test(found) && !line.includes('$$');
+
 export const paths: Mend = {
   name: 'Windows paths',
+
   common(text, { type }) {
     if (!text.includes('\\')) return text;
     return replaceInLabels(text, type, PATH, ({ 0: path, input: line }) => {
-      // TeX has backslashes of its own.
-      if (!MISREAD.test(path) || !CERTAIN.test(path) || line.includes('$$')) return path;
+      if (!isPath(path, line)) return path;
       // A pie's strings and those in `@{ }` write one backslash as two. A drive's colon is encoded too,
       // since after the word "style" the engines would take `:#92;` for a colour.
       return path.replace(type.name === 'pie' || line.includes('@{') ? /:|\\\\?/g : /[:\\]/g, asEntity);
     });
+  },
+
+  // A title in the front matter cannot hold an entity code.
+  model(model) {
+    const titled = model as { title?: string };
+    titled.title &&= titled.title.replace(PATH, (path, _, title: string) =>
+      isPath(path, title) ? path.replaceAll('\\', '&#92;') : path,
+    );
   },
 };

@@ -17,7 +17,9 @@ export const atSigns: Mend = {
       line.replace(EDGE_ID, (run, start: number) =>
         masked.startsWith(MASK.repeat(run.length), start)
           ? run
-          : run.replace(/@/g, (sign, at: number) => (masked[start + at] === MASK ? asEntity(sign) : sign)),
+          : run.replace(/@/g, (character, at: number) =>
+              masked[start + at] === MASK ? asEntity(character) : character,
+            ),
       ),
     );
   },

@@ -13,13 +13,11 @@ const BEFORE_TEXT: Record<string, RegExp> = {
 const ENTITY = String.raw`#(?!(?:[1-8]|1[124-9]|2\d|3[01]);)\w+;`;
 /** A `;` that was part of the comment would now end the statement. It may, at the line's end or before a message. */
 const SEMICOLON = String.raw`;(?!\s*$|[^:;]*-[->x)][^:;]*:)`;
-/** After the word "style", the engines would take `:#35;` for a colour, so a colon before a `#` is encoded too. */
-const IN_SEQUENCE = new RegExp(`${ENTITY}|#|:(?=\\S{0,80}#)|${SEMICOLON}`, 'g');
-const ELSEWHERE = new RegExp(`${ENTITY}|#|${SEMICOLON}`, 'g');
+const CUTS_TEXT = new RegExp(`${ENTITY}|#|${SEMICOLON}`, 'g');
 
-function withHashesKept(words: string, pattern: RegExp): string {
+function withHashesKept(words: string): string {
   let isLost = false;
-  return words.replace(pattern, (found) => {
+  return words.replace(CUTS_TEXT, (found) => {
     isLost ||= found === '#';
     return found.length > 1 || (found === ';' && !isLost) ? found : asEntity(found);
   });
@@ -32,10 +30,7 @@ export const hashes: Mend = {
     if (!before) return text;
     return replaceLines(text, (line) => {
       const start = line.includes('#') ? before.exec(line)?.[0] : undefined;
-      return start === undefined
-        ? line
-        : start +
-            withHashesKept(line.slice(start.length), type.name === 'sequence' ? IN_SEQUENCE : ELSEWHERE);
+      return start === undefined ? line : start + withHashesKept(line.slice(start.length));
     });
   },
 };

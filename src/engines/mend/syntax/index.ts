@@ -2,7 +2,20 @@
 import { atSigns, barredText } from './flowchart.js';
 import { hashes } from './hashes.js';
 import { journeyNames } from './journey.js';
+import { colorWords, directionWords, styleWords } from './keywords.js';
 import { relabelled } from './relabelled.js';
+import { semicolons } from './semicolons.js';
 import { topics } from './topics.js';
 
-export default [hashes, journeyNames, topics, atSigns, barredText, relabelled];
+export default [
+  colorWords,
+  semicolons,
+  hashes,
+  journeyNames,
+  topics,
+  atSigns,
+  barredText,
+  directionWords,
+  styleWords,
+  relabelled,
+];

@@ -28,6 +28,9 @@ function isProse(before: string, brackets: string): boolean {
   );
 }
 
+/** Words that may be an id or the start of the text, as in `Arrays [fixed]`, `CI/CD(GitHub)` or `機械学習(ML)`. */
+const MAY_BE_TEXT = /^\p{Lu}\p{Ll}{2,}\s$|[/+#&]|[\p{sc=Han}\p{sc=Katakana}\p{sc=Hangul}]{2}$/u;
+
 function review(text: string, { type }: MendInput): { text: string; gaps: Gap[] } {
   const gaps: Gap[] = [];
   if (type.name !== 'mindmap' && type.name !== 'kanban') return { text, gaps };
@@ -37,7 +40,9 @@ function review(text: string, { type }: MendInput): { text: string; gaps: Gap[] 
     if (!words || (hasWords(words) && brackets.includes(words)) || /^(?:mindmap|kanban)\s/.test(before))
       return line;
     if (isProse(before, brackets)) return indent + before + brackets.replace(/^.|.$/g, asEntity) + rest;
-    if (hasWords(words)) gaps.push(warning('wordsAsId', { words }, number));
+    const mayBeLost = ASIDE.test(brackets) && MAY_BE_TEXT.test(before) && !ID.test(words);
+    if (hasWords(words) || (mayBeLost && !brackets.includes(words)))
+      gaps.push(warning('wordsAsId', { words }, number));
     return line;
   });
   return { text: rewritten, gaps };
