@@ -19,6 +19,7 @@ test('a fence is found wherever Markdown has one', async () => {
     [`${prefixed('> 1. ', '>    ', fence())}\n> 2. next\n`, `> 1. ${LINK}\n> 2. next\n`],
     [`- item\n${prefixed('\t', '\t', fence())}\n`, `- item\n\t${LINK}\n`],
     [`:::mermaid\n${FLOW}\n:::\n`, `${LINK}\n`],
+    [fence(FLOW, '{ #orders .mermaid }'), LINK],
     [`\`\`\`{mermaid}\n${FLOW}`, LINK],
     // Without a blank line, the link would become a heading, or a part of the list.
     [`${fence()}\n---\n`, `${LINK}\n\n---\n`],
@@ -36,6 +37,9 @@ test('a fence is found where MkDocs, MyST and Docusaurus draw one, and is checke
     [(text) => `<center>\n${text}\n</center>\n`, `<center>\n\n${LINK}\n\n</center>\n`],
     [(text) => `<div>\nFigure\n${text}\n</div>\n`, `<div>\nFigure\n\n${LINK}\n\n</div>\n`],
     [(text) => `!!! note "Flow"\n\n    Words.\n\n${indented(text)}\n\nAfter.\n`],
+    [(text) => `!!! 注意\n\n${indented(text)}\n`],
+    [(text) => `<!--\n${fence()}\n-->\n\n${text}\n`],
+    [(text) => `<!-- ${fence()} -->\n\n${text}\n`],
     [(text) => `???+ tip\n${indented(text)}\n`],
     [(text) => `=== "One"\n\n    Words.\n\n=== "Two"\n\n\t!!! info\n\n${indented(text, '\t\t')}\n`],
     [(text) => `1. Step\n\n    !!! note\n\n        - item\n\n${indented(indented(indented(text)))}\n`],
@@ -74,6 +78,10 @@ test("MyST's options are not source, and lines are still the document's", async 
   assert.match(read('out-1.svg'), /#cde498/);
   assert.equal(await converted(`:::{mermaid}\n:zoom:\n${FLOW}\n:::`), LINK);
   assert.equal(await converted(fence(`---\nalign: center\n---\n${FLOW}`, '{mermaid}')), LINK);
+  const twice = `---\ncaption: Flow\n---\n---\ntitle: Shop\n---\n${FLOW}`;
+  assert.equal(await converted(fence(twice, '{mermaid}')), '![Flow](./out-1.svg "Flow")');
+  // MyST can be told to read a plain fence as the directive.
+  assert.equal(await converted(fence(`:align: center\n${FLOW}`)), LINK);
   assert.match((await copyOf(fence(options + BAD, '{mermaid}'))).said, /^doc\.md:8: /);
 });
 
@@ -108,6 +116,11 @@ test('whatever else looks like a diagram stays, and gets a warning with its line
     [`\n<div class="wide mermaid">\n${FLOW}\n</div>\n`, 2, /only fences/],
     [`{{< mermaid >}}\n${FLOW}\n{{< /mermaid >}}\n`, 1, /only fences/],
     [`${fence(FLOW, '')}\n`, 1, /not "mermaid"/],
+    [`${fence(FLOW, 'mermiad')}\n`, 1, /not "mermaid"/],
+    [`${fence(FLOW, '{.wide .mermaid}')}\n`, 1, /not "mermaid"/],
+    [`${fence(`mermaid\n${FLOW}`, '')}\n`, 1, /not "mermaid"/],
+    [`${fence('a --> b', 'graph TD')}\n`, 1, /not "mermaid"/],
+    [`<!-- never closed\n\n${fence()}\n`, 3, /HTML of line 1/],
     [`${fence(FLOW, 'mmd')}\n`, 1, /not "mermaid"/],
     [`${fence('blockdiag { a -> b }', 'blockdiag')}\n`, 1, /--fences blockdiag/],
     ['```{mermaid} flows/cart.mmd\n```\n', 1, /in flows\/cart\.mmd/],
@@ -128,6 +141,7 @@ test('a fence that has run on into the prose is named, and stays with the prose'
   const cases = [
     [`${open}\n    \`\`\`\n\nProse.\n`, /line 6 is indented too far/],
     [`${open}\`\`\`\nProse.\n`, /line 5 needs a line of its own/],
+    [`${open}\n\`\`\`</center>\nProse.\n`, /line 6 needs a line of its own/],
     [`${open}\n~~~\nProse.\n`, /line 6 has ~~~/],
     [`${open}\n\nProse.\n`, /text below would be drawn/],
     [`${open}\n\nProse.\n\n${fence()}\n`, /^doc\.md:9: warning: .*\n.*before the next one, on line 9/],
@@ -142,7 +156,9 @@ test('a fence that has run on into the prose is named, and stays with the prose'
 });
 
 test('a fence that only may hold prose is drawn, and its text stays in the copy', async () => {
-  for (const rest of ['\nProse.\n', '\n\nProse.\n\n```\ncode\n```\n']) {
+  const code = fence('code', '');
+  for (const after of ['', `\n${code}\n`, `${code}\n\n${fence('let a;', 'js')}\n`]) {
+    const rest = `\nProse.\n${after}`;
     const { status, said, copy } = await copyOf(`\`\`\`mermaid\n${TIMELINE}${rest}`);
     assert.match(said, /^doc\.md:1: warning: The fence that opens here/);
     assert.equal(status, 0);

@@ -33,7 +33,7 @@ const OPENS_CONTAINER = new RegExp(
   `^(?:${
     anyOf({
       tag: TAG,
-      admonition: /(?:!!!|\?\?\?\+?) *\w/,
+      admonition: /(?:!!!|\?\?\?\+?) *[^\s!?]/,
       tab: /===[!+]* +["']/,
       block: /(?::{3,}|\/{3,}) *[\w{]/,
       definition: /: +\S/,
@@ -117,17 +117,27 @@ const container: Rule = (state, start, last, silent) => {
   return true;
 };
 
+/** Tests the lines of a comment in turn. The arrows of a diagram that is commented out do not end it. */
+function commentEnd(): (text: string) => boolean {
+  let isInDiagram = false;
+  return (text) => {
+    if (/^(?:```|~~~|:::)/.test(text)) isInDiagram = false;
+    isInDiagram ||= DIAGRAM_FENCE.test(text.replace(/^<!--\s*/, '')) && !text.includes('-->');
+    return isInDiagram ? text.trimEnd().endsWith('-->') : text.includes('-->');
+  };
+}
+
 const rawHtml: Rule = (state, start, last, silent) => {
   const text = lineAt(state, start);
   const opening = text.startsWith('<') ? OPENS_RAW.exec(text) : null;
   if (!opening || silent) return !!opening;
   const tag = opening[1] ?? opening[2];
-  const closing = new RegExp(tag ? `</${tag}>` : '-->', 'i');
+  const closes = tag ? (text: string) => new RegExp(`</${tag}>`, 'i').test(text) : commentEnd();
   const [end, isClosed] = findLine(state, start, last, (line) =>
-    closing.test(lineAt(state, line).slice(line === start ? opening.index : 0)),
+    closes(lineAt(state, line).slice(line === start ? opening.index : 0)),
   );
   state.line = isClosed ? end + 1 : end;
-  state.push(tag ? 'html_block' : 'comment', '', 0).map = [start, state.line];
+  state.push(tag || !isClosed ? 'html_block' : 'comment', '', 0).map = [start, state.line];
   return true;
 };
 

@@ -11,7 +11,7 @@ function warningAbout({ included, overrun, mayHoldProse, unclosed }: Fence): str
   if (overrun || !mayHoldProse) return undefined;
   return unclosed
     ? `The fence that opens here is not closed. End it with ${unclosed}.`
-    : 'The fence that opens here may have run on into the text below, since a later fence is left open.';
+    : 'The fence that opens here may have run on into the text below, since the fences after it do not pair up.';
 }
 
 /** The edits of all the fences that could be drawn. The others are reported, in order, and stay as they are. */

@@ -31,9 +31,12 @@ export interface Fence {
 }
 
 const FOR_PICTURES = ['scale', 'width', 'background', 'scheme'];
-const LANGUAGE = /^\s*(?:\{\s*\.?)?([\w-]+)(.*)/s;
+/** In braces, the language is the first class, and an id may come before it. */
+const LANGUAGE = /^\s*(?:\{\s*(?:#\S+\s+)?\.?)?([\w-]+)(.*)/s;
 const MYST_DIRECTIVE = /^\s*\{mermaid\}\s*(.*)/i;
 const MYST_OPTIONS = /^\s*:[\w-]+:.*(?:\n[ \t]*:.*)*/;
+/** MyST's options as YAML. On their own they pass for front matter, but a diagram cannot have two of those. */
+const MYST_YAML_OPTIONS = /^---\n(?:(?!---).*\n)*---(?=\s*\n---\n)/;
 const MYST_OPTIONS_READ = ['alt', 'caption', 'title', 'config'];
 const MKDOCS_SNIPPET = /^\s*-+8<-+\s+["']?([^"'\n]+)["']?\s*$/;
 const STARTS_WITH_TAG = new RegExp(`^[>\\s]*${TAG.source}`);
@@ -41,11 +44,12 @@ const STARTS_WITH_TAG = new RegExp(`^[>\\s]*${TAG.source}`);
 export const isBlank = (line = ''): boolean => !/[^>\s]/.test(line);
 export const languageOfFence = ({ info }: Token): string => LANGUAGE.exec(info)?.[1]!.toLowerCase() ?? '';
 
-/** The lines that open a MyST directive with a colon: `:name: value`, or more of the value above. */
+/** The options that open a MyST directive: `:name: value`, with more of a value after a lone colon. */
 function mystOptions(body: string[]): [options: Fence['attributes'], lineCount: number] {
-  const [block = ''] = MYST_OPTIONS.exec(body.join('\n')) ?? [];
+  const text = body.join('\n');
+  const [block = ''] = MYST_OPTIONS.exec(text) ?? MYST_YAML_OPTIONS.exec(text) ?? [];
   const options: Fence['attributes'] = {};
-  for (const [, name, value] of block.replace(/\n\s*:\s+/g, ' ').matchAll(/^\s*:([\w-]+):(.*)/gm))
+  for (const [, name, value] of block.replace(/\n\s*:\s+/g, ' ').matchAll(/^(?:\s*:)?([\w-]+):(.*)/gm))
     if (MYST_OPTIONS_READ.includes(name!)) options[name!] = value!.trim();
   return [options, block ? block.split('\n').length : 0];
 }
@@ -59,9 +63,10 @@ function overrunOf({ markup, meta, map }: Token, body: string[]): string | undef
     const isMark = /^(`{3,}|~{3,}|:{3,})$/.test(text);
     if (isMark && text.startsWith(markup))
       return `${opening}: the ${text} on line ${line} is indented too far to close it.`;
-    if (isColons ? /^(```|:::+\s*\{?mermaid)/.test(text) : text.startsWith(markup))
+    const opensFence = text.startsWith(markup) && /^[`~]+\s*[\w{]/.test(text);
+    if (isColons ? /^(```|:::+\s*\{?mermaid)/.test(text) : opensFence)
       return `${opening} before the next one, on line ${line}. End it with ${markup}.`;
-    if (!isColons && text.endsWith(markup) && !text.startsWith('%%'))
+    if (!isColons && (text.startsWith(markup) || text.endsWith(markup)) && !text.startsWith('%%'))
       return `${opening}: the ${markup} on line ${line} needs a line of its own.`;
     if (isMark && !meta?.isClosed) return `${opening}: line ${line} has ${text}, and it needs ${markup}.`;
   }
@@ -72,6 +77,8 @@ function overrunOf({ markup, meta, map }: Token, body: string[]): string | undef
 
 /** Whether text at the left margin follows a blank line, as prose would. */
 const hasParagraph = (body: string[]): boolean => /\n\s*\n\S/.test(body.join('\n').trim());
+
+const hasLineAtMargin = (body: string[]): boolean => /\n\S/.test(body.join('\n').trim());
 
 /** One unbroken block that is indented below its first line, and so holds no prose. */
 const isOneBlock = (body: string[]): boolean => /^.+(?:\n[ \t]+\S.*)+$/.test(body.join('\n').trim());
@@ -100,10 +107,18 @@ function joinsOf(blocks: Token[], index: number, lines: string[], isMdx: boolean
   };
 }
 
+/**
+ * A fence that lacks its closing mark takes the opening of the next one that has no language. That one's
+ * closing mark then opens a fence, which is never closed or runs over the opening of another.
+ */
+function isStrayFence({ type, info, markup, content, meta }: Token): boolean {
+  if (type !== 'fence' || info) return false;
+  return !meta?.isClosed || content.split('\n').some((line) => line.startsWith(markup));
+}
+
 /** `lines` are the document's. Fences in the other `languages` count too. */
 export function fencesIn(blocks: Token[], lines: string[], isMdx: boolean, languages: Language[]): Fence[] {
-  // A fence that lacks its closing mark takes the next bare one, which leaves the document's last fence open.
-  const endsInOpenFence = blocks.some(({ type, info, meta }) => type === 'fence' && !info && !meta?.isClosed);
+  const lastStray = blocks.findLastIndex(isStrayFence);
   return blocks.flatMap((block, index) => {
     const { type, info, content, markup, map, meta } = block;
     const word = type === 'fence' ? languageOfFence(block) : '';
@@ -113,7 +128,7 @@ export function fencesIn(blocks: Token[], lines: string[], isMdx: boolean, langu
     const lead = lines[start]!.slice(0, lines[start]!.indexOf(markup));
     const body = content.split('\n');
     const argument = MYST_DIRECTIVE.exec(info)?.[1];
-    const [options, optionLines] = argument === undefined ? [{}, 0] : mystOptions(body);
+    const [options, optionLines] = language ? [{}, 0] : mystOptions(body);
     const diagram = body.slice(optionLines);
     const text = diagram.join('\n');
     const endsDocument = lines.length - end <= 1;
@@ -129,7 +144,7 @@ export function fencesIn(blocks: Token[], lines: string[], isMdx: boolean, langu
       unclosed: meta?.isClosed ? undefined : markup,
       overrun: overrunOf(block, body),
       mayHoldProse: meta?.isClosed
-        ? endsInOpenFence && hasParagraph(diagram)
+        ? index < lastStray && hasLineAtMargin(diagram)
         : !(endsDocument && isOneBlock(diagram)),
       included: text.trim() ? MKDOCS_SNIPPET.exec(text)?.[1] : argument?.trim() || undefined,
       joins: joinsOf(blocks, index, lines, isMdx),

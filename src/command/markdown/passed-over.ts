@@ -27,13 +27,18 @@ const CODE_SPAN = /(?<!`)(`+)[^`].*?(?<!`)\1(?!`)|<!--.*?-->/g;
 /** First lines that no other language has. */
 const DIAGRAM_START =
   /^\s*(?:(?:graph|flowchart) +(?:TD|TB|BT|LR|RL)|\w+Diagram(?:-v2)?|gitGraph|gantt|mindmap|\w+-beta);?[ \t]*\n/;
-const SHOWS_SOURCE = /^(?:md|markdown|myst|code|code-block|code-cell|sourcecode|text)$/;
+const SHOWS_SOURCE = /^(?:md|markdown|myst|code|code-block|code-cell|sourcecode|text|mermaid-example)$/;
+/** A misspelling, or another tool's name for the language, such as `kroki-mermaid`. */
+const NEAR_MISS = /m[ae]rm/i;
 
 /** Why a fence that is not one of the document's diagrams may have been meant as one. */
 function doubtAbout(block: Token): string | undefined {
   const language = languageOfFence(block);
   if (languageNamed(language)) return `This ${language} fence is not drawn without --fences ${language}.`;
-  if (language === 'mmd' || (!language && DIAGRAM_START.test(block.content)))
+  const { info, content } = block;
+  const mayMeanMermaid = !language || (NEAR_MISS.test(info) && !SHOWS_SOURCE.test(language));
+  const holdsDiagram = DIAGRAM_START.test(content.replace(/^\s*mermaid\s*\n/i, ''));
+  if (language === 'mmd' || (mayMeanMermaid && holdsDiagram) || DIAGRAM_START.test(`${info}\n`))
     return 'This looks like a diagram, and is not drawn because the language of its fence is not "mermaid".';
   return undefined;
 }
