@@ -5,12 +5,15 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { test } from 'node:test';
-import { BIN, canUnshare, fence, FLOW, list, project, read, run, spawn } from './project.js';
+import { NO_NAMESPACES, unshare } from './namespaces.js';
+import { BIN, fence, FLOW, list, project, read, run, spawn } from './project.js';
 
-const needsNamespaces = { skip: !canUnshare() && 'unshare cannot make namespaces here' };
+const needsNamespaces = { skip: NO_NAMESPACES, timeout: 60_000 };
 const STALLED = ['--require', './stall.cjs', BIN];
 const asFirstProcess = (args, env) =>
-  start('unshare', ['-Urpf', process.execPath, ...STALLED, ...args], { env: { ...process.env, ...env } });
+  start('unshare', [...unshare('-pf'), process.execPath, ...STALLED, ...args], {
+    env: { ...process.env, ...env },
+  });
 const numbers = (count) => Array.from({ length: count }, (_, i) => i + 1);
 const documentOf = (word, count) =>
   numbers(count)
@@ -48,7 +51,7 @@ async function interrupted(signal, args, env) {
 test('two runs that are both process 1 write to one folder at the same moment', needsNamespaces, async () => {
   project({ 'a.md': documentOf('a', 3), 'b.md': documentOf('b', 3), 'stall.cjs': STALLS_WRITE });
   const first = asFirstProcess(['a.md', '-d', 'out', '-q'], { STALL_AT: '"a2"' });
-  await once(first.stderr, 'data');
+  assert.match(String(await once(first.stderr, 'data')), /^stalled/);
   assert.deepEqual(await once(asFirstProcess(['b.md', '-d', 'out']), 'exit'), [0, null]);
   writeFileSync('go-on', '');
   assert.deepEqual(await once(first, 'exit'), [0, null]);
@@ -85,17 +88,13 @@ test('Ctrl+C stops a long drawing at once', { timeout: 60_000 }, async () => {
   for (const signal of ['SIGINT', 'SIGTERM']) assert.equal(await interrupted(signal, ['a.mmd']), signal);
 });
 
-test(
-  'Ctrl+C also stops the first process of a container',
-  { ...needsNamespaces, timeout: 60_000 },
-  async () => {
-    project({ 'a.mmd': FLOW, 'stall.cjs': STALLS_DRAWING });
-    const child = asFirstProcess(['a.mmd']);
-    await once(child.stderr, 'data');
-    process.kill(Number(read(`/proc/${child.pid}/task/${child.pid}/children`)), 'SIGINT');
-    assert.deepEqual(await once(child, 'exit'), [130, null]);
-  },
-);
+test('Ctrl+C also stops the first process of a container', needsNamespaces, async () => {
+  project({ 'a.mmd': FLOW, 'stall.cjs': STALLS_DRAWING });
+  const child = asFirstProcess(['a.mmd']);
+  await once(child.stderr, 'data');
+  process.kill(Number(read(`/proc/${child.pid}/task/${child.pid}/children`)), 'SIGINT');
+  assert.deepEqual(await once(child, 'exit'), [130, null]);
+});
 
 test('a gantt chart has the same bytes in any time zone', () => {
   const charts = [
@@ -118,8 +117,10 @@ function withNoFonts(line) {
   mkdirSync('none', { recursive: true });
   const folders = ['/usr/share/fonts', '/usr/local/share/fonts', `${homedir()}/.fonts`].filter(existsSync);
   const script = `${folders.map((folder) => `mount --bind none "${folder}" && `).join('')}exec "$@"`;
-  const args = ['-Urm', 'sh', '-c', script, 'sh', process.execPath, BIN, ...line.split(' ')];
-  return String(spawnSync('unshare', args).stderr);
+  const args = [...unshare('-m'), 'sh', '-c', script, 'sh', process.execPath, BIN, ...line.split(' ')];
+  const { status, stderr } = spawnSync('unshare', args, { encoding: 'utf8' });
+  assert.equal(status, 0, stderr);
+  return stderr;
 }
 
 test('with no fonts on the machine, text has the right face, in any family', needsNamespaces, () => {

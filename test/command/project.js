@@ -80,6 +80,3 @@ export async function copyOf(text, name = 'doc.md', flags = '') {
   const out = name.replace('doc', 'out');
   return { ...(await run(`${name} -o ${out} -q${flags}`)), copy: read(out) };
 }
-
-/** Whether this machine lets a user have namespaces, as a container does. */
-export const canUnshare = () => spawnSync('unshare', ['-Urmpf', 'true']).status === 0;
