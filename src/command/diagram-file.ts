@@ -62,7 +62,7 @@ export async function convertDiagram(run: Run, input: Input, content: Content): 
     const isShown = format === 'mmd' && isStdout(output) && process.stdout.isTTY;
     writer.write(paths[i]!, isShown ? printable(data as string) : data, {
       isNamed: paths[i] === flags.output,
-      mayReplace: format === 'mmd',
+      mayReplace: format === 'mmd' && !!statOf(output),
       isOurs: format === 'txt' ? (bytes) => isTextArt(String(bytes), text) : undefined,
     });
   });

@@ -84,6 +84,7 @@ test('a wrong call names its cause, and draws nothing', async () => {
     'a.mmd -c list.json': /not a JSON object/,
     'a.mmd -c absent.json': /No such file/,
     'a.mmd --today soon': /--today/,
+    'a.mmd --today 2030-02-31': /--today/,
     'a.mmd b.mmd -b blurple': /blurple/,
     'a.mmd b.mmd --palette none-such': /none-such/,
     'a.mmd --iconPacksNamesAndUrls z#file://icons.json': /file:\/\/icons\.json is not .*file:\/\/\//,

@@ -85,6 +85,7 @@ test('what only a browser draws is named under every engine, with no advice that
     [{ themeCSS: '.node rect { fill: red }' }, FLOW, /themeCSS/],
     [{ look: 'handDrawn' }, FLOW, /look/],
     [{ layout: 'elk' }, FLOW, /elk/],
+    [{ layout: 'tidy-tree' }, 'mindmap\n  a\n    b', /tidy-tree/],
     [{}, 'flowchart LR\n  a["$$x^2$$"]', /Maths/],
   ];
   for (const [config, source, feature] of cases) {

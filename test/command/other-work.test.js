@@ -1,6 +1,6 @@
 /** A name that the command chose never replaces a file that it cannot tell to be its own. */
 import assert from 'node:assert/strict';
-import { chmodSync, chownSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, chownSync, linkSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { test } from 'node:test';
 import fc from 'fast-check';
@@ -31,6 +31,30 @@ test('a picture for a document takes a free name, and keeps it', async () => {
   assert.equal(read('out/tour.md'), '![Screenshot](tour-1.png)\n\n![diagram](./tour-3.png)\n');
   assert.equal((await run('tour.md --in-place -e png')).said, 'Wrote tour-2.png, tour.md\n');
   assert.equal((await run('tour.md --in-place -e png')).said, '2 files unchanged\n');
+  assertUnchanged(files);
+});
+
+test("a document does not take the name of another input's picture", async () => {
+  const documents = { 'a/doc.md': fence(), 'b/doc.md': fence('pie\n  "Tea": 1') };
+  for (const inputs of [['a b'], ['a', 'b']]) {
+    project(documents);
+    for (const input of inputs) assert.equal((await run(`${input} --in-place -a img`)).status, 0);
+    assert.match(read('img/doc-1.svg') + read('img/doc-2.svg'), /Cart[^]*Tea/);
+    assert.equal((await run('a b --in-place -a img')).said, '4 files unchanged\n');
+  }
+  project({ 'doc.md': fence(), 'doc-1.mmd': FLOW });
+  assert.equal((await run('doc.md --in-place')).said, 'Wrote doc-2.svg, doc.md\n');
+});
+
+test('symbolic and hard links lead no write into another file', async () => {
+  const files = otherWork('logo.svg');
+  project({ ...files, 'a.mmd': FLOW, 'b.mmd': FLOW, 'c.mmd': FLOW });
+  symlinkSync('logo.svg', 'a.svg');
+  symlinkSync('absent.svg', 'b.svg');
+  linkSync('logo.svg', 'c.svg');
+  assert.match((await run('.')).said, /3 errors/);
+  assert.equal((await run('. --force')).said, 'Wrote a.svg, b.svg, c.svg\n');
+  assert.ok(!list().includes('absent.svg'));
   assertUnchanged(files);
 });
 

@@ -53,6 +53,12 @@ const isOurFile: IsOurs = (bytes) => {
   return SVG_START.test(start) || carriesSource(bytes);
 };
 
+/** Whether a picture carries this source, whatever its indentation. */
+export const isPictureOf =
+  (source: string): IsOurs =>
+  (bytes) =>
+    sourceOf(bytes)?.replace(/\s/g, '') === source.replace(/\s/g, '');
+
 export function originOf(path: string, isOurs = isOurFile): Origin {
   const stat = statOf(path);
   try {

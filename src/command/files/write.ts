@@ -57,6 +57,10 @@ export class Writer {
     return this.#inputs.has(realPath(path));
   }
 
+  isClaimedByAnother(path: string, owner: string): boolean {
+    return (this.#owners.get(resolve(path)) ?? owner) !== owner;
+  }
+
   /** Reserves a name for an input, before it is drawn, so that it is always the later one that fails. */
   claim(path: string, owner: string): void {
     if (isStdout(path)) return;
@@ -64,9 +68,10 @@ export class Writer {
       throw new Error(
         `${shown(path)} is an input, and is not overwritten. Write elsewhere, or pass --force.`,
       );
-    const earlier = this.#owners.get(resolve(path)) ?? owner;
-    if (earlier !== owner)
+    if (this.isClaimedByAnother(path, owner)) {
+      const earlier = this.#owners.get(resolve(path))!;
       throw new Error(`${shown(path)} is already drawn from ${shown(earlier)}. Rename one of the two.`);
+    }
     this.#owners.set(resolve(path), owner);
   }
 

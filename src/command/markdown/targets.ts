@@ -1,8 +1,9 @@
 /** Which files a document's fences are drawn into. */
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { isPicture, rootOf, variantsOf } from '../draw.js';
+import { statOf } from '../files/inputs.js';
 import { darkName, isHashName, withoutExtension } from '../files/names.js';
-import { originOf } from '../files/origin.js';
+import { isPictureOf, originOf } from '../files/origin.js';
 import { isInside } from '../files/project.js';
 import { formatOfFile, type Format } from '../options/flags.js';
 import { shown } from '../report.js';
@@ -59,25 +60,33 @@ export class Targets {
     return this.#resolve(path);
   }
 
+  /** A picture of ours may belong to another input: a diagram of that name, or a document that shares the folder. */
+  #isAnotherInputs(path: string, { input, text }: Diagram): boolean {
+    const { flags, writer } = this.run;
+    if (writer.isClaimedByAnother(path, input.path) || statOf(`${withoutExtension(path)}.mmd`)) return true;
+    return flags.artefacts !== undefined && originOf(path, isPictureOf(text)) === 'other';
+  }
+
   /** Where no document links the pictures, users do so by their numbers, so no other number will do. */
-  #isInUse(path: string): boolean {
+  #isInUse(path: string, diagram: Diagram): boolean {
     const { flags } = this.run;
     if (flags.force || this.linkedFrom === 'none') return false;
     const name = basename(path);
     const isMentioned = [name, urlOf('.', name).slice(2)].some((form) =>
       this.document.content.text.includes(form),
     );
-    if (this.linkedFrom === 'itself') return isMentioned || originOf(path) === 'other';
+    if (this.linkedFrom === 'itself')
+      return isMentioned || originOf(path) === 'other' || this.#isAnotherInputs(path, diagram);
     if (isMentioned && originOf(this.#resolve(name)) === 'other') return true;
     return !flags.namesOutput && originOf(path) === 'other';
   }
 
   /** A fence's number is its place in the document, or else the next one that is free. */
-  #numbered(index: number, pathsOf: (stem: string) => string[]): string {
+  #numbered(index: number, diagram: Diagram, pathsOf: (stem: string) => string[]): string {
     for (let number = index + 1; ; number++) {
       const stem = resolve(`${this.stem}-${number}`);
       const isTaken = this.#linked.has(stem) || this.#used.has(stem);
-      if (!isTaken && !pathsOf(stem).some((path) => this.#isInUse(path))) return stem;
+      if (!isTaken && !pathsOf(stem).some((path) => this.#isInUse(path, diagram))) return stem;
     }
   }
 
@@ -102,7 +111,7 @@ export class Targets {
       const folder = dirname(stem && flags.artefacts === undefined ? stem : resolve(this.stem));
       stem = join(folder, hashOf(this.run, diagram));
       // A block that was copied comes with the link of the original.
-    } else if (!stem || this.#used.has(stem)) stem = this.#numbered(index, pathsOf);
+    } else if (!stem || this.#used.has(stem)) stem = this.#numbered(index, diagram, pathsOf);
     this.#used.add(stem);
     return { diagram, format, isHashed, linked, paths: pathsOf(stem) };
   }

@@ -108,7 +108,9 @@ function day(value?: string): number | undefined {
   const now = new Date();
   if (value === 'now') return Date.UTC(now.getFullYear(), now.getMonth(), now.getDate(), 12);
   const time = /^\d{4}-\d\d-\d\d$/.test(value) && Date.parse(`${value}T12:00Z`);
-  if (!time) throw new UsageError(`--today must be "now" or a date such as 2030-03-04, not "${value}".`);
+  // Date.parse carries the 31st of February over into March.
+  if (!time || !new Date(time).toISOString().startsWith(value))
+    throw new UsageError(`--today must be "now" or a date such as 2030-03-04, not "${value}".`);
   return time;
 }
 

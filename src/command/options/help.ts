@@ -78,5 +78,4 @@ Running
 mmdc 12's flags are all accepted, and with -i, names are mmdc's too: in.mmd.svg.
 -C and -p are not applied, and no icon pack is downloaded. Maths, "look", ELK
 and "themeCSS" need a browser: a diagram is drawn without them, with a warning.
-ZenUML is not drawn.
 Exit status: 0 if all was drawn, 1 if anything was not, 2 for a wrong call.`;
