@@ -124,6 +124,29 @@ test("the labels of a node's loops lie apart, and inside the drawing", async () 
   }
 });
 
+test('so do those of loops in other types, and the cardinalities of loops', async () => {
+  const counted = 'Node "1" --> "0..1" Node : left\nNode "1" --> "*" Node : right\nNode --> Leaf';
+  for (const [source, part] of [
+    ['requirementDiagram\nelement a {\n}\na - contains -> a\na - refines -> a', 'edge-label'],
+    ['block\na b\na -- "left" --> a\na -- "right" --> a', 'edge-label'],
+    [flow('subgraph g\na\nend\ng -->|left| g\ng -->|right| g'), 'edge-label'],
+    [`classDiagram\n${counted}`, 'cardinality'],
+    [`classDiagram\ndirection LR\n${counted}`, 'cardinality'],
+  ]) {
+    const tree = await treeOf(source);
+    const places = byClass(tree, part).map((label) => byName(label, 'text')[0].attributes);
+    assert.ok(places.length > 1);
+    places.forEach(({ x, y }, i) => {
+      assert.ok(+x + 10 < tree.attributes.width && y > 10 && +y < tree.attributes.height, source);
+      for (const other of places.slice(i + 1))
+        assert.ok(
+          Math.abs(other.y - y) > 13 || (part === 'cardinality' && Math.abs(other.x - x) > 13),
+          source,
+        );
+    });
+  }
+});
+
 test('a subgraph is painted after those that hold it, wherever it is declared', async () => {
   const source = flow('subgraph A\nB --> x\nend\nsubgraph B\nC\nend\nsubgraph C\ny\nend');
   assert.deepEqual(

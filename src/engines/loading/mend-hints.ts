@@ -58,7 +58,7 @@ export const hasTextAsSyntax: Hint = (said) =>
 
 /** A name that comes again in its statement, at the end of a link. */
 const SELF_LOOP =
-  /(?<![\p{L}\w])([\p{L}\w]+)(?![\p{L}\w])[^\n;]{0,99}?(?:--|==|\.[.-])[^\n;]{0,150}?\1(?<=[->|"=.*ox]\s*\1)(?![\p{L}\w"|\]])/gu;
+  /(?<![\p{L}\w])([\p{L}\w]+)(?![\p{L}\w])[^\n;]{0,99}?(?:-[->]|==|\.[.-])[^\n;]{0,150}?\1(?<=[->|"=.*ox]\s*\1)(?![\p{L}\w"|\]])/gu;
 
 /** Whether a subgraph's id is used before the subgraph is declared. */
 function namesGroupEarly(said: string): boolean {

@@ -89,8 +89,8 @@ const styles: Mend = {
 
   markup(svg, _, input) {
     if (!applies(input)) return;
-    removeHidden(svg, HIDDEN);
-    alignLines(svg);
+    if (/display|visibility/.test(input.text)) removeHidden(svg, HIDDEN);
+    if (input.text.includes('text-align')) alignLines(svg);
   },
 };
 
