@@ -4,6 +4,7 @@ import { classicScripts } from './scripts/build/classic-scripts.js';
 import { compactTemplates } from './scripts/build/compact-templates.js';
 import { firstChunks, ownCopies } from './scripts/build/chunks.js';
 import { litPolicy } from './scripts/build/lit-policy.js';
+import { HASH, oneHash } from './scripts/build/one-hash.js';
 import { sideBySide } from './scripts/build/preload.js';
 import { elementInEntries } from './scripts/build/preload-element.js';
 import { licenceNotices } from './scripts/build/licence-notices.js';
@@ -34,6 +35,7 @@ function bundle(format: 'es' | 'cjs', entry: Record<string, string>): UserConfig
       litPolicy(),
       ownCopies(),
       format === 'cjs' ? classicScripts() : [sideBySide(), licenceNotices(), elementInEntries()],
+      oneHash(),
     ],
     define: { 'process.env.NODE_ENV': '"production"' },
     build: {
@@ -50,7 +52,7 @@ function bundle(format: 'es' | 'cjs', entry: Record<string, string>): UserConfig
           codeSplitting: { groups: firstChunks() },
           comments: false,
           entryFileNames: '[name].js',
-          chunkFileNames: `${format === 'es' ? 'chunks' : 'classic'}/[name]-[hash].js`,
+          chunkFileNames: `${format === 'es' ? 'chunks' : 'classic'}/[name]-${HASH}.js`,
         },
       },
     },

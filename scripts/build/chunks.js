@@ -17,6 +17,8 @@ const common = peleFiles('sequence').filter((file) => flowchart.includes(file));
 const [, ...CORE] = common.sort((a, b) => statSync(b).size - statSync(a).size);
 const GRAPHS = flowchart.filter((file) => !CORE.includes(file));
 
+const inFolder = (folder, names) => names.split(' ').map((name) => `${folder}/${name}.ts`);
+
 /**
  * The chunks on the way to a first diagram. Left alone, the bundler cuts that code into a chunk
  * for each set of users, and small chunks compress badly.
@@ -34,6 +36,8 @@ export function firstChunks() {
     ],
     'pele-graphs': GRAPHS,
     flowchart: [`${TYPES}/flowchart.js`],
+    'mend-tools': inFolder('src/engines/mend', 'statements config/line graphs/edge-paths labels/model-strings'),
+    'column-tools': inFolder('src/engines/column', 'words parsed-labels draw-again redraw/label'),
   };
   return Object.entries(chunks).map(([name, files], i, all) => {
     const ids = files.map((file) => normalizePath(resolve(file)));
