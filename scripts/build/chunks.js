@@ -36,7 +36,10 @@ export function firstChunks() {
     ],
     'pele-graphs': GRAPHS,
     flowchart: [`${TYPES}/flowchart.js`],
-    'mend-tools': inFolder('src/engines/mend', 'statements config/line graphs/edge-paths labels/model-strings'),
+    'mend-tools': inFolder(
+      'src/engines/mend',
+      'statements config/line graphs/edge-paths labels/model-strings',
+    ),
     'column-tools': inFolder('src/engines/column', 'words parsed-labels draw-again redraw/label'),
   };
   return Object.entries(chunks).map(([name, files], i, all) => {

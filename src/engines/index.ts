@@ -1,17 +1,16 @@
-import { CHART, KEYWORDS, RANKED } from '../shared/diagram-types.js';
+import { KEYWORDS, RANKED } from '../shared/diagram-types.js';
 import { openingLines, readHead } from '../shared/head.js';
 import { lazy } from '../shared/async/load.js';
 import type { Context } from '../shared/context.js';
 import { settings } from '../shared/settings.js';
 import type { Drawing, DrawRequest, EngineChoice } from '../shared/types.js';
 import { estimateSize } from './column/estimate.js';
-import { loadNarrowLayout } from './column/load.js';
 import { loadPeleType } from './loading/pele-types.js';
 import {
-  hasOwnChartCode,
-  loadCharts,
+  COMMON_MENDS,
+  commonNarrowLayout,
+  describeForHints,
   loadLegibility,
-  loadMends,
   mayBeFaintInLight,
   mayHaveColors,
   mayHaveTheme,
@@ -22,25 +21,23 @@ const loadEngines = lazy(() => import('./page.js'));
 /** A failure is reported when the drawing needs what failed. */
 const ignore = (): void => {};
 
-/** Starts, side by side, every fetch that a text is likely to call for. `width` is its column's, if known. */
+/** Starts, side by side, the fetches that a text is likely to call for. `width` is its column's, if known. */
 export function fetchAhead(text: string, engine: EngineChoice, width = 0, isDark = false): void {
   if (text.length > settings.limits.characters) return;
   const { type, word } = readHead(openingLines(text));
   const raw = { text, type };
+  const site = settings.mermaid;
+  const fetch = (load?: () => Promise<unknown>): void => void load?.().catch(ignore);
+  fetch(loadEngines);
+  if (engine === 'mermaid' || !KEYWORDS.includes(word)) return;
+
+  fetch(() => loadPeleType(type.name));
   const mayBeCramped = (): boolean =>
-    type.is(RANKED) ? estimateSize(text)[0] > width : !type.is(CHART) && (width < 640 || text.length > 400);
-  const forPele = engine !== 'mermaid' && KEYWORDS.includes(word);
-  Promise.all([
-    loadEngines(),
-    forPele && loadPeleType(type.name),
-    forPele && loadMends(text, type, settings.mermaid),
-    forPele && hasOwnChartCode(type.name) && loadCharts(),
-    forPele &&
-      mayHaveColors(raw, settings.mermaid) &&
-      (isDark || mayBeFaintInLight(raw, settings.mermaid) || mayHaveTheme(raw, settings.mermaid)) &&
-      loadLegibility(),
-    forPele && width && mayBeCramped() && loadNarrowLayout(type),
-  ]).catch(ignore);
+    type.is(RANKED) ? estimateSize(text)[0] > width : width < 640 || text.length > 400;
+  if (width && mayBeCramped()) fetch(commonNarrowLayout(type));
+  for (const set of Object.values(COMMON_MENDS)) if (set.needs(describeForHints(raw, site))) fetch(set.load);
+  if (mayHaveColors(raw, site) && (isDark || mayBeFaintInLight(raw, site) || mayHaveTheme(raw, site)))
+    fetch(loadLegibility);
 }
 
 /** Draws with the engine that the request and the text call for. Rejects with a `DiagramError`. */

@@ -3,7 +3,7 @@ import type { Context } from '../shared/context.js';
 import type { Drawing, DrawRequest, Scheme } from '../shared/types.js';
 import { readHeader, type Header } from './header.js';
 import { checkLimits } from './limits.js';
-import { loadMends } from './loading/optional-code.js';
+import { loadMends } from './loading/mends.js';
 import { siteConfig } from './mend/input.js';
 import type { MendOptions } from './mend/types.js';
 import { peleDrawing } from './pele/drawing.js';

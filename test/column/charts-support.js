@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { narrowLayoutFor } from '../../dist/esm/engines/column/all.js';
 import { chartMarkup } from '../../dist/esm/engines/column/charts.js';
 import { readHeader } from '../../dist/esm/engines/header.js';
-import { hasOwnChartCode } from '../../dist/esm/engines/loading/optional-code.js';
+import { hasOwnChartCode } from '../../dist/esm/engines/loading/rare-code.js';
 import { textIn } from '../../dist/esm/engines/markup/query.js';
 import { ALL_MENDS } from '../../dist/esm/engines/mend/all.js';
 import * as allTypes from '../../dist/esm/engines/pele/all-types.js';

@@ -2,7 +2,8 @@
 import { narrowLayoutFor } from '../../dist/esm/engines/column/all.js';
 import { chartMarkup } from '../../dist/esm/engines/column/charts/index.js';
 import { readHeader } from '../../dist/esm/engines/header.js';
-import { hasOwnChartCode, loadMends } from '../../dist/esm/engines/loading/optional-code.js';
+import { loadMends } from '../../dist/esm/engines/loading/mends.js';
+import { hasOwnChartCode } from '../../dist/esm/engines/loading/rare-code.js';
 import { byClass, byName, linesIn, numbersIn } from '../../dist/esm/engines/markup/query.js';
 import { layOut } from '../../dist/esm/engines/pele/layout.js';
 import { treeOf } from '../../dist/esm/engines/pele/markup.js';

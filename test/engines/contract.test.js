@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { readHeader } from '../../dist/esm/engines/header.js';
-import { loadMends } from '../../dist/esm/engines/loading/optional-code.js';
+import { loadMends } from '../../dist/esm/engines/loading/mends.js';
 import { byName, textIn } from '../../dist/esm/engines/markup/query.js';
 import { parseMarkup, serialize } from '../../dist/esm/engines/markup/tree.js';
 import { ALL_MENDS } from '../../dist/esm/engines/mend/all.js';

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { characterEntities } from 'character-entities';
 import { readHeader } from '../../dist/esm/engines/header.js';
-import { loadMends } from '../../dist/esm/engines/loading/optional-code.js';
+import { loadMends } from '../../dist/esm/engines/loading/mends.js';
 import { byClass, byName, linesIn } from '../../dist/esm/engines/markup/query.js';
 import { parseMarkup, serialize } from '../../dist/esm/engines/markup/tree.js';
 import { finished, peleMarkup } from '../../dist/esm/engines/pele/markup.js';

@@ -69,10 +69,10 @@ export class SourceController implements ReactiveController {
 
   /** Lets the engine download beside the source. */
   #fetchEngine = (): void => {
-    const { source, src, textContent, engine } = this.#host;
+    const { source, src, textContent, engine, clientWidth } = this.#host;
     const text = String(source ?? textContent);
     if (!src && !text.trim()) return;
-    fetchAhead(text, engine);
+    fetchAhead(text, engine, clientWidth);
     loadAttempts().catch(() => {});
   };
 

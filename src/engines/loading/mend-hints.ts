@@ -1,5 +1,5 @@
 /**
- * For each set of mends, the hint that a diagram may need it. A hint is given the type's name, a line
+ * For each of the rarer sets of mends, the hint that a diagram may need it. A hint is given the type's name, a line
  * break and the text. It may be true too often, which costs a small download, but never too seldom.
  */
 import { anyOf } from '../../shared/text.js';
@@ -11,10 +11,6 @@ const matches =
   (said) =>
     pattern.test(said);
 
-export const hasConfig = matches(/[%@]\{|config["']?\s*:/);
-export const hasTags = matches(/[^<]<(?!br\s*\/?>)(?:\/?[a-z]|!--)/i);
-export const hasStyles = matches(/(?:[sS]tyle|classDef)[ \t]/);
-export const hasTheme = matches(/(?:theme(?:Variables)?|font(?:Family|Size))["']?\s*:/);
 export const hasRightToLeft = matches(/[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/);
 /** Thai, Lao, Burmese, Khmer and katakana. */
 export const hasUnspacedWords = matches(

@@ -1,13 +1,13 @@
 /**
- * Code that only some diagrams need, and the hints that a diagram will need it. A hint reads only the
+ * Code that many diagrams need but not all, and the hints that a diagram will need it. A hint reads only the
  * raw text and its type, so that the fetches can start before any engine has arrived.
  */
 import { ON_SERIES, RANKED, type DiagramType } from '../../shared/diagram-types.js';
 import { lazy } from '../../shared/async/load.js';
+import type { NarrowLayout } from '../column/narrow-layout.js';
 import type { Mend } from '../mend/types.js';
-import * as hints from './mend-hints.js';
 
-interface Raw {
+export interface Raw {
   text: string;
   type: DiagramType;
 }
@@ -15,11 +15,20 @@ interface Raw {
 /** The site's settings for Mermaid, or any other object that holds its config. */
 type Site = object;
 
+const SETS_THEME = /(?:theme(?:Variables)?|font(?:Family|Size))["']?\s*:/;
 const SETS_COLOR = /(?:fill|stroke|color|bkg|background|opacity)["']?\s*[:=]|^[ \t]*(?:rect|box)[ \t]/im;
 
-export const loadCharts = lazy(() => import('../column/charts.js'));
-export const loadIconCode = lazy(() => import('../icons.js'));
 export const loadLegibility = lazy(() => import('../legibility/index.js'));
+
+const loadNarrowGraph = lazy(() => import('../column/graph/index.js'));
+const loadNarrowSequence = lazy(() => import('../column/sequence/index.js'));
+
+/** The loader of a graph's or a sequence's narrow layout. `column/load.ts` knows those of the other types. */
+export const commonNarrowLayout = ({
+  name,
+  is,
+}: DiagramType): (() => Promise<{ default: NarrowLayout }>) | undefined =>
+  is(RANKED) ? loadNarrowGraph : name === 'sequence' ? loadNarrowSequence : undefined;
 
 /** A text, with the site's config after it as a directive if there is any. */
 function withSite(text: string, site: Site): string {
@@ -27,13 +36,7 @@ function withSite(text: string, site: Site): string {
   return /":[^{]/.test(json) ? `${text}\n%%${json}` : text;
 }
 
-export const hasOwnChartCode = (name: string): boolean => /^(?:gantt|xychart|quadrantChart)$/.test(name);
-
-export function mayHaveIcons({ text, type }: Raw): boolean {
-  return /:fa-|icon"?\s*[:(]/.test(text) || (type.name === 'architecture' && /\([\w-]+:/.test(text));
-}
-
-export const mayHaveTheme = ({ text }: Raw, site: Site): boolean => hints.hasTheme(withSite(text, site));
+export const mayHaveTheme = ({ text }: Raw, site: Site): boolean => SETS_THEME.test(withSite(text, site));
 
 /** Whether the diagram may fix colours of its own, or put text on the series' colours. */
 export function mayHaveColors(raw: Raw, site: Site): boolean {
@@ -54,22 +57,37 @@ export function mayBeFaintInLight({ text, type }: Raw, site: Site): boolean {
   return type.is(ON_SERIES) || withSite(text, site).split('\n').some(setsTextColor);
 }
 
-/** In the order in which they are applied, which `mend/all.ts` repeats. */
-const MENDS: [hints.Hint, () => Promise<{ default: Mend | Mend[] }>][] = [
-  [hints.hasConfig, lazy(() => import('../mend/config/index.js'))],
-  [hints.hasTags, lazy(() => import('../mend/labels/tags.js'))],
-  [hints.hasStyles, lazy(() => import('../mend/graphs/styles.js'))],
-  [hints.hasEscapes, lazy(() => import('../mend/labels/index.js'))],
-  [hints.hasTextAsSyntax, lazy(() => import('../mend/syntax/index.js'))],
-  [hints.hasTheme, lazy(() => import('../mend/theme/index.js'))],
-  [hints.hasFaults, lazy(() => import('../mend/faults.js'))],
-  [hints.hasUnspacedWords, lazy(() => import('../column/unspaced-words.js'))],
-  [hints.hasRightToLeft, lazy(() => import('../mend/labels/direction.js'))],
-];
-
-/** Fetches, side by side, the mends that a text and the site's config call for. */
-export async function loadMends(text: string, type: DiagramType, site: Site): Promise<Mend[]> {
-  const said = `${type.name}\n${withSite(text, site)}`;
-  const sets = await Promise.all(MENDS.flatMap(([hint, load]) => (hint(said) ? load() : [])));
-  return sets.flatMap((set) => set.default);
+/** A set of mends, and whether a diagram may need it. `needs` is given the result of `describeForHints`. */
+export interface MendSet {
+  needs(description: string): boolean;
+  load(): Promise<{ default: Mend | Mend[] }>;
 }
+
+export const mendSet = (needs: MendSet['needs'], load: MendSet['load']): MendSet => ({
+  needs,
+  load: lazy(load),
+});
+
+/** The type's name, a line break and the text, with the site's config after it. */
+export const describeForHints = ({ text, type }: Raw, site: Site): string =>
+  `${type.name}\n${withSite(text, site)}`;
+
+/** The sets that many diagrams need, which the entry can ask for. `mends.ts` lists them all. */
+export const COMMON_MENDS = {
+  config: mendSet(
+    (text) => /[%@]\{|config["']?\s*:/.test(text),
+    () => import('../mend/config/index.js'),
+  ),
+  tags: mendSet(
+    (text) => /[^<]<(?!br\s*\/?>)(?:\/?[a-z]|!--)/i.test(text),
+    () => import('../mend/labels/tags.js'),
+  ),
+  styles: mendSet(
+    (text) => /(?:[sS]tyle|classDef)[ \t]/.test(text),
+    () => import('../mend/graphs/styles.js'),
+  ),
+  theme: mendSet(
+    (text) => SETS_THEME.test(text),
+    () => import('../mend/theme/index.js'),
+  ),
+};

@@ -2,7 +2,7 @@ import { createQueue } from '../../shared/async/queue.js';
 import type { Context } from '../../shared/context.js';
 import type { MermaidApi, MermaidConfig } from '../../shared/settings.js';
 import type { DrawRequest } from '../../shared/types.js';
-import { loadIconCode, mayHaveIcons } from '../loading/optional-code.js';
+import { loadIconCode, mayHaveIcons } from '../loading/rare-code.js';
 import { fontSignature } from '../dom/font-signature.js';
 import type { Header } from '../header.js';
 import { registerIcons, withIconsInLabels } from './setup/icons.js';

@@ -5,7 +5,7 @@ import type { EngineChoice } from '../../shared/types.js';
 import { narrowLayoutFor } from '../column/all.js';
 import { chartMarkup } from '../column/charts.js';
 import { readHeader, type Header } from '../header.js';
-import { hasOwnChartCode } from '../loading/optional-code.js';
+import { hasOwnChartCode } from '../loading/rare-code.js';
 import type { Tag } from '../markup/tree.js';
 import { ALL_MENDS } from '../mend/all.js';
 import type { MendOptions } from '../mend/types.js';

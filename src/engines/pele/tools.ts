@@ -3,7 +3,7 @@ import { lazy } from '../../shared/async/load.js';
 import type { Context } from '../../shared/context.js';
 import { loadNarrowLayout } from '../column/load.js';
 import type { Header } from '../header.js';
-import { hasOwnChartCode, loadCharts, loadIconCode, mayHaveIcons } from '../loading/optional-code.js';
+import { hasOwnChartCode, loadCharts, loadIconCode, mayHaveIcons } from '../loading/rare-code.js';
 import type { EnginePlatform, Routed } from '../platform.js';
 import type { LayoutTools } from './layout.js';
 import { loadLegibilityFor, MONO } from './paint.js';

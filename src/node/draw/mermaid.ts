@@ -1,6 +1,6 @@
 import mermaid13 from 'mermaid-13';
 import { keepLegible } from '../../engines/legibility/index.js';
-import { loadIconCode, mayHaveIcons } from '../../engines/loading/optional-code.js';
+import { loadIconCode, mayHaveIcons } from '../../engines/loading/rare-code.js';
 import { commonText } from '../../engines/mend/input.js';
 import { describe } from '../../engines/mermaid/describe.js';
 import { explainFailure } from '../../engines/mermaid/errors.js';
