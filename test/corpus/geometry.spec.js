@@ -36,6 +36,7 @@ const CASES = [
   [HEAVY, { onto: YES }, '"heavy" lies over "yes"'],
   [HEAVY, { by: [-500, 0] }, '"heavy" lies outside the picture'],
   [HEAVY, { onto: '[data-id=d]' }, '"heavy" lies over the node d'],
+  [HEAVY, { onto: '[data-id=c]' }, '"heavy" lies away from its edge'],
   [HEAVY, { remove: true }, 'the edge from a to b has lost its label'],
   [FIRST_EDGE, { remove: true }, 'the edge from a to b is missing'],
   [`${FIRST_EDGE} .pele-marker`, { remove: true }, 'the edge from a to b does not touch b'],
@@ -49,6 +50,24 @@ test('faults of labels and edges are found from geometry', async ({ sharedPage }
   expect(await faultsAfter(sharedPage, HEAVY, {})).toEqual([]);
   for (const [selector, change, fault] of CASES)
     expect(await faultsAfter(sharedPage, selector, change)).toContain(fault);
+});
+
+test('an edge may branch from a trunk, but only from one that reaches its node', async ({ sharedPage }) => {
+  const source = 'mindmap\n  Fruit\n    Apples\n      Cox\n      Gala';
+  const faults = await sharedPage.evaluate(async (source) => {
+    const { edgeFaults, factsOf, survey } = await import('/test/corpus/geometry/faults.js');
+    const element = Object.assign(document.createElement('mermaid-diagram'), { source, reflow: true });
+    document.body.replaceChildren(element);
+    await element.draw();
+    const facts = factsOf(survey(element.svg));
+    element.style.width = '150px';
+    await element.draw();
+    const sound = edgeFaults(survey(element.svg), facts);
+    element.svg.querySelectorAll('.pele-edge')[1].setAttribute('transform', 'translate(0,500)');
+    return { sound, cut: edgeFaults(survey(element.svg), facts) };
+  }, source);
+  expect(faults.sound).toEqual([]);
+  expect(faults.cut).toContain('the edge from Apples to Gala does not touch Apples');
 });
 
 test('a word may wrap at a seam or between words, and nowhere else', () => {

@@ -2,12 +2,14 @@
  * Runs in the page. Finds what is wrong with a drawing from where its shapes and texts lie, with no help
  * from the code that drew it. Labels are checked in either engine's drawings, and edges in Pele's.
  */
-import { distance, labelsOf, overlap, shapesOf } from './shapes.js';
+import { boxAround, distance, isWithin, labelsOf, overlap, shapesOf } from './shapes.js';
 
 /** In the drawing's own pixels: the gap that still counts as touching, and the depth that counts as inside. */
 const [TOUCHING, INSIDE] = [4, 2.5];
 /** How far from the end of its line an arrowhead, a number or an entity's crow's foot may reach. */
 const END_LENGTH = 26;
+/** How far from its line an edge's label may stand. */
+const LABEL_REACH = 24;
 
 const NODES = '.pele-node, .pele-note, .pele-lifeline, .pele-activation, .pele-cluster';
 
@@ -25,16 +27,17 @@ function byId(svg, selector) {
 }
 
 function nodesOf(svg) {
-  return [...byId(svg, NODES)].map(([id, elements]) => ({
-    id,
-    elements,
-    isGroup: elements[0].matches('.pele-cluster'),
-    shapes: elements.flatMap((element) => shapesOf(element, svg)),
-    // Every message crosses lifelines and bars, and edges pass through groups.
-    solids: elements
-      .filter((element) => element.matches('.pele-node, .pele-note'))
-      .flatMap((element) => shapesOf(element, svg)),
-  }));
+  return [...byId(svg, NODES)].map(([id, elements]) => {
+    const isGroup = elements[0].matches('.pele-cluster');
+    const shapes = elements.flatMap((element) => shapesOf(element, svg));
+    return {
+      id,
+      isGroup,
+      shapes: shapes[0] || isGroup ? shapes : [boxAround(elements[0], svg)],
+      // Every message crosses lifelines and bars, and edges pass through groups.
+      solids: shapes.filter(({ element }) => element.closest('.pele-node, .pele-note')),
+    };
+  });
 }
 
 function edgesOf(svg) {
@@ -73,7 +76,7 @@ export const survey = (svg) => ({
   edges: edgesOf(svg),
 });
 
-export function labelFaults({ frame, labels, nodes }) {
+export function labelFaults({ frame, labels, nodes, edges }) {
   const faults = [];
   const fromTop = labels.toSorted((a, b) => a.bounds.top - b.bounds.top);
   for (const [index, label] of fromTop.entries()) {
@@ -91,7 +94,13 @@ export function labelFaults({ frame, labels, nodes }) {
         faults.push([label, other].map(quoted).sort().join(' lies over '));
     }
 
-    if (!label.element.closest('.pele-edge-label')) continue;
+    const holder = label.element.closest('.pele-edge-label');
+    if (!holder) continue;
+    const edge = edges.find(({ id }) => id === holder.dataset.id);
+    // A label with an icon or a formula is several texts, of which any may be the one near the line.
+    const isWhole = !holder.querySelector('svg, foreignObject');
+    if (edge && isWhole && !edge.points.some((point) => isWithin(label.bounds, point, LABEL_REACH)))
+      faults.push(`${quoted(label)} lies away from its edge`);
     const points = label.lines.flatMap(([a, b, c, d]) => [
       a,
       b,
@@ -127,6 +136,18 @@ export function factsOf({ nodes, edges }) {
 /** How a drawing's edges fall short of `facts`, which are those of the author's layout. */
 export function edgeFaults({ nodes, edges }, facts) {
   const [nodesById, edgesById] = [nodes, edges].map((list) => new Map(list.map((each) => [each.id, each])));
+  /** Edges from one node may share a trunk: an end with no mark may lie on another of them that gets there. */
+  function leadsTo(node, end, passed) {
+    if (touches(end, nodesById.get(node))) return true;
+    if (end.marks) return false;
+    return facts.some(({ id, ends }) => {
+      const trunk = edgesById.get(id);
+      const isSibling = ends[0].node === node && !ends[0].marks && trunk && !passed.has(id);
+      if (!isSibling || !trunk.points.some((point) => distance(point, end.point) < TOUCHING)) return false;
+      return leadsTo(node, trunk.ends[0], passed.add(id));
+    });
+  }
+
   return facts.flatMap(({ id, label, ends: expected }) => {
     const name = `the edge from ${expected[0].node ?? 'nothing'} to ${expected[1].node ?? 'nothing'}`;
     const edge = edgesById.get(id);
@@ -135,8 +156,8 @@ export function edgeFaults({ nodes, edges }, facts) {
     const faultsAtEnds = (ends) =>
       expected.flatMap(({ node, marks }, i) => {
         if (node === undefined) return [];
-        if (!nodesById.has(node) || !touches(ends[i], nodesById.get(node)))
-          return `${name} does not touch ${node}`;
+        const gets = () => (i ? touches(ends[i], nodesById.get(node)) : leadsTo(node, ends[i], new Set([id])));
+        if (!nodesById.has(node) || !gets()) return `${name} does not touch ${node}`;
         return !ends[i].marks === !marks ? [] : `${name} has the wrong mark at ${node}`;
       });
     // A line may be drawn from either end.

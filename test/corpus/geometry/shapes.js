@@ -19,7 +19,7 @@ export function boundsOf(points) {
   return { left: Math.min(...xs), right: Math.max(...xs), top: Math.min(...ys), bottom: Math.max(...ys) };
 }
 
-const isWithin = ({ left, right, top, bottom }, { x, y }, margin) =>
+export const isWithin = ({ left, right, top, bottom }, { x, y }, margin) =>
   x >= left - margin && x <= right + margin && y >= top - margin && y <= bottom + margin;
 
 export const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
@@ -71,6 +71,15 @@ export const shapesOf = (element, svg) =>
   (element.matches(SHAPES) ? [element] : [...element.querySelectorAll(SHAPES)])
     .filter((shape) => shape.ownerSVGElement === element.ownerSVGElement && shape.getScreenCTM())
     .map((shape) => new Shape(shape, svg));
+
+/** Pixels around the words of a node that has no outline, such as a mindmap's leaf. */
+const TEXT_PADDING = 6;
+
+/** The box around such a node, which answers `reaches` as a shape does. */
+export function boxAround(element, svg) {
+  const bounds = boundsOf(cornersOf(element.getBBox(), matrixOf(element, svg)));
+  return { reaches: (point, reach) => isWithin(bounds, point, reach + TEXT_PADDING) };
+}
 
 /** A font's box is taller than its letters. */
 const inkOf = ({ x, y, width, height }) => ({
