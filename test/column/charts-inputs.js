@@ -46,7 +46,30 @@ export const CROWDED = `quadrantChart
   Seacocks: [0.8, 0.68]
   Rudder bearing: [0.72, 0.66]`;
 
+export const SERIES = `xychart-beta
+  x-axis [Spring, Summer, Autumn, Winter]
+  line "Water drawn from the upper reservoir" [4, 9, 5, 2]
+  line "Rain" [6, 2, 7, 9]
+  bar "Evaporation" [1, 4, 2, 1]`;
+
+const YEARS = Array.from({ length: 12 }, (_, i) => 1800 + 20 * i);
+export const LONG_TIMELINE = `timeline
+  title The harbour
+  accDescr: Two centuries of building
+  1790 : The first quay
+  section The age of sail and of the great herring fleets
+  ${YEARS.slice(0, 9)
+    .map((year) => `${year} : Dredged again : A new light`)
+    .join('\n')}
+  section Closed
+  section Ferries
+  ${YEARS.slice(9)
+    .map((year) => `${year} : A longer ramp`)
+    .join('\n')}`;
+
 export const TOO_WIDE = {
+  SERIES,
+  LONG_TIMELINE,
   GANTT,
   COMPACT,
   TCP,

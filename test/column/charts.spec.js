@@ -7,10 +7,15 @@ test('in a narrow chart no word is lost or broken, and no label is covered or ou
   for (const [name, source] of Object.entries(TOO_WIDE)) {
     const { columns } = await sharedPage.evaluate(
       async (source) =>
-        (await import('/test/corpus/geometry/columns.js')).inColumns(source, [{ width: 358 }]),
+        (await import('/test/corpus/geometry/columns.js')).inColumns(source, [
+          { width: 358 },
+          { width: 720 },
+        ]),
       source,
     );
-    expect(columns[0].faults, name).toEqual([]);
-    expect(columns[0].size, name).toBeGreaterThanOrEqual(10);
+    for (const { faults, size } of columns) {
+      expect(faults, name).toEqual([]);
+      expect(size, name).toBeGreaterThanOrEqual(10);
+    }
   }
 });

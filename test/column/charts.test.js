@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { extentOf } from '../../dist/esm/engines/column/redraw/warp.js';
 import { byClass, byName, childTags, linesIn } from '../../dist/esm/engines/markup/query.js';
 import { readSample } from '../corpus/read.js';
-import { BARS, COMPACT, CROWDED, GANTT, TCP, TOO_WIDE } from './charts-inputs.js';
+import { BARS, COMPACT, CROWDED, GANTT, LONG_TIMELINE, SERIES, TCP, TOO_WIDE } from './charts-inputs.js';
 import { laidOut, lettersOf } from './charts-support.js';
 
 const PHONE = { width: 358 };
@@ -81,6 +81,37 @@ test('a timeline runs down only as a last resort, and never with keep-direction'
   assert.ok(!runsDown(long, { width: 720 }));
   assert.ok(!runsDown(short, PHONE));
   assert.ok(runsDown(short, { ...PHONE, reflow: true }));
+});
+
+test('a long timeline continues on further rows in a column that is too wide to turn it', () => {
+  const { tree } = laidOut(LONG_TIMELINE, { width: 720 });
+  const periodsIn = (root) =>
+    byClass(root, 'section').flatMap((section) =>
+      byClass(section, 'period').map((period) => [section.attributes['data-id'], lettersOf(period)]),
+    );
+  assert.equal(byClass(tree, 'axis').length, 4);
+  assert.deepEqual(periodsIn(tree), periodsIn(laidOut(LONG_TIMELINE, { width: 0 }).tree));
+  assert.ok(linesOf(tree).includes('Closed') && linesOf(tree).includes('1790') && byName(tree, 'desc')[0]);
+  assert.equal(byClass(laidOut(LONG_TIMELINE, { width: 720, keepDirection: true }).tree, 'axis').length, 1);
+});
+
+test('one word that no box can hold does not leave a timeline unreadable', () => {
+  assert.ok(laidOut(`${LONG_TIMELINE} : ${'Hafen'.repeat(12)}`, PHONE).size >= 10);
+});
+
+test("an xy chart's legend goes below it on a phone, unless the author decided", () => {
+  const isBelow = (source, width) => {
+    const { tree } = laidOut(source, { width });
+    const [legend, axis] = ['legend', 'axis-labels'].map((name) => byClass(tree, name)[0]);
+    const ys = (group) => byName(group, 'text').map((text) => +(childTags(text)[0] ?? text).attributes.y);
+    return legend && Math.min(...ys(legend)) > Math.max(...ys(axis));
+  };
+  const showing = (value) => `%%{init: {"xyChart": {"showLegend": ${value}}}}%%\n${SERIES}`;
+  assert.deepEqual(
+    [isBelow(SERIES, 358), isBelow(SERIES, 720), isBelow(showing(true), 358), isBelow(showing(false), 358)],
+    [true, false, false, undefined],
+  );
+  assert.ok(linesOf(laidOut(SERIES, PHONE).tree).includes('Water drawn from the upper reservoir'));
 });
 
 test("a packet's rows are halved until every field has its name, unless the author set them", () => {

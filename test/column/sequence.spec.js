@@ -1,10 +1,11 @@
 /** What a reader can do with a sequence diagram works in its narrow layout as in Pele's. */
+import { readdirSync, readFileSync } from 'node:fs';
 import { prerender } from 'mermaid-diagram/prerender';
 import { readSample } from '../corpus/read.js';
 import { labelSizeOf } from '../corpus/readable.js';
 import { wordsByStep } from '../integrations/steps.js';
 import { isReadable, measureContrast } from '../support/contrast.js';
-import { MODULE } from '../support/site.js';
+import { MODULE, ROOT } from '../support/site.js';
 import { expect, tag, test } from '../support/test.js';
 import { labelOf, opacityOf, record } from '../viewer/support.js';
 import { generated, SAMPLES } from './sequence-inputs.js';
@@ -89,6 +90,35 @@ test('pointing traces a participant, a click names it, and scrolling pins the na
     'Acquiring bank',
     'Receipt printer',
   ]);
+});
+
+test('a highlight keeps two participants and the messages between them, and dims the rest', async ({
+  drawn,
+}) => {
+  const diagram = await drawn(column(358, tag(readSample('sequence-frames'), 'highlight="Till Reader"')));
+  await expect.poll(() => opacityOf(labelOf(diagram, 'Authorise the payment'))).toBeLessThan(0.9);
+  expect(await opacityOf(labelOf(diagram, 'Paid'))).toBe(1);
+  expect(await diagram.evaluate(labelSizeOf)).toBeGreaterThanOrEqual(11);
+});
+
+test('its code is asked for before the engine has arrived, and only where it is needed', async ({
+  drawn,
+  open,
+  page,
+}) => {
+  const chunks = `${ROOT}dist/cdn/chunks/`;
+  const file = readdirSync(chunks).find(
+    (name) => /^sequence-.*js$/.test(name) && readFileSync(chunks + name, 'utf8').includes('clearances'),
+  );
+  let isRequested = false;
+  page.on('request', (request) => (isRequested ||= request.url().endsWith(file)));
+  const source = readSample('sequence-bike-hire');
+  await drawn(column(1200, tag(source)) + column(358, tag('sequenceDiagram\n  a->>b: Hello')));
+  expect(isRequested).toBe(false);
+
+  await page.route('**/engines-*.js', () => {});
+  await open(column(358, tag(source)));
+  await expect.poll(() => isRequested).toBe(true);
 });
 
 test('under a strict policy, labels stay legible on boxes and shades as the page turns dark', async ({

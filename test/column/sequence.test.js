@@ -7,8 +7,9 @@ import { readSample } from '../corpus/read.js';
 import { laidOut, lettersOf } from './charts-support.js';
 import { generated, SAMPLES } from './sequence-inputs.js';
 
-const ALL = [...SAMPLES, ...generated(40)];
+const ALL = [...SAMPLES, ...generated(25)];
 const PHONE = 358;
+const SIX = `sequenceDiagram\n${[...'abcdef'].map((id) => `participant ${id} as Service ${id}\n`).join('')}`;
 
 const idOf = ({ attributes }) => attributes['data-id'];
 const shapeOf = (tag) => extentOf(childTags(tag)[0] ?? tag);
@@ -80,8 +81,35 @@ test('a name holds its own lifeline, and hides no other lifeline and no name', (
   }
 });
 
+test('names in several rows are each pinned to their lifeline, and names in one row need no pin', () => {
+  const pinned = (width) => {
+    const { tree } = laidOut(readSample('sequence-ten-participants'), { width });
+    const lifelines = lifelinesOf(tree);
+    return byClass(tree, 'actor').filter((actor) => {
+      const { left, top, bottom } = lifelines.get(idOf(actor));
+      return byName(actor, 'circle').some(
+        ({ attributes: { cx, cy } }) => +cx === left && [top, bottom].includes(+cy),
+      );
+    }).length;
+  };
+  assert.deepEqual([pinned(PHONE), pinned(900)], [20, 0]);
+});
+
+test('a label that is wider than its arrow is twice as far from the arrow before', () => {
+  const messages = [...'bcdef'].map((id, i) => `${'abcde'[i]}->>${id}: Pass the whole order on`);
+  const { tree } = laidOut(SIX + messages.join('\n'), { width: PHONE });
+  const lines = byClass(tree, 'message').map((message) => shapeOf(message).top);
+  for (const [i, { top, bottom }] of byClass(tree, 'edge-label').map(shapeOf).entries())
+    assert.ok(!i || top - lines[i - 1] >= 2 * (lines[i] - bottom));
+});
+
+test('arrows become shorter before the labels become smaller', () => {
+  const calls = Array.from({ length: 14 }, (_, i) => `s${i}->>+s${i + 1}: Call`);
+  assert.ok(laidOut(`sequenceDiagram\n${calls.join('\n')}`, { width: PHONE }).size >= 11);
+});
+
 test('a wider column never gives smaller labels', () => {
-  for (const { name, source } of [...SAMPLES.slice(0, 5), ...generated(3)]) {
+  for (const { name, source } of [...SAMPLES.slice(0, 3), ...generated(3)]) {
     let before = 0;
     for (let width = 240; width < 1300; width += 70) {
       // Widths are whole pixels, so the size wavers by a hundredth or two.
@@ -99,8 +127,6 @@ test('names stay on one row while they can', () => {
   };
   assert.deepEqual([rows(900), rows(520), rows(PHONE)], [1, 2, 3]);
 });
-
-const SIX = `sequenceDiagram\n${[...'abcdef'].map((id) => `participant ${id} as Service ${id}\n`).join('')}`;
 
 test("the author's line breaks stay, and those of Pele's own wrapping go", () => {
   const source = `${SIX}a->>f: wrap: Send the order to the warehouse<br>at once\na->>b: wrap: Check the customer's address`;

@@ -3,7 +3,8 @@ import type { Header } from '../header.js';
 import { peleMarkup, type PeleMarkup, type PeleTools } from '../pele/markup.js';
 import { withUnsharedRows } from './charts/compact-gantt.js';
 import { withPointsNamed } from './charts/quadrant.js';
-import { withEveryCategory, type DrawChart } from './charts/xy.js';
+import { xyChart } from './charts/xy.js';
+import type { DrawChart } from './charts/xy-categories.js';
 
 /** Pele's own width for a chart. It narrows a chart for a smaller column by itself, but never widens one. */
 const USUAL_WIDTH = 700;
@@ -13,6 +14,6 @@ export function chartMarkup(header: Header, tools: PeleTools, width: number): Pe
   const config = width > USUAL_WIDTH ? { gantt: { useWidth: width }, xyChart: { width } } : {};
   const draw: DrawChart = (layout) => peleMarkup(header, tools, { maxWidth: width, config, ...layout });
   const { name } = header.type;
-  if (name === 'xychart') return withEveryCategory(draw, tools, width || USUAL_WIDTH);
+  if (name === 'xychart') return xyChart(draw, tools, width || USUAL_WIDTH);
   return name === 'gantt' ? withUnsharedRows(draw, tools) : withPointsNamed(draw(), tools);
 }

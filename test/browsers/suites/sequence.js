@@ -1,4 +1,5 @@
 /** The narrow layouts of sequence diagrams and charts, which depend on how each browser measures and breaks text. */
+import { BARS, TOO_WIDE } from '../../column/charts-inputs.js';
 import { readSample } from '../../corpus/read.js';
 import { tag } from '../../support/test.js';
 import { draw, expect, NARROW } from '../support.js';
@@ -36,6 +37,6 @@ export const suite = {
       HEBREW,
     ]),
 
-  'a gantt chart and a timeline are readable on a phone': (browser, site) =>
-    expectReadable(browser, site, [readSample('gantt-long-names'), readSample('timeline-observatory')]),
+  'charts with long names are readable on a phone': (browser, site) =>
+    expectReadable(browser, site, [BARS, ...Object.values(TOO_WIDE)]),
 };

@@ -156,7 +156,8 @@ export function edgeFaults({ nodes, edges }, facts) {
     const faultsAtEnds = (ends) =>
       expected.flatMap(({ node, marks }, i) => {
         if (node === undefined) return [];
-        const gets = () => (i ? touches(ends[i], nodesById.get(node)) : leadsTo(node, ends[i], new Set([id])));
+        const gets = () =>
+          i ? touches(ends[i], nodesById.get(node)) : leadsTo(node, ends[i], new Set([id]));
         if (!nodesById.has(node) || !gets()) return `${name} does not touch ${node}`;
         return !ends[i].marks === !marks ? [] : `${name} has the wrong mark at ${node}`;
       });

@@ -5,7 +5,7 @@ import { treeOf, type PeleMarkup, type PeleTools } from '../../pele/markup.js';
 import { fontOf } from '../redraw/font.js';
 import { extentOf } from '../redraw/warp.js';
 import { tasksIn } from './gantt-tasks.js';
-import type { DrawChart } from './xy.js';
+import type { DrawChart } from './xy-categories.js';
 
 export const unshareRows = (model: object): unknown => Object.assign(model, { displayMode: '' });
 

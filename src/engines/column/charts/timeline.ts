@@ -1,8 +1,10 @@
 /**
  * The narrow layout of a timeline or a user journey. Each keeps running across if closer columns make it
- * readable. Otherwise it runs down, in the form that Pele has for that.
+ * readable. Otherwise it runs down, in the form that Pele has for that. In a column that is too wide for
+ * turning, a timeline continues on further rows.
  */
 import type { JourneyModel, TimelineModel } from 'pele/lazy';
+import type { Work } from '../../../shared/async/slices.js';
 import { byClass, byName, linesIn, replaceText, setAttributes } from '../../markup/query.js';
 import { plainLabel } from '../../model/labels.js';
 import { peleMarkup, treeOf, withTree, type PeleLayout, type PeleMarkup } from '../../pele/markup.js';
@@ -11,6 +13,7 @@ import { foldPlain } from '../parsed-labels.js';
 import { mayTurn, PASSABLE, READABLE, shownSize, TURNING_WIDTH } from '../readable.js';
 import { fontOf, smaller } from '../redraw/font.js';
 import { keepsWords, withoutSeams, withSeams, withWordBreaks } from '../words.js';
+import { inRows } from './timeline-rows.js';
 
 /** Pele's columns have a fixed width. In a font this much larger, one still holds about two words. */
 const MOST_ENLARGED = 1.6;
@@ -33,11 +36,20 @@ function changeTexts(model: object, change: (text: string) => string): string[] 
   ];
 }
 
-/** Undefined if a word would be cut. Pele's own layout may have cut it too, so that is no measure. */
+/** Whether a drawing has cut a word of the texts that it was drawn from. */
+function cutsWords(markup: PeleMarkup, texts: string[]): boolean {
+  const drawn = byName(treeOf(markup), 'text').flatMap(linesIn);
+  // A plain label has lost the chances to break that we put into the text.
+  const written = texts.map((text) => plainLabel(text.replaceAll('\u200b', ' ')).label);
+  return !keepsWords([...drawn, ...written], drawn);
+}
+
+/** Undefined if a word would be cut, unless it `mayCut`. */
 function redraw(
   { header, tools, natural }: FitRequest,
   layout: PeleLayout,
   fontSize: number,
+  mayCut = false,
 ): PeleMarkup | undefined {
   const line = KATAKANA_LINE[layout.autoDirection ? 'down' : 'across'];
   let written: string[] = [];
@@ -48,13 +60,29 @@ function redraw(
   };
   const markup = peleMarkup(header, { ...tools, fontSize, padding: 2 }, { ...layout, adjust });
   const tree = treeOf(markup);
-  const drawn = byName(tree, 'text').flatMap(linesIn);
-  if (!keepsWords([...drawn, ...written.map((text) => plainLabel(text).label)], drawn)) return undefined;
+  if (!mayCut && cutsWords(markup, written)) return undefined;
   replaceText(tree, withoutSeams);
   // In a journey that runs down, Pele measures each step's name in the smaller font and draws it in the larger.
   const { size } = smaller(fontOf(markup, tools));
   for (const name of byClass(tree, 'label')) setAttributes(name, { 'font-size': size });
   return withTree({ ...markup, model: natural.model }, tree);
+}
+
+function* runningDown(request: FitRequest, width: number, fontSize: number): Work<PeleMarkup | undefined> {
+  const { natural } = request;
+  // Pele turns a diagram only for a width under its breakpoint.
+  const layoutFor = (widening: number): PeleLayout => ({
+    maxWidth: Math.min(width * widening, TURNING_WIDTH - 1),
+    autoDirection: true,
+  });
+  // A word that the author's layout cuts too is not worth making all the others too small to read.
+  const isCutAnyway = cutsWords(natural, changeTexts(natural.model, (text) => text).map(withWordBreaks));
+  for (const widening of isCutAnyway ? WIDENINGS.slice(0, -1) : WIDENINGS) {
+    yield;
+    const down = redraw(request, layoutFor(widening), fontSize);
+    if (down) return down;
+  }
+  return isCutAnyway ? redraw(request, layoutFor(1), fontSize, true) : undefined;
 }
 
 const narrowTimeline: NarrowLayout = function* (request) {
@@ -76,14 +104,11 @@ const narrowTimeline: NarrowLayout = function* (request) {
     if (sizeOf(best) >= PASSABLE) return best;
   }
   const readableWidth = Math.floor((column.width * smaller(font).size) / READABLE);
-  for (const widening of runsDown || mayTurn(column) ? WIDENINGS : []) {
-    yield;
-    // Pele turns a diagram only for a width under its breakpoint.
-    const maxWidth = Math.min(readableWidth * widening, TURNING_WIDTH - 1);
-    const down = redraw(request, { maxWidth, autoDirection: true }, font.size);
-    if (down) return sizeOf(down) > sizeOf(best) ? down : best;
-  }
-  return best;
+  let other: PeleMarkup | undefined;
+  if (runsDown || mayTurn(column)) other = yield* runningDown(request, readableWidth, font.size);
+  else if (natural.type === 'timeline' && !column.keepDirection)
+    other = inRows(redraw(request, {}, font.size) ?? natural, readableWidth, font);
+  return sizeOf(other) > sizeOf(best) ? other! : best;
 };
 
 export default narrowTimeline;

@@ -1,72 +1,52 @@
-/** Pele leaves out the categories of an xy chart that do not fit side by side. They lean or stand on end instead. */
+/** Pele puts an xy chart's legend at its side, where on a phone it takes a third of the plot. */
 import type { XyChartModel } from 'pele/lazy';
-import { byName, childTags, createTag, rounded, textIn } from '../../markup/query.js';
+import { mergeConfig } from '../../header.js';
+import { byClass, childTags, numbersIn, rounded, setAttributes } from '../../markup/query.js';
 import type { Tag } from '../../markup/tree.js';
-import { plainLabel } from '../../model/labels.js';
-import { treeOf, withTree, type PeleLayout, type PeleMarkup, type PeleTools } from '../../pele/markup.js';
+import { treeOf, withTree, type PeleMarkup, type PeleTools } from '../../pele/markup.js';
 import { fontOf, smaller } from '../redraw/font.js';
+import { readLabel, type Font } from '../redraw/label.js';
+import { resize } from '../redraw/warp.js';
+import { withEveryCategory, type DrawChart } from './xy-categories.js';
 
-export type DrawChart = (layout?: PeleLayout) => PeleMarkup;
+/** Pixels at the sides of the legend, from an entry's left side to its name, and between two entries. */
+const [EDGE, INDENT, GAP] = [8, 20, 16];
 
-const LINE_HEIGHT = 18;
-/** Pixels that each upright name needs along the axis, and that the rest of the chart needs beside them. */
-const [SLOT, MARGINS] = [18, 90];
-/** Names lean only if none is wider than this. */
-const WIDEST_LEANING = 80;
-/** It has no width. Put before each category, it tells the categories from the chart's other texts. */
-const MARK = '\u200c\u200c';
+/** Under this width the legend goes below the chart. */
+const NARROW = 500;
+/** In a chart this wide Pele wraps no name in the legend. */
+const UNWRAPPED = { maxWidth: 0, config: { xyChart: { width: 4000 } } };
 
-const categoriesIn = (chart: PeleMarkup): Tag[] =>
-  byName(treeOf(chart), 'text').filter((text) => textIn(text).startsWith(MARK));
+const legendOf = (chart: PeleMarkup): Tag | undefined => byClass(treeOf(chart), 'legend')[0];
 
-const unmarked = (chart: PeleMarkup): PeleMarkup => ({ ...chart, svg: chart.svg.replaceAll(MARK, '') });
-
-/** A name that ends at the first line of a placeholder. */
-function turnedName(placeholder: Tag, name: string, leans: boolean): Tag {
-  const { x, y } = childTags(placeholder)[0]!.attributes;
-  const [rise, angle] = leans ? [6, -45] : [12, -90];
-  const transform = `translate(${rounded(+x! + 4)},${rounded(+y! - rise)}) rotate(${angle})`;
-  return createTag('text', { transform, 'text-anchor': 'end' }, [name]);
+/** Adds the legend of another drawing under a chart. Its entries follow each other as words do. */
+function withLegendBelow(chart: PeleMarkup, legend: Tag, font: Font): PeleMarkup {
+  let [x, top, bottom] = [EDGE, chart.height, chart.height];
+  for (const entry of byClass(legend, 'legend-item')) {
+    const swatch = childTags(entry)[0]!;
+    const label = readLabel(childTags(entry), font);
+    const name = label.wrap(chart.width - INDENT - 2 * EDGE);
+    if (x > EDGE && x + INDENT + name.width > chart.width - EDGE) [x, top] = [EDGE, bottom];
+    const middle = top + (name.lines[0]?.height ?? 0) / 2;
+    const oldLeft = numbersIn(swatch.attributes.x ?? swatch.attributes.d)[0]!;
+    const moved = `translate(${rounded(x - oldLeft)},${rounded(middle - label.was.top - label.was.height / 2)})`;
+    entry.children = [setAttributes(swatch, { transform: moved }), ...name.draw(x + INDENT, top, 'start')];
+    x += INDENT + name.width + GAP;
+    bottom = Math.max(bottom, top + name.height + 3);
+  }
+  const root = treeOf(chart);
+  root.children.push(legend);
+  resize(root, chart.width, bottom + EDGE);
+  return withTree(chart, root);
 }
 
-export function withEveryCategory(draw: DrawChart, tools: PeleTools, available: number): PeleMarkup {
-  let categories: string[] = [];
-  /** Draws the chart with a mark before each category, or before a `placeholder` that stands for it. */
-  const marked = (layout?: PeleLayout, placeholder?: string): PeleMarkup =>
-    draw({
-      ...layout,
-      adjust(model) {
-        const { xAxis } = model as XyChartModel;
-        if (xAxis.type !== 'band') return;
-        categories = xAxis.categories;
-        xAxis.categories = categories.map((category) => MARK + (placeholder ?? category));
-      },
-    });
-
-  const chart = marked();
-  const shown = categoriesIn(chart).length;
-  if (!shown || shown >= categories.length) return unmarked(chart);
-  // In a horizontal chart the names are listed down the side, and lack only height.
-  const taller = marked({
-    config: { xyChart: { height: (chart.height / 0.6) * Math.ceil(categories.length / shown) } },
-  });
-  if (categoriesIn(taller).length > shown) return unmarked(taller);
-
-  const names = categories.map((category) => plainLabel(category).label);
-  const { measurer, size } = smaller(fontOf(chart, tools));
-  const longest = names.reduce((most, name) => Math.max(most, measurer.width(name, size, 0)), 0);
-  const width = Math.max(available, names.length * SLOT + MARGINS);
-  const leans = width > names.length * SLOT * 1.4 + MARGINS && longest < WIDEST_LEANING;
-  // Each placeholder is narrow, and has as many lines as the turned names need of height.
-  const lines = Math.ceil((longest * (leans ? 0.75 : 1)) / LINE_HEIGHT);
-  const height = Math.min(width * 0.7, 500) + lines * LINE_HEIGHT;
-  const spaced = marked(
-    { maxWidth: width, config: { xyChart: { width, height } } },
-    `|${'<br>'.repeat(lines)}`,
-  );
-  const placeholders = categoriesIn(spaced);
-  // The size that the author gave the chart may be too small even for those.
-  if (placeholders.length !== names.length) return unmarked(chart);
-  placeholders.forEach((text, i) => Object.assign(text, turnedName(text, names[i]!, leans)));
-  return unmarked(withTree(spaced, treeOf(spaced)));
+/** An xy chart for a column of `width`. A `showLegend` that the author set keeps the legend at the side. */
+export function xyChart(draw: DrawChart, tools: PeleTools, width: number): PeleMarkup {
+  if (width >= NARROW) return withEveryCategory(draw, tools, width);
+  const drawBare: DrawChart = (layout) =>
+    draw({ ...layout, config: mergeConfig(layout?.config, { xyChart: { showLegend: false } }) });
+  const chart = withEveryCategory(drawBare, tools, width);
+  const lacksLegend = (chart.model as XyChartModel).plots.some(({ title }) => title) && !legendOf(chart);
+  const legend = lacksLegend && legendOf(draw(UNWRAPPED));
+  return legend ? withLegendBelow(chart, legend, smaller(fontOf(chart, tools))) : chart;
 }

@@ -8,7 +8,7 @@ import { piecesOf } from '../words.js';
 const [LINE_HEIGHT, BASELINE] = [1.3, 0.35];
 /** Pixels beside an icon or a formula. */
 const PICTURE_MARGIN = 2;
-/** The letters, digits and signs of which identifiers are made. */
+/** The letters, digits and punctuation of which identifiers are made. */
 const LATIN = /[!-\u024f]/;
 
 /** What a line never breaks inside: a word, a part of a long identifier, an icon or a formula. */
@@ -189,17 +189,30 @@ export function readLabel(
   const old = [...linesOf(tags, oldSize)];
   const contents = old.map(([, runs]) => runs.map((run) => (isPicture(run) ? run : textIn(run))));
   const written = !tags.some(isPicture) && authored?.(contents.flat().join(''));
-  const paragraphs = (written ? written.map((line) => [line]) : contents).map((line) =>
-    line.flatMap((content): Piece[] =>
-      typeof content === 'string'
-        ? piecesOf(content).map((piece) => {
-            const width = measure(piece.trimEnd());
-            return { content: piece, width, spaces: measure(piece.slice(piece.trimEnd().length)) };
-          })
-        : [{ content, width: numberOf(content, 'width') + 2 * PICTURE_MARGIN, spaces: 0 }],
-    ),
-  );
-  const widest = Math.max(0, ...paragraphs.map(widthOf));
+  const pieceOf = (content: string | Tag): Piece => {
+    if (typeof content !== 'string')
+      return { content, width: numberOf(content, 'width') + 2 * PICTURE_MARGIN, spaces: 0 };
+    const word = content.trimEnd();
+    return { content, width: measure(word), spaces: measure(content.slice(word.length)) };
+  };
+  const lines = written ? written.map((line) => [line]) : contents;
+  const whole = lines.map((line) => line.map(pieceOf));
+  const widest = Math.max(0, ...whole.map(widthOf));
+  // Most labels never wrap, and finding their words is most of the cost of reading them.
+  let found: Piece[][][] | undefined;
+  const paragraphs = (): Piece[][][] =>
+    (found ??= lines.map((line) =>
+      wordsOf(
+        line.flatMap<string | Tag>((run) => (typeof run === 'string' ? piecesOf(run) : run)).map(pieceOf),
+      ),
+    ));
+  const narrowest = (): number =>
+    Math.max(
+      0,
+      ...paragraphs()
+        .flat(2)
+        .map(({ width }) => width),
+    );
   const oldHeights = contents.map((line) => heightOf(line, oldSize));
 
   let unwrapped: Wrapped | undefined;
@@ -229,18 +242,20 @@ export function readLabel(
       height: sum(oldHeights),
     },
     widest,
-    narrowest: Math.max(0, ...paragraphs.flat().map(({ width }) => width)),
+    get narrowest() {
+      return narrowest();
+    },
     wrap(limit, mostLines = Infinity) {
-      if (widest <= limit) return (unwrapped ??= wrappedAs(paragraphs, false));
-      const words = paragraphs.map(wordsOf);
-      let lines = fill(words, limit);
-      if (lines.length > mostLines) {
+      if (widest <= limit) return (unwrapped ??= wrappedAs(whole, false));
+      const words = paragraphs();
+      // The label cannot be narrower than its widest piece, so the other lines may use that width too.
+      const least = narrowest();
+      limit = Math.max(limit, least);
+      if (fill(words, limit).length > mostLines)
         limit = leastLimit((width) => fill(words, width), mostLines, limit, widest + 1);
-        lines = fill(words, limit);
-      }
       const evenly = (width: number): Piece[][] => fill(words, width, limit);
       return wrappedAs(
-        evenly(leastLimit(evenly, lines.length, 0, limit)),
+        evenly(leastLimit(evenly, evenly(limit).length, least, limit)),
         words.flat().some((word) => word[1] && widthOf(word) > limit),
       );
     },

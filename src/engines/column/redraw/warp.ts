@@ -95,11 +95,24 @@ export function resize(root: Tag, width: number, height: number): void {
 /** Makes a drawing taller or shorter at given heights. All that lies below such a place moves with it. */
 export class VerticalSpace {
   #changes: [y: number, growth: number][] = [];
+  /** For the changes in order from the top, how much each and those above it add up to. */
+  #totals?: number[];
 
   /** `y` is a coordinate of the drawing as it was. */
   insert(y: number, growth: number): void {
     if (growth) this.#changes.push([y, growth]);
+    this.#totals = undefined;
   }
 
-  map: Mapping = (old) => this.#changes.reduce((y, [at, growth]) => (at < old ? y + growth : y), old);
+  map: Mapping = (old) => {
+    let total = 0;
+    this.#totals ??= this.#changes.sort(([a], [b]) => a - b).map(([, growth]) => (total += growth));
+    let [above, below] = [0, this.#changes.length];
+    while (above < below) {
+      const middle = (above + below) >> 1;
+      if (this.#changes[middle]![0] < old) above = middle + 1;
+      else below = middle;
+    }
+    return old + (this.#totals[above - 1] ?? 0);
+  };
 }

@@ -6,6 +6,7 @@ import { by, extentOf, stretch, warp } from '../redraw/warp.js';
 import {
   backed,
   FRAME_PADDING,
+  leastWidthOf,
   within,
   wrapComfortably,
   type Part,
@@ -58,7 +59,7 @@ export function framePart(tag: Tag, read: (tags: Tag[]) => Label): Frame {
       indent,
       top: dividers[i] ? extentOf(opener).top : was.top,
       wasBacked: !own.every(isLabelPart),
-      narrowest: indent + label.narrowest + LABEL_MARGIN,
+      narrowest: indent + leastWidthOf(label) + LABEL_MARGIN,
     };
   });
 

@@ -19,18 +19,24 @@ import { narrowestOf, placeAll } from './frames.js';
 import { reachOf } from './messages.js';
 import { placeParticipants } from './participants.js';
 import { readParts, type SequenceParts } from './read.js';
-import { FRAME_PADDING } from './sheet.js';
-import { spread, type Margin } from './spread.js';
+import { FRAME_PADDING, type Span } from './sheet.js';
+import { spread, type Margin, type Spread } from './spread.js';
 
-/** Pixels at the left and right of the drawing. */
-const EDGE = 2;
+/** Pixels at the left and right of the drawing. One with a theme of its own may be shown on a coloured card. */
+const [PLAIN_EDGE, THEMED_EDGE] = [2, 8];
 /** The least distance between two lifelines, and from one to a frame or the edge. */
-const [LEAST_GAP, LEAST_MARGIN] = [26, 12];
+const [LEAST_GAP, LEAST_MARGIN] = [20, 12];
+/** The least length of a message's line, and what that falls to if the diagram would not fit otherwise. */
+const [SHORT_LINE, SHORTEST_LINE] = [20, 11];
 /** A created participant's name keeps this far from the lifelines that pass it. */
 const CLEARANCE = 6;
 
 /** Tells each participant's slot what its messages need. Gives the margin after the last one. */
-function measureGaps({ participants, messages, depth }: SequenceParts, left: number, right: number): Margin {
+function measureGaps(
+  { participants, messages, depth }: SequenceParts,
+  { left, right }: Span,
+  shortest: number,
+): Margin {
   const margin = LEAST_MARGIN + depth * FRAME_PADDING;
   const end = { least: margin, natural: right - participants.at(-1)!.oldX };
   for (const [i, { slot, oldX }] of participants.entries()) {
@@ -44,26 +50,26 @@ function measureGaps({ participants, messages, depth }: SequenceParts, left: num
     if (creates) {
       unborn.delete(to);
       to.slot.clearances = participants.map((other) =>
-        other === from ? reachOf(message) : unborn.has(other) ? -Infinity : CLEARANCE,
+        other === from ? reachOf(message, shortest) : unborn.has(other) ? -Infinity : CLEARANCE,
       );
     } else if (Math.abs(i - j) < 2) {
       const gap = participants[Math.min(i, j) + 1]?.slot ?? end;
-      gap.least = Math.max(gap.least, reachOf(message) + (gap === end ? depth * FRAME_PADDING : 0));
+      gap.least = Math.max(gap.least, reachOf(message, shortest) + (gap === end ? depth * FRAME_PADDING : 0));
     }
   }
   return end;
 }
 
 /** Rearranges the drawing in `root` for a width, or for the least width that it can have if that is more. */
-function rearrange(root: Tag, content: Tag, read: SequenceParts, wanted: number): void {
+function rearrange(root: Tag, content: Tag, read: SequenceParts, wanted: number, edge: number): void {
   const { title, participants, boxes, backgrounds, parts, marks } = read;
   const [oldLeft, oldTop] = translationOf(content);
-  const end = measureGaps(read, -oldLeft, +root.attributes.width! - oldLeft);
-  const { places, wrapping, width } = spread(
-    participants.map(({ slot }) => slot),
-    end,
-    Math.max(wanted - 2 * EDGE, narrowestOf([title, ...parts])),
-  );
+  const old = { left: -oldLeft, right: +root.attributes.width! - oldLeft };
+  const available = Math.max(wanted - 2 * edge, narrowestOf([title, ...parts]));
+  const slots = participants.map(({ slot }) => slot);
+  const spreadWith = (shortest: number): Spread => spread(slots, measureGaps(read, old, shortest), available);
+  const usual = spreadWith(SHORT_LINE);
+  const { places, wrapping, width } = usual.width > available ? spreadWith(SHORTEST_LINE) : usual;
   participants.forEach((participant, i) => participant.moveTo(places[i]!, wrapping));
 
   const space = new VerticalSpace();
@@ -86,8 +92,8 @@ function rearrange(root: Tag, content: Tag, read: SequenceParts, wanted: number)
     ...heading.draw(width / 2, title.was.top - rise),
     ...childTags(content).filter((tag) => !title.tags.includes(tag)),
   ];
-  content.attributes.transform = `translate(${EDGE},${rounded(oldTop + rise)})`;
-  resize(root, width + 2 * EDGE, space.map(+root.attributes.height! - oldTop) + oldTop + rise);
+  content.attributes.transform = `translate(${edge},${rounded(oldTop + rise)})`;
+  resize(root, width + 2 * edge, space.map(+root.attributes.height! - oldTop) + oldTop + rise);
 }
 
 const narrowSequence: NarrowLayout = function* ({ header, tools, natural, column }) {
@@ -108,7 +114,8 @@ const narrowSequence: NarrowLayout = function* ({ header, tools, natural, column
   // Labels are given just the size at which Pele's own layout is kept, so a wider column never shows less.
   const naturalSize = medianLabelSize(root);
   const labelSize = Math.min(naturalSize, smaller(font).size);
-  rearrange(root, content, read, Math.floor(column.width * Math.max(1, labelSize / READABLE)));
+  const width = Math.floor(column.width * Math.max(1, labelSize / READABLE));
+  rearrange(root, content, read, width, natural.ownTheme ? THEMED_EDGE : PLAIN_EDGE);
   const narrow = withTree(natural, root);
   const gains = shownSize(narrow, medianLabelSize(root), column) > shownSize(natural, naturalSize, column);
   return gains ? narrow : natural;

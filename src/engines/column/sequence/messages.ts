@@ -4,10 +4,9 @@ import type { Tag } from '../../markup/tree.js';
 import type { Label, Wrapped } from '../redraw/label.js';
 import { by, extentOf, stretch, warp } from '../redraw/warp.js';
 import type { Participant } from './participants.js';
-import { backed, within, wrapComfortably, type Part } from './sheet.js';
+import { backed, leastWidthOf, within, wrapComfortably, type Part } from './sheet.js';
 
-/** The least length of a line, without its arrowhead's tip. */
-const SHORTEST_LINE = 20;
+/** A line of this length may hold its label between its ends. */
 const LONG_LINE = 100;
 /** Pixels from a label to its line, and to the ends of the line. */
 const [LABEL_GAP, LABEL_INSET] = [5, 6];
@@ -17,6 +16,10 @@ const NUMBERED_GAP = 8;
 const LOOP_NARROWING = 9;
 /** A frame or the next lifeline stays this far from the end of a message. */
 const MARGIN = 6;
+/** Extra pixels above a label that is wider than its arrow, so that it is plainly nearer to that than to the one before. */
+const SEPARATION = 7;
+/** Under a wide label, a created participant reaches only this far above the line, so the label stays near it. */
+const LOW_RISE = 12;
 
 export interface Message {
   from: Participant;
@@ -37,14 +40,14 @@ const wasBacked = ({ labelTag }: Message): boolean => !!labelTag && childTags(la
 
 /**
  * How far apart the two ends must be: the lifelines, or the sender's and the name that it creates.
- * For a message to oneself, how far the next lifeline must be.
+ * `shortest` is the least length of a line. For a message to oneself, how far the next lifeline must be.
  */
-export function reachOf(message: Message): number {
+export function reachOf(message: Message, shortest: number): number {
   const { from, to, creates } = message;
   const { left, right } = extentOf(lineOf(message));
   if (from === to) return right - from.oldX - LOOP_NARROWING + MARGIN;
   const [atSender, atReceiver] = (from.oldX < to.oldX ? [left, right] : [right, left]) as [number, number];
-  return Math.abs(atSender - from.oldX) + SHORTEST_LINE + (creates ? 8 : Math.abs(atReceiver - to.oldX));
+  return Math.abs(atSender - from.oldX) + shortest + (creates ? 8 : Math.abs(atReceiver - to.oldX));
 }
 
 /** A label stays between the ends of a line that is long enough, unless it would take over two lines there. */
@@ -64,7 +67,7 @@ function straight(message: Message): Part {
 
   return {
     y,
-    narrowest: label.narrowest + 2 * LABEL_INSET,
+    narrowest: leastWidthOf(label) + 2 * LABEL_INSET,
     place(sheet, bounds) {
       const { space } = sheet;
       const { was } = to.head;
@@ -81,10 +84,12 @@ function straight(message: Message): Part {
       const left = within(inner, start + (end - start - width) * share, width);
 
       // How far a created participant reaches above the line. A wide label goes above that.
-      const rise = creates ? (to.isFigure ? to.figureHeight : to.height) / 2 : 0;
-      const lift = Math.max(gapOver(message), width > end - start ? rise + LABEL_GAP : 0);
+      const isWide = width > end - start;
+      const half = (to.isFigure ? to.figureHeight : to.height) / 2;
+      const rise = creates ? Math.min(half, isWide ? LOW_RISE : half) : 0;
+      const lift = Math.max(gapOver(message), isWide ? rise + LABEL_GAP : 0);
       const oldAbove = Math.max(labelTag ? y - label.was.top : 0, creates ? y - was.top : 0);
-      space.insert(y - 1, Math.max(height && height + lift, rise) - oldAbove);
+      space.insert(y - 1, Math.max(height && height + lift + (isWide ? SEPARATION : 0), rise) - oldAbove);
       if (creates) {
         space.insert(y, to.height - rise - (was.bottom - y));
         to.createdAt = () => space.map(y) - rise;
@@ -111,7 +116,7 @@ function loop(message: Message): Part {
 
   return {
     y: line.top,
-    narrowest: label.narrowest + 2 * LABEL_INSET,
+    narrowest: leastWidthOf(label) + 2 * LABEL_INSET,
     place(sheet, bounds) {
       const { space } = sheet;
       const move = from.x - from.oldX;
@@ -129,7 +134,8 @@ function loop(message: Message): Part {
 
       const overhang = isBeside ? overhangOf(height) : 0;
       const rise = isBeside ? (height - (line.bottom - line.top)) / 2 : height + gapOver(message);
-      space.insert(line.top - 1, Math.max(0, rise) - overhangOf(label.was.height));
+      const separation = isBeside && !overhang ? 0 : SEPARATION;
+      space.insert(line.top - 1, Math.max(0, rise) + separation - overhangOf(label.was.height));
       space.insert(line.bottom, overhang - overhangOf(label.was.height));
 
       return {

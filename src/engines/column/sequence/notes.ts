@@ -6,13 +6,15 @@ import type { Tag } from '../../markup/tree.js';
 import type { Label } from '../redraw/label.js';
 import { extentOf } from '../redraw/warp.js';
 import type { Participant } from './participants.js';
-import { within, wrapComfortably, type Part } from './sheet.js';
+import { leastWidthOf, pin, within, wrapComfortably, type Part } from './sheet.js';
 
 const PADDING = 14;
 /** Pixels by which a note over several lifelines reaches past them. */
 const OVERHANG = 12;
 /** With less space than this beside its lifeline, a note that would wrap there lies over it. */
 const NARROWEST_BESIDE = 110;
+/** Extra pixels above a note with a dot on its top, which keep the dot clear of an arrowhead. */
+const PIN_SPACE = 6;
 
 type Side = Extract<SequenceEvent, { kind: 'note' }>['side'];
 
@@ -24,14 +26,14 @@ export function notePart(tag: Tag, label: Label, side: Side, ends: Participant[]
 
   return {
     y: was.top,
-    narrowest: label.narrowest + PADDING,
+    narrowest: leastWidthOf(label) + PADDING,
     place({ space, lifelines }, bounds) {
       const xs = ends.map(({ x }) => x);
       const [first, last] = [Math.min(...xs), Math.max(...xs)];
       const free = (side === 'left' ? first - bounds.left : bounds.right - last) - gap - PADDING;
       const isBeside =
         side !== 'over' &&
-        free >= Math.min(label.widest, Math.max(NARROWEST_BESIDE, label.narrowest, label.widest / 5));
+        (free >= label.widest || free >= Math.max(NARROWEST_BESIDE, label.narrowest, label.widest / 5));
       const spanned = last > first ? last - first + 2 * OVERHANG : 0;
       const wrapped = wrapComfortably(
         label,
@@ -41,6 +43,8 @@ export function notePart(tag: Tag, label: Label, side: Side, ends: Participant[]
       const width = Math.max(wrapped.width + PADDING, spanned);
       const beside = side === 'left' ? first - gap - width : last + gap;
       const left = within(bounds, side === 'over' ? (first + last - width) / 2 : beside, width);
+      const coversOthers = lifelines.some((x) => (x < first || x > last) && x > left && x < left + width);
+      if (coversOthers && !isBeside) space.insert(was.top - 1, PIN_SPACE);
       space.insert(was.top + 1, wrapped.height - label.was.height);
 
       return {
@@ -49,11 +53,8 @@ export function notePart(tag: Tag, label: Label, side: Side, ends: Participant[]
         draw() {
           const top = space.map(was.top);
           const height = was.bottom - was.top + wrapped.height - label.was.height;
-          const coversOthers = lifelines.some((x) => (x < first || x > last) && x > left && x < left + width);
           const cy = isBeside ? top + height / 2 : top;
-          const pins = [...new Set(xs)].map((cx) =>
-            createTag('circle', { cx, cy, r: 3, fill: PAINT.line, stroke: 'none' }),
-          );
+          const pins = [...new Set(xs)].map((x) => pin(x, cy));
           const d = `M${rounded(first)},${rounded(cy)}H${rounded(side === 'left' ? left + width : left)}`;
           if (isBeside) pins.push(createTag('path', { d, stroke: PAINT.line }));
           tag.children = [

@@ -4,6 +4,7 @@ import { childTags } from '../../markup/query.js';
 import type { Tag } from '../../markup/tree.js';
 import { isLabelPart, type Label, type Wrapped } from '../redraw/label.js';
 import { by, extentOf, stretch, warp, type Extent, type VerticalSpace } from '../redraw/warp.js';
+import { pin } from './sheet.js';
 import type { Place, Slot } from './spread.js';
 
 /** The widths at which names wrap, in the order in which they are tried, and the most lines for each. */
@@ -20,7 +21,7 @@ const SECOND_OUTLINE: Record<string, [x: number, y: number]> = { queue: [14, 0],
 const BOXED = ['box', 'queue', 'collections'];
 /** The width of a figure such as an actor's, which stands above its name. No box is narrower. */
 const FIGURE_WIDTH = 38;
-const ROW_GAP = 6;
+const ROW_GAP = 10;
 
 /** One drawing of a participant, at the head or the foot of its lifeline. */
 interface Head {
@@ -108,12 +109,17 @@ export class Participant {
     tag.children = [...shapes, ...name.draw(centre, top + height - below - name.height)];
   }
 
-  draw(top: number, footTop: number, space: VerticalSpace): void {
+  /** Among names in several rows, a dot shows which of the lifelines around a name is its own. */
+  draw(top: number, footTop: number, space: VerticalSpace, isStaggered: boolean): void {
     this.#drawHead(this.head, top);
     if (this.foot) this.#drawHead(this.foot, footTop);
     if (!this.lifeline) return;
     const was = extentOf(this.lifeline);
     const start = top + this.height;
+    if (isStaggered && !this.isFigure) {
+      this.head.tag.children.push(pin(this.x, start));
+      this.foot?.tag.children.push(pin(this.x, footTop));
+    }
     const end = Math.max(start, this.foot ? footTop : space.map(was.bottom));
     warp(this.lifeline, by(this.x - this.oldX), (y) => (y === was.top ? start : end));
   }
@@ -143,6 +149,7 @@ export function placeParticipants(participants: Participant[], space: VerticalSp
   space.insert(start - 1, above.height - (start - Math.min(...oldHeads.map(({ top }) => top))));
   if (feet[0]) space.insert(end + 1, below.height - (Math.max(...oldFeet.map(({ bottom }) => bottom)) - end));
 
+  const isStaggered = participants.some(({ row }) => row);
   return () => {
     for (const each of participants) {
       const { row, height, createdAt } = each;
@@ -150,6 +157,7 @@ export function placeParticipants(participants: Participant[], space: VerticalSp
         createdAt?.() ?? space.map(start) - above.offsets[row]! - height,
         space.map(end) + below.offsets[row]!,
         space,
+        isStaggered,
       );
     }
   };

@@ -9,6 +9,10 @@ import type { Extent, VerticalSpace } from '../redraw/warp.js';
 export const FRAME_PADDING = 6;
 /** A label takes this width before it wraps, even if it then crosses lifelines. */
 const COMFORTABLE_WIDTH = 230;
+/** A label that is no wider than this finds space in any column, so its words need not be measured. */
+const SHORT_LABEL = 180;
+/** Lifelines and activation bars show faintly through a backing, unless there are colours that would too. */
+const BACKING_OPACITY = 0.8;
 
 export interface Span {
   left: number;
@@ -49,7 +53,15 @@ export interface Placed extends Span {
 export const within = (bounds: Span, left: number, width: number): number =>
   Math.max(bounds.left, Math.min(left, bounds.right - width));
 
-/** A long text is given more than the usual width, so that it does not become a tower. */
+/** A dot that joins a note or a name to its lifeline, where others pass close by. */
+export const pin = (cx: number, cy: number): Tag =>
+  createTag('circle', { cx, cy, r: 3, fill: PAINT.line, stroke: 'none' });
+
+/** The width that a drawing must leave for a label. */
+export const leastWidthOf = (label: Label): number =>
+  label.widest > SHORT_LABEL ? label.narrowest : label.widest;
+
+/** A long text is given more than the usual width, so that it takes only a few lines. */
 export function wrapComfortably(label: Label, least: number, most: number): Wrapped {
   return label.wrap(Math.min(most, Math.max(least, COMFORTABLE_WIDTH, label.widest / 2.7)));
 }
@@ -72,7 +84,11 @@ export function backed(
     (area) =>
       !wasBacked && area.left < was.x && was.x < area.right && area.top < was.top && was.top < area.bottom,
   );
-  const paints = crosses ? [{ fill: PAINT.background }, ...behind.map(({ paint }) => paint)] : [];
+  const page = {
+    fill: PAINT.background,
+    'fill-opacity': backgrounds[0] ? undefined : BACKING_OPACITY,
+  };
+  const paints = crosses ? [page, ...behind.map(({ paint }) => paint)] : [];
   const layers = paints.map((paint, i) => {
     // A layer of the same size as the one above it would show as a fringe.
     const inset = i < paints.length - 1 ? 1 : 0;

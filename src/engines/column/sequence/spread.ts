@@ -5,6 +5,8 @@ const [NAME_GAP, LIFELINE_GAP] = [5, 6];
 const MOST_ROWS = 4;
 /** How far from the centre of its name a lifeline may start, as a share of the farthest that is possible. */
 const SHIFTS = [0, 0.5, 1];
+/** Among arrangements that do not fit, a busier one must be at most this share as wide. */
+const WORTHWHILE = 0.98;
 
 export interface Slot {
   /** The width of its name's box in each way of wrapping the names, from the widest way to the narrowest. */
@@ -108,8 +110,9 @@ export function spread(slots: Slot[], end: Margin, width: number): Spread {
   let best: { plan: Plan; packed: Spread } | undefined;
   for (const plan of plansFor(slots)) {
     const packed = pack(slots, end, plan, 0);
-    if (!best || packed.width < best.packed.width) best = { plan, packed };
-    if (packed.width <= width) break;
+    const fits = packed.width <= width;
+    if (!best || fits || packed.width < best.packed.width * WORTHWHILE) best = { plan, packed };
+    if (fits) break;
   }
   let { packed } = best!;
   for (let [low, high] = [0, width * 2]; high - low > 0.1 && packed.width < width;) {
