@@ -97,10 +97,10 @@ export function labelFaults({ frame, labels, nodes, edges }) {
     const holder = label.element.closest('.pele-edge-label');
     if (!holder) continue;
     const edge = edges.find(({ id }) => id === holder.dataset.id);
-    // A label with an icon or a formula is several texts, of which any may be the one near the line.
-    const isWhole = !holder.querySelector('svg, foreignObject');
-    if (edge && isWhole && !edge.points.some((point) => isWithin(label.bounds, point, LABEL_REACH)))
-      faults.push(`${quoted(label)} lies away from its edge`);
+    // A right-to-left label has a text for each line, of which one must be near.
+    const isNear = ({ element, bounds }) =>
+      holder.contains(element) && edge.points.some((point) => isWithin(bounds, point, LABEL_REACH));
+    if (edge && !labels.some(isNear)) faults.push(`${quoted(label)} lies away from its edge`);
     const points = label.lines.flatMap(([a, b, c, d]) => [
       a,
       b,
