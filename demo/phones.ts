@@ -1,3 +1,5 @@
+import { drawWithMermaid } from './mermaid-alone.js';
+
 const EXAMPLES = {
   'a sequence diagram': `sequenceDiagram
   actor Shopper
@@ -37,14 +39,30 @@ const EXAMPLES = {
   CashOnDelivery : +Money courierFee`,
 };
 
-/** Shows the chosen example on both phones. */
+/** Shows the chosen example on both phones. Mermaid is fetched only when its phone comes near. */
 export function fillPhones(): void {
+  const root = document.documentElement;
   const choice = document.querySelector<HTMLSelectElement>('#phone-example')!;
+  const [theirs, ours] = [document.querySelector('#by-mermaid')!, document.querySelector('#by-us')!];
   choice.append(...Object.entries(EXAMPLES).map(([name, source]) => new Option(name, source)));
-  const show = (): void => {
-    for (const diagram of document.querySelectorAll('.phone mermaid-diagram'))
-      diagram.setAttribute('source', choice.value);
+
+  let isNear = false;
+  const show = async (): Promise<void> => {
+    ours.setAttribute('source', choice.value);
+    // Mermaid draws in the order of the calls, so the last choice is the one that stays.
+    if (isNear) theirs.innerHTML = await drawWithMermaid(choice.value, root.dataset.theme === 'dark');
   };
+  const watcher = new IntersectionObserver(
+    (entries) => {
+      isNear = entries.some(({ isIntersecting }) => isIntersecting);
+      if (!isNear) return;
+      watcher.disconnect();
+      void show();
+    },
+    { rootMargin: '200px' },
+  );
+  watcher.observe(theirs);
+  new MutationObserver(show).observe(root, { attributeFilter: ['data-theme'] });
   choice.addEventListener('change', show);
-  show();
+  void show();
 }

@@ -45,6 +45,25 @@ for (const colorScheme of ['light', 'dark']) {
   });
 }
 
+test('the large diagram opens folded, its links lead into it, and both phones show one source', async ({
+  page,
+  site,
+}) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  await page.goto(`${site.origin}/demo/index.html#explore`);
+  const large = page.locator('#large');
+  await settled(large);
+  expect(await wordsOf(large)).not.toContain('Fraud');
+  await expect(large.getByRole('button', { name: /enlarge/ })).toHaveCount(0);
+  await page.getByRole('link', { name: 'fraud checks' }).click();
+  await expect(large.locator('.layer [data-lit]', { hasText: 'Fraud checks' })).toBeInViewport();
+
+  await page.locator('#phone').evaluate((section) => section.scrollIntoView());
+  await page.getByRole('combobox', { name: 'Show' }).selectOption('a flowchart');
+  for (const phone of ['#by-mermaid', '#by-us'])
+    await expect(page.locator(phone).getByText('locked out').first()).toBeVisible();
+});
+
 test("the theme switch turns the diagrams, and the editor's tag and iframe draw what it shows", async ({
   page,
   context,
