@@ -93,7 +93,7 @@ for (const [name, render] of Object.entries(PIPELINES)) {
       const html = render(body, { onError: (error) => errors.push([error.file, error.line]) }, file);
       expect(errors).toEqual([[file, 16]]);
       expect(() => render(body, { onError: 'throw', prerender: false }, 'virtual.md')).toThrow(
-        /^virtual\.md:13: .*Unexpected/,
+        /^virtual\.md:13: .*A node is expected/,
       );
       const diagram = (await drawn(html)).page().locator('mermaid-diagram').last();
       expect(await diagram.evaluate(({ error }) => [error.code, error.line])).toEqual(['syntax', 4]);

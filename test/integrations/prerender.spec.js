@@ -30,7 +30,7 @@ test("every one of Pele's types draws in Node", () => {
 });
 
 test('bad input is named', () => {
-  expect(prerender('\npie\n  "a" 1').error).toMatchObject({ code: 'syntax', line: 3 });
+  expect(prerender('\nflowchart LR\n  a --> [Pay]').error).toMatchObject({ code: 'syntax', line: 3 });
   expect(() => prerender(undefined)).toThrow('string');
   expect(() => prerender(FLOW, { width: -1 })).toThrow('width');
   expect(() => html(FLOW, { 'a onclick': '' })).toThrow('attribute name');
@@ -113,7 +113,10 @@ for (const width of [1280, 390]) {
     await page.setViewportSize({ width, height: 3000 });
     const diagrams = [
       html(FLOW),
-      html(WIDE, { caption: 'A caption that is long enough to wrap on a narrow screen, as captions do' }),
+      html(WIDE, {
+        'keep-direction': '',
+        caption: 'A caption that is long enough to wrap on a narrow screen, as captions do',
+      }),
       html(`---\ncaption: On top\ncaption_position: top\n---\n${FLOW}`),
       html('sequenceDiagram\n  Shop->>Bank: charge', { controls: 'none' }),
       html('pie\n  "Tea": 3\n  "Coffee": 2', { style: '--mermaid-max-height: 150px' }),
