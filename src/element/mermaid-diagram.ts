@@ -230,7 +230,7 @@ export class MermaidDiagram extends LitElement {
 
   /** Marks the labels that contain `text`, ignoring case and accents. Resolves to the number of matches. */
   async find(text: string): Promise<number> {
-    return (await this.#view(({ finder }) => finder.find(String(text ?? '')))) ?? 0;
+    return (await this.#view(({ finder }) => finder.show(String(text ?? '')))) ?? 0;
   }
 
   /** The whole diagram as a PNG or SVG file. */

@@ -1,7 +1,8 @@
+import type { Piece } from '../shared/model/pieces.js';
 import { css } from '../shared/dom/sheets.js';
 import type { Drawing, Graph } from '../shared/types.js';
 import { cover } from './cover.js';
-import { nodesNeededFor, withConcealed, type Piece } from './pieces.js';
+import { nodesNeededFor, withConcealed } from './pieces.js';
 import { planSteps, type Step } from './plan.js';
 
 export const coverStyles = css`

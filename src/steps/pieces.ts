@@ -1,12 +1,8 @@
 /** Finds the parts of a diagram that a list of ids names, whether or not a fold conceals them. */
 import { holdersIn } from '../shared/model/folds.js';
-import type { Graph, GraphAside, GraphEdge, GraphNode } from '../shared/model/graph.js';
+import type { Graph, GraphNode } from '../shared/model/graph.js';
+import { isEdge, isNode, type Piece } from '../shared/model/pieces.js';
 import { warnOfUnknownIds } from './unknown-ids.js';
-
-export type Piece = GraphNode | GraphEdge | GraphAside;
-
-const isEdge = (piece: Piece): piece is GraphEdge => 'from' in piece;
-const isNode = (piece: Piece): piece is GraphNode => 'id' in piece && !isEdge(piece);
 
 /** The graph, with what its folds conceal. Those pieces have no elements. */
 export function withConcealed(graph: Graph): Graph {

@@ -1,6 +1,7 @@
+import type { Piece } from '../shared/model/pieces.js';
 import type { Graph, GraphNode } from '../shared/model/graph.js';
 import { parseGroups } from './ids.js';
-import { piecesNamed, type Piece } from './pieces.js';
+import { piecesNamed } from './pieces.js';
 
 export interface Step {
   label: string;

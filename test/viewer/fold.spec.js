@@ -77,6 +77,14 @@ test('keys fold the group around a node and open it again, and the focus stays o
   await shows(diagram, 'Pay');
 });
 
+test('folding everything shows the whole result, wherever the view was', async ({ drawn }) => {
+  const diagram = await drawn(tag(TEAMS_FLOW));
+  await diagram.evaluate((element) => element.zoomTo(3));
+  await button(diagram, 'Fold all').click();
+  await hides(diagram, 'Pack');
+  await expect.poll(() => zoomOf(diagram)).toBe(1);
+});
+
 test('find counts what is folded away, and opens only the group that it goes to', async ({ drawn, page }) => {
   const diagram = await drawn(tag(TEAMS_FLOW, 'folded="*"'));
   await stageOf(diagram).press('/');
@@ -118,13 +126,15 @@ test.describe('on a phone', () => {
     await shows(diagram, 'Tent');
   });
 
-  test('a large group opens where it was, at a readable size', async ({ drawn }) => {
+  test('a large group opens where it was, at a readable size', async ({ drawn, page }) => {
     const diagram = await drawn(article(tag(largeFlowchart(40), 'folded="*" keep-direction')));
     const title = diagram.locator('.layer').getByText('Billing', { exact: true }).first();
     const at = await centreOf(title);
     await title.tap();
     await shows(diagram, 'Mailer');
     await expectAt(title, at, 3);
+    await expect(button(diagram, 'Fold Billing')).toBeInViewport({ ratio: 1 });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     expect((await seen(diagram, 'Billing API')).size).toBeGreaterThan(12);
     await diagram.evaluate((element) => element.resetView());
     expect(await isReadable(diagram, 'Billing API')).toBe(false);

@@ -2,11 +2,11 @@ import { nothing, type ReactiveController } from 'lit';
 import { adopt } from '../../shared/dom/sheets.js';
 import { messageOf } from '../../shared/errors.js';
 import { lazy } from '../../shared/async/load.js';
+import type { Piece } from '../../shared/model/pieces.js';
 import type { Shell } from '../../shared/shell.js';
 import type { Drawing } from '../../shared/types.js';
 import { warnOnConsole } from '../../shared/warning.js';
 import type { Stepper } from '../../steps/index.js';
-import type { Piece } from '../../steps/pieces.js';
 import { MermaidStepEvent } from '../events.js';
 import type { stepButtons } from '../toolbar/steps.js';
 

@@ -84,7 +84,7 @@ export class ViewerController implements ReactiveController {
 
   handleEvent(event: Event, target = event.target as Element): void {
     if (!this.shell.drawing || !this.shell.root.contains(target) || this.#settles(event, target)) return;
-    if (this.#viewer) return this.#viewer.handle(event, target);
+    if (this.#viewer) return this.#viewer.input.handle(event, target);
     this.#missed.push([event, target]);
     this.#wake().catch(() => {});
   }
@@ -178,7 +178,7 @@ export class ViewerController implements ReactiveController {
         fullscreen: (fullscreen) => host.dispatchEvent(new MermaidFullscreenEvent({ fullscreen })),
         nodeClick: ({ id, label }) => host.dispatchEvent(new MermaidNodeClickEvent({ id, label })),
       }));
-      for (const [event, target] of this.#missed) viewer.handle(event, target);
+      for (const [event, target] of this.#missed) viewer.input.handle(event, target);
       if (!host.isConnected) this.hostDisconnected();
     } finally {
       loading.abort();

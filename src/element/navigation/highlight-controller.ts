@@ -1,10 +1,11 @@
 import type { ReactiveController } from 'lit';
 import { messageOf } from '../../shared/errors.js';
+import type { Piece } from '../../shared/model/pieces.js';
 import type { Shell } from '../../shared/shell.js';
 import type { Drawing, Graph } from '../../shared/types.js';
 import { warnOnConsole } from '../../shared/warning.js';
 import { parseIds } from '../../steps/ids.js';
-import { nodesNeededFor, piecesNamed, standingOut, withConcealed, type Piece } from '../../steps/pieces.js';
+import { nodesNeededFor, piecesNamed, standingOut, withConcealed } from '../../steps/pieces.js';
 import type { SizeController } from '../controls/size-controller.js';
 import type { StepsController } from '../controls/steps-controller.js';
 import type { ViewerController } from '../controls/viewer-controller.js';
@@ -111,7 +112,7 @@ export class HighlightController implements ReactiveController {
       this.#isLit = !!pieces[0];
       if (due) this.#announce(pieces);
       if (moves) this.#arrival = undefined;
-      await it.highlight(pieces[0] ? standingOut(graph, pieces) : null, moves, due?.scroll);
+      await it.highlight(standingOut(graph, pieces), moves, due?.scroll);
       if (moves && isNewest()) this.#arrival = { moves: it.viewport.moves, folded: host.folded };
     }, true);
   }

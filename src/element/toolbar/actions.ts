@@ -25,7 +25,7 @@ export function actionsOf(
   fold?: keyof typeof FOLD,
 ): Action[] {
   const folding: Action[] = fold
-    ? [[fold, 'fold', FOLD[fold], () => viewer.use(() => viewer.shell.folds.setAll(fold === 'foldAll'))]]
+    ? [[fold, 'fold', FOLD[fold], () => viewer.use(({ nodes }) => nodes.folding.setAll(fold === 'foldAll'))]]
     : [];
   const all: Action[] = [
     // First, so that no other button moves when this one turns out to be needed.

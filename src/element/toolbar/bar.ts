@@ -118,7 +118,7 @@ export class Bar {
 
   #note(isSmall: boolean): TemplateResult | typeof nothing {
     const { shell, viewer, size } = this.controls;
-    if (isSmall) return enlargeNote(() => viewer.use((it) => it.enlarge()));
+    if (isSmall) return enlargeNote(() => viewer.use((it) => it.input.enlarge()));
     return /left|right/.test(size.more) && hasToolbar(shell.host.controls) ? scrollNote() : nothing;
   }
 

@@ -9,7 +9,7 @@ export function setAttributes<T extends Element>(element: T, attributes: Attribu
   return element;
 }
 
-/** The few elements around a drawing are built by hand, which costs less than a template library. */
+/** Builds an element that is placed or painted by script, where a template would have no state to show. */
 export function make<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   attributes: Attributes = {},

@@ -1,8 +1,8 @@
+import { isEdge, isNode } from '../../shared/model/pieces.js';
 import type { Shell } from '../../shared/shell.js';
 import { focusedIn, isShown, makeSvg } from '../dom/index.js';
 import { labelsOf, matching } from '../dom/labels.js';
-import { isEdge } from '../nodes/graph-index.js';
-import type { NodeInput } from '../nodes/node-input.js';
+import type { Nodes } from '../nodes/index.js';
 import type { CentredBox } from '../zoom/geometry.js';
 import { reveal } from '../zoom/reveal.js';
 import type { Viewport } from '../zoom/viewport.js';
@@ -33,7 +33,7 @@ export class Finder extends EventTarget {
   constructor(
     private readonly shell: Shell,
     private readonly viewport: Viewport,
-    private readonly nodes: NodeInput,
+    private readonly nodes: Nodes,
   ) {
     super();
     viewport.addEventListener('layout', () => this.update());
@@ -60,7 +60,7 @@ export class Finder extends EventTarget {
   /** Like `find`, but unfolds whatever holds a match. */
   async show(query: string): Promise<number> {
     this.find(query);
-    await this.nodes.read();
+    await this.nodes.graph.read();
     await this.#unfold(this.#matches.flatMap(({ ids }) => ids ?? []));
     return this.#matches.length;
   }
@@ -105,7 +105,7 @@ export class Finder extends EventTarget {
     const placeOf = ({ box }: Match, index: number): unknown =>
       box.width ? `${Math.round(box.x)} ${Math.round(box.y)}` : index;
     const distinct = new Map(drawn.map((match, index) => [placeOf(match, index), match]));
-    const concealed = nodes.graph ? concealedMatches(nodes.graph, this.#query) : [];
+    const concealed = nodes.graph.value ? concealedMatches(nodes.graph.value, this.#query) : [];
     return [
       ...distinct.values(),
       ...concealed.map(({ cover, ids }) => ({ element: cover, box: viewport.boxOf(cover), ids })),
@@ -134,7 +134,7 @@ export class Finder extends EventTarget {
   async #unfold(ids: string[]): Promise<void> {
     if (!ids[0]) return;
     await this.shell.folds.unfoldTo(ids);
-    await this.nodes.read();
+    await this.nodes.graph.read();
     this.#mark();
   }
 
@@ -147,16 +147,15 @@ export class Finder extends EventTarget {
     if (ids) {
       await this.#unfold(ids);
       this.#index = this.#matches.findIndex(({ element }) => {
-        const piece = this.nodes.graph?.pieceAt(element);
-        const own = isEdge(piece) ? [piece.from, piece.to] : [piece && 'id' in piece && piece.id];
+        const piece = this.nodes.graph.value?.pieceAt(element);
+        const own = isEdge(piece) ? [piece.from, piece.to] : [isNode(piece) && piece.id];
         return own.join() === ids.join();
       });
     }
     this.#report();
     const match = this.#matches[this.#index];
     if (!match) return;
-    this.nodes.rest();
-    this.nodes.chooser.choose(this.nodes.graph?.nodeAt(match.element));
+    this.nodes.choose(this.nodes.graph.value?.nodeAt(match.element));
     await reveal(this.viewport, [match.box], { centre: true });
   }
 

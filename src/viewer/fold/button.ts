@@ -12,10 +12,15 @@ import { icon } from '../toolbar/icon-button.js';
 const PLUS = 'M6 12h12M12 6v12';
 const MINUS = 'M6 12h12';
 
+/** Pixels by which the button of a node stands further out than that of a group, to keep clear of its label. */
+const OUTWARDS = 5;
+/** Pixels around the button that still take a finger. */
+const TOUCH_MARGIN = 5;
+
 /** Where a node's button belongs. */
-export function cornerOf({ elements }: GraphNode): Point {
+export function cornerOf({ elements, group }: GraphNode): Point {
   const { right, top } = elements[0]!.getBoundingClientRect();
-  return { x: right, y: top };
+  return group ? { x: right, y: top } : { x: right + OUTWARDS, y: top - OUTWARDS };
 }
 
 /** The one button that folds or unfolds whichever group the reader is at. */
@@ -56,8 +61,13 @@ export class FoldButton {
       @click=${({ detail }: MouseEvent) => detail < 2 && this.press(node, centre)}
     >${icon(node.folded ? PLUS : MINUS)}</button>`);
     const radius = button!.offsetWidth / 2;
-    // The corner of a large group may be out of view. The button may overhang the view by half.
-    const centre = nearestIn(grown(area, -radius / 2), cornerOf(node));
+    // The corner of a large group may be out of view. The button may overhang the view at the top, but not at
+    // the side, where it would widen the page.
+    const corner = cornerOf(node);
+    const centre = {
+      x: nearestIn(grown(area, -radius - TOUCH_MARGIN), corner).x,
+      y: nearestIn(grown(area, -radius / 2), corner).y,
+    };
     this.overlay.place(button!, { x: centre.x - radius, y: centre.y - radius });
   }
 }

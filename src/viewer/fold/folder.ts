@@ -6,6 +6,7 @@ import { centreOf, contains, nearestIn } from '../dom/boxes.js';
 import { isShown } from '../dom/index.js';
 import { Overlay } from '../dom/overlay.js';
 import { visibleArea } from '../dom/visible-area.js';
+import type { CurrentGraph } from '../nodes/current-graph.js';
 import { titleOf, type GraphIndex } from '../nodes/graph-index.js';
 import type { Viewport } from '../zoom/viewport.js';
 import { cornerOf, FoldButton } from './button.js';
@@ -42,11 +43,10 @@ export class Folder {
   #button: FoldButton;
   #isBusy = false;
 
-  /** @param currentGraph Resolves to the graph of the drawing on show. */
   constructor(
     private readonly shell: Shell,
     private readonly viewport: Viewport,
-    private readonly currentGraph: () => Promise<GraphIndex | undefined>,
+    private readonly graph: CurrentGraph,
   ) {
     adopt(shell.root, styles);
     this.#button = new FoldButton(
@@ -102,7 +102,7 @@ export class Folder {
     arrange?: (node: GraphNode) => void,
   ): Promise<void> {
     const { viewport } = this;
-    const old = await this.currentGraph();
+    const old = await this.graph.read();
     // A click on a drawing that is about to be replaced would act on what the reader no longer means.
     if (!old || (this.#isBusy && arrange)) return;
     const before = positionsOf(old);
@@ -110,13 +110,13 @@ export class Folder {
     for (const animation of old.drawing.svg.getAnimations({ subtree: true })) animation.cancel();
     this.#isBusy = true;
     await redraw().finally(() => (this.#isBusy = false));
-    const graph = await this.currentGraph();
+    const graph = await this.graph.read();
     if (!graph || graph === old) return;
     viewport.fit();
     const node = graph.nodes.get(id!);
     if (node) arrange?.(node);
     await slide(graph, before, viewport.scale * viewport.pageScale, id);
-    // Whatever measured the nodes while they moved has to look again.
+    // Whatever measured the nodes while they moved has to measure them again.
     viewport.dispatchEvent(new Event('layout'));
   }
 }

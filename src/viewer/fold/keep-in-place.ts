@@ -71,7 +71,8 @@ export function keepInPlace(shell: Shell, viewport: Viewport, anchor: Anchor, zo
   if (view.zoom === 1) {
     // A drawing that fits is cut off at the side only as far as it takes to keep the group under the pointer.
     const { left, right } = anchor.element.getBoundingClientRect();
-    rest.x = (anchor.target.x - clamp(anchor.target.x, left, right)) / viewport.pageScale;
+    const { x } = anchor.target;
+    rest.x = (x - clamp(x, left, Math.max(right, anchor.position().x))) / viewport.pageScale;
   }
   viewport.pin({ zoom: view.zoom, x: view.x + rest.x, y: view.y + rest.y });
 }

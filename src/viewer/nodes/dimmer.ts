@@ -1,5 +1,6 @@
+import type { Piece } from '../../shared/model/pieces.js';
 import type { GraphEdge } from '../../shared/types.js';
-import type { GraphIndex, Piece } from './graph-index.js';
+import type { GraphIndex } from './graph-index.js';
 
 /** Fading more elements than this at once would drop frames. */
 const MOST_FADED = 120;

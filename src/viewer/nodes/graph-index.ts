@@ -1,12 +1,8 @@
 import { holdersIn } from '../../shared/model/folds.js';
-import type { Drawing, Graph, GraphAside, GraphEdge, GraphNode } from '../../shared/types.js';
+import { isNode, type Piece } from '../../shared/model/pieces.js';
+import type { Drawing, Graph, GraphEdge, GraphNode } from '../../shared/types.js';
 import { isShown } from '../dom/index.js';
 import { LABELS } from '../dom/labels.js';
-
-export type Piece = GraphNode | GraphEdge | GraphAside;
-
-export const isNode = (piece?: Piece): piece is GraphNode => !!piece && 'id' in piece && !('from' in piece);
-export const isEdge = (piece?: Piece): piece is GraphEdge => !!piece && 'from' in piece;
 
 /** The first label of a node or group. Without one, its box. */
 export function titleOf({ elements }: GraphNode): Element {

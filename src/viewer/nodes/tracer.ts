@@ -1,10 +1,11 @@
+import { isEdge, isNode } from '../../shared/model/pieces.js';
 import type { Shell } from '../../shared/shell.js';
 import type { GraphEdge, GraphNode } from '../../shared/types.js';
 import { make } from '../dom/make.js';
 import { showPopover, type Popover } from '../dom/popover.js';
 import type { Viewport } from '../zoom/viewport.js';
 import type { Dimmer, Emphasis } from './dimmer.js';
-import { isEdge, isNode, type GraphIndex } from './graph-index.js';
+import type { GraphIndex } from './graph-index.js';
 
 /** Milliseconds that a pointer must stay, so that crossing a diagram does not make it flicker. */
 const DWELL = 90;

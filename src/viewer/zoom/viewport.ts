@@ -357,11 +357,13 @@ export class Viewport extends EventTarget {
   #onFrame(): void {
     const { view, stage } = this;
     stage.toggleAttribute('data-zoomed', view.zoom > 1 && !this.isSetByPage);
-    stage.toggleAttribute('data-moved', !sameView(view, HOME));
-    stage.toggleAttribute(
-      'data-cut-off',
-      !!this.#pinned && Math.abs(view.x) > (this.size.width - this.fitted.width) / 2 + 1,
-    );
+    const overhangs = (offset: number, side: keyof Size): boolean =>
+      Math.abs(offset) > (this.size[side] - this.fitted[side]) / 2 + 1;
+    const isCutOff = !!this.#pinned && overhangs(view.x, 'width');
+    // A fold may shift the drawing without hiding any of it, and that needs no border.
+    const isOnlyShifted = !!this.#pinned && view.zoom === 1 && !isCutOff && !overhangs(view.y, 'height');
+    stage.toggleAttribute('data-moved', !sameView(view, HOME) && !isOnlyShifted);
+    stage.toggleAttribute('data-cut-off', isCutOff);
     if (this.isAtRest && this.#drawing) holdLines(stage, this.#drawing, this.scale);
     this.dispatchEvent(new Event('frame'));
     stage.dispatchEvent(new Event('view'));
