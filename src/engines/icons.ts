@@ -32,6 +32,13 @@ function splitName(reference: string): [pack: string, name: string] {
   return [pack, name.startsWith(repeated) ? name.slice(repeated.length) : name];
 }
 
+/** The name to register a missing pack under, and its Iconify package. */
+function packToAdd(prefix: string): [pack: string, from: string] {
+  if (!FONT_AWESOME.test(prefix)) return [prefix, prefix];
+  if (/^fab$|brands/.test(prefix)) return ['fab', 'fa6-brands'];
+  return /^far$|regular/.test(prefix) ? ['far', 'fa6-regular'] : ['fa', 'fa6-solid'];
+}
+
 async function findIcon(
   reference: string,
   line: number | undefined,
@@ -44,9 +51,8 @@ async function findIcon(
   );
   const packs = [...new Set([prefix, ...relatives])].filter((pack) => Object.hasOwn(settings.icons, pack));
   if (!packs.length) {
-    const pack = FONT_AWESOME.test(prefix) ? 'fa' : prefix;
-    const from = `@iconify-json/${pack === 'fa' ? 'fa6-solid' : pack}`;
-    warn(warning('iconPackMissing', { pack, package: from }, line));
+    const [pack, from] = packToAdd(prefix);
+    warn(warning('iconPackMissing', { pack, package: `@iconify-json/${from}` }, line));
     return undefined;
   }
   for (const pack of packs) {
