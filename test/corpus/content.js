@@ -137,7 +137,7 @@ function labelFaults(shown, reference, source) {
   const spelt = (text) => text.replaceAll('«', '<<').replaceAll('»', '>>');
   // Mermaid shows `\n` in some labels, where we break the line unless it is part of a path.
   const theirs = spelt(reference.text).replace(/\S+/g, (piece) =>
-    PATH.test(piece) ? piece : piece.replaceAll('\\n', ' '),
+    PATH.test(piece) || shown.text.includes(piece) ? piece : piece.replaceAll('\\n', ' '),
   );
   const ours = spelt(shown.text).replace(LOST_BY_MERMAID, (part) => (theirs.includes(part) ? part : ' '));
   return [

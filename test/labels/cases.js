@@ -28,6 +28,7 @@ export const LOST_BY_PELE = [
   [talk('a->>b: 1990#150;1995'), '1990–1995'],
   [talk('a->>b: #eacute;t#eacute;'), 'été'],
   [flow('a[Pay<!-- todo -->]'), 'Pay'],
+  ['gantt\ntitle Pay<!-- todo -->\nA :2030-03-04, 1d', 'Pay'],
   [state('a : Pay<!-- <b>todo</b> --> now'), 'Pay now'],
   ...inHtmlLabels('long<wbr>word', 'longword'),
   [member('+\\_\\_init\\_\\_(self)'), '+__init__(self)'],

@@ -129,11 +129,13 @@ export default {
   text: (text, input) => (hasTags(input) ? review(text, input).text : text),
 
   model(model, input) {
-    if (!hasTags(input) || !input.type.is(HTML_LABELS)) return;
-    // The diagram's title is plain text.
-    replaceStrings(model, (text, holder) =>
-      text.includes('<') && holder !== model ? withBreaks(text.replace(COMMENT, '')) : text,
-    );
+    if (!hasTags(input)) return;
+    replaceStrings(model, (text, holder) => {
+      if (!text.includes('<')) return text;
+      // The diagram's title is plain text, from which Mermaid still takes comments.
+      if (holder === model) return text.replace(COMMENT, '');
+      return input.type.is(HTML_LABELS) ? withBreaks(text.replace(COMMENT, '')) : text;
+    });
   },
 
   markup(svg, model, input) {
