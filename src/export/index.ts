@@ -43,7 +43,7 @@ function titlesOf(shell: Shell): (string | null | undefined)[] {
 
 async function drawnText(shell: Shell): Promise<string> {
   await shell.draw();
-  // The screen redraws when a late font arrives. A file gets no second chance.
+  // The screen is redrawn when a late font arrives. A file cannot be, so it waits for the font.
   if (document.fonts.status === 'loading') {
     await within(FONT_PATIENCE, document.fonts.ready);
     await shell.draw();

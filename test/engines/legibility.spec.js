@@ -55,7 +55,7 @@ for (const engine of ENGINES) {
     await expect.poll(async () => (await colorsOf(diagram)).line).toEqual([51, 51, 51]);
   });
 
-  test(`${engine} gives an arrowhead the colour of its mended line`, async ({ drawn }) => {
+  test(`${engine} gives an arrowhead the colour of its adjusted line`, async ({ drawn }) => {
     const diagram = await drawn(tag(FIXED_COLORS['near-black lines'], `engine="${engine}"`), { head });
     const [line, arrowhead] = await diagram.evaluate(({ svg }) => {
       const line = svg.querySelector('.pele-edge path, .flowchart-link');

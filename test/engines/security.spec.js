@@ -155,7 +155,7 @@ test.describe('under a Content Security Policy', () => {
     ["default-src 'self'", "'unsafe-inline' to style-src"],
     ["require-trusted-types-for 'script'", 'require-trusted-types-for'],
   ]) {
-    test(`Pele stands in for Mermaid under ${policy}, and says why`, async ({ drawn, warnings }) => {
+    test(`Pele draws in Mermaid's place under ${policy}, and says why`, async ({ drawn, warnings }) => {
       const diagram = await drawn(tag(FLOW, 'engine="mermaid"'), under(policy));
       await expect(diagram).toHaveJSProperty('drawnBy', 'pele');
       expect(warnings.join()).toContain(cure);

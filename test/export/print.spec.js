@@ -126,7 +126,7 @@ test('a host with a height of its own keeps the diagram inside it', async ({ dra
   expect(box('Cart').bottom - box('Cart').top).toBeGreaterThan(20);
 });
 
-test('under Save-Data nothing is fetched ahead, and the source stands in', async ({ open, page, site }) => {
+test('under Save-Data nothing is fetched ahead, and the source is printed', async ({ open, page, site }) => {
   let fetched = false;
   site.put('/far.mmd', (_, response) => ((fetched = true), response.end(FLOW)));
   await page.addInitScript(() => Object.defineProperty(navigator.connection, 'saveData', { value: true }));

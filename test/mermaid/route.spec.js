@@ -3,7 +3,7 @@ import { expect, settled, tag, test, wordsOf } from '../support/test.js';
 
 const SKETCH = '---\nconfig:\n  look: handDrawn\n---\nflowchart TB\n  cart[Cart] --> pay[Pay] --> ship[Ship]';
 
-test("Pele's drawing stands in while Mermaid is on its way, and nothing moves when it arrives", async ({
+test("Pele's drawing shows while Mermaid is on its way, and nothing moves when it arrives", async ({
   page,
   open,
 }) => {

@@ -29,11 +29,11 @@ export interface FoldedFlowchart {
   /** The header, with statements after its text that collapse and expand subgraphs. */
   header: Header;
   natural: MeasuredSvg;
-  /** To be called with the layout that is shown. */
+  /** Writes the counts into a drawing. Call it for the layout that is shown. */
   finish(svg: SVGSVGElement): void;
 }
 
-/** Nothing if no statement is needed, or if the site's own Mermaid is too old to collapse a subgraph. */
+/** Resolves to nothing if no statement is needed, or if the site's own Mermaid is too old to collapse a subgraph. */
 export async function foldFlowchart(
   header: Header,
   ids: readonly string[],

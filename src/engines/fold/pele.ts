@@ -1,4 +1,4 @@
-/** Folding in Pele. It runs after the mends and through their two hooks, so every layout is of the folded diagram. */
+/** Folding in Pele. It uses the `model` and `markup` steps that mends have, and runs after them for every layout. */
 import { byClass, childTags, createTag, hasClass, numbersIn, setAttributes } from '../markup/query.js';
 import { isTag, type Tag } from '../markup/tree.js';
 import type { Mend } from '../mend/types.js';

@@ -1,13 +1,14 @@
 import type { Graph, GraphAside } from '../../shared/model/graph.js';
 import { lettersOf } from '../../shared/model/letters.js';
 import { textOf } from '../../shared/text.js';
+import { numbersIn } from '../markup/query.js';
 import { all } from './elements.js';
 
 /** Read from attributes, since a hidden drawing cannot be measured. */
 function topOf(element: Element): number {
   const shape = element.matches('g') ? element.firstElementChild : element;
   const y = shape?.getAttribute('y') ?? shape?.getAttribute('y1');
-  return Number(y ?? /M\s*[-\d.]+[ ,]+([-\d.]+)/.exec(shape?.getAttribute('d') ?? '')?.[1]);
+  return Number(y ?? numbersIn(shape?.getAttribute('d') ?? '')[1]);
 }
 
 /** How far below its message an activation bar may start. */

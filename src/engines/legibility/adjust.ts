@@ -10,11 +10,11 @@ export type Change = [element: Painted, property: string, value: string];
 
 const TEXT_RATIO = 4.5;
 const LINE_RATIO = 3;
-/** Adjusted colours aim past the ratio, since thin strokes are softened by antialiasing. */
+/** An adjusted colour gets a little more contrast than is required, since thin strokes are softened by antialiasing. */
 const MARGIN = 1.1;
-/** From this alpha up, a fill hides what is under it well enough to make a pair with its text. */
+/** A fill of this alpha or more counts as the background of its text, whatever lies under it. */
 const SOLID = 0.85;
-/** A see-through fill that stands out more than MUDDY from a dark page is thinned until it is a TINT. */
+/** Contrast ratios with a dark page. A see-through fill above `MUDDY` is made more transparent, down to `TINT`. */
 const MUDDY = 1.6;
 const TINT = 1.3;
 const EDGE = selector('edge');
@@ -27,7 +27,7 @@ const isGrey = ([r, g, b]: Rgba): boolean => Math.max(r, g, b) - Math.min(r, g, 
 export class Adjuster {
   #inks: Inks;
   #page: Rgba;
-  /** On a light page, the author saw the faint lines and dimmed nodes just as they are. */
+  /** Faint lines and dimmed nodes are left alone on a light page, where the author has seen them. */
   #isDark: boolean;
 
   constructor(
@@ -78,7 +78,7 @@ export class Adjuster {
     ];
   }
 
-  /** A dark casing is heavy on a pale fill, so it goes wherever some shade of the line can do without. */
+  /** A dark casing looks heavy on a pale fill, so it is removed if some shade of the line is readable without it. */
   stroke(mark: Mark): Change[] {
     const { element, casings = [] } = mark;
     const ink = casings[0] && this.#inks.of(element, 'stroke');
@@ -112,7 +112,7 @@ export class Adjuster {
     return [[element, 'stroke', color], ...undimmed, ...heads.map((head): Change => [head, 'fill', color])];
   }
 
-  /** The nearest shade that is enough. Where the ink is too see-through for any, it is also made less so. */
+  /** The nearest shade that has enough contrast. If the colour is too transparent for that, it is made more opaque. */
   #strengthen(
     element: Painted,
     ink: Rgba,

@@ -3,7 +3,7 @@ import type { Context } from '../../shared/context.js';
 
 /** The colours that the author wrote, as `#rrggbb`. */
 export interface Authored {
-  /** Given for text. */
+  /** Those that were given for text. */
   inks: Set<string>;
   all: Set<string>;
 }

@@ -27,7 +27,7 @@ export class Inks {
     return color && alpha > 0 ? [color[0], color[1], color[2], alpha] : undefined;
   }
 
-  /** The colour that the element lays behind what follows it. */
+  /** The element's fill or background, which lies behind whatever is painted later. */
   area(element: Painted): Rgba | undefined {
     if (!this.#areas.has(element)) this.#areas.set(element, this.#readArea(element));
     return this.#areas.get(element);

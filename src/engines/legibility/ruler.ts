@@ -17,14 +17,14 @@ export interface Ruler {
   pointsAlong(shape: Element, shares: number[]): Point[];
 }
 
-/** All that reading a drawing's colours takes. */
+/** What is needed to read a drawing's colours. */
 export type Reader = Ruler & Pick<Context, 'parseColor'>;
 
 export const isHtml = (element: Element): boolean => !!element.namespaceURI?.endsWith('html');
 export const isShape = ({ localName }: Element): boolean =>
   /^(rect|circle|ellipse|line|path|polygon|polyline)$/.test(localName);
 
-/** Asks the browser. */
+/** The ruler for a page, where the browser does the measuring. */
 export const pageRuler: Ruler = {
   styleOf: (element) => getComputedStyle(element),
   hold(svg, isSurveyed, read) {

@@ -7,7 +7,7 @@ export type Painted = SVGElement | HTMLElement;
 
 export interface Mark {
   element: Painted;
-  /** For each point looked at, the filled shapes under it, bottom first. */
+  /** For each point that is sampled, the filled shapes under it, bottom first. */
   behind: Painted[][];
   /** The casings of a line and its arrowheads. */
   casings?: Painted[];

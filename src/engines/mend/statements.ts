@@ -30,7 +30,7 @@ const FREE_TEXT = /^(?:sequence|state|class|mindmap|kanban|timeline|gantt|journe
 const NO_LABEL = /^\s*(?:style|classDef|linkStyle|click|links?)\s/;
 const BARE_TITLE = /^(\s*subgraph\s+)([^"[\];]*[^\s"[\];])\s*$/;
 
-/** Rewrites the matches of a pattern that lie in a label, where an entity code may stand in for a character. */
+/** Rewrites the matches of a pattern that lie in a label, where a character may be written as an entity code. */
 export function replaceInLabels(
   text: string,
   type: DiagramType,

@@ -20,7 +20,7 @@ export function describe(svg: SVGSVGElement, header: Header, options: MendOption
     type: header.type.name,
     title: textOf('title') ?? header.about.title ?? TITLE.exec(header.body)?.[1],
     description: textOf('desc'),
-    // Its colours are part of its layout.
+    // Mermaid's drawing cannot be recoloured in place. A new theme gets a new drawing.
     paint() {},
     graph: lazy(async () => (await loadGraph()).readMermaidGraph(svg, header, options)),
   };

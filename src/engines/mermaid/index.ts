@@ -28,7 +28,7 @@ import { layoutKey, renderMarkup } from './render.js';
 const loadFolding = lazy(() => import('../fold/mermaid.js'));
 
 function checkAllowed(header: Header, { settings }: Context): void {
-  // Before the download. A site's own Mermaid may be 13, which runs under any policy.
+  // The policy is checked before Mermaid is downloaded. A site's own Mermaid may be 13, which runs under any policy.
   if (!settings.mermaid.load) checkPolicy();
   if (!settings.images && mayLoadImages(header.text)) throw new DiagramError('blocked', t('mermaidImages'));
   checkMermaidWork(header, settings.limits);

@@ -12,11 +12,11 @@ import { initialize, mermaidRuntime } from './setup/runtime.js';
 import { isVersion13, renderWith13 } from './v13.js';
 import { onWorkbench } from './workbench.js';
 
-/** Light and dark, each as written, turned and tightened. */
+/** How many layouts are kept for a diagram: for light and for dark, those that a narrow column tries. */
 const LAYOUTS_KEPT = 8;
 const WORKBENCH_WIDTH = 1200;
 
-/** Mermaid's config is global, so configuring and rendering are one job. */
+/** Mermaid's config is global, so no other diagram may come between configuring and rendering. */
 const queue = createQueue();
 const layouts = new WeakMap<object, Map<string, { id: string; markup: string }>>();
 const salt = Math.random().toString(36).slice(2, 6);

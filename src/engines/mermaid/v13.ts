@@ -17,7 +17,7 @@ export interface Rendered13 {
 /** A warning as Mermaid 13 gives it. `path` is a config key, and `source` says where that was set. */
 type OwnWarning = Record<'code' | 'message', string> & { path?: string; source?: string; line?: number };
 
-/** What to look for in the text, for the warnings that have neither a line nor a key. */
+/** Patterns that find the line of a warning which Mermaid gives with neither a line nor a key. */
 const CAUSES: Record<string, RegExp> = {
   ELK_NOT_INSTALLED: /\belk\b/,
   HTML_NOT_RENDERED: /<(?!br\b)\w/,
@@ -39,7 +39,7 @@ export async function renderWith13(
   { id, text, config, now }: { id: string; text: string; config: MermaidConfig; now?: number },
   { settings }: Context,
 ): Promise<Rendered13> {
-  // Its CSS variables are named as ours are, and would pick up the page's.
+  // Mermaid 13's CSS variables have the same names as ours, and would take the page's values.
   const options = { config: { ...config, output: { cssVariables: false } }, now };
   const rendered = (await mermaid.render(id, text, options as never)) as unknown as Omit<
     Rendered13,

@@ -81,7 +81,7 @@ export async function onWorkbench<T>(width: number, work: (box: HTMLElement) => 
   } finally {
     sheets.disconnect();
     unsnap();
-    // What a failed layout leaves.
+    // A layout that fails leaves elements behind.
     for (const stray of document.querySelectorAll(`#${ID} ~ :is(div#cy, ${RULER})`)) stray.remove();
     box.remove();
     unreset();

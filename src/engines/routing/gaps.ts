@@ -1,7 +1,7 @@
 import type { Context } from '../../shared/context.js';
 import type { Route } from './rule.js';
 
-/** Node words this code afresh from its values, with advice of its own. */
+/** In Node, the message for this code is rebuilt from its values, with advice that applies there. */
 const ADVICE = ' engine="mermaid" draws with Mermaid.';
 
 /** Names what a diagram asks for and Pele's drawing of it lacks. */

@@ -17,7 +17,7 @@ export function toDataUrl(blob: Blob): Promise<string> {
   });
 }
 
-/** Decoded by hand, because fetching a `data:` URL needs leave from `connect-src`. */
+/** Decoded by hand, because fetching a `data:` URL must be allowed by `connect-src`. */
 export function fromDataUrl(url: string): Blob {
   const [, type, parameters, data] = /^data:([^;,]*)([^,]*),(.*)$/is.exec(url)!;
   const escaped = data!.replace(/[^\0-\x7f]+/g, encodeURIComponent);

@@ -65,7 +65,7 @@ function expandUses(svg: SVGSVGElement): void {
   }
 }
 
-/** `svg` must be laid out, and is changed past use. The ids that are written start with `idPrefix`. */
+/** `svg` must be laid out, and cannot be used afterwards. The ids that are written start with `idPrefix`. */
 export function flatten(svg: SVGSVGElement, idPrefix: string, platform: Platform): Flat {
   const { create } = platform;
   const definitions: SVGElement[] = [];

@@ -4,7 +4,7 @@ import { forBrowsers, HTML, round, type Create } from '../svg/xml.js';
 import { solid } from './style.js';
 
 const MATHML = 'http://www.w3.org/1998/Math/MathML';
-/** What could run, load or be referred to. */
+/** Attributes that could run code, load something or be referred to. */
 const UNWANTED_ATTRIBUTE = /^(on|data-)|:|^(href|src|style|class|id|xmlns)$/;
 
 function copy(element: Element, create: Create): SVGElement {
@@ -30,7 +30,7 @@ export function withMathML(math: Element, box: Box, plain: SVGElement[], platfor
   return forBrowsers(create('foreignObject', { ...box, overflow: 'visible' }, [centred]), plain, create);
 }
 
-/** The strokes that MathML draws itself: the bar of a fraction, the sign of a root. */
+/** The strokes that MathML draws itself: the bar of a fraction, the radical of a root. */
 export function mathsRules(
   element: Element,
   boxOf: (part: Element) => Box,

@@ -42,7 +42,7 @@ export async function standalone(
 
   for (const [index, { drawing, theme, background }] of layers.entries()) {
     const { svg } = drawing;
-    // The same on every export, yet apart from those of another file inlined in the same page.
+    // Ids are the same on every export, and differ from those of another file that is inlined in the same page.
     const fingerprint = crc32(
       new TextEncoder().encode(JSON.stringify([drawing.text, drawing.engine, theme])),
     );

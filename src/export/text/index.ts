@@ -21,10 +21,10 @@ export interface TextOptions {
   colors?: Colors;
 }
 
-/** Where nothing fits, a later attempt has to be this much narrower to be worth what it costs. */
+/** Where nothing fits, a later attempt is taken only if it is this much narrower. */
 const NARROWER = 0.9;
 const WRAPS: Omit<Attempt, 'limit'>[] = [{ wrap: 30 }, { wrap: 22 }, { wrap: 16 }, { wrap: 12 }, { wrap: 8 }];
-/** In the order of what they cost a reader: shorter lines, then another direction, then a taller drawing. */
+/** The layouts to try, the nearest to the author's first: shorter lines, then another direction, then a taller drawing. */
 const LAYOUTS: Omit<Attempt, 'limit'>[] = [
   ...WRAPS.slice(0, 3),
   { wrap: 30, direction: 'TB' },

@@ -1,4 +1,4 @@
-/** The mends for what a diagram says in keys and values. */
+/** The mends for a diagram's config, and for the options in `@{ }`. */
 import { options } from './options.js';
 import { settings } from './settings.js';
 

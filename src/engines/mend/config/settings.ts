@@ -1,4 +1,4 @@
-/** Names the config that Pele would pass over. */
+/** Finds the config keys that Pele would ignore, so that they get a warning or go to Mermaid. */
 import { HTML_LABELS, RANKED } from '../../../shared/diagram-types.js';
 import type { MermaidConfig } from '../../../shared/settings.js';
 import { isRecord } from '../../header.js';
@@ -46,7 +46,7 @@ function gapsIn(
     const kind = has(OWN_LOOK, key)
       ? ((key === 'defaultRenderer' ? 'layout' : key) as FeatureKind)
       : 'setting';
-    // A site that wants Mermaid's looks for every diagram chooses its engine.
+    // A site's config never sends a diagram to Mermaid. The site can set `engine` for that.
     if (kind !== 'setting' && own[key] != null)
       return [unsupported(kind, `its own ${key}`, lineOfKey(input, key), true)];
     if (kind !== 'setting' && USUAL_LOOK.test(String(value))) return [];

@@ -28,14 +28,14 @@ function choose({ config, own, section, type, context: { parseColor } }: MendInp
   const ownTheme = themeIn(own, section);
   const isOwn =
     !!ownTheme || Object.entries(ownVariables).some(([name, value]) => name === 'darkMode' || hexOf(value));
-  // A diagram's own colours were not chosen to go with the site's.
+  // If a diagram has colours of its own, the site's are not mixed in.
   const stated = isOwn ? ownVariables : flatten(config.themeVariables);
   const named = isOwn ? ownTheme : themeIn(config, section);
   const background = hexOf(stated.background);
   const given = background?.length === 7 ? background : undefined;
   const isDark = !!named?.includes('dark') || String(stated.darkMode ?? config.darkMode) === 'true';
   const byDefault = type.is(RANKED) || type.name === 'sequence' ? 'redux-color' : 'default';
-  // For a site, `base` is the page's colours, to be changed one by one.
+  // In a site's config, the theme `base` keeps the page's colours, except those that its variables set.
   const theme = isOwn ? (named ?? (isDark ? 'dark' : byDefault)) : named === 'base' ? undefined : named;
   const paper = theme && (given ?? PAPER[isDark ? 'dark' : 'light']);
   return {

@@ -19,7 +19,7 @@ const GENERAL =
 /** In these types, every general variable that Mermaid uses is applied to Pele's drawing too. */
 const KNOWN_IN_FULL = /^(?:flowchart|sequence|class|state|gantt|pie)$/;
 const HAS_SERIES = /^(?:pie|gitGraph|xychart|mindmap|timeline|radar)$/;
-/** Their series are areas. In the other types they are lines, which must stand out from the background. */
+/** In these types the series are areas. In the others they are lines, which must stand out from the background. */
 const FILLED = /^(?:pie|timeline|treemap)$/;
 /** Above this, a sequence diagram's numbers and tabs outgrow their fixed boxes. */
 const LARGEST_IN_SEQUENCE = 20;
@@ -64,7 +64,7 @@ export default {
     const gaps = Object.keys(stated).flatMap((variable): Gap[] => {
       const belongs = belongsTo(variable, name);
       const isOwn = variable in own;
-      // A site's variables are for all of its types.
+      // A site's variables serve all types of diagram, so one that this type does not use is no fault.
       const isUnneeded =
         (KNOWN_IN_FULL.test(name) || !isOwn) && (belongs === false || GENERAL.test(variable));
       const isTaken = used.has(variable) ? hexOf(stated[variable]) : isUnneeded || NOT_COLORS.test(variable);

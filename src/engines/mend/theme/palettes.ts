@@ -67,7 +67,7 @@ const THEMES: Record<string, [colors: string, series: Series]> = {
     'ccc ccc fff fff 000 333 333 000 fff e5e5e5 000 ccc fff5ad e4db95 333 b3b3b3 333 b3b3b3 333 ccc b3b3b3 ececfe b3b3b3 333 f00 f88 f00',
     COOL,
   ],
-  // Mermaid's own series are all but black in the dark ones of these.
+  // These themes get our series colours, because Mermaid's are nearly black in their dark variants.
   'neo-dark': [
     '1f2020 474949 201f1f 2a2020 ccc ccc e0dfdf ccc 201f1f 060606 dfe0e0 474949 fff5ad e4db95 333 ccc e0dfdf ccc ccc 474949 2e3030 1f2020 ccc ccc f00 f88 f00',
     BRIGHT,

@@ -41,7 +41,7 @@ const PARTS: [types: string, part: PeleClass, Roles][] = [
   ['class|state', 'note', { ...NOTE, backgroundFill: 'noteBkgColor' }],
   ['sequence', 'notes', { ...NOTE, textFill: 'noteTextColor/noteBkgColor' }],
   ['sequence', 'actor', node('actorBkg', 'actorBorder', 'actorTextColor')],
-  // These have their names below them.
+  // These participants have their names below them, on the background.
   ...(['actor', 'boundary', 'control', 'entity', 'database'] as const).map((kind): (typeof PARTS)[0] => [
     'sequence',
     `actor-${kind}`,

@@ -83,9 +83,9 @@ export const lineageOf = (name: string): string[] => [
 ];
 
 export interface Variables {
-  /** As far as what was given decides it. */
+  /** A variable's colour, if it follows from the variables that were given. */
   given(name: string): string | undefined;
-  /** None only where there is no theme, and the page's colour stays. */
+  /** A variable's colour. It is undefined only if there is no theme, in which case the page's colour is used. */
   value(name: string): string | undefined;
 }
 

@@ -25,7 +25,7 @@ export async function readWithPele(header: Header, options: MendOptions): Promis
     await loadType(header.keyword);
     return readDiagram(peleModel(header, options), mergeConfig(options.config, header.config));
   } catch {
-    // Syntax that is newer than Pele: the ids in the markup have to do.
+    // The syntax is newer than Pele's parser, so the parts are taken from the ids in the markup.
     return unread;
   }
 }

@@ -1,7 +1,7 @@
 const NUMBERED_ID =
   /^(?:(?:flowchart|agentflow|state|classId|entity)-(.*)-\d+(?:-background)?|service-(.*))$/s;
 
-/** Undoes `<svg id>-flowchart-cart-3`. */
+/** Gives the author's id, `cart`, for an id of Mermaid's such as `<svg id>-flowchart-cart-3`. */
 export function authorsId(element: SVGElement, svg: SVGSVGElement): string {
   const id = element.id.startsWith(`${svg.id}-`) ? element.id.slice(svg.id.length + 1) : element.id;
   if (element.matches('.cluster')) return id;

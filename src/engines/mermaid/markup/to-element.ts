@@ -28,7 +28,7 @@ function medianLabelSize(svg: SVGSVGElement): number {
 /** Mermaid's markup as an element at its natural size, with its labels and links mended. */
 export function toElement(markup: string, header: Header): MeasuredSvg {
   const svg = parseSvg(markup);
-  // What Dark Reader added while Mermaid drew in the page.
+  // Removes the styles that Dark Reader added while Mermaid drew in the page.
   for (const style of svg.querySelectorAll('style.darkreader')) style.remove();
   disarmLabels(svg);
   mendLinks(svg, header.body);
@@ -45,7 +45,7 @@ export function toElement(markup: string, header: Header): MeasuredSvg {
     box?.[2] && box[3] ? [box[2], box[3]] : [sizeOf('width', 400), sizeOf('height', 150)];
   if (!box?.[2]) svg.setAttribute('viewBox', `0 0 ${width} ${height}`);
   setNaturalSize(svg, width, height);
-  // What the workbench gave it while it was measured.
+  // It was measured with this line height, so it must keep it.
   svg.style.lineHeight = 'normal';
   return { svg, width, height, labelSize: medianLabelSize(svg) };
 }

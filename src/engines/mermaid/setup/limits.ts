@@ -46,7 +46,7 @@ function countNodes(header: Header): number {
   return statements.filter((line) => DECLARATION.test(line.slice(0, 300)) || isBareNode(line)).length;
 }
 
-/** The ticks of a gantt chart, or the days that it tests for exclusion. The span is an estimate from above. */
+/** The ticks of a gantt chart, or the days that it tests for exclusion. The chart's span is estimated, and never too low. */
 function countGanttMarks(header: Header): number {
   const tasks = header.body.split('\n').map((line) => /:(.*)/.exec(line)?.[1] ?? '');
   const dates = tasks

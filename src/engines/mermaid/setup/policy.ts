@@ -24,7 +24,7 @@ function allowsPlainHtml(): boolean {
 }
 
 /**
- * Throws if the page's Content Security Policy keeps Mermaid 11 or 12 from running, and names the cure. A page
+ * Throws if the page's Content Security Policy keeps Mermaid 11 or 12 from running, and says what to allow. A page
  * cannot read its own policy, so this tries; without the check Mermaid would draw black boxes.
  */
 export function checkPolicy(): void {

@@ -4,7 +4,7 @@ import { supplyMissingFunctions } from './older-browsers.js';
 
 const bundled = lazy(async () => {
   const { default: mermaid } = await import('mermaid');
-  // Left on, it would draw every `.mermaid` block of the page on `load`.
+  // With `startOnLoad` on, Mermaid would draw every `.mermaid` block of the page on `load`.
   mermaid.startOnLoad = false;
   return mermaid as MermaidApi;
 });

@@ -9,7 +9,7 @@ export function themeVariables({ colors, scheme, font, radius }: Theme): Record<
   const { bg, fg, accent, line, muted, surface, border, series } = colors;
   const tint = (color: string, amount: number): string =>
     toHex(mix(parseColor(bg)!, parseColor(color)!, amount));
-  // Past the last of the series, each comes round again in a shade of its own.
+  // After the last series colour, the colours repeat in another shade.
   const hue = (i: number): string =>
     i < series.length
       ? series[i]!

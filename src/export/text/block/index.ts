@@ -164,7 +164,7 @@ export function drawBlocks(diagram: Diagram, blocks: BlockGrid, attempt: Attempt
     if (grid) return grid;
   }
 
-  // Every edge matters more than the places, so the blocks are laid out as a flowchart's nodes are.
+  // Showing every edge matters more than the author's grid, so the blocks are laid out as a flowchart's nodes are.
   const grid = new Grid(glyphs);
   graphFigure({ ...diagram, nodes }, attempt, glyphs).draw(grid, 0, 0);
   return grid;

@@ -1,4 +1,4 @@
-/** A sheet of character cells, with no edge on any side. */
+/** A sheet of character cells that grows in any direction. */
 import { DiagramError } from '../../../shared/errors.js';
 import type { Colors } from '../../../shared/types.js';
 import { t } from '../strings.js';
@@ -32,7 +32,7 @@ export interface Figure {
   draw(grid: Grid, x: number, y: number): void;
 }
 
-/** Nobody could read more, and it would take many seconds to draw. */
+/** The most cells that a drawing may have. A larger one is unreadable, and takes many seconds. */
 const MOST_CELLS = 1e6;
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 const LEFT_TO_RIGHT_MARK = '\u200e';

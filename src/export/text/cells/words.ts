@@ -10,7 +10,7 @@ const CHARACTER = new RegExp(
   'gu',
 );
 const EMOJI = /\p{EPres}|\ufe0f/u;
-/** Besides orders to a terminal, what would reorder the rest of a line, or has no width that terminals agree on. */
+/** Control characters, those that would reorder the rest of a line, and those whose width differs between terminals. */
 const CONTROL = /[^\P{Cc}\s]|[\p{Bidi_Control}\p{Cs}\xad\u200b\u2060-\u2064\ufeff]/gu;
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u;
 /** A line does not break within a word in katakana, or after an opening bracket. */

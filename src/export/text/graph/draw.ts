@@ -14,7 +14,7 @@ export interface Style extends Attempt {
   boxOf(node: Node): Stretchable;
 }
 
-/** From a place across and along to a cell. */
+/** Gives the cell for a place, which is measured across the edges' direction and along it. */
 type Locate = (across: number, along: number) => Point;
 
 interface Part extends Size {

@@ -26,7 +26,7 @@ export function layersOf(nodes: Node[], edges: Edge[], isReversed: boolean, abre
   }
   for (const wire of wires) {
     const [upper = 0, lower = 0] = wire.paths.map((path) => layering.get(path.at(-1)!));
-    // A label stands on the branch that is the edge's own.
+    // A label stands on a part of the line that no other edge shares.
     layering.set(wire, wire.shared === 0 ? lower - 1 : upper + 1);
   }
   let count = 0;

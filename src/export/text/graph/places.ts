@@ -11,7 +11,7 @@ export interface Size {
   offsetOf?(port: Port): number;
 }
 
-/** What a step sideways costs. */
+/** The cost of moving one end of a line sideways by one cell. */
 const WEIGHTS = { spread: 1, branch: 2, centre: 3, edge: 6, longEdge: 16 };
 
 /** The columns that a port takes, with the cardinality that is written on its line. */

@@ -18,7 +18,7 @@ export interface Edge {
   from: End;
   to: End;
   label: string;
-  /** Without one, it only places its nodes. */
+  /** An invisible edge has none, and only places its nodes. */
   stroke?: Stroke;
 }
 
@@ -33,7 +33,7 @@ export interface Attempt {
   wrap: number;
   /** The columns that are available. */
   limit: number;
-  /** In place of the author's directions. */
+  /** If set, it overrides the author's directions. */
   direction?: 'TB' | 'LR';
   /** How many nodes may stand side by side. */
   abreast?: number;

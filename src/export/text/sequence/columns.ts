@@ -5,7 +5,7 @@ import type { Step } from './steps.js';
 /** The columns between a lifeline and the label of a message to itself. */
 export const LOOP = 5;
 
-/** The lines of a message or a note, given the columns that are there anyway. */
+/** The lines of a message or a note, wrapped to the columns that its lifelines have between them. */
 export const linesOf = (text: string, limit: number, least: number): string[] =>
   wrap(text, Math.max(limit, least));
 

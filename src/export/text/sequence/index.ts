@@ -111,7 +111,7 @@ class Page {
   }
 }
 
-/** `least` is the columns at which a label wraps, where there are no more. */
+/** A label wraps at `least` columns, or later if its lifelines are further apart. */
 export function drawSequence(
   grid: Grid,
   participants: DiagramNode[],
