@@ -196,6 +196,7 @@ test('what is lost and has no one reading gets a warning with its line', async (
     [flow('a --> b\nstyle a,b fill:red'), ['strayStyle', 3]],
     [flow('subgraph Shop\na-1\nend\nstyle Shop fill:red\nstyle a-1 fill:red')],
     [flow('a@{ label: "Save" } --> b\na@{ shape: circle }\na[Drop]'), ['relabelled', 4]],
+    [flow('a["f(x) one"]\na["f(x) two"]'), ['relabelled', 3]],
     ['block\na["Save"] b\na["Drop"] --> b', ['relabelled', 3]],
     ['classDiagram\nclass a["Save"]\nclass a["Drop"]\na : f(x)\na : f(y)', ['relabelled', 3]],
     ['erDiagram\na["Save"]\na["Drop"]', ['relabelled', 3]],

@@ -28,7 +28,7 @@ export const hasEscapes = matches(
 const isFlow = (said: string): boolean => /^(?:flowchart|swimlane|agentflow)/.test(said);
 
 /** An id, and the start of a label for it. */
-const LABELLING = /(?<![^\s>|&;-])([^\s"[({>|&;@-]+)(?:@?[[({]| as )([^\])}\n]*)/g;
+const LABELLING = /(?<![^\s>|&;-])([^\s"[({>|&;@-]+)(?:@?[[({]| as )([^\]}\n]{0,200})/g;
 
 /** Whether one id stands before two different labels. */
 function mayRelabel(said: string): boolean {
