@@ -67,7 +67,21 @@ export const LONG_TIMELINE = `timeline
     .map((year) => `${year} : A longer ramp`)
     .join('\n')}`;
 
+export const COSTS = `xychart-beta
+  x-axis ["Rent and rates", "Flour and other stock", "Wages of the night shift", "Gas for the ovens"]
+  bar [4, 9, 12, 3]`;
+
 export const TOO_WIDE = {
+  COSTS,
+  sankey: `sankey-beta
+Electricity from the grid,Heating and hot water,10
+Heating and hot water,Lost through the roof,4
+Heating and hot water,Useful warmth indoors,6
+Useful warmth indoors,Kitchen and the pantry,6`,
+  'packet with a title': `packet-beta
+    title The header that each weather station sends before its readings, every ten minutes
+    0-15: "Station"
+    16-31: "Battery"`,
   SERIES,
   LONG_TIMELINE,
   GANTT,

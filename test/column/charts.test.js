@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { extentOf } from '../../dist/esm/engines/column/redraw/warp.js';
 import { byClass, byName, childTags, linesIn } from '../../dist/esm/engines/markup/query.js';
 import { readSample } from '../corpus/read.js';
-import { BARS, COMPACT, CROWDED, GANTT, LONG_TIMELINE, SERIES, TCP, TOO_WIDE } from './charts-inputs.js';
+import { BARS, COMPACT, COSTS, CROWDED, GANTT, LONG_TIMELINE, SERIES, TCP, TOO_WIDE } from './charts-inputs.js';
 import { laidOut, lettersOf } from './charts-support.js';
 
 const PHONE = { width: 358 };
@@ -36,6 +36,12 @@ test('every category of an xy chart is named, however narrow it is', () => {
       names,
     );
   }
+});
+
+test('a few long categories wrap, and stay level', () => {
+  const texts = byName(byClass(laidOut(COSTS, PHONE).tree, 'axis-labels')[0], 'text');
+  assert.ok(texts.every(({ attributes }) => !attributes.transform));
+  assert.ok(texts.some((text) => linesIn(text).join(' ') === 'Wages of the night shift'));
 });
 
 test('tasks share a row only where their names can be read', () => {

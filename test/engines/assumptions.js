@@ -76,6 +76,7 @@ export const DIAGRAMS = {
   pie: 'pie\n"Tea": 70\n"Coffee": 29.5\n"Milk": 0.5',
   xychart: 'xychart\nx-axis [a, b]\nbar [1, 2]',
   quadrant: 'quadrantChart\nquadrant-1 Best\nFirst: [0.2, 0.2]\nSecond: [0.8, 0.8]',
+  sankey: 'sankey-beta\nTrees,Juice,4',
   timeline: 'timeline\nsection Early\n1900 : Opens',
 };
 

@@ -1,8 +1,9 @@
-/** Gantt, xy and quadrant charts are drawn for the width of their column, with every name in sight. */
+/** Gantt, xy, quadrant and sankey charts are drawn for the width of their column, with every name in sight. */
 import type { Header } from '../header.js';
 import { peleMarkup, type PeleMarkup, type PeleTools } from '../pele/markup.js';
 import { withUnsharedRows } from './charts/compact-gantt.js';
 import { withPointsNamed } from './charts/quadrant.js';
+import { withNamesApart } from './charts/sankey.js';
 import { xyChart } from './charts/xy.js';
 import type { DrawChart } from './charts/xy-categories.js';
 
@@ -15,5 +16,6 @@ export function chartMarkup(header: Header, tools: PeleTools, width: number): Pe
   const draw: DrawChart = (layout) => peleMarkup(header, tools, { maxWidth: width, config, ...layout });
   const { name } = header.type;
   if (name === 'xychart') return xyChart(draw, tools, width || USUAL_WIDTH);
-  return name === 'gantt' ? withUnsharedRows(draw, tools) : withPointsNamed(draw(), tools);
+  if (name === 'gantt') return withUnsharedRows(draw, tools);
+  return (name === 'sankey' ? withNamesApart : withPointsNamed)(draw(), tools);
 }

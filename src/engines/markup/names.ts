@@ -41,7 +41,7 @@ export const CLASSES = [
   ...(['verts', 'vert', 'vert-labels', 'vert-label'] as const),
   // Other charts.
   ...(['axis-labels', 'quadrant', 'point', 'point-labels'] as const),
-  ...(['slices', 'slice', 'slice-labels', 'legend', 'legend-item', 'period'] as const),
+  ...(['slices', 'slice', 'slice-labels', 'legend', 'legend-item', 'period', 'labels'] as const),
 ];
 
 export type PeleClass = (typeof CLASSES)[number];

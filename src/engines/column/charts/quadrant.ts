@@ -4,15 +4,12 @@ import { byClass, byName, childTags, createTag, linesIn, rounded } from '../../m
 import type { Tag } from '../../markup/tree.js';
 import { treeOf, withTree, type PeleMarkup, type PeleTools } from '../../pele/markup.js';
 import { fontOf } from '../redraw/font.js';
-import { by, extentOf, warp, type Extent } from '../redraw/warp.js';
+import { by, extentOf, overlap, warp, type Extent } from '../redraw/warp.js';
 
 /** With more points than this, no arrangement would give each name a place. */
 const MOST_POINTS = 60;
 /** The places that are tried for a name: rings around its point, `STEP` pixels apart, with so many on each. */
 const [RINGS, STEP, PLACES_ON_A_RING] = [24, 6, 16];
-
-const overlap = (a: Extent, b: Extent): boolean =>
-  a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
 const holds = (outer: Extent, inner: Extent): boolean =>
   inner.left >= outer.left &&

@@ -64,8 +64,8 @@ function rowsOf(columns: Column[], most: number): Column[][] {
 export function inRows(timeline: PeleMarkup, width: number, font: Font): PeleMarkup {
   const root = copyOf(treeOf(timeline));
   const columns = columnsOf(root);
-  if (!columns[1]) return timeline;
-  const [axis, arrowhead] = [byClass(root, 'axis')[0]!, byClass(root, 'marker')[0]!];
+  const [[axis], [arrowhead]] = [byClass(root, 'axis'), byClass(root, 'marker')];
+  if (!columns[1] || !axis || !arrowhead) return timeline;
   const [start, end, pitch] = [columns[0]!.left, columns.at(-1)!.right, columns[1].left - columns[0]!.left];
   const margins = timeline.width - columns.length * pitch;
   const rows = rowsOf(columns, Math.max(1, Math.floor((width - margins) / pitch)));

@@ -13,6 +13,9 @@ export interface Extent {
   bottom: number;
 }
 
+export const overlap = (a: Extent, b: Extent): boolean =>
+  a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+
 export const by =
   (distance: number): Mapping =>
   (old) =>
