@@ -3,7 +3,17 @@ import { test } from 'node:test';
 import { extentOf } from '../../dist/esm/engines/column/redraw/warp.js';
 import { byClass, byName, childTags, linesIn } from '../../dist/esm/engines/markup/query.js';
 import { readSample } from '../corpus/read.js';
-import { BARS, COMPACT, COSTS, CROWDED, GANTT, LONG_TIMELINE, SERIES, TCP, TOO_WIDE } from './charts-inputs.js';
+import {
+  BARS,
+  COMPACT,
+  COSTS,
+  CROWDED,
+  GANTT,
+  LONG_TIMELINE,
+  SERIES,
+  TCP,
+  TOO_WIDE,
+} from './charts-inputs.js';
 import { laidOut, lettersOf } from './charts-support.js';
 
 const PHONE = { width: 358 };

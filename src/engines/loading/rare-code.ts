@@ -5,7 +5,8 @@ import type { Raw } from './optional-code.js';
 export const loadCharts = lazy(() => import('../column/charts.js'));
 export const loadIconCode = lazy(() => import('../icons.js'));
 
-export const hasOwnChartCode = (name: string): boolean => /^(?:gantt|xychart|quadrantChart|sankey)$/.test(name);
+export const hasOwnChartCode = (name: string): boolean =>
+  /^(?:gantt|xychart|quadrantChart|sankey)$/.test(name);
 
 export function mayHaveIcons({ text, type }: Raw): boolean {
   return /:fa-|icon"?\s*[:(]/.test(text) || (type.name === 'architecture' && /\([\w-]+:/.test(text));

@@ -36,16 +36,30 @@ export function withNamesApart(chart: PeleMarkup, tools: PeleTools): PeleMarkup 
 
   function extentOfName(name: Name): Extent {
     const width = Math.max(...name.lines.map(measure));
-    const [left, top] = [+name.text.attributes.x! - (runsLeft(name.text) ? width : 0), firstBaseline(name) - size * 0.8];
-    return { left, right: left + width, top, bottom: top + size * (1 + (name.lines.length - 1) * LINE_HEIGHT) };
+    const [left, top] = [
+      +name.text.attributes.x! - (runsLeft(name.text) ? width : 0),
+      firstBaseline(name) - size * 0.8,
+    ];
+    return {
+      left,
+      right: left + width,
+      top,
+      bottom: top + size * (1 + (name.lines.length - 1) * LINE_HEIGHT),
+    };
   }
   function collisions(names: Name[]): number {
     const extents = names.map(extentOfName);
     const outside = extents.filter(({ top, bottom }) => top < -size / 2 || bottom > chart.height - size);
-    return extents.flatMap((a, i) => extents.slice(0, i).filter((b) => overlap(a, b))).length + outside.length;
+    return (
+      extents.flatMap((a, i) => extents.slice(0, i).filter((b) => overlap(a, b))).length + outside.length
+    );
   }
 
-  const before = texts.map((text): Name => ({ text, lines: [textIn(text)], value: text.children.find(isTag) }));
+  const before = texts.map((text): Name => ({
+    text,
+    lines: [textIn(text)],
+    value: text.children.find(isTag),
+  }));
   const after = before.map((name): Name => {
     const x = +name.text.attributes.x!;
     const distances = nodes.map(({ left, right }) => (runsLeft(name.text) ? x - right : left - x));

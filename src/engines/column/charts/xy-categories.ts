@@ -61,9 +61,11 @@ export function withEveryCategory(draw: DrawChart, tools: PeleTools, available: 
   const slot = (available - MARGINS) / names.length - NAME_GAP;
   const linesOf = (name: string): string[] => wrapped(name, slot, measure);
   const wrapsWell = (name: string, i: number): boolean =>
-    name === categories[i] && linesOf(name).every((line, index) => index < MOST_LINES && measure(line) <= slot);
+    name === categories[i] &&
+    linesOf(name).every((line, index) => index < MOST_LINES && measure(line) <= slot);
   if (names.every(wrapsWell)) {
-    const height = Math.min(available * 0.7, 500) + Math.max(...names.map((name) => linesOf(name).length)) * LINE_HEIGHT;
+    const height =
+      Math.min(available * 0.7, 500) + Math.max(...names.map((name) => linesOf(name).length)) * LINE_HEIGHT;
     const level = marked({ config: { xyChart: { height } } }, (name) => linesOf(name).join('<br>'));
     if (categoriesIn(level).length === names.length) return unmarked(level);
   }
