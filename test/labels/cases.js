@@ -54,6 +54,12 @@ export const LOST_BY_PELE = [
 /** Both engines would draw something else. */
 export const LOST_BY_BOTH = [
   [talk('a->>b: open C:\\notes\\new.txt'), 'open C:\\notes\\new.txt'],
+  [talk('a->>b: %APPDATA%\\npm\na->>b: .\\node_modules\\next'), '%APPDATA%\\npm', '.\\node_modules\\next'],
+  [
+    talk('a->>b: C:\\n8n\\data\na->>b: C:\\new folder\\notes.txt'),
+    'C:\\n8n\\data',
+    'C:\\new folder\\notes.txt',
+  ],
   [flow('a["style in D:\\new"]'), 'style in D:\\new'],
   [flow('a -->|src\\lib\\new.ts| b'), 'src\\lib\\new.ts'],
   [flow('a["C:\\Program Files\\nodejs"]'), 'C:\\Program Files\\nodejs'],
@@ -91,6 +97,7 @@ export const LOST_BY_BOTH = [
 /** These look like the cases above, and were right already. */
 export const LEFT_ALONE = [
   [flow('a["one\\ntwo"]'), 'one|two'],
+  [flow('a["Pay (card).\\nthen ship"]'), 'Pay (card).|then ship'],
   [flow('a["Option A:\\nfast"]'), 'Option A:|fast'],
   [talk('a->>b: read C:\\a.txt\\nthen stop'), 'read C:\\a.txt|then stop'],
   [flow('a["Q&notes ?a&copy=2"]'), 'Q&notes ?a&copy=2'],
