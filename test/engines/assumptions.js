@@ -213,6 +213,38 @@ export const ASSUMPTIONS = {
     assert.equal(textIn(parseMarkup(render(model).svg)), '#*');
   },
 
+  // Models: model/, fold/
+  "a state diagram's model has a graph that its type leaves out, and is drawn from that"() {
+    const model = parse('stateDiagram\na --> b : go');
+    assert.deepEqual(
+      model.graph.edges.map(({ start, end, label }) => [start, end, label]),
+      [['a', 'b', 'go']],
+    );
+    model.graph.nodes[0].label = 'changed';
+    assert.match(render(model).svg, />changed</);
+  },
+  "its models number statements, relations, commits and shapes as Mermaid's do"() {
+    const { messages } = parse('sequenceDiagram\nloop x\na->>b: y\nend\nnote over a: z');
+    assert.deepEqual(
+      messages.map(({ type }) => type),
+      [10, 0, 11, 2],
+    );
+    const { relation } = parse('classDiagram\na <|--* b').relations[0];
+    assert.deepEqual([relation.type1, relation.type2], [1, 2]);
+    assert.equal(parse('gitGraph\ncommit type: HIGHLIGHT').head.type, 2);
+    assert.equal(parse('mindmap\n a(x)').nodes[0].type, 1);
+  },
+  'it draws a subgraph whose view is "collapsed" as one node'() {
+    const model = parse('flowchart\nsubgraph g\na\nend\na --> b');
+    model.subgraphs[0].metadata = { view: 'collapsed' };
+    assert.deepEqual(
+      byClass(parseMarkup(render(model).svg), 'node')
+        .map(idOf)
+        .sort(),
+      ['b', 'g'],
+    );
+  },
+
   // Graphs: mend/graphs/, pele/graph.ts, column/, fold/
   'each part of a graph is a child of a layer with a class'() {
     for (const [layer, part] of [
