@@ -6,12 +6,14 @@ import pie from './charts/pie.js';
 import radar from './charts/radar.js';
 import timeline from './charts/timeline.js';
 import graphs from './graph/index.js';
+import mindmap from './mindmap.js';
 import type { NarrowLayout } from './narrow-layout.js';
 import others from './other-types.js';
 import sequence from './sequence/index.js';
 
 const LAYOUTS: Record<string, NarrowLayout> = {
   sequence,
+  mindmap,
   gantt,
   pie,
   radar,

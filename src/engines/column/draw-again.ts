@@ -2,7 +2,7 @@
 import { byName, linesIn, replaceText } from '../markup/query.js';
 import { peleMarkup, treeOf, withTree, type PeleLayout, type PeleMarkup } from '../pele/markup.js';
 import type { FitRequest } from './narrow-layout.js';
-import { fontOf } from './redraw/font.js';
+import { fontOf, measurerOf } from './redraw/font.js';
 import { keepsWords, withoutSeams } from './words.js';
 
 const linesOf = (markup: PeleMarkup): string[] => byName(treeOf(markup), 'text').flatMap(linesIn);
@@ -13,7 +13,8 @@ export function drawAgain(
   layout: PeleLayout,
   enlarged = 1,
 ): PeleMarkup | undefined {
-  const own = { ...tools, fontSize: Math.round(fontOf(natural, tools).size * enlarged), padding: 2 };
+  const fontSize = Math.round(fontOf(natural, tools).size * enlarged);
+  const own = { ...tools, fontSize, measurer: measurerOf(natural, tools), padding: 2 };
   let markup = peleMarkup(header, own, layout);
   if (withoutSeams(markup.svg) !== markup.svg) {
     replaceText(treeOf(markup), withoutSeams);

@@ -8,6 +8,7 @@ const loadOthers = lazy(() => import('./other-types.js'));
 const loadTimeline = lazy(() => import('./charts/timeline.js'));
 
 const LOADERS: Record<string, () => Promise<{ default: NarrowLayout }>> = {
+  mindmap: lazy(() => import('./mindmap.js')),
   gantt: lazy(() => import('./charts/gantt.js')),
   pie: lazy(() => import('./charts/pie.js')),
   radar: lazy(() => import('./charts/radar.js')),

@@ -7,7 +7,7 @@ import type { ParsedDiagramModel } from 'pele/lazy';
 import { configValue } from '../header.js';
 import { replaceText } from '../markup/query.js';
 import type { Mend } from '../mend/types.js';
-import { changeLabels, foldPlain } from './parsed-labels.js';
+import { changeLabels, withLineBreaks } from './parsed-labels.js';
 import { withoutSeams, withWordBreaks } from './words.js';
 
 const KATAKANA_WORD = /[\u30a1-\u30fc]{2}/;
@@ -21,9 +21,9 @@ const WRAPPING: Record<string, [key: string, padding: number, fontSize: number]>
   kanban: ['sectionWidth', 36, 14],
 };
 
-/** Breaks the lines that have katakana itself, at a width in ems.  */
+/** Puts line breaks of ours in the labels that have katakana, at a width in ems. */
 export function wrapKatakana(model: ParsedDiagramModel, ems: number): void {
-  changeLabels(model, (label) => (KATAKANA_WORD.test(label) ? foldPlain(label, 2 * ems) : label));
+  changeLabels(model, (label) => (KATAKANA_WORD.test(label) ? withLineBreaks(label, 2 * ems) : label));
 }
 
 export default {

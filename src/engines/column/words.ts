@@ -2,11 +2,15 @@
 
 /** Where a long identifier may break: after punctuation, and before a capital that starts a word. */
 const SEAM = /(?<=[\p{L}\p{N})][_./:=,(?&-]{1,3})(?=[\p{L}{$"'])|(?<=\p{Ll}{2})(?=\p{Lu}\p{L})/gu;
-/** Tags, maths, icons and Pele's stand-ins for entities, which are passed over; or else a long word. */
+/** Tags, maths, icons and Pele's placeholders for entities, which are passed over; or else a long word. */
 const LONG_WORD =
   /<[^<>]*>|\$\$.*?\$\$|\bfa\w?:fa-[\w-]+|&#?\w+;|ﬂ°°?\w+¶ß|([!#$%'-;=?-~\p{Script=Latin}]{12,})/gu;
-/** A line may break between any two characters of these scripts. */
-const UNSPACED = /[\u2e80-\u9fff\uf900-\ufaff\uff00-\uff60]/g;
+/** The characters of Chinese and Japanese, which are twice as wide as a Latin letter. */
+const WIDE = /[\u2e80-\u9fff\uf900-\ufaff\uff00-\uff60]/g;
+/** Thai, Lao, Burmese, Khmer or katakana, which have no spaces and yet may break only between words. */
+const SPELLED = '[\\u0e00-\\u0eff\\u1000-\\u109f\\u1780-\\u17ff\\u30a1-\\u30fc\\uff66-\\uff9f]';
+const UNSPACED_LETTER = new RegExp(`${WIDE.source}|${SPELLED}`, 'g');
+const SPELLED_AROUND_BREAK = new RegExp(`(?<!${SPELLED})(${SPELLED}+)\\n(?=(${SPELLED}+))`, 'g');
 const BREAK = '\u200b';
 
 /** The label, with a chance to break at each seam of its long identifiers. */
@@ -64,24 +68,34 @@ export function wrapped(
 export const withoutSeams = (markup: string): string => markup.replaceAll(BREAK, '');
 
 function vocabularyOf(lines: string[]): Set<string> {
-  const text = lines.join(' ').replace(UNSPACED, ' $& ');
+  const text = lines.join(' ').replace(UNSPACED_LETTER, ' $& ');
   return new Set(text.replace(SEAM, ' ').match(/[\p{L}\p{M}\p{N}]+/gu));
 }
 
-/** Whether `after` has every word of `before`, and has broken none but at a seam. */
+/** Whether a line of `after` ends inside a word of Thai, katakana or the like that is whole in `before`. */
+function breaksSpelledWord(before: string[], after: string[]): boolean {
+  return [...after.join('\n').matchAll(SPELLED_AROUND_BREAK)].some(([, end, start]) => {
+    if (!before.some((line) => line.includes(end! + start!))) return false;
+    let length = 0;
+    return !piecesOf(end! + start!).some((word) => (length += word.length) === end!.length);
+  });
+}
+
+/** Whether the lines of `after` have every word of `before`, and have broken none but at a seam. */
 export function keepsWords(before: string[], after: string[]): boolean {
+  if (before.join(' ') === after.join(' ')) return true;
   const [had, has] = [vocabularyOf(before), vocabularyOf(after)];
-  return had.size === has.size && [...had].every((piece) => has.has(piece));
+  return (
+    had.size === has.size && [...had].every((piece) => has.has(piece)) && !breaksSpelledWord(before, after)
+  );
 }
 
 /** In characters, of which a wide one counts twice. */
-export const widthOf = (text: string): number => text.replace(UNSPACED, 'xx').length;
+export const widthOf = (text: string): number => text.replace(WIDE, 'xx').length;
 
-/** Whether a label is a tower: many lines, of hardly more than a word each. */
-export function isTower(lines: string[]): boolean {
-  const words = lines.join(' ').replace(UNSPACED, ' x').split(' ').length;
-  return (
-    lines.length > 4 &&
-    (widthOf(lines.join('')) < lines.length * 9 || (lines.length > 6 && words < lines.length * 1.3))
-  );
+/** Whether a label is hard to read for having many lines, of hardly more than a word each. */
+export function isOverwrapped(lines: string[]): boolean {
+  if (lines.length <= 4) return false;
+  const words = lines.join(' ').replace(WIDE, ' x').split(' ').length;
+  return widthOf(lines.join('')) < lines.length * 9 || (lines.length > 6 && words < lines.length * 1.3);
 }

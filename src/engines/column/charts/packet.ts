@@ -3,7 +3,7 @@ import type { PacketModel } from 'pele/lazy';
 import { byClass, byName, textIn } from '../../markup/query.js';
 import { peleMarkup, treeOf, type PeleMarkup } from '../../pele/markup.js';
 import type { NarrowLayout } from '../narrow-layout.js';
-import { foldPlain } from '../parsed-labels.js';
+import { withLineBreaks } from '../parsed-labels.js';
 import { fontOf } from '../redraw/font.js';
 
 const [EDGE, FEWEST_BITS, NARROWEST_BIT] = [2, 8, 20];
@@ -27,7 +27,7 @@ const narrowPacket: NarrowLayout = function* ({ header, tools, natural, column }
   // Pele widens the drawing for a title, and never wraps one.
   const adjust = (model: object): void => {
     const packet = model as PacketModel;
-    packet.title &&= foldPlain(packet.title, column.width / TITLE_CHARACTER);
+    packet.title &&= withLineBreaks(packet.title, column.width / TITLE_CHARACTER);
   };
   let best = natural;
   for (

@@ -2,7 +2,7 @@
 import type { RadarModel } from 'pele/lazy';
 import { drawAgain } from '../draw-again.js';
 import type { NarrowLayout } from '../narrow-layout.js';
-import { foldPlain } from '../parsed-labels.js';
+import { withLineBreaks } from '../parsed-labels.js';
 
 /** Pixels of the column for each character on a line of a name. */
 const WIDTH_PER_CHARACTER = 28;
@@ -11,7 +11,7 @@ const narrowRadar: NarrowLayout = function* (request) {
   const { natural, column } = request;
   const adjust = (model: object): void => {
     for (const axis of (model as RadarModel).axes)
-      axis.label = foldPlain(axis.label, column.width / WIDTH_PER_CHARACTER);
+      axis.label = withLineBreaks(axis.label, column.width / WIDTH_PER_CHARACTER);
   };
   yield;
   const wrapped = drawAgain(request, { maxWidth: column.width, adjust });

@@ -9,7 +9,7 @@ import { byClass, byName, linesIn, replaceText, setAttributes } from '../../mark
 import { plainLabel } from '../../model/labels.js';
 import { peleMarkup, treeOf, withTree, type PeleLayout, type PeleMarkup } from '../../pele/markup.js';
 import type { FitRequest, NarrowLayout } from '../narrow-layout.js';
-import { foldPlain } from '../parsed-labels.js';
+import { withLineBreaks } from '../parsed-labels.js';
 import { mayTurn, PASSABLE, READABLE, shownSize, TURNING_WIDTH } from '../readable.js';
 import { fontOf, smaller } from '../redraw/font.js';
 import { keepsWords, withoutSeams, withSeams, withWordBreaks } from '../words.js';
@@ -55,7 +55,7 @@ function redraw(
   let written: string[] = [];
   const adjust = (model: object): void => {
     written = changeTexts(model, (text) =>
-      withWordBreaks(withSeams(/\p{sc=Katakana}/u.test(text) ? foldPlain(text, line) : text)),
+      withWordBreaks(withSeams(/\p{sc=Katakana}/u.test(text) ? withLineBreaks(text, line) : text)),
     );
   };
   const markup = peleMarkup(header, { ...tools, fontSize, padding: 2 }, { ...layout, adjust });

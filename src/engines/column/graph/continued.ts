@@ -16,6 +16,8 @@ import { cornersOf, linesOf, moved } from './shapes.js';
 
 /** With more edges than this going round, the lines would be harder to follow than the small drawing. */
 const MOST_CUT_EDGES = 6;
+/** A graph that would take more lines than this is better as an overview. */
+const MOST_LINES = 5;
 /** Pixels from a line of the graph to the nearest edge that goes round it. */
 const CLEARANCE = 18;
 /** One more line is as bad as this many edges that go round. */
@@ -90,7 +92,7 @@ export function continued(graph: MeasuredGraph, way: 1 | -1, limit: number): Tag
     reached = Math.max(reached ?? to, to);
   }
   const cuts = chooseCuts([...candidates, { at: end + 1, crossings: [] }], limit);
-  if (!cuts) return undefined;
+  if (!cuts || cuts.length - 1 > MOST_LINES) return undefined;
 
   const rowAt = (x: number): number => cuts.findIndex(({ at }) => at > x * way) - 1;
   const rowOf = (points: Point[]): number => rowAt((points[0]!.x + points.at(-1)!.x) / 2);

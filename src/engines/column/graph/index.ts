@@ -4,28 +4,39 @@
  */
 import type { Work } from '../../../shared/async/slices.js';
 import type { Diagram } from '../../../shared/model/diagram.js';
+import type { Tag } from '../../markup/tree.js';
 import { readClass } from '../../model/class.js';
 import { readEr } from '../../model/er.js';
 import { readFlowchart } from '../../model/flowchart.js';
 import { readState } from '../../model/state.js';
 import { treeOf, withTree, type PeleMarkup } from '../../pele/markup.js';
 import { drawAgain } from '../draw-again.js';
-import { medianLabelSize } from '../label-size.js';
+import { labelSizeOf, sizeIn } from '../label-size.js';
 import type { FitRequest } from '../narrow-layout.js';
-import { isBetter, mayTurn, PASSABLE, READABLE, shownSize, TURNING_WIDTH, WORTHWHILE } from '../readable.js';
+import {
+  isBetter,
+  mayRearrange,
+  mayTurn,
+  PASSABLE,
+  READABLE,
+  TALLEST_STACK,
+  TURNING_WIDTH,
+  WORTHWHILE,
+} from '../readable.js';
 import { fontOf } from '../redraw/font.js';
 import { continued } from './continued.js';
 import { drawGraph, MARGIN } from './draw.js';
+import { forecaster, type Forecast } from './forecast.js';
 import { stack } from './layout/index.js';
 import { most, sum } from './layout/types.js';
-import { measureGraph, type MeasuredGraph } from './measure.js';
+import { measureGraph, withEnds, type MeasuredGraph } from './measure.js';
 import { runsAcross, turnDown } from './model-changes.js';
-import { DEGREES, forecaster, tightened, type Degree, type Forecast } from './tighten.js';
+import { DEGREES, tightened, type Degree } from './tighten.js';
 
 /** With more nodes than this no layout would make a graph readable, and each would take long. */
 const MOST_NODES = 300;
-/** A stack that is taller than this on screen, or has this many more edges than nodes, reads worse than an overview. */
-const [TALLEST_STACK, MOST_EXTRA_EDGES] = [5000, 30];
+/** With this many more edges than nodes, the lines beside a stack could not be followed. */
+const MOST_EXTRA_EDGES = 18;
 /** What the lines that pass a node usually take of a stack's width. */
 const PASSING_LINES = 50;
 /** Most forecasts of a width are right within this factor. */
@@ -45,104 +56,126 @@ function isBetterAsOverview({ nodes, edges }: MeasuredGraph, labelSize: number):
 
 /** What the steps of the choice share. */
 interface Choice extends FitRequest {
+  diagram: Diagram;
   graph: MeasuredGraph;
-  isAcross: boolean;
   forecast(degree: Degree): Forecast;
   /** The width of a drawing in the natural font whose labels would show at this size. */
   widthFor(size: number): number;
 }
 
-const labelSizeOf = (markup: PeleMarkup): number => medianLabelSize(treeOf(markup));
+const measured = ({ diagram, graph, natural, tools }: Choice, markup: PeleMarkup): MeasuredGraph =>
+  withEnds(markup === natural ? graph : measureGraph(diagram, treeOf(markup), fontOf(markup, tools)));
 
 function drawTighter(choice: Choice, degree: Degree): PeleMarkup | undefined {
-  const { header, isAcross, widthFor } = choice;
-  return drawAgain(
-    choice,
-    tightened(degree, header.type.name, isAcross, widthFor(READABLE)),
-    degree.enlarged,
-  );
+  const { header, diagram, widthFor } = choice;
+  const width = mayRearrange(choice.column) ? widthFor(READABLE) : 0;
+  const layout = tightened(degree, header.type.name, runsAcross(diagram.direction), width);
+  return drawAgain(choice, layout, degree.enlarged);
 }
 
-/** The degrees that leave the labels in a fit state, each with its forecast. */
-const soundDegrees = ({ forecast, graph }: Choice): (Forecast & { degree: Degree })[] =>
-  DEGREES.map((degree) => ({ degree, ...forecast(degree) })).filter(
-    ({ towers, breaksWord }) => !breaksWord && towers <= graph.nodes.length / 8,
-  );
+/** The gentlest of some degrees that should be no wider than `limit`. */
+const gentlest = ({ forecast }: Choice, limit: number, degrees = DEGREES): Degree | undefined =>
+  degrees.find((degree) => forecast(degree).isSound && forecast(degree).width <= limit);
+
+/** The least width that some degrees should give. */
+function narrowest({ forecast }: Choice, degrees = DEGREES): number {
+  const tightest = [...degrees].reverse().find((degree) => forecast(degree).isSound);
+  return tightest ? forecast(tightest).width : Infinity;
+}
 
 /** The gentlest degree that should be readable, or else passable. With `isLastResort`, the one that gains enough. */
 function degreeFor(choice: Choice, isLastResort: boolean): Degree | undefined {
-  const degrees = soundDegrees(choice);
-  const within = (limit: number): Degree | undefined => degrees.find(({ width }) => width <= limit)?.degree;
-  const least = Math.min(...degrees.map(({ width }) => width));
-  if (least <= choice.widthFor(READABLE)) return within(choice.widthFor(READABLE));
-  if (least <= choice.widthFor(PASSABLE) * FORECAST_ERROR)
-    return within(Math.max(least, choice.widthFor(PASSABLE) / FORECAST_ERROR));
+  const [least, readable, passable] = [narrowest(choice), ...[READABLE, PASSABLE].map(choice.widthFor)];
+  if (least <= readable!) return gentlest(choice, readable!);
+  if (least <= passable! * FORECAST_ERROR)
+    return gentlest(choice, Math.max(least, passable! / FORECAST_ERROR));
   // The tightest degree is worth its narrow lines only if they can then be read.
-  const gentle = degrees.filter(({ degree }) => degree !== DEGREES.at(-1));
-  return isLastResort ? within(Math.min(...gentle.map(({ width }) => width)) * WORTHWHILE) : undefined;
+  return isLastResort ? gentlest(choice, narrowest(choice, DEGREES.slice(0, -1)) * WORTHWHILE) : undefined;
 }
 
-/** A stack is made of the natural boxes, unless one is too wide. `redrawn` has narrower ones, if it was made. */
-function* stacked(choice: Choice, diagram: Diagram, redrawn?: PeleMarkup): Work<PeleMarkup> {
-  const { natural, tools, column } = choice;
-  let [source, graph] = [natural, choice.graph];
+/** Draws the degree that the forecast names. If that falls short, the forecast is corrected by it and asked once more. */
+function* tightenedByPele(choice: Choice, isLastResort: boolean): Work<PeleMarkup | undefined> {
+  const { column, forecast, widthFor } = choice;
+  const degree = degreeFor(choice, isLastResort);
+  if (!degree) return undefined;
+  yield;
+  const first = drawTighter(choice, degree);
+  const size = first ? (labelSizeOf(first) * column.width) / first.width : Infinity;
+  if (size >= PASSABLE) return first;
+  const limit = (widthFor(PASSABLE) * forecast(degree).width) / widthFor(size);
+  const next = gentlest(choice, limit, DEGREES.slice(DEGREES.indexOf(degree) + 1));
+  if (!next) return first;
+  yield;
+  return drawTighter(choice, next) ?? first;
+}
+
+/** A stack is made of the natural boxes, unless one is too wide. `tighter` has narrower ones, if it was drawn. */
+function* stacked(choice: Choice, tighter?: PeleMarkup): Work<PeleMarkup> {
+  const {
+    natural,
+    column,
+    forecast,
+    graph: { nodes, edges },
+  } = choice;
   const available = choice.widthFor(READABLE) - PASSING_LINES;
-  const boxes = [...graph.nodes, ...graph.edges.flatMap(({ labelSize }) => labelSize ?? [])];
+  const boxes = [...nodes, ...edges.flatMap(({ labelSize }) => labelSize ?? [])];
+  let source = natural;
   if (most(boxes.map(({ width }) => width)) > available) {
-    const degrees = soundDegrees(choice);
-    const needed = degrees.find(({ widestBox }) => widestBox <= available) ?? degrees.at(-1);
-    source = redrawn ?? (needed && drawTighter(choice, needed.degree)) ?? natural;
+    const degrees = DEGREES.filter((degree) => forecast(degree).isSound);
+    const needed = degrees.find((degree) => forecast(degree).widestBox <= available) ?? degrees.at(-1);
+    source = tighter ?? (needed && drawTighter(choice, needed)) ?? natural;
     yield;
-    graph = measureGraph(diagram, treeOf(source), fontOf(source, tools));
   }
+  const graph = measured(choice, source);
   const width = (column.width * labelSizeOf(source)) / READABLE - 2 * MARGIN;
-  return withTree(source, drawGraph(graph, yield* stack(graph, width), width));
+  const arrangement = yield* stack(graph, width);
+  yield;
+  return withTree(source, drawGraph(graph, arrangement, width));
+}
+
+function continuedLines(choice: Choice, source: PeleMarkup): PeleMarkup | undefined {
+  const [graph, way] = [measured(choice, source), choice.diagram.direction === 'RL' ? -1 : 1] as const;
+  const within = (size: number): Tag | undefined =>
+    continued(graph, way, (choice.column.width * labelSizeOf(source)) / size - 2 * MARGIN);
+  const tree = within(READABLE) ?? within(PASSABLE);
+  return tree && withTree(source, tree);
 }
 
 export default function* narrowGraph(request: FitRequest): Work<PeleMarkup> {
   const { header, tools, natural, column } = request;
   const diagram = diagramOf(natural);
   if (!diagram.nodes.length || diagram.nodes.length > MOST_NODES) return natural;
-  const graph = measureGraph(diagram, treeOf(natural), fontOf(natural, tools));
   const labelSize = labelSizeOf(natural);
-  const isAcross = runsAcross(diagram.direction);
-  const forecast = forecaster(graph, header.type.name, natural.width, isAcross);
-  const widthFor = (size: number): number => (column.width * labelSize) / size;
-  const choice: Choice = { ...request, graph, isAcross, forecast, widthFor };
-  const mayRearrange = !column.keepDirection && !isBetterAsOverview(graph, labelSize);
-  const mayStack = mayRearrange && (!isAcross || mayTurn(column));
-
-  const sizeOf = (markup: PeleMarkup): number => shownSize(markup, labelSizeOf(markup), column);
-  let [best, bestSize] = [natural, shownSize(natural, labelSize, column)];
+  let [best, bestSize] = [natural, sizeIn(natural, column)];
   function consider(markup: PeleMarkup | undefined, isAskedFor = false): void {
-    const size = markup ? sizeOf(markup) : 0;
+    const size = markup ? sizeIn(markup, column) : 0;
     if (markup && (isAskedFor || isBetter(size, bestSize))) [best, bestSize] = [markup, size];
   }
-  yield;
 
-  const hasTurns = isAcross || diagram.nodes.some(({ direction }) => runsAcross(direction));
-  if (column.reflow && hasTurns && mayTurn(column)) {
+  const isAcross = runsAcross(diagram.direction);
+  const mayReflow =
+    column.reflow && (isAcross || diagram.nodes.some(({ direction }) => runsAcross(direction)));
+  const mustTurn = mayReflow && column.width < TURNING_WIDTH;
+  if (mustTurn) {
     const turned = drawAgain(request, { adjust: turnDown });
-    consider(turned, column.width < TURNING_WIDTH && !!turned && turned.width < natural.width);
-    yield;
-    if (bestSize < READABLE && mayStack) consider(yield* stacked(choice, diagram));
-    return best;
+    consider(turned, !!turned && turned.width < natural.width);
   }
-  if (bestSize >= READABLE) return natural;
-
-  const degree = degreeFor(choice, !mayStack);
+  if (bestSize >= READABLE) return best;
   yield;
-  const redrawn = degree && drawTighter(choice, degree);
-  consider(redrawn);
+
+  const graph = measureGraph(diagram, treeOf(natural), fontOf(natural, tools));
+  const forecast = forecaster(graph, header.type.name, natural.width, isAcross);
+  const widthFor = (size: number): number => (column.width * labelSize) / size;
+  const choice: Choice = { ...request, diagram, graph, forecast, widthFor };
+  const mayMove = mayRearrange(column) && !isBetterAsOverview(graph, labelSize);
+  const mayStack = mayMove && (!isAcross || mayTurn(column));
+  const tighter = mustTurn && best !== natural ? undefined : yield* tightenedByPele(choice, !mayStack);
+  consider(tighter);
   if (bestSize >= PASSABLE) return best;
   yield;
-  if (mayStack) consider(yield* stacked(choice, diagram, redrawn));
-  else if (mayRearrange) {
-    const way = diagram.direction === 'RL' ? -1 : 1;
-    const tree =
-      continued(graph, way, widthFor(READABLE) - 2 * MARGIN) ??
-      continued(graph, way, widthFor(PASSABLE) - 2 * MARGIN);
-    consider(tree && withTree(natural, tree));
-  }
+
+  if (mayStack) consider(yield* stacked(choice, tighter));
+  else if (mayMove) consider(continuedLines(choice, tighter ?? natural));
+  else if (mayReflow && !mustTurn) consider(drawAgain(request, { adjust: turnDown }));
   return best;
 }

@@ -128,37 +128,41 @@ function measuredNodes(diagram: Diagram, parts: Tag[], font: Font): MeasuredNode
   });
 }
 
-function measuredEdges(diagram: Diagram, parts: Tag[], font: Font): MeasuredEdge[] {
+function measuredEdges(diagram: Diagram, parts: Tag[]): MeasuredEdge[] {
   const [lineTag, labelTagOf] = [tagsById(parts, 'edge'), tagsById(parts, 'edge-label')];
   const counts = parts.filter((tag) => hasClass(tag, 'cardinality'));
-  const countFont = { ...font, size: Math.round(font.size * 0.8) };
   return diagram.edges.map((model): MeasuredEdge => {
     const [tag, labelTag] = [lineTag(model.id), labelTagOf(model.id)];
-    const [line, ...markTags] = tag ? childTags(tag) : [];
-    const marks = line && marksOf(line, markTags);
     // Pele draws an edge from the end that was written first.
-    const [from, to] = (model.reversed ? [1, 0] : [0, 1]).map((end, drawn): MeasuredEnd => {
-      const countTag = model.counts?.[end] ? counts.shift() : undefined;
-      return {
-        id: end ? model.to : model.from,
-        mark: model.marks[end],
-        marks: marks?.[drawn],
-        reach: marks?.[drawn]!.reach ?? 0,
-        count: model.counts?.[end],
-        countTag,
-        countSize: countTag && textBounds([countTag], countFont),
-      };
+    const [from, to] = (model.reversed ? [1, 0] : [0, 1]).map((end): MeasuredEnd => {
+      const count = model.counts?.[end];
+      const id = end ? model.to : model.from;
+      return { id, mark: model.marks[end], reach: 0, count, countTag: count ? counts.shift() : undefined };
+    }) as [MeasuredEnd, MeasuredEnd];
+    const labelSize = labelTag && boxOf(childTags(labelTag)[0]!);
+    return { from, to, model, tag, label: labelTag ? model.id : '', labelTag, labelSize };
+  });
+}
+
+/** Adds what only a layout of ours needs: the look of each edge, and the marks and counts at its ends. */
+export function withEnds(graph: MeasuredGraph): MeasuredGraph {
+  const countFont = { ...graph.font, size: Math.round(graph.font.size * 0.8) };
+  const edges = graph.edges.map((edge): MeasuredEdge => {
+    const [line, ...markTags] = edge.tag ? childTags(edge.tag) : [];
+    if (!line) return edge;
+    const [from, to] = marksOf(line, markTags).map((marks, i): MeasuredEnd => {
+      const end = i ? edge.to : edge.from;
+      const countSize = end.countTag && textBounds([end.countTag], countFont);
+      return { ...end, marks, reach: marks.reach, countSize };
     }) as [MeasuredEnd, MeasuredEnd];
     // Edges share a trunk only if they look the same.
-    const stroke =
-      line &&
-      JSON.stringify([
-        { ...tag!.attributes, 'data-id': '' },
-        { ...line.attributes, d: '' },
-      ]);
-    const labelSize = labelTag && boxOf(childTags(labelTag)[0]!);
-    return { from, to, model, tag, stroke, label: labelTag ? model.id : '', labelTag, labelSize };
+    const stroke = JSON.stringify([
+      { ...edge.tag!.attributes, 'data-id': '' },
+      { ...line.attributes, d: '' },
+    ]);
+    return { ...edge, from, to, stroke };
   });
+  return { ...graph, edges };
 }
 
 /** The concurrent regions of a state become groups with no frame, one under another. */
@@ -195,7 +199,7 @@ function breakCircles(nodes: MeasuredNode[]): void {
 export function measureGraph(diagram: Diagram, tree: Tag, font: Font): MeasuredGraph {
   const layers = layersOf(tree);
   const parts = layers.flatMap(childTags);
-  const [nodes, edges] = [measuredNodes(diagram, parts, font), measuredEdges(diagram, parts, font)];
+  const [nodes, edges] = [measuredNodes(diagram, parts, font), measuredEdges(diagram, parts)];
   withRegions(diagram, nodes, edges);
   breakCircles(nodes);
   return { nodes, edges, isReversed: diagram.direction === 'BT', tree, layers, font };

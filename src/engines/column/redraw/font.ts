@@ -25,11 +25,20 @@ const estimator: TextMeasurer = {
   },
 };
 
+const measurers = new WeakMap<PeleTools, TextMeasurer | undefined>();
+
+/** All layouts of one diagram share it, so that no word is measured twice. Undefined where there is no canvas. */
+export function measurerOf({ ownTheme }: PeleMarkup, tools: PeleTools): TextMeasurer | undefined {
+  const fontFamily = ownTheme?.font ?? tools.fontFamily;
+  if (!measurers.has(tools))
+    measurers.set(tools, tools.measurer ?? wordMeasurer({ ...tools, fontFamily } as RenderOptions));
+  return measurers.get(tools);
+}
+
 /** The font of the drawing's root, which is that of its title. */
 export function fontOf(markup: PeleMarkup, tools: PeleTools): Font {
-  const fontFamily = markup.ownTheme?.font ?? tools.fontFamily;
   return {
-    measurer: tools.measurer ?? wordMeasurer({ ...tools, fontFamily } as RenderOptions) ?? estimator,
+    measurer: measurerOf(markup, tools) ?? estimator,
     size: numbersIn(styleOf(treeOf(markup), 'font'))[0]!,
   };
 }

@@ -19,12 +19,17 @@ import { leastWidthOf, ownWidth, packedWidth, spanOf, type Plan } from './widths
 
 /** Something that has been laid out, and can be put anywhere. */
 interface Part extends ItemWidth, Size {
-  put?(corner: Point): void;
+  /** A group's frame is widened to `span`. What it holds stays where it is. */
+  put?(corner: Point, span?: Span): void;
 }
+
+type Span = [left: number, right: number];
 
 /** Pixels between two layers: the least, and how much of that an edge runs straight before it may turn. */
 const BETWEEN = {
   least: 14,
+  /** Between two parts that no edge joins, which must not read as one chain. */
+  parts: 34,
   afterEnd: 16,
   afterMark: 12,
   afterFrame: 12,
@@ -45,6 +50,8 @@ function leadOf({ item, end }: Port): number {
   if (item.inside) return BETWEEN.afterFrame;
   return item.kind === 'label' || item.kind === 'loop' ? BETWEEN.afterLabel : BETWEEN.afterBend;
 }
+
+const hasEdges = ({ node, ports }: Item): boolean => !node?.group && ports.some((side) => side.length);
 
 export function arrange(plan: Plan, limit: number): Arrangement {
   const { titles } = plan;
@@ -73,10 +80,10 @@ export function arrange(plan: Plan, limit: number): Arrangement {
       width,
       height,
       offsetOf: ({ gate }) => gate && padding + content!.lefts.get(gate)!,
-      put({ x, y }) {
-        result.boxes.set(group, { x, y, width, height });
-        if (title) result.titles.set(group, { ...title, x: x + padding, y: y + GAPS.title });
-        content?.put!({ x: x + padding, y });
+      put({ x, y }, [left, right] = [x, x + width]) {
+        result.boxes.set(group, { x: left, y, width: right - left, height });
+        if (title) result.titles.set(group, { ...title, x: left + padding, y: y + GAPS.title });
+        content?.put!({ x: x + padding, y }, [left + padding, right - padding]);
       },
     };
   }
@@ -150,22 +157,33 @@ export function arrange(plan: Plan, limit: number): Arrangement {
         most(segments.map(({ lower }) => leadOf(lower))),
       ];
       const isBorder = !i || i === layers.length - 2;
+      const endsPart = !segments.length && [layer, layers[i + 1] ?? []].flat().some(hasEdges);
+      const inner = endsPart ? BETWEEN.parts : BETWEEN.least;
       const least =
-        i === layers.length - 1 ? 0 : !isBorder ? BETWEEN.least : heading === undefined ? 0 : GAPS.padding;
+        i === layers.length - 1 ? 0 : !isBorder ? inner : heading === undefined ? 0 : GAPS.padding;
       height = bottom + Math.max(least, lead + tail + Math.max(0, tracks - 1) * BETWEEN.track);
       return { top, bottom, routes, firstTrack: bottom + lead };
     });
 
-    function put({ x: left, y: start }: Point): void {
+    /** The only group in a layer takes the width that the passing lines leave, so that frames line up. */
+    function spanFor(item: Item, layer: Item[], [first, last]: Span): Span | undefined {
+      if (layer.some((other) => other !== item && other.kind !== 'bend')) return undefined;
+      const [before, after] = [-1, 1].map((way) => layer[layer.indexOf(item) + way]);
+      return [
+        before ? lefts.get(before)! + GAPS.passing : first,
+        after ? lefts.get(after)! - GAPS.passing : last,
+      ];
+    }
+
+    function put({ x: left, y: start }: Point, [from, to]: Span = [left, left + width]): void {
       layers.forEach((layer, i) => {
         const { top, bottom } = bands[i]!;
         for (const item of layer) {
           const { height, put } = parts.get(item)!;
+          const span = spanFor(item, layer, [from - left, to - left]);
           const isCentred = item.kind !== 'loop' && !item.node?.group && bottom - top <= 2 * TALL;
-          put?.({
-            x: left + lefts.get(item)!,
-            y: start + top + (isCentred ? (bottom - top - height) / 2 : 0),
-          });
+          const y = start + top + (isCentred ? (bottom - top - height) / 2 : 0);
+          put?.({ x: left + lefts.get(item)!, y }, span && [left + span[0], left + span[1]]);
         }
       });
       bands.forEach(({ top, bottom, routes, firstTrack }, i) => {

@@ -17,6 +17,8 @@ export interface Branches {
   list: Branch[];
   /** How many edges of such trunks could not be led in from the side. */
   missed: number;
+  /** How many trunks have a row of one node before a row of two, which reads as another level of the tree. */
+  uneven: number;
   /** How many nodes stand between their own trunk and that of an ancestor, where they seem to be indented too little. */
   outdented: number;
 }
@@ -107,9 +109,10 @@ function branchRow(row: Row, shared: Side, isLeft: boolean, branches: Branch[]):
 
 /** Changes an ordered level. A trunk's nodes are all entered from the side, or none is. */
 export function branchOff(level: Level, ranks: Map<SizedNode, number>): Branches {
-  const branches: Branches = { list: [], missed: 0, outdented: 0 };
+  const branches: Branches = { list: [], missed: 0, uneven: 0, outdented: 0 };
   for (const [shared, rows] of fansIn(level, ranks)) {
     let isLeft = !!shared;
+    branches.uneven += +rows.some((row, i) => i && row.segments.length > rows[i - 1]!.segments.length);
     if (rows.every((row) => canBranch(row, shared)))
       for (const row of rows) isLeft = branchRow(row, shared, isLeft, branches.list);
     else for (const { segments } of rows) branches.missed += segments.length;

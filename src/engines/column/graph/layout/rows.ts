@@ -122,7 +122,12 @@ export function rowsOf(nodes: SizedNode[], wires: Wire[], fullWidth: number, abr
       const earlier = new Set([undefined, ...order.slice(0, order.indexOf(i))]);
       return fillGroup(node, available - passing([i], earlier));
     });
-    const branches = branchWidths(order, above, ranks, widths);
+    // A node leaves space for the label of the edge that leads to it, so that the labels of a row make one row too.
+    const withLabels = widths.map((width, node) => {
+      const entering = stretches.filter(({ lower, holdsLabel }) => lower === node && holdsLabel);
+      return Math.max(width, entering.length === 1 ? (entering[0]!.wire.edge.labelSize?.width ?? 0) : 0);
+    });
+    const branches = branchWidths(order, above, ranks, withLabels);
     /** Whether the nodes fit side by side, and their branches too. One branch alone may be crowded further down. */
     const fits = (row: number[]): boolean => {
       const free = available - passing(row) + GAPS.nodes;
@@ -143,7 +148,7 @@ export function rowsOf(nodes: SizedNode[], wires: Wire[], fullWidth: number, abr
       const lines = passing([]);
       let taken = Infinity;
       for (const { wire } of labelled.filter(isDue)) {
-        const width = Math.max(wire.edge.labelSize?.width ?? 0, GAPS.ports) + GAPS.text;
+        const width = Math.max(wire.edge.labelSize?.width ?? 0, GAPS.ports) + GAPS.labels;
         if (taken + width > available) [layer, taken] = [layer + 1, Math.max(0, lines - GAPS.nodes)];
         rows.layering.set(wire, layer);
         widest = Math.max(widest, (taken += width - GAPS.lines));

@@ -59,6 +59,8 @@ export const GAPS = {
   lines: 11,
   /** Between a line and a node that it passes. */
   passing: 14,
+  /** Between two labels in a row, which must not read as one. */
+  labels: 16,
   /** Beside a label or a title. */
   text: 8,
   /** Between two edges that end on the same side of a node. */

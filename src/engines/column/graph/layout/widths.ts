@@ -44,6 +44,7 @@ export function gapBetween(a: Item, b: Item, branches: Branch[]): number {
   if (nodes) return nodes === 2 ? GAPS.nodes : GAPS.passing;
   // A gate with an end is where an edge meets its group, and needs space for its mark.
   if (a.kind === 'gate') return GAPS.ports;
+  if (a.kind !== 'bend' && b.kind !== 'bend' && a.kind !== 'title') return GAPS.labels;
   return a.kind === 'bend' && b.kind === 'bend' ? GAPS.lines : GAPS.text;
 }
 
