@@ -33,7 +33,7 @@ export function fetchAhead(text: string, engine: EngineChoice, width = 0, isDark
 
   fetch(() => loadPeleType(type.name));
   const mayBeCramped = (): boolean =>
-    type.is(RANKED) ? estimateSize(text)[0] > width : width < 640 || text.length > 400;
+    type.is(RANKED) ? estimateSize(text)[0] > width : width < 640 && text.length > 120;
   if (width && mayBeCramped()) fetch(commonNarrowLayout(type));
   for (const set of Object.values(COMMON_MENDS)) if (set.needs(describeForHints(raw, site))) fetch(set.load);
   if (mayHaveColors(raw, site) && (isDark || mayBeFaintInLight(raw, site) || mayHaveTheme(raw, site)))
