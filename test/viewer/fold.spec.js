@@ -117,6 +117,16 @@ test.describe('on a phone', () => {
     });
   }
 
+  test("a tap on a group's member leaves the space to its neighbours' names", async ({ drawn, page }) => {
+    const diagram = await drawn(tag(TEAMS_FLOW));
+    const frame = await diagram.locator('.layer rect').first().boundingBox();
+    await page.touchscreen.tap(frame.x + 6, frame.y + frame.height - 6);
+    await expect(diagram.locator('[name=foldGroup]')).toBeVisible();
+    await labelOf(diagram, 'Pay').tap();
+    await expect(button(diagram, 'Upstream (2)')).toBeVisible();
+    await expect(diagram.locator('[name=foldGroup]')).toHaveCount(0);
+  });
+
   test('a tap on a mindmap branch offers its button', async ({ drawn }) => {
     const diagram = await drawn(article(tag('mindmap\n  Trip\n    Pack\n      Tent\n    Book')));
     await labelOf(diagram, 'Pack').tap();

@@ -8,6 +8,10 @@ export const styles = css`
       stroke-width: 2px !important;
     }
   }
+  /* Above the button that folds a group, where the two meet. */
+  div.overlay:has([name='neighbour']) {
+    z-index: 3;
+  }
   div.overlay [name='neighbour'] {
     border-color: var(--_accent);
   }

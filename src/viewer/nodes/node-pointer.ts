@@ -55,8 +55,11 @@ export class NodePointer {
       if (group && !isSelecting) return nodes.toggleFold(group);
       // A finger cannot point without touching, so a tap does both.
       nodes.tracer.show(this.#pieceAt(hit, graph));
-      nodes.chooser.choose(target.closest('a') ? undefined : graph.nodeAt(target));
-      nodes.folding.showButtonAt(hit);
+      const node = target.closest('a') ? undefined : graph.nodeAt(target);
+      nodes.chooser.choose(node);
+      // A reader who taps a member of a group wants its neighbours, whose names need the space.
+      if (byFinger && node && !node.foldable) nodes.folding.hideButton();
+      else nodes.folding.showButtonAt(hit);
     });
   }
 
