@@ -1,5 +1,6 @@
 import { CHAIN, expectLit, expectReadable } from '../element/navigation/support.js';
 import { expect, tag } from '../support/test.js';
+import { seen } from '../viewer/readable/support.js';
 import { expectPlace, slides, test, VERSIONS } from './deck.js';
 
 const TOUR = slides(
@@ -33,6 +34,14 @@ for (const version of VERSIONS) {
     await expect(diagram.locator('[data-dimmed]')).toHaveCount(0);
   });
 }
+
+test('a tour shows labels that an audience can read, and the slide does not jump', async ({ page, deck }) => {
+  const diagram = await deck(TOUR, { at: '#/1' });
+  const box = await diagram.boundingBox();
+  await page.keyboard.press('ArrowRight');
+  await expect.poll(async () => (await seen(diagram, 'Stop3')).size).toBeGreaterThan(22);
+  expect(await diagram.boundingBox()).toEqual(box);
+});
 
 test('a tour that is entered from its end shows its last step', async ({ page, deck }) => {
   const diagram = await deck(TOUR, { at: '#/2', config: { viewDistance: 1 } });

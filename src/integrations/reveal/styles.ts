@@ -7,14 +7,18 @@ import { css } from '../../shared/dom/sheets.js';
 const styles = css`
   :where(.reveal .slides section mermaid-diagram) {
     --_tour-height: none;
-    /* An audience needs larger labels than a reader does. */
-    --_reading: 1.7;
+    /* How much larger than for a reader a highlight or a tour shows its labels. */
+    --_audience: 1.7;
     background-image: var(--_slide-paint);
     background-size: var(--_slide-card, 0 0);
     border-radius: var(--mermaid-radius, 6px);
   }
   :where(.reveal .slides section mermaid-diagram:not(.r-stretch, .stretch)) {
     max-height: var(--_slide-height);
+  }
+  /* A tour needs all the height once it zooms. Taking it from the start keeps the slide from jumping. */
+  :where(.reveal .slides section mermaid-diagram[tour][steps]:not(.r-stretch, .stretch)) {
+    height: var(--_slide-height);
   }
   :where(.reveal .slides mermaid-diagram)::part(caption) {
     font-size: max(20px, 12px * var(--_unit));

@@ -120,7 +120,7 @@ export class Pointers {
   doubleClick(event: MouseEvent, target: Element): void {
     if (this.#isTouch || target.closest('a') || !this.shell.allows('zoom')) return;
     // Nobody means to select a word that is too small to read.
-    if (!this.viewport.isReadable) this.#deselect();
+    if (!this.viewport.isReadable()) this.#deselect();
     this.#zoomAt(pointOf(event), event.shiftKey);
   }
 

@@ -80,6 +80,13 @@ export class Nodes {
     this.choose();
     if (!pieces[0]) return viewport.reset();
     const boxes = this.graph.value!.framing(pieces).map((element) => viewport.boxOf(element));
-    return reveal(viewport, boxes, { centre: true, byPage: !scroll, whole: !shell.allows('zoom') });
+    // A deck sets this property, in the pixels of its slides.
+    const forAudience = +getComputedStyle(shell.stage).getPropertyValue('--_audience') * viewport.pageScale;
+    return reveal(viewport, boxes, {
+      centre: true,
+      byPage: !scroll,
+      whole: !shell.allows('zoom'),
+      magnify: Math.max(1, forAudience),
+    });
   }
 }

@@ -2,6 +2,8 @@ import type { Drawing } from '../../shared/types.js';
 
 /** Pixels of the median label on screen. Under this, a drawing offers to be enlarged. */
 export const TOO_SMALL = 10;
+/** Under this, the view zooms in to show a match or a node. */
+export const READABLE = 11;
 /** Easy to read. A drawing that scrolls shrinks no further. */
 export const EASY = 12;
 /** What enlarging gives, so that the labels under the median are easy too. */

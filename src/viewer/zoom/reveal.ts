@@ -1,7 +1,7 @@
 import { windowSize } from '../dom/index.js';
 import { make } from '../dom/make.js';
 import { clamp, HOME, sameView, snugView, union, type CentredBox, type View } from './geometry.js';
-import { ENLARGED, TOO_SMALL } from './label-sizes.js';
+import { ENLARGED, READABLE } from './label-sizes.js';
 import type { Viewport } from './viewport.js';
 
 /** Milliseconds. */
@@ -16,16 +16,19 @@ export interface RevealOptions {
   byPage?: boolean;
   /** Shows all the boxes even if that makes them too small to read. */
   whole?: boolean;
+  /** How much larger than for a reader the labels should be, as for the audience of a slide. At least 1. */
+  magnify?: number;
 }
 
 /** The view that shows the boxes at a readable size, and the part of the drawing that it is meant to show. */
 function plan(viewport: Viewport, boxes: CentredBox[], options: RevealOptions): [View, CentredBox] {
-  const { view, size, fitted, fittedScale, fittedLabel, textScale, isReadable } = viewport;
+  const { view, size, fitted, fittedScale, fittedLabel, textScale } = viewport;
   const zoomToFit = ({ width, height }: CentredBox): number =>
     (Math.min(size.width / width, size.height / height) * FILL) / fittedScale;
   const [first, all] = [boxes[0]!, union(boxes)];
-  const wanted = isReadable ? view.zoom : (ENLARGED * textScale) / fittedLabel;
-  const least = options.whole ? 0 : Math.min((TOO_SMALL + 1) / fittedLabel, zoomToFit(first));
+  const labelSize = ENLARGED * Math.max(textScale, options.magnify ?? 1);
+  const wanted = viewport.isReadable(options.magnify) ? view.zoom : labelSize / fittedLabel;
+  const least = options.whole ? 0 : Math.min(READABLE / fittedLabel, zoomToFit(first));
   const zoom = Math.max(Math.min(1, view.zoom), least, Math.min(wanted, zoomToFit(all)));
   const scale = fittedScale * zoom;
 
@@ -63,7 +66,7 @@ export async function reveal(
   options: RevealOptions = {},
 ): Promise<void> {
   if (!boxes[0]) return;
-  if (!viewport.isReadable) viewport.raiseStage(!options.byPage);
+  if (!viewport.isReadable(options.magnify)) viewport.raiseStage(!options.byPage);
   const [view, target] = plan(viewport, boxes, options);
   if (!sameView(view, viewport.view)) {
     const arrival = viewport.glide(view, FLIGHT, options.byPage);

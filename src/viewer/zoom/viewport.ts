@@ -17,6 +17,7 @@ import {
   type View,
 } from './geometry.js';
 import { smallestFont } from '../dom/labels.js';
+import { READABLE } from './label-sizes.js';
 import { holdLines } from './thin-lines.js';
 import { Animator } from './animator.js';
 import { StageHeight } from './stage-height.js';
@@ -25,8 +26,6 @@ import { ViewState } from './view-state.js';
 const ZOOM_STEP = 1.5;
 /** Milliseconds. */
 const GLIDE = 220;
-/** Pixels of a label under which the view zooms in to show a match or a node. */
-const READABLE = 11;
 
 function layoutSize(element: Element): Size {
   const { width, height } = getComputedStyle(element);
@@ -91,8 +90,9 @@ export class Viewport extends EventTarget {
     return this.#animator.isAtRest;
   }
 
-  get isReadable(): boolean {
-    return this.fittedLabel * this.view.zoom >= READABLE;
+  /** Whether the labels can be read in the view that is wanted, with `magnify` times the usual demand. */
+  isReadable(magnify = 1): boolean {
+    return this.fittedLabel * this.view.zoom >= READABLE * magnify;
   }
 
   /** The size of the median label on screen, in the fitted view. */
