@@ -1,7 +1,7 @@
 import { configure, ENGINES, expect, FLOW, settled, tag, test, wordsOf } from '../support/test.js';
 
 const BAD =
-  '---\ntitle: Orders\n---\n%% a comment\nflowchart LR\n\n  %% another\n  a --> b[Pay (card)]\n  b --> c';
+  '---\ntitle: Orders\n---\n%% a comment\nflowchart LR\n\n  %% another\n  a --> b[Paid?}\n  b --> c';
 
 for (const engine of ENGINES) {
   test.describe(engine, () => {
@@ -10,9 +10,7 @@ for (const engine of ENGINES) {
         addEventListener('mermaid-error', (event) => (window.reported = event.detail)),
       );
       const diagram = await drawn(tag(BAD, `engine="${engine}"`) + tag(FLOW, `engine="${engine}"`));
-      await expect(diagram.getByRole('alert')).toContainText(
-        /Line 8: Unexpected “\(card\)\]”.*double quotes.*a --> b\[Pay \(card\)\]/s,
-      );
+      await expect(diagram.getByRole('alert')).toContainText(/Line 8: .+a --> b\[Paid\?\}/s);
       await expect(diagram.locator('[part=source]')).toHaveText(BAD);
       expect(await page.evaluate(() => window.reported)).toMatchObject({ code: 'syntax', line: 8 });
       await expect(diagram).toHaveJSProperty('svg', null);

@@ -48,15 +48,15 @@ for (const engine of ENGINES) {
       await expect.poll(excess).toBeLessThan(3);
     });
 
-    test("reflow turns a wide diagram on a phone; without it the author's direction stands", async ({
+    test('reflow turns a wide diagram on a phone, unless it is to keep its direction', async ({
       page,
       drawn,
     }) => {
       await page.setViewportSize({ width: 390, height: 800 });
-      const diagram = await drawn(sized(WIDE));
+      const diagram = await drawn(tag(WIDE, `engine="${engine}" reflow keep-direction`));
       const isWide = () => sizes(diagram).then(({ width, height }) => width > height);
       expect(await isWide()).toBe(true);
-      await diagram.evaluate((element) => element.setAttribute('reflow', ''));
+      await diagram.evaluate((element) => element.removeAttribute('keep-direction'));
       await expect.poll(isWide).toBe(false);
       await page.setViewportSize({ width: 1280, height: 800 });
       await expect.poll(isWide).toBe(true);

@@ -1,6 +1,6 @@
 import { ENGINES, expect, tag, test } from '../support/test.js';
 import { largeFlowchart } from './large.js';
-import { centreOf, expectAt, labelOf, record, roomy, stageOf } from './support.js';
+import { centreOf, expectAt, labelOf, record, inBox, stageOf } from './support.js';
 
 const find = (diagram, ...queries) =>
   diagram.evaluate(async (element, queries) => {
@@ -14,7 +14,7 @@ for (const engine of ENGINES) {
     const source = `flowchart LR
       a[Café crème] -->|CAFE| b["Große<br>Straße"] --> c["f(x) = a.*"] --> d[Łódź] --> e[がっこう]
       click a href "#a" "secret"`;
-    const diagram = await drawn(roomy(engine, source));
+    const diagram = await drawn(inBox(engine, source));
     const wanted = {
       cafe: 2,
       CRÈME: 1,
@@ -33,7 +33,7 @@ for (const engine of ENGINES) {
   });
 
   test(`${engine}: Enter flies to each match, and typing stays in the field`, async ({ drawn, page }) => {
-    const diagram = await drawn(roomy(engine, largeFlowchart(60)));
+    const diagram = await drawn(inBox(engine, largeFlowchart(60)));
     const keys = await record(page, 'keydown', 'key');
     await stageOf(diagram).press('/');
     await expect(diagram.getByRole('searchbox')).toBeFocused();

@@ -10,7 +10,7 @@ import {
   labelOf,
   pinch,
   record,
-  roomy,
+  inBox,
   stageOf,
   zoomOf,
 } from './support.js';
@@ -19,7 +19,7 @@ test.use({ hasTouch: true });
 
 /** Draws a diagram, then holds back every further script until `release` is called. */
 async function slow({ drawn, page }) {
-  const diagram = await drawn(roomy('pele'));
+  const diagram = await drawn(inBox('pele'));
   await diagram.locator('.outline').waitFor({ state: 'attached' });
   const fetched = await page.evaluate(() =>
     performance.getEntriesByType('resource').map(({ name }) => new URL(name).pathname),
@@ -62,7 +62,7 @@ test('and a pinch, keys and a click on a node', async ({ drawn, page }) => {
 });
 
 test('if the viewer cannot load, the reader is told and the drawing stays', async ({ drawn, page }) => {
-  const diagram = await drawn(roomy('pele'));
+  const diagram = await drawn(inBox('pele'));
   await page.route('**/*.js', (route) => route.abort());
   await stageOf(diagram).press('+');
   await expect(diagram.getByRole('status')).toContainText('could not be loaded');

@@ -2,7 +2,7 @@ import { violationsOf } from '../support/axe.js';
 import { ENGINES, expect, tag, test } from '../support/test.js';
 import { FAR } from './large.js';
 import { isReadable, PHONE } from './readable/support.js';
-import { button, centreOf, labelOf, litAmong, roomy, SHOP, stageOf, wake } from './support.js';
+import { button, centreOf, labelOf, litAmong, inBox, SHOP, stageOf, wake } from './support.js';
 
 const lit = (diagram) => litAmong(diagram, ['Cart', 'Pay', 'Ship', 'Refund', 'Café']);
 const markers = (diagram) => diagram.locator('[name=neighbour]');
@@ -22,7 +22,7 @@ for (const engine of ENGINES) {
     drawn,
     page,
   }) => {
-    const diagram = await drawn(`<main><h1>Shop</h1>${roomy(engine)}</main>`);
+    const diagram = await drawn(`<main><h1>Shop</h1>${inBox(engine)}</main>`);
     await wake(diagram);
     await page.mouse.move(...(await besideAnEdge(diagram)));
     await expect.poll(() => lit(diagram)).toEqual(['Pay', 'Ship']);
@@ -46,7 +46,7 @@ test('the keyboard traces from the focused node, and a click elsewhere ends a ch
   drawn,
   page,
 }) => {
-  const diagram = await drawn(roomy('pele'));
+  const diagram = await drawn(inBox('pele'));
   await diagram.locator('[data-node=refund]').focus();
   await button(diagram, 'Upstream (2)').waitFor();
   await page.keyboard.press('u');

@@ -7,7 +7,7 @@ import {
   labelOf,
   record,
   rested,
-  roomy,
+  inBox,
   scrollOf,
   SHOP,
   stageOf,
@@ -21,7 +21,7 @@ for (const engine of ENGINES) {
     drawn,
     page,
   }) => {
-    const trap = `<div style="transform:scale(.5);overflow:hidden;contain:paint">${roomy(engine)}</div>`;
+    const trap = `<div style="transform:scale(.5);overflow:hidden;contain:paint">${inBox(engine)}</div>`;
     const diagram = await drawn(trap);
     const events = await record(page, 'mermaid-fullscreen');
     await page.evaluate(() => scrollTo(0, 400));
@@ -56,7 +56,7 @@ for (const engine of ENGINES) {
 }
 
 test('the minimap pictures the drawing, and a click on it goes there', async ({ drawn, page }) => {
-  const diagram = await drawn(roomy('pele'));
+  const diagram = await drawn(inBox('pele'));
   await diagram.evaluate((element) => element.openFullscreen());
   const [whole, cart] = [
     await diagram.locator('.layer > svg').boundingBox(),

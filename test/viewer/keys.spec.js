@@ -6,7 +6,7 @@ import {
   labelOf,
   record,
   rested,
-  roomy,
+  inBox,
   scrollOf,
   stageOf,
   wake,
@@ -18,7 +18,7 @@ for (const engine of ENGINES) {
     drawn,
     page,
   }) => {
-    const diagram = await drawn(roomy(engine));
+    const diagram = await drawn(inBox(engine));
     const keys = await record(page, 'keydown', 'key');
     await stageOf(diagram).focus();
     for (const [key, zoom] of [
@@ -48,7 +48,7 @@ test('after a click in the toolbar the arrows are the page’s, until Tab leads 
   drawn,
   page,
 }) => {
-  const diagram = await drawn(roomy('pele'));
+  const diagram = await drawn(inBox('pele'));
   await button(diagram, 'Fullscreen').click();
   await expect(diagram).toHaveJSProperty('fullscreen', true);
   await page.keyboard.press('Escape');
@@ -60,7 +60,7 @@ test('after a click in the toolbar the arrows are the page’s, until Tab leads 
 });
 
 test('keys that are not used stay the page’s', async ({ drawn, page }) => {
-  const diagram = await drawn(roomy('pele'));
+  const diagram = await drawn(inBox('pele'));
   await wake(diagram);
   const prevented = await record(page, 'keydown', 'defaultPrevented');
   await page.keyboard.press('+');

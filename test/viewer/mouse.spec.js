@@ -7,7 +7,7 @@ import {
   expectAt,
   labelOf,
   rested,
-  roomy,
+  inBox,
   scrollOf,
   SHOP,
   stageOf,
@@ -20,7 +20,7 @@ for (const engine of ENGINES) {
     drawn,
     page,
   }) => {
-    const diagram = await drawn(roomy(engine));
+    const diagram = await drawn(inBox(engine));
     const ship = labelOf(diagram, 'Ship');
     const [start, box] = [await centreOf(ship), await diagram.boundingBox()];
     const viewBox = await diagram.locator('.layer > svg').getAttribute('viewBox');
@@ -46,7 +46,7 @@ for (const engine of ENGINES) {
     drawn,
     page,
   }) => {
-    const diagram = await drawn(roomy(engine, `${SHOP}\n  click ship href "#shipping"`));
+    const diagram = await drawn(inBox(engine, `${SHOP}\n  click ship href "#shipping"`));
     await wake(diagram);
     const label = await labelOf(diagram, 'Refund').boundingBox();
     await drag(page, { x: label.x + 1, y: label.y + label.height / 2 }, label.width - 2, 0);
@@ -64,7 +64,7 @@ for (const engine of ENGINES) {
 }
 
 test('a drag that starts on a label pans once it has left the label', async ({ drawn, page }) => {
-  const diagram = await drawn(roomy('pele'));
+  const diagram = await drawn(inBox('pele'));
   const at = await centreOf(labelOf(diagram, 'Pay'));
   await drag(page, at, 150, 0);
   await expectAt(labelOf(diagram, 'Pay'), { x: at.x + 150, y: at.y });
@@ -72,7 +72,7 @@ test('a drag that starts on a label pans once it has left the label', async ({ d
 });
 
 test('the plain wheel scrolls the page, and a hint passes', async ({ drawn, page }) => {
-  const diagram = await drawn(roomy('pele'));
+  const diagram = await drawn(inBox('pele'));
   await page.mouse.move(600, 400);
   await page.mouse.wheel(0, 60);
   const hint = diagram.getByText(/Hold (Ctrl|⌘) and scroll to zoom/);
@@ -98,7 +98,7 @@ test('without the zoom control, gestures and keys do nothing and methods still w
   drawn,
   page,
 }) => {
-  const diagram = await drawn(roomy('pele', SHOP, 'controls="png"'));
+  const diagram = await drawn(inBox('pele', SHOP, 'controls="png"'));
   await wake(diagram);
   const at = await centreOf(labelOf(diagram, 'Pay'));
   await drag(page, await blankOf(diagram), 100, 40);

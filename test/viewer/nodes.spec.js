@@ -6,7 +6,7 @@ import {
   labelOf,
   litAmong,
   record,
-  roomy,
+  inBox,
   SHOP,
   stageOf,
   wake,
@@ -21,7 +21,7 @@ for (const engine of ENGINES) {
     drawn,
     page,
   }) => {
-    const diagram = await drawn(roomy(engine, `${SHOP}\n  click cart href "#cart" "Holds 5 < 6 items"`));
+    const diagram = await drawn(inBox(engine, `${SHOP}\n  click cart href "#cart" "Holds 5 < 6 items"`));
     const clicks = await record(page, 'mermaid-node-click');
     await labelOf(diagram, 'Cart').hover();
     await expect.poll(() => lit(diagram)).toEqual(['Cart', 'ok', 'Pay']);
@@ -39,7 +39,7 @@ for (const engine of ENGINES) {
   });
 
   test(`${engine}: the keyboard walks along edges and across branches`, async ({ drawn, page }) => {
-    const diagram = await drawn(roomy(engine, `${SHOP}\n  click done href "#done"`));
+    const diagram = await drawn(inBox(engine, `${SHOP}\n  click done href "#done"`));
     const outline = diagram.locator('.outline');
     await outline.waitFor({ state: 'attached' });
     await wake(diagram);
@@ -73,7 +73,7 @@ for (const engine of ENGINES) {
 }
 
 test('Tab leads into the nodes and out again, and Escape returns to the diagram', async ({ drawn, page }) => {
-  const diagram = await drawn(`${roomy('pele')}<a href="#next">Next</a>`);
+  const diagram = await drawn(`${inBox('pele')}<a href="#next">Next</a>`);
   const first = diagram.locator('[data-node=cart]');
   await first.waitFor({ state: 'attached' });
   await stageOf(diagram).press('Tab');

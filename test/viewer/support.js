@@ -8,7 +8,7 @@ export const SHOP = `flowchart LR
   refund --> done`;
 
 /** A diagram in a box of known height, on a page that scrolls. */
-export const roomy = (engine, source = SHOP, attributes = '') =>
+export const inBox = (engine, source = SHOP, attributes = '') =>
   `<div style="height:100px"></div>${tag(source, `engine="${engine}" style="height:436px" ${attributes}`)}<div style="height:2000px"></div>`;
 
 export const stageOf = (diagram) => diagram.locator('.stage');

@@ -1,5 +1,5 @@
 import { configure, expect, FLOW, settled, tag, test } from '../support/test.js';
-import { button, chooseFromMenu, roomy, SHOP, stageOf, zoomOf } from './support.js';
+import { button, chooseFromMenu, inBox, SHOP, stageOf, zoomOf } from './support.js';
 
 const names = (diagram) =>
   diagram
@@ -13,7 +13,7 @@ const inSight = (diagram) =>
     .evaluateAll((all) => all.filter((it) => getComputedStyle(it).opacity > 0).map((it) => it.ariaLabel));
 
 test('the buttons zoom and reset, from a row above the drawing', async ({ drawn }) => {
-  const diagram = await drawn(roomy('pele'));
+  const diagram = await drawn(inBox('pele'));
   const bar = await diagram.getByRole('toolbar').boundingBox();
   expect(bar.y + bar.height).toBeLessThanOrEqual((await stageOf(diagram).boundingBox()).y);
   for (const [name, zoom] of [
@@ -77,7 +77,7 @@ test('the row has its height before the drawing does', async ({ open, page }) =>
 });
 
 test('it is one tab stop, and the arrows move along it and through its menu', async ({ drawn, page }) => {
-  const diagram = await drawn(roomy('pele'));
+  const diagram = await drawn(inBox('pele'));
   const press = async (key, focused) => {
     await page.keyboard.press(key);
     await expect(focused).toBeFocused();
@@ -104,7 +104,7 @@ test('the menu escapes a clipping ancestor, and closes on a click elsewhere', as
 
 test('the source view shows the text, follows edits and copies it', async ({ drawn, page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  const diagram = await drawn(roomy('pele'));
+  const diagram = await drawn(inBox('pele'));
   const code = diagram.locator('[part=source]');
   await chooseFromMenu(diagram, 'View source');
   await expect(code).toHaveJSProperty('textContent', SHOP);
@@ -120,7 +120,7 @@ test('the source view shows the text, follows edits and copies it', async ({ dra
 });
 
 test('a right-to-left page mirrors the row and its arrows, and not the drawing', async ({ drawn, page }) => {
-  const diagram = await drawn(roomy('pele'), { html: 'dir="rtl"' });
+  const diagram = await drawn(inBox('pele'), { html: 'dir="rtl"' });
   const left = async (locator) => (await locator.boundingBox()).x;
   expect(await left(button(diagram, 'More'))).toBeLessThan(20);
   const layer = diagram.locator('.layer');
@@ -133,7 +133,7 @@ test('a right-to-left page mirrors the row and its arrows, and not the drawing',
 });
 
 test('strings can be replaced, even after drawing', async ({ drawn, page }) => {
-  const diagram = await drawn(roomy('pele'));
+  const diagram = await drawn(inBox('pele'));
   await expect(diagram.locator('.outline')).toContainText('Cart leads to Pay');
   await configure(page, {
     strings: { more: 'Mehr', find: 'Suchen', findNone: 'Nichts', outlineArrow: '{from} führt zu {to}' },

@@ -7,7 +7,7 @@ import {
   pinch,
   record,
   rested,
-  roomy,
+  inBox,
   scrollOf,
   SHOP,
   touch,
@@ -19,7 +19,7 @@ test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 700 }
 
 for (const engine of ENGINES) {
   test(`${engine}: a pinch zooms under the fingers, and then one finger pans`, async ({ drawn, page }) => {
-    const diagram = await drawn(roomy(engine));
+    const diagram = await drawn(inBox(engine));
     const pay = labelOf(diagram, 'Pay');
     const at = await centreOf(pay);
     await pinch(page, at, 60, 180);
@@ -42,7 +42,7 @@ for (const engine of ENGINES) {
 
 for (const engine of ENGINES) {
   test(`${engine}: a tap follows a link`, async ({ drawn, page }) => {
-    const diagram = await drawn(roomy(engine, `${SHOP}\n  click ship href "#shipping"`));
+    const diagram = await drawn(inBox(engine, `${SHOP}\n  click ship href "#shipping"`));
     await diagram.evaluate((element) => element.zoomTo(1.5));
     await labelOf(diagram, 'Ship').tap();
     await expect(page).toHaveURL(/#shipping$/);
@@ -50,7 +50,7 @@ for (const engine of ENGINES) {
 }
 
 test('at fit one finger scrolls the page; in fullscreen it pans', async ({ drawn, page }) => {
-  const diagram = await drawn(roomy('pele'));
+  const diagram = await drawn(inBox('pele'));
   const pay = labelOf(diagram, 'Pay');
   await diagram.evaluate((element) => element.openFullscreen());
   const at = await centreOf(pay);
@@ -65,7 +65,7 @@ test('at fit one finger scrolls the page; in fullscreen it pans', async ({ drawn
 });
 
 test('a double tap zooms, once', async ({ drawn, page }) => {
-  const diagram = await drawn(roomy('pele'));
+  const diagram = await drawn(inBox('pele'));
   await wake(diagram);
   const touchPoints = [await blankOf(diagram)];
   const session = await page.context().newCDPSession(page);

@@ -7,7 +7,7 @@ import {
   labelOf,
   record,
   rested,
-  roomy,
+  inBox,
   SHOP,
   stageOf,
   wake,
@@ -15,7 +15,7 @@ import {
 } from './support.js';
 
 test('methods draw first, resolve on arrival, and report the view', async ({ open, page }) => {
-  const diagram = await open(`<div style="height:9000px"></div>${roomy('pele')}`);
+  const diagram = await open(`<div style="height:9000px"></div>${inBox('pele')}`);
   await settled(diagram, 'idle');
   const views = await record(page, 'mermaid-view');
   const result = await diagram.evaluate(async (element) => {
@@ -43,7 +43,7 @@ test('methods draw first, resolve on arrival, and report the view', async ({ ope
 
 test('no run of calls, with any numbers, loses the diagram', async ({ drawn, page }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
-  const diagram = await drawn(roomy('pele'));
+  const diagram = await drawn(inBox('pele'));
   const number = fc.oneof(
     fc.double(),
     fc.integer({ min: -3000, max: 3000 }),
@@ -87,7 +87,7 @@ test('it zooms far enough to read the smallest label, painted at that size', asy
 });
 
 test('motion is smooth, and off under reduced motion', async ({ drawn, page }) => {
-  const diagram = await drawn(roomy('pele'));
+  const diagram = await drawn(inBox('pele'));
   await wake(diagram);
   const growthAtOnce = () =>
     diagram.evaluate(async (element) => {
@@ -108,7 +108,7 @@ for (const engine of ENGINES) {
     drawn,
     page,
   }) => {
-    const diagram = await drawn(roomy(engine));
+    const diagram = await drawn(inBox(engine));
     const pay = labelOf(diagram, 'Pay');
     await diagram.evaluate((element) =>
       Promise.all([element.find('pay'), element.zoomTo(2), element.panBy(90, 30)]),
@@ -145,7 +145,7 @@ for (const engine of ENGINES) {
 }
 
 test('an element that is removed and put back starts fitted, and works', async ({ drawn }) => {
-  const diagram = await drawn(roomy('pele'));
+  const diagram = await drawn(inBox('pele'));
   const zooms = await diagram.evaluate(async (element) => {
     await Promise.all([element.openFullscreen(), element.zoomTo(3)]);
     element.remove();
@@ -161,7 +161,7 @@ test('an element that is removed and put back starts fitted, and works', async (
 test('the lines of a much shrunken drawing stay visible, and are true again once zoomed in', async ({
   drawn,
 }) => {
-  const diagram = await drawn(tag(largeFlowchart(60), 'style="width:300px"'));
+  const diagram = await drawn(tag(largeFlowchart(60), 'keep-direction style="width:300px"'));
   const line = diagram.locator('.layer path').first();
   await expect(line).toHaveCSS('vector-effect', 'non-scaling-stroke');
   await diagram.evaluate((element) => element.zoomTo(8));
@@ -169,7 +169,7 @@ test('the lines of a much shrunken drawing stay visible, and are true again once
 });
 
 test('a reader can zoom while the source is still arriving', async ({ drawn }) => {
-  const diagram = await drawn(roomy('pele', SHOP, 'streaming'));
+  const diagram = await drawn(inBox('pele', SHOP, 'streaming'));
   await diagram.evaluate(
     (element, source) => setInterval(() => (element.source = source += '\n%% more'), 30),
     SHOP,

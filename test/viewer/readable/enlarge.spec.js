@@ -87,7 +87,7 @@ test('fullscreen opens readable, and a resting pointer dims nothing', async ({ d
   await expect.poll(() => isDimmed(diagram)).toBe(true);
 });
 
-test('a reader who zooms gets room; a script, or a page that fixes the height, gives none', async ({
+test('a reader who zooms gets more height; a script, or a page that fixes the height, gives none', async ({
   drawn,
   page,
 }) => {
@@ -150,11 +150,11 @@ test('a new layout for fullscreen keeps the marks, the step and the focus', asyn
 test.describe('on a phone', () => {
   test.use(PHONE);
 
-  test('a tap opens fullscreen at that place, undimmed; a pinch makes room in the page', async ({
+  test('a tap opens fullscreen at that place, undimmed; a pinch makes it taller in the page', async ({
     drawn,
     page,
   }) => {
-    const diagram = await drawn(article(tag(WIDE)));
+    const diagram = await drawn(article(tag(WIDE, 'keep-direction')));
     const clicks = await record(page, 'mermaid-node-click');
     const height = await heightOf(diagram);
     await expect(button(diagram, 'Tap to enlarge')).toBeVisible();
