@@ -1,5 +1,7 @@
+import type { strings as folding } from '../engines/fold/strings.js';
 import type { strings as engines } from '../engines/strings.js';
 import type { strings as exporting } from '../export/strings.js';
+import type { strings as textArt } from '../export/text/strings.js';
 import type { strings as loading } from '../shared/async/load.js';
 import {
   settings,
@@ -11,6 +13,7 @@ import {
 import type { EngineChoice } from '../shared/types.js';
 import { warnOnConsole } from '../shared/warning.js';
 import type { strings as languages } from '../source/languages/strings.js';
+import type { strings as repairs } from '../source/repair/strings.js';
 import type { strings as source } from '../source/strings.js';
 import type { strings as steps } from '../steps/strings.js';
 import type { strings as viewer } from '../viewer/strings.js';
@@ -24,6 +27,9 @@ export type Strings = Record<
     typeof toolbar &
     typeof navigation &
     typeof engines &
+    typeof folding &
+    typeof repairs &
+    typeof textArt &
     typeof source &
     typeof languages &
     typeof viewer &

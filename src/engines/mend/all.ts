@@ -9,7 +9,7 @@ import syntax from './syntax/index.js';
 import theme from './theme/index.js';
 import type { Mend } from './types.js';
 
-/** Every mend, for code that cannot wait for one. They are applied in this order, as in `optional-code.ts`. */
+/** Every mend, for code that cannot wait for one. They are applied in this order, as in `loading/mends.ts`. */
 export const ALL_MENDS: Mend[] = [
   config,
   tags,
