@@ -36,7 +36,7 @@ export function* peleDrawing(
   yield;
 
   const { model, ownTheme, width, height, type } = markup;
-  return reuseShown(request, column, font + setUp + header.text + markup.svg, () => {
+  const made = reuseShown(request, column, font + setUp + header.text + markup.svg, () => {
     const svg = parseSvg(markup.svg);
     setNaturalSize(svg, width, height);
     // The parsed model still has placeholders for entities, so the words come from the picture.
@@ -75,4 +75,7 @@ export function* peleDrawing(
     drawing.paint(request.theme);
     return drawing;
   });
+  // Showing it lays it out, which costs about as much as all of the above.
+  yield;
+  return made;
 }

@@ -17,6 +17,8 @@ const FAR = 2000;
 const SLICE = 25;
 /** Milliseconds since the last job, after which the browser is sure to have had its turn. */
 const PAUSE = 4;
+/** Milliseconds. Where recent jobs took this long, the device is slow, and each needs a task of its own. */
+const LONG = 12;
 
 /** Unlike a timer, a message is not held back in a background tab. */
 function nextTask(): Promise<void> {
@@ -36,6 +38,8 @@ export function createQueue(): Queue {
   let orderedAt = 0;
   let running = false;
   let endedAt = -Infinity;
+  /** The time of the longest recent job. It halves with every few shorter ones. */
+  let longest = 0;
 
   function order(): void {
     const isOld = performance.now() - orderedAt > ORDER_LIFETIME;
@@ -51,12 +55,14 @@ export function createQueue(): Queue {
     for (let turn = 0; turn < 4; turn++) await undefined;
     while (jobs.length) {
       // A diagram that comes alone, long after the last, holds nobody up by being drawn at once.
-      await (jobs.length > 1 || performance.now() - endedAt < PAUSE ? nextTask() : undefined);
-      const end = performance.now() + SLICE;
+      const isAlone = jobs.length === 1 && performance.now() - endedAt >= PAUSE;
+      await (isAlone && longest < LONG ? undefined : nextTask());
+      const start = performance.now();
       order();
       do await jobs.shift()!.run();
-      while ((jobs[0]?.rank ?? 0) > FAR && performance.now() < end);
+      while ((jobs[0]?.rank ?? 0) > FAR && performance.now() < start + SLICE);
       endedAt = performance.now();
+      longest = Math.max(endedAt - start, longest * 0.8);
     }
     running = false;
   }
