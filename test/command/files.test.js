@@ -151,9 +151,9 @@ test('--watch draws what changes or appears, and outlives an error', { timeout: 
     save('docs/a.mmd', BAD);
     await until(/a\.mmd:3:/);
     assert.match(read('out/a.svg'), /Cart/);
-    save('docs/a.mmd', 'flowchart LR\n  mended');
+    save('docs/a.mmd', 'flowchart LR\n  corrected');
     await until(/Wrote out\/a\.svg\n/);
-    assert.match(read('out/a.svg'), /mended/);
+    assert.match(read('out/a.svg'), /corrected/);
     save('docs/new.mmd', FLOW);
     await until(/Wrote out\/new\.svg\n/);
   } finally {

@@ -15,7 +15,7 @@ async function converted(...args) {
 
 test('every other byte stays, in any encoding and with any line ending', async () => {
   const page = (middle, ending) => `\ufeff${middle}\n\n# Größe\t \n`.replaceAll('\n', ending);
-  const utf32 = (text) => Buffer.from(Uint32Array.from(text, (sign) => sign.codePointAt(0)).buffer);
+  const utf32 = (text) => Buffer.from(Uint32Array.from(text, (character) => character.codePointAt(0)).buffer);
   const forms = [
     [(text) => Buffer.from(text), '\r'],
     [(text) => Buffer.from(text, 'utf16le'), '\r\n'],

@@ -43,7 +43,7 @@ test('prerendered tags show, and upgrade where they stand', async ({ page, open 
   const head = '<link rel="stylesheet" href="/styles/prerendered.css">';
   await open(stored('prerendered.html'), { head, script: false });
   const diagrams = page.locator('mermaid-diagram');
-  const look = () =>
+  const measure = () =>
     diagrams.evaluateAll((all) =>
       all.map((element) => ({
         box: Object.values(element.getBoundingClientRect().toJSON()).map(Math.round),
@@ -52,10 +52,10 @@ test('prerendered tags show, and upgrade where they stand', async ({ page, open 
         ).length,
       })),
     );
-  const before = await look();
+  const before = await measure();
   expect(before.map(({ drawings }) => drawings)).toEqual([1, 1, 1]);
   await page.evaluate(async (url) => (await import(url)).drawAll(), MODULE);
-  expect(await look()).toEqual(before);
+  expect(await measure()).toEqual(before);
   for (const diagram of await diagrams.all()) expect(await sortedWords(diagram)).toEqual(WORDS);
 });
 

@@ -1,4 +1,4 @@
-/** Tells our text art from other text. It has no place for a mark, so this goes by its look. */
+/** Tells our text art from other text. It has no place for a mark, so this goes by its lines and words. */
 import { stripVTControlCharacters } from 'node:util';
 
 const HAS_LINE = /[─-╿▲►▼◄△▷▽◁◆◇○●◉■×]|[|:#"!*@^+]|[-=.~]{2}|(?:^|\s)[vVAox](?:\s|$)/;

@@ -23,8 +23,8 @@ function measure(font: string, text: string): TextMetrics | undefined {
 
 /** Two texts with the same shape are, for all practical purposes, the same glyphs. */
 export function shapeOf(family: string, text: string): string {
-  const box = measure(`200px ${family}`, text);
-  return `${box?.width} ${box?.actualBoundingBoxRight} ${box?.actualBoundingBoxAscent} ${box?.actualBoundingBoxDescent}`;
+  const metrics = measure(`200px ${family}`, text);
+  return `${metrics?.width} ${metrics?.actualBoundingBoxRight} ${metrics?.actualBoundingBoxAscent} ${metrics?.actualBoundingBoxDescent}`;
 }
 
 /** The characters of a text that no font on this machine has. */
@@ -70,9 +70,9 @@ export function measurerFor(font: string, source: string): Measurer | undefined 
       width: (text: string, { family, size, weight }: Font, style: number) =>
         width(text, family, size, style | +(weight >= 600)),
       metrics({ family, size }: Font) {
-        const box = measure(`200px ${family}`, 'x')!;
-        const ascent = (box.fontBoundingBoxAscent * size) / 200;
-        const descent = (box.fontBoundingBoxDescent * size) / 200;
+        const metrics = measure(`200px ${family}`, 'x')!;
+        const ascent = (metrics.fontBoundingBoxAscent * size) / 200;
+        const descent = (metrics.fontBoundingBoxDescent * size) / 200;
         return { ascent, descent, lineHeight: Math.max(ascent + descent, size * 1.15) };
       },
     },
