@@ -17,7 +17,12 @@ import { ROOT } from '../support/site.js';
 
 /** Pins the packages that the pinned ones depend on, without a lock file of 20,000 lines. */
 const PUBLISHED_BEFORE = '2026-12-19';
-const OFFLINE = { CI: '1', NEXT_TELEMETRY_DISABLED: '1', NO_UPDATE_NOTIFIER: '1' };
+const OFFLINE = {
+  CI: '1',
+  GATSBY_TELEMETRY_DISABLED: '1',
+  NEXT_TELEMETRY_DISABLED: '1',
+  NO_UPDATE_NOTIFIER: '1',
+};
 /** Debian's, which sees Debian's packages. */
 const PYTHON = '/usr/bin/python3';
 
@@ -40,6 +45,12 @@ export const SITES = {
     folder: 'next',
     build: 'node_modules/.bin/next build',
     without: 'mv without.config.mjs next.config.mjs && node_modules/.bin/next build',
+  },
+  Gatsby: {
+    folder: 'gatsby',
+    build: 'node_modules/.bin/gatsby build && mv public out',
+    without:
+      'mv without.config.mjs gatsby-config.mjs && rm gatsby-node.mjs gatsby-ssr.js && node_modules/.bin/gatsby build && mv public out',
   },
   'MkDocs Material': mkdocs('mkdocs.yml'),
   'MkDocs Material with its own fences': mkdocs('own-fences.yml'),

@@ -1,0 +1,3 @@
+export default {
+  plugins: [{ resolve: 'gatsby-source-filesystem', options: { path: 'src/pages' } }, 'gatsby-plugin-mdx'],
+};
