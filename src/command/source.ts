@@ -1,33 +1,15 @@
 /** What the command does with a diagram's text, without drawing it. */
-import { readHeader } from '../engines/header.js';
-import { loadType } from '../engines/pele/registry.js';
-import { parseWithPele } from '../engines/pele/render.js';
 import { parse } from '../engines/pipeline.js';
+import { readTitles, type Titles } from '../engines/titles.js';
 import { nodeContext } from '../node/context.js';
 import { cleanSource } from '../source/clean.js';
 import { languageOf } from '../source/languages/identify.js';
 import { fixSource, type Fixed } from '../source/repair/fix.js';
 import type { Diagram, Run } from './types.js';
 
-export interface Titles {
-  title?: string;
-  caption?: string;
-  accTitle?: string;
-  accDescr?: string;
-}
-
-export async function titlesOf({ text, options }: Diagram): Promise<Titles> {
+export function titlesOf({ text, options }: Diagram): Promise<Titles> {
   const context = nodeContext(options, () => {});
-  const header = readHeader(cleanSource(text, 1, context).text);
-  let inBody: Titles = {};
-  try {
-    if (/title|accDescr/i.test(header.body) && (await loadType(header.keyword)))
-      inBody = parseWithPele(header, header.text, context.settings.limits) as Titles;
-  } catch {
-    // It was drawn after a repair, or by Mermaid.
-  }
-  const { title, caption } = header.about;
-  return { title: inBody.title || title, caption, accTitle: inBody.accTitle, accDescr: inBody.accDescr };
+  return readTitles(cleanSource(text, 1, context).text, context);
 }
 
 /** Nothing if the diagram needs no repair, cannot be repaired, or is in another language. */
