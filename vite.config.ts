@@ -2,6 +2,7 @@ import { defineConfig, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 import { classicScripts } from './scripts/build/classic-scripts.js';
 import { compactTemplates } from './scripts/build/compact-templates.js';
+import { compileHints } from './scripts/build/compile-hints.js';
 import { firstChunks, ownCopies } from './scripts/build/chunks.js';
 import { litPolicy } from './scripts/build/lit-policy.js';
 import { HASH, oneHash } from './scripts/build/one-hash.js';
@@ -35,6 +36,7 @@ function bundle(format: 'es' | 'cjs', entry: Record<string, string>): UserConfig
       litPolicy(),
       ownCopies(),
       format === 'cjs' ? classicScripts() : [sideBySide(), licenceNotices(), elementInEntries()],
+      compileHints(),
       oneHash(),
     ],
     define: { 'process.env.NODE_ENV': '"production"' },

@@ -20,7 +20,7 @@ const GRAPHS = flowchart.filter((file) => !CORE.includes(file));
 const inFolder = (folder, names) => names.split(' ').map((name) => `${folder}/${name}.ts`);
 
 /**
- * The chunks on the way to a first diagram. Left alone, the bundler cuts that code into a chunk
+ * The chunks on the way to a first diagram, with the helpers that its mends and narrow layouts share. Left alone, the bundler cuts that code into a chunk
  * for each set of users, and small chunks compress badly.
  */
 export function firstChunks() {
@@ -40,7 +40,7 @@ export function firstChunks() {
       'src/engines/mend',
       'statements config/line graphs/edge-paths labels/model-strings',
     ),
-    'column-tools': inFolder('src/engines/column', 'words parsed-labels draw-again redraw/label'),
+    'column-tools': inFolder('src/engines/column', 'words parsed-labels draw-again redraw/label redraw/warp'),
   };
   return Object.entries(chunks).map(([name, files], i, all) => {
     const ids = files.map((file) => normalizePath(resolve(file)));
