@@ -35,7 +35,7 @@ function nodesOf(svg) {
       isGroup,
       shapes: shapes[0] || isGroup ? shapes : [boxAround(elements[0], svg)],
       // Every message crosses lifelines and bars, and edges pass through groups.
-      solids: shapes.filter(({ element }) => element.closest('.pele-node, .pele-note')),
+      solids: isGroup ? [] : shapes.filter(({ element }) => element.closest('.pele-node, .pele-note')),
     };
   });
 }
