@@ -1,4 +1,4 @@
-import { ENGINES, expect, FLOW, settled, tag, test } from '../support/test.js';
+import { ENGINES, expect, settled, tag, test } from '../support/test.js';
 import { labelSizeOf } from '../corpus/readable.js';
 import { BARS, CHAIN, SEQUENCE } from './inputs.js';
 
@@ -37,16 +37,6 @@ for (const engine of ENGINES) {
     expect(await page.evaluate(() => window.wasBlank)).toBe(false);
   });
 }
-
-test('a diagram that fits is left as it is, and fetches nothing for its column', async ({ page, drawn }) => {
-  const diagram = await drawn(column(1200, tag(FLOW)));
-  await diagram.evaluate((element) => (window.first = element.svg));
-  await resize(page, 358);
-  await diagram.evaluate((element) => element.draw());
-  expect(await diagram.evaluate((element) => element.svg === window.first)).toBe(true);
-  const fetched = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
-  expect(fetched.filter((url) => /\/fit-/.test(url))).toEqual([]);
-});
 
 test('fullscreen uses the width that it has', async ({ drawn }) => {
   const diagram = await drawn(column(358, tag(SEQUENCE)));

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { byClass, byName, childTags, findAll, textIn } from '../../dist/esm/engines/markup/query.js';
 import { readDiagrams, readSample } from '../corpus/read.js';
+import { FRAMED_CHAIN, UNSPACED } from './graph-inputs.js';
 import { CHAIN, chain, CLASS, ER, FAN, LONG_CHAIN } from './inputs.js';
 import { inColumn, PHONE } from './support.js';
 
@@ -36,6 +37,52 @@ test('reflow turns a diagram that overflows a phone, even one that could be read
   assert.ok(!runsAcross(await inColumn(chain(14), 700, { reflow: true }), 's0', 's1'));
 });
 
+test('a graph that may not be turned continues on further lines, but not on a desktop', async () => {
+  const linesOf = ({ placeOf }) => new Set(Array.from({ length: 16 }, (_, i) => placeOf(`s${i}`).y)).size;
+  for (const text of [chain(16), FRAMED_CHAIN]) {
+    const drawing = await inColumn(text, 720);
+    assert.ok(drawing.size >= 10 && linesOf(drawing) > 1 && runsAcross(drawing, 's0', 's1'));
+    assert.equal(linesOf(await inColumn(text, 720, { keepDirection: true })), 1);
+    assert.equal(linesOf(await inColumn(text, 1000)), 1);
+  }
+});
+
+test('a mindmap becomes a list in which every line starts at its parent, unless its direction is kept', async () => {
+  const text = `mindmap\n Allotment\n${['Beans', 'Leeks', 'Onions', 'Plums'].map((name) => `  ${name} for the winter\n   Sow them in the early spring`).join('\n')}`;
+  const { tree, size } = await inColumn(text);
+  const starts = byClass(tree, 'edge').map(({ attributes }) => attributes.d.split('V')[0]);
+  assert.ok(size >= 10);
+  assert.equal(new Set(starts).size, 5);
+  assert.ok((await inColumn(text, PHONE, { keepDirection: true })).size < 10);
+});
+
+test('Thai and katakana wrap between their words, also inside tags', async () => {
+  const { lines, size } = await inColumn(UNSPACED);
+  assert.ok(size >= 10);
+  for (const word of [
+    'ตรวจ',
+    'สินค้า',
+    'ยืนยัน',
+    'アプリケーション',
+    'メンテナンス',
+    'スケジュール',
+    'マネージャー',
+  ])
+    assert.ok(
+      lines.some((line) => line.includes(word)),
+      `${word} in ${lines}`,
+    );
+});
+
+test('the frames of groups that stand one under another line up', async () => {
+  const groups = ['Go', 'Wait for the next train', 'Home'].map(
+    (name, i) => `subgraph g${i}\n a${i}[${name}] --> b${i}[${name}]\nend`,
+  );
+  const { tree } = await inColumn(`flowchart LR\n${groups.join('\n')}\nb0 --> a1\nb1 --> a2`);
+  const sides = byClass(tree, 'cluster').map((group) => byName(group, 'rect')[0].attributes);
+  assert.equal(new Set(sides.map(({ x, width }) => `${x} ${width}`)).size, 1);
+});
+
 test('a crowded rank stays one row if the direction is kept', async () => {
   const rowsOf = ({ placeOf }) =>
     new Set(['Amsterdam', 'Dortmund', 'Frankfurt'].map((id) => placeOf(id).y)).size;
@@ -59,7 +106,7 @@ test('a root with seven leaves is readable at every width', async () => {
 test('a wider column never gives smaller labels, up to the size that is readable', async () => {
   for (const { id, source } of GRAPHS) {
     let before = 0;
-    for (const width of [320, 358, 400, 470, 560, 639]) {
+    for (const width of [320, 358, 400, 470, 560, 639, 640, 720, 850, 999]) {
       const { size, warnings } = await inColumn(source, width);
       assert.deepEqual(
         warnings.filter(({ code }) => code === 'narrow-layout'),

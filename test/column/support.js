@@ -1,6 +1,6 @@
 /** Lays diagrams out for a column in Node, with Pele's own table of text widths. */
 import { narrowLayoutFor } from '../../dist/esm/engines/column/all.js';
-import { chartMarkup } from '../../dist/esm/engines/column/charts/index.js';
+import { chartMarkup } from '../../dist/esm/engines/column/charts.js';
 import { readHeader } from '../../dist/esm/engines/header.js';
 import { loadMends } from '../../dist/esm/engines/loading/mends.js';
 import { hasOwnChartCode } from '../../dist/esm/engines/loading/rare-code.js';

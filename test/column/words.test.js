@@ -17,6 +17,8 @@ test('an identifier breaks at its seams and nowhere else', () => {
   assert.ok(keepsWords(['getUserName now'], ['getUser', 'Name now']));
   assert.ok(!keepsWords(['myapp myapp'], ['myapp m', 'yapp']));
   assert.ok(!keepsWords(['one two'], ['one']));
+  assert.ok(keepsWords(['データベースサーバー'], ['データベース', 'サーバー']));
+  assert.ok(!keepsWords(['データベースサーバー'], ['データベースサー', 'バー']));
 });
 
 test('a script without spaces is split at its words, and never before punctuation or a particle', () => {

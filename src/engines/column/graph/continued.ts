@@ -8,10 +8,11 @@ import { serializePath } from '../../markup/path.js';
 import { childTags, hasClass } from '../../markup/query.js';
 import type { Tag } from '../../markup/tree.js';
 import { curvesOf, splitAt, type Curve } from './curves.js';
-import { pictureOf } from './draw.js';
+import { pictureOf, type Changes } from './draw.js';
 import { GAPS, most } from './layout/types.js';
 import { pathThrough } from './lines.js';
 import type { MeasuredGraph } from './measure.js';
+import { drawFrames, outerGroupsOf, widthOfFrames } from './outer-frames.js';
 import { cornersOf, linesOf, moved } from './shapes.js';
 
 /** With more edges than this going round, the lines would be harder to follow than the small drawing. */
@@ -56,9 +57,13 @@ function solidsOf({ nodes, edges, layers }: MeasuredGraph): Map<Tag, Box> {
     tag && solids.set(tag, box!);
   for (const { original, tag, raisedTitle, box } of nodes)
     for (const each of [original ?? tag, raisedTitle]) add(each, box);
+  const boxes = new Map(nodes.map(({ id, box }) => [id, box]));
+  /** A count, and the label of a loop, stay on the line of their node. */
+  const withNode = (id: string, box?: Box): Box | undefined =>
+    box && boundsOf([box, boxes.get(id)!].flatMap(cornersOf));
   for (const { tag, labelTag, labelSize, from, to } of edges) {
-    add(labelTag, labelSize);
-    for (const { countTag, countSize } of [from, to]) add(countTag, countSize);
+    add(labelTag, from.id === to.id ? withNode(from.id, labelSize) : labelSize);
+    for (const { id, countTag, countSize } of [from, to]) add(countTag, withNode(id, countSize));
     // A loop is as solid as the marks of an edge.
     for (const part of tag ? childTags(tag).slice(from.id === to.id ? 0 : 1) : []) add(part);
   }
@@ -69,7 +74,8 @@ function solidsOf({ nodes, edges, layers }: MeasuredGraph): Map<Tag, Box> {
 
 /** `way` is 1 for a graph that runs to the right, and -1 to the left. Undefined if there is nowhere to cut. */
 export function continued(graph: MeasuredGraph, way: 1 | -1, limit: number): Tag | undefined {
-  const solids = solidsOf(graph);
+  const outer = outerGroupsOf(graph);
+  const solids = solidsOf({ ...graph, nodes: graph.nodes.filter((node) => !outer.includes(node)) });
   const lines = new Map(
     graph.edges
       .flatMap(({ tag }) => (tag ? childTags(tag).slice(0, 1) : []))
@@ -91,7 +97,7 @@ export function continued(graph: MeasuredGraph, way: 1 | -1, limit: number): Tag
     }
     reached = Math.max(reached ?? to, to);
   }
-  const cuts = chooseCuts([...candidates, { at: end + 1, crossings: [] }], limit);
+  const cuts = chooseCuts([...candidates, { at: end + 1, crossings: [] }], limit - widthOfFrames(outer));
   if (!cuts || cuts.length - 1 > MOST_LINES) return undefined;
 
   const rowAt = (x: number): number => cuts.findIndex(({ at }) => at > x * way) - 1;
@@ -114,6 +120,12 @@ export function continued(graph: MeasuredGraph, way: 1 | -1, limit: number): Tag
     height = bottom + (i < cuts.length - 2 ? lanesOf(cut) + CLEARANCE : 0);
     return { shift, bottom };
   });
+  const frames: Changes = new Map();
+  const { origin, size } = drawFrames(outer, { width, height }, frames);
+  for (const row of rows) {
+    row.shift = { x: row.shift.x + origin.x, y: row.shift.y + origin.y };
+    row.bottom += origin.y;
+  }
   const placed = ({ x, y }: Point, row: number): Point => ({
     x: x + rows[row]!.shift.x,
     y: y + rows[row]!.shift.y,
@@ -154,11 +166,12 @@ export function continued(graph: MeasuredGraph, way: 1 | -1, limit: number): Tag
   // A casing is a copy of an edge's line or mark, and goes wherever that goes.
   const paths = new Map([...lines].map(([line, pieces]) => [line.attributes.d, pathOf(pieces)]));
   function redrawn(tag: Tag): Tag {
+    if (frames.has(tag)) return frames.get(tag)!;
     const d = paths.get(tag.attributes.d);
     if (d) return { ...tag, attributes: { ...tag.attributes, d } };
     if (tag.name === 'g' && !solids.has(tag)) return { ...tag, children: childTags(tag).map(redrawn) };
     const { shift } = rows[rowOf(cornersOf(solids.get(tag) ?? boundsOf(linesOf(tag).flat())))]!;
     return moved(tag, shift.x, shift.y);
   }
-  return pictureOf(graph, graph.layers.map(redrawn), { width, height }, limit);
+  return pictureOf(graph, graph.layers.map(redrawn), size, limit);
 }

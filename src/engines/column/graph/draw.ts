@@ -16,13 +16,13 @@ export const MARGIN = 6;
 const UNDER_TITLE = 12;
 
 /** Each of Pele's tags that has changed, with what takes its place. */
-type Changes = Map<Tag, Tag | Tag[]>;
+export type Changes = Map<Tag, Tag>;
 
 const changed = (tag: Tag, attributes: Parameters<typeof createTag>[1], children = tag.children): Tag =>
   createTag(tag.name, { ...tag.attributes, ...attributes }, children);
 
 const replaced = (children: Tag['children'], changes: Changes): Tag['children'] =>
-  children.flatMap((child) => (isTag(child) && changes.get(child)) || child);
+  children.map((child) => (isTag(child) && changes.get(child)) || child);
 
 /** A group's frame, with the line under a composite state's name. */
 function framed(tag: Tag, box: Box, heading: number, title: Tag[]): Tag {
@@ -36,8 +36,8 @@ function framed(tag: Tag, box: Box, heading: number, title: Tag[]): Tag {
   return { ...tag, children };
 }
 
-function drawNode(node: MeasuredNode, { boxes, titles }: Arrangement, changes: Changes): void {
-  const [{ tag, raisedTitle }, box, titleBox] = [node, boxes.get(node)!, titles.get(node)];
+export function drawNode(node: MeasuredNode, box: Box, titleBox: Box | undefined, changes: Changes): void {
+  const { tag, raisedTitle } = node;
   if (!tag) return;
   if (!node.group)
     return void changes.set(node.original ?? tag, moved(tag, box.x - node.box.x, box.y - node.box.y));
@@ -114,7 +114,7 @@ function drawEdge(
 /** A casing is a copy of an edge's line and marks, and is known by having the same geometry. */
 function redrawnCasings(layer: Tag, changes: Changes): Tag {
   const keyOf = ({ attributes: { d, cx, cy } }: Tag): string => d ?? `${cx} ${cy}`;
-  const copies = new Map([...changes].map(([old, tag]) => [keyOf(old), tag as Tag]));
+  const copies = new Map([...changes].map(([old, tag]) => [keyOf(old), tag]));
   const redrawn = (tag: Tag): Tag[] => {
     if (tag.name === 'g') return [{ ...tag, children: childTags(tag).flatMap(redrawn) }];
     const copy = copies.get(keyOf(tag));
@@ -145,7 +145,8 @@ function dividersOf({ nodes }: MeasuredGraph, { boxes, width }: Arrangement): Ta
 export function drawGraph(graph: MeasuredGraph, arrangement: Arrangement, limit: number): Tag {
   const changes: Changes = new Map();
   const nodes = new Map(graph.nodes.map((node) => [node.id, node]));
-  for (const node of graph.nodes) drawNode(node, arrangement, changes);
+  for (const node of graph.nodes)
+    drawNode(node, arrangement.boxes.get(node)!, arrangement.titles.get(node), changes);
   for (const edge of graph.edges) drawEdge(edge, arrangement, nodes, changes);
   const content = graph.layers.map((layer) => {
     if (hasClass(layer, 'casings')) return redrawnCasings(layer, changes);
