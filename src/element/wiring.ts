@@ -175,7 +175,7 @@ export class Wiring implements Shell {
     const reading = readTogether(this.#pageReader);
     void this.drawer.draw();
     await reading;
-    await this.drawer.draw();
+    await this.drawer.finished;
     if (this.drawing && this.root) await this.controls.follow();
     this.renderNow();
     await this.controls.loaded?.steps.ready();
@@ -207,6 +207,7 @@ export class Wiring implements Shell {
   changed(name: string): void {
     if (name === 'source' || name === 'src' || name === 'language') this.sources.forget();
     else if (REDRAWN_FOR.includes(name)) this.drawer.invalidate();
+    else if (name === 'fit') this.drawer.adapt();
   }
 
   template(): TemplateResult {
@@ -248,12 +249,13 @@ export class Wiring implements Shell {
   }
 
   #requestForScreen(text: string): DrawRequest {
-    const { reflow, keepDirection, folded } = this.host;
-    const isFullscreen = !!this.controls.loaded?.viewer.fullscreen;
+    const { reflow, keepDirection, folded, fit } = this.host;
+    // In fullscreen, and where the drawing scrolls, the author's arrangement can be read as it is.
+    const hasSpace = fit === 'scroll' || !!this.controls.loaded?.viewer.fullscreen;
     return {
       ...this.request(text),
       reflow,
-      keepDirection: keepDirection || !!settings.keepDirection || (isFullscreen && !reflow),
+      keepDirection: keepDirection || !!settings.keepDirection || (hasSpace && !reflow),
       folded: parseIds(folded),
     };
   }

@@ -49,6 +49,11 @@ export class DrawController implements ReactiveController {
     return this.#wanted;
   }
 
+  /** Resolves once the drawing that is under way, if there is one, has ended. */
+  get finished(): Promise<void> | undefined {
+    return this.#running;
+  }
+
   /** Draws if need be, and resolves once nothing is left to do. */
   async draw(): Promise<void> {
     this.#wanted = true;

@@ -12,7 +12,7 @@ import { keepLegible } from '../legibility/index.js';
 import { pageRuler } from '../legibility/ruler.js';
 import { commonText } from '../mend/input.js';
 import type { Routed } from '../platform.js';
-import { conditionsOf, reuseShown, widthsOf } from '../reuse.js';
+import { conditionsOf, reuseShown, wasMadeFor } from '../reuse.js';
 import { t } from '../strings.js';
 import { mayLoadImages } from './markup/authors-markup.js';
 import { fitToColumn } from './column.js';
@@ -76,7 +76,7 @@ export async function drawWithMermaid(
         width: column,
         height: screen?.height?.() ?? Infinity,
         reflow,
-        keepDirection,
+        keepDirection: keepDirection || (!reflow && scrolls(header, site.config)),
       })
     : natural;
   const { svg, width, height } = fitted;
@@ -96,8 +96,7 @@ export async function drawWithMermaid(
       backdrop,
       scrolls: scrolls(header, context.settings.mermaid.config),
       suits: (next) =>
-        setUpOf(next) === setUp &&
-        (widthsOf(drawing).has(next.width()) || (isNatural && !isTooWide(next.width()))),
+        setUpOf(next) === setUp && (wasMadeFor(drawing, next) || (isNatural && !isTooWide(next.width()))),
     };
     const shown = preview();
     if (shown) takePlaceOf(shown, drawing, column);

@@ -11,7 +11,7 @@ import { mergeConfig, type Header } from '../header.js';
 import { selector } from '../markup/names.js';
 import { siteConfig } from '../mend/input.js';
 import type { EnginePlatform } from '../platform.js';
-import { conditionsOf, reuseShown, widthsOf } from '../reuse.js';
+import { conditionsOf, reuseShown, wasMadeFor } from '../reuse.js';
 import { layOut, type LayoutTools } from './layout.js';
 import { recolouring } from './paint.js';
 
@@ -66,7 +66,7 @@ export function* peleDrawing(
           forgetTextWidths();
           return false;
         }
-        return widthsOf(drawing).has(next.width()) || suitsWidth(next.width());
+        return wasMadeFor(drawing, next) || suitsWidth(next.width());
       },
       graph: lazy(async () =>
         (await loadGraph()).readPeleGraph(svg, model, mergeConfig(tools.config, header.config)),

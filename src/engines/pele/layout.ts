@@ -2,12 +2,13 @@
 import type { Work } from '../../shared/async/slices.js';
 import { CHART, type DiagramType } from '../../shared/diagram-types.js';
 import type { chartMarkup } from '../column/charts.js';
-import { medianLabelSize } from '../column/label-size.js';
+import { labelSizeOf } from '../column/label-size.js';
 import { fitToColumn, type NarrowLayout } from '../column/narrow-layout.js';
 import { isCramped } from '../column/readable.js';
+import { scrolls } from '../column/scrolls.js';
 import type { Header } from '../header.js';
 import { checkLimits } from '../limits.js';
-import { finished, peleMarkup, treeOf, type PeleMarkup, type PeleTools } from './markup.js';
+import { finished, peleMarkup, type PeleMarkup, type PeleTools } from './markup.js';
 
 /** Pele's tools, and the optional code for narrow columns. */
 export interface LayoutTools extends PeleTools {
@@ -29,20 +30,22 @@ export interface Layout {
   markup: PeleMarkup;
   /** The size of the median label, in the drawing's own pixels. */
   labelSize: number;
-  /** Whether a column of this width would get the same markup. */
+  /** Whether a column of this width is sure to get the same markup. */
   suitsWidth(width: number): boolean;
 }
 
 /** Throws a `DiagramError` whose line is counted in the header's text. The type must be registered. */
 export function* layOut(header: Header, tools: LayoutTools, column: ColumnRequest): Work<Layout> {
   checkLimits(header, 'pele', tools.context.settings.limits);
-  const { width, keepDirection } = column;
+  const { width } = column;
+  // A diagram that scrolls can be read as it is.
+  const keepDirection = column.keepDirection || (!column.reflow && scrolls(header, tools.config));
   const isChart = header.type.is(CHART);
   const reflow = !!column.reflow && !keepDirection && !isChart;
   const natural =
     tools.chart?.(header, tools, width) ?? peleMarkup(header, tools, { maxWidth: isChart ? width : 0 });
   const size = { width: natural.width, height: natural.height };
-  const labelSize = medianLabelSize(treeOf(natural));
+  const labelSize = labelSizeOf(natural);
   const isTooWide = (available: number): boolean => isCramped(size, labelSize, available, reflow);
 
   const markup =
@@ -60,7 +63,7 @@ export function* layOut(header: Header, tools: LayoutTools, column: ColumnReques
   const isNatural = markup === natural && !isChart;
   return {
     markup: finished(header, tools, markup),
-    labelSize: markup === natural ? labelSize : medianLabelSize(treeOf(markup)),
-    suitsWidth: (next) => next === width || (isNatural && !isTooWide(next)),
+    labelSize: labelSizeOf(markup),
+    suitsWidth: (next) => isNatural && !isTooWide(next),
   };
 }

@@ -58,7 +58,7 @@ function figure(text: string, options: PrerenderOptions, context: Context): stri
       idPrefix: idOf(text),
       engine: (['pele', 'mermaid'] as const).find((name) => name === valueOf('engine')),
       reflow: 'reflow' in attributes,
-      keepDirection: 'keep-direction' in attributes,
+      keepDirection: 'keep-direction' in attributes || (fit === 'scroll' && !('reflow' in attributes)),
     },
     context,
   );
