@@ -15,7 +15,7 @@ const countFound = (page, text) =>
   }, text);
 
 test('the toolbar stays with its drawing in a flex row and in columns', async ({ drawn, page }) => {
-  await drawn(`<div style="display:flex">${tag()}<p>${WORDS}</p></div>
+  await drawn(`<div style="display:flex">${tag()}<p>${WORDS.slice(0, 800)}</p></div>
     <div style="columns:2">${tag('flowchart TB\na --> b --> c')}</div>${tag(FLOW, 'style="width:60px"')}`);
   for (const diagram of await page.locator('mermaid-diagram').all()) {
     await diagram.getByRole('button', { name: 'More' }).focus();

@@ -29,6 +29,8 @@ const MOST_BUTTONS = 7;
 /** Pixels that a button may shrink to, and that the buttons of `steps` take at most. */
 const NARROWEST = 24;
 const STEPS_WIDTH = 140;
+/** In an element of fewer pixels than this, a note would run over the page beside it. */
+const NOTE_WIDTH = 120;
 
 /** How many more toolbars of this page are built whole at once. Waiting saves time only where there are many. */
 let eager = 3;
@@ -118,6 +120,7 @@ export class Bar {
 
   #note(isSmall: boolean): TemplateResult | typeof nothing {
     const { shell, viewer, size } = this.controls;
+    if (size.width && size.width < NOTE_WIDTH) return nothing;
     if (isSmall) return enlargeNote(() => viewer.use((it) => it.input.enlarge()));
     return /left|right/.test(size.more) && hasToolbar(shell.host.controls) ? scrollNote() : nothing;
   }

@@ -110,9 +110,10 @@ export class Fullscreen {
     bookmark.note();
     this.onChange(true);
     // The available width has changed, and a layout for it should be there by the first frame.
-    void shell.draw();
+    const drawn = shell.draw();
     if (view.parent !== view && document.fullscreenEnabled) await frame.requestFullscreen().catch(() => {});
-    await host.updateComplete;
+    // A source that is streaming may never be complete.
+    await (host.streaming ? host.updateComplete : drawn);
   }
 
   /** @param link Where the reader is going, if it closes because a link was followed. */

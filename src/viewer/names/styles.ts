@@ -19,6 +19,16 @@ export const styles = css`
     margin-left: -0.5px;
     border-left: 1px solid var(--_border);
   }
+  /* A name may lie across several lifelines. The dot at its lower edge marks its own. */
+  div.names i::before {
+    content: '';
+    position: absolute;
+    z-index: 1;
+    top: calc(1.25em - 1px);
+    left: -3px;
+    border: 2.5px solid var(--_muted);
+    border-radius: 50%;
+  }
   div.names span {
     position: absolute;
     box-sizing: border-box;

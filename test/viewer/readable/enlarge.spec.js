@@ -22,7 +22,7 @@ for (const engine of ENGINES) {
     drawn,
     page,
   }) => {
-    const diagram = await drawn(article(tag(WIDE, `engine="${engine}"`)));
+    const diagram = await drawn(article(tag(WIDE, `engine="${engine}" keep-direction`)));
     const clicks = await record(page, 'mermaid-node-click');
     const height = await heightOf(diagram);
     await expect(button(diagram, 'Click to enlarge')).toBeVisible();
@@ -50,7 +50,7 @@ test('a key or the note enlarges from the start; a readable or locked diagram is
   drawn,
   page,
 }) => {
-  await drawn(article(tag(WIDE) + tag(FLOW) + tag(WIDE, 'controls="png"')));
+  await drawn(article(tag(WIDE, 'keep-direction') + tag(FLOW) + tag(WIDE, 'keep-direction controls="png"')));
   const [diagram, ...others] = await page.locator('mermaid-diagram').all();
   for (const act of [
     () => stageOf(diagram).press('Enter'),
@@ -70,7 +70,7 @@ test('a key or the note enlarges from the start; a readable or locked diagram is
 });
 
 test('fullscreen opens readable, and a resting pointer dims nothing', async ({ drawn, page }) => {
-  const diagram = await drawn(article(tag(chain(40))));
+  const diagram = await drawn(article(tag(chain(40), 'keep-direction')));
   await diagram.evaluate((element) => element.openFullscreen());
   await expectReadable(diagram, 'Step1');
   const at = await centreOf(labelOf(diagram, 'Step2'));

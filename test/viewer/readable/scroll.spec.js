@@ -2,7 +2,7 @@ import { ENGINES, expect, FLOW, tag, test } from '../../support/test.js';
 import { blankOf, drag, stageOf, touch, zoomOf } from '../support.js';
 import { article, chain, isReadable, PHONE, seen } from './support.js';
 
-const WIDE = chain(20);
+const WIDE = chain(24);
 const UNSHRUNK = `%%{init: {"flowchart": {"useMaxWidth": false}}}%%\n${WIDE}`;
 const scrollerOf = (diagram) => diagram.locator('div.scroller');
 const offsetOf = (diagram) => scrollerOf(diagram).evaluate((box) => box.scrollLeft);
@@ -48,7 +48,7 @@ test('keys, a wheel, a drag and find scroll it, and a shadow marks where there i
   await expect.poll(() => offsetOf(diagram)).toBe(140);
   await page.mouse.wheel(9000, 0);
   await expect.poll(shadows).toEqual(['to right']);
-  expect(await isReadable(diagram, 'Step20')).toBe(true);
+  expect(await isReadable(diagram, 'Step24')).toBe(true);
 
   await page.keyboard.press('/');
   await diagram.getByRole('searchbox').fill('Step3');
