@@ -50,7 +50,7 @@ export async function exported(browser, options = {}) {
 export const label = (browser, word) =>
   browser.evaluate((word) => {
     const holder = [...window.diagram.svg.querySelectorAll('*')].findLast(
-      (each) => each.textContent === word,
+      (each) => each.textContent.trim() === word,
     );
     const range = document.createRange();
     range.selectNodeContents(holder);

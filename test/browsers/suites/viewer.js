@@ -12,6 +12,7 @@ const textsOf = (browser, selector) =>
   );
 const lit = (browser) =>
   textsOf(browser, '[data-dimmed] [data-lit]').then((texts) => texts.filter(Boolean).sort());
+const distance = ([x1, y1], [x2, y2]) => Math.hypot(x1 - x2, y1 - y2);
 const has = (browser, word) =>
   browser.evaluate((word) => window.diagram.svg.textContent.includes(word), word);
 
@@ -41,19 +42,18 @@ export const suite = inBothEngines((engine) => ({
   async 'folds and unfolds in place'(browser, site) {
     await draw(browser, site, tag(TEAMS_FLOW, `engine="${engine}"`));
     const { centre } = await label(browser, 'Shop');
-    const drift = async () => {
-      const [x, y] = (await label(browser, 'Shop')).centre;
-      return Math.hypot(x - centre[0], y - centre[1]);
-    };
     await browser.tap(...centre);
     await expect.poll(() => has(browser, 'Cart')).toBe(false);
-    await expect.poll(drift).toBeLessThan(5);
+    await expect.poll(async () => distance((await label(browser, 'Shop')).centre, centre)).toBeLessThan(5);
     expect(await property(browser, 'folded')).toBe('shop');
 
     await browser.move(centre[0] + 2, centre[1]);
-    await browser.click(...(await centreOf(browser, '[name=foldGroup]')));
+    const button = await centreOf(browser, '[name=foldGroup]');
+    await browser.click(...button);
     await expect.poll(() => has(browser, 'Cart')).toBe(true);
-    await expect.poll(drift).toBeLessThan(5);
+    await expect
+      .poll(async () => distance(await centreOf(browser, '[name=foldGroup]'), button))
+      .toBeLessThan(5);
   },
 
   async 'lights an edge, traces, and goes to a neighbour out of view'(browser, site) {
