@@ -25,7 +25,7 @@ const EXAMPLES = {
   triage -->|charged twice| billing[Billing office]
   triage -->|locked out| accounts[Account recovery]
   triage -->|suspicious| fraud[Fraud review]
-  triage -->|other| general[General support]`,
+  triage -->|no invoice| books[Bookkeeping team]`,
   'a class diagram': `classDiagram
   Payment <|-- CardPayment
   Payment <|-- BankTransfer
