@@ -147,6 +147,7 @@ test('a look that is left out, or a misspelt name, gets one warning and no Merma
     [init({ xyChart: { xAxis: { tickLength: 9, showTick: true } } }, 'xychart\nbar [1]'), 'xAxis.tickLength'],
     [init({ theme: 'base', themeVariables: { primaryColour: 'red' } }, flow('a')), 'primaryColour'],
     [flow('a'), 'look', { look: 'handDrawn', securityLevel: 'loose', sequence: { noteAlign: 'left' } }],
+    [flow('a'), 'layout: elk', { layout: 'elk' }],
     ['gantt\nPaint :2030-03-04, 3 days', '3 days'],
   ]) {
     const { engine, warnings } = await auto(source, { config });

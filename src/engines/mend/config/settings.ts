@@ -52,7 +52,8 @@ function gapsIn(
     if (kind !== 'setting' && USUAL_LOOK.test(String(value))) return [];
     if (section ? isHonoured(section, key, value, values) : has(ROOT, key)) return [];
     if (section && isRecord(value)) return gapsIn(input, section, value, {}, `${key}.`, writtenIn);
-    return [unsupported(kind, `the setting ${writtenIn && `${writtenIn}.`}${key}`, lineOfKey(input, key))];
+    const setting = `${writtenIn && `${writtenIn}.`}${key}${kind === 'layout' ? `: ${value}` : ''}`;
+    return [unsupported(kind, `the setting ${setting}`, lineOfKey(input, key))];
   });
 }
 
