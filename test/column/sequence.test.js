@@ -155,6 +155,21 @@ test('Thai and Japanese wrap between words, and an identifier only if it must', 
   );
 });
 
+test('names take more rows, and labels more width, before an identifier is split', () => {
+  const names = [
+    'InvoiceController',
+    'InvoiceApplicationService',
+    'TaxRateRepository',
+    'outbound_mail_queue',
+  ];
+  const call = 'findOutstandingInvoicesForCustomerAccountNumber';
+  const source = `sequenceDiagram\n${names.map((name) => `${name}->>${names[0]}: now ${call}`).join('\n')}`;
+  const { tree, size } = laidOut(source, { width: PHONE });
+  assert.ok(size >= 11);
+  assert.deepEqual(new Set(linesOf(tree, 'actor').flat()), new Set(names));
+  for (const lines of linesOf(tree, 'edge-label')) assert.ok(lines.some((line) => line.includes(call)));
+});
+
 test('a word that is wider than the column widens the drawing, and stays whole', () => {
   const word = 'x'.repeat(90);
   for (const statement of [

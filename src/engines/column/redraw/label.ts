@@ -46,6 +46,8 @@ export interface Label {
   narrowest: number;
   /** In lines of even length, of at most `limit` unless one piece is wider or there would be over `mostLines`. */
   wrap(limit: number, mostLines?: number): Wrapped;
+  /** The same, but as wide as its longest identifier if need be. */
+  wrapWholeWords(limit: number, mostLines?: number): Wrapped;
 }
 
 export interface Font {
@@ -244,6 +246,10 @@ export function readLabel(
     widest,
     get narrowest() {
       return narrowest();
+    },
+    wrapWholeWords(limit, mostLines) {
+      const least = widest <= limit ? 0 : Math.max(...paragraphs().flat().map(widthOf));
+      return this.wrap(Math.max(limit, least), mostLines);
     },
     wrap(limit, mostLines = Infinity) {
       if (widest <= limit) return (unwrapped ??= wrappedAs(whole, false));

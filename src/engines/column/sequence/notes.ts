@@ -15,6 +15,8 @@ const OVERHANG = 12;
 const NARROWEST_BESIDE = 110;
 /** Extra pixels above a note with a dot on its top, which keep the dot clear of an arrowhead. */
 const PIN_SPACE = 6;
+/** A note that comes this near to a lifeline seems to touch it. */
+const NEAR = 6;
 
 type Side = Extract<SequenceEvent, { kind: 'note' }>['side'];
 
@@ -43,7 +45,9 @@ export function notePart(tag: Tag, label: Label, side: Side, ends: Participant[]
       const width = Math.max(wrapped.width + PADDING, spanned);
       const beside = side === 'left' ? first - gap - width : last + gap;
       const left = within(bounds, side === 'over' ? (first + last - width) / 2 : beside, width);
-      const coversOthers = lifelines.some((x) => (x < first || x > last) && x > left && x < left + width);
+      const coversOthers = lifelines.some(
+        (x) => (x < first || x > last) && x > left - NEAR && x < left + width + NEAR,
+      );
       if (coversOthers && !isBeside) space.insert(was.top - 1, PIN_SPACE);
       space.insert(was.top + 1, wrapped.height - label.was.height);
 

@@ -68,7 +68,11 @@ export class Participant {
     }
     this.oldX = lifeline ? extentOf(lifeline).left : (was.left + was.right) / 2;
     this.#secondOutline = SECOND_OUTLINE[shape] ?? [0, 0];
-    this.#names = WRAPPINGS.map((wrapping) => label.wrap(...wrapping));
+    const whole = WRAPPINGS.map((wrapping) => label.wrapWholeWords(...wrapping));
+    const split = WRAPPINGS.map(([limit, mostLines], i) =>
+      whole[i]!.width > limit ? label.wrap(limit, mostLines) : whole[i]!,
+    );
+    this.#names = [...whole, ...split];
     const padding = this.isFigure ? PADDING_X / 2 : PADDING_X + this.#secondOutline[0];
     this.slot = {
       widths: this.#names.map(({ width }) => Math.max(FIGURE_WIDTH, width + padding)),

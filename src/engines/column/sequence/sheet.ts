@@ -61,9 +61,11 @@ export const pin = (cx: number, cy: number): Tag =>
 export const leastWidthOf = (label: Label): number =>
   label.widest > SHORT_LABEL ? label.narrowest : label.widest;
 
-/** A long text is given more than the usual width, so that it takes only a few lines. */
+/** A long text is given more than the usual width, so that it takes only a few lines and its identifiers stay whole. */
 export function wrapComfortably(label: Label, least: number, most: number): Wrapped {
-  return label.wrap(Math.min(most, Math.max(least, COMFORTABLE_WIDTH, label.widest / 2.7)));
+  const limit = Math.min(most, Math.max(least, COMFORTABLE_WIDTH, label.widest / 2.7));
+  const whole = label.wrapWholeWords(limit);
+  return whole.width <= most ? whole : label.wrap(limit);
 }
 
 /**

@@ -2,14 +2,18 @@
 
 /** Pixels between two names, and between a name and a lifeline that passes it. */
 const [NAME_GAP, LIFELINE_GAP] = [5, 6];
-const MOST_ROWS = 4;
+/** The most rows of names: to keep identifiers whole, and in any case. */
+const [MOST_ROWS_WHOLE, MOST_ROWS] = [3, 4];
 /** How far from the centre of its name a lifeline may start, as a share of the farthest that is possible. */
 const SHIFTS = [0, 0.5, 1];
 /** Among arrangements that do not fit, a busier one must be at most this share as wide. */
 const WORTHWHILE = 0.98;
 
 export interface Slot {
-  /** The width of its name's box in each way of wrapping the names, from the widest way to the narrowest. */
+  /**
+   * The width of its name's box in each way of wrapping the names. The first half keep identifiers whole,
+   * and the second half may split them. Each half goes from the widest way to the narrowest.
+   */
   widths: number[];
   /** How near to the side of that box the lifeline may start. */
   inset: number;
@@ -94,10 +98,10 @@ function pack(slots: Slot[], end: Margin, { rows, wrapping, shift }: Plan, level
 }
 
 /** From the nearest to the author's: fewer rows first, then names that are centred, then names wrapped less. */
-function* plansFor(slots: Slot[]): Generator<Plan> {
-  for (let count = 1; count <= Math.min(MOST_ROWS, slots.length); count++) {
+function* plansFor(slots: Slot[], wrappings: number[], mostRows: number): Generator<Plan> {
+  for (let count = 1; count <= Math.min(mostRows, slots.length); count++) {
     for (const shift of count > 1 ? SHIFTS : [0]) {
-      for (const wrapping of slots[0]!.widths.keys()) {
+      for (const wrapping of wrappings) {
         for (let first = 0; first < count; first++)
           yield { rows: slots.map((_, i) => (i + first) % count), wrapping, shift };
       }
@@ -105,10 +109,17 @@ function* plansFor(slots: Slot[]): Generator<Plan> {
   }
 }
 
+/** Identifiers are split only if no arrangement of a few rows has space for them. */
+function* allPlansFor(slots: Slot[]): Generator<Plan> {
+  const wrappings = [...slots[0]!.widths.keys()];
+  yield* plansFor(slots, wrappings.slice(0, wrappings.length / 2), MOST_ROWS_WHOLE);
+  yield* plansFor(slots, wrappings.slice(wrappings.length / 2), MOST_ROWS);
+}
+
 /** The first arrangement that fits `width`, spread out to fill it. If none fits, the narrowest. */
 export function spread(slots: Slot[], end: Margin, width: number): Spread {
   let best: { plan: Plan; packed: Spread } | undefined;
-  for (const plan of plansFor(slots)) {
+  for (const plan of allPlansFor(slots)) {
     const packed = pack(slots, end, plan, 0);
     const fits = packed.width <= width;
     if (!best || fits || packed.width < best.packed.width * WORTHWHILE) best = { plan, packed };
