@@ -1,9 +1,13 @@
 import type { Drawing } from '../../shared/types.js';
 import { READABLE } from '../column/readable.js';
 
+/** Pixels. A stacked preview on a phone can be screens taller than Mermaid's drawing. */
+const MOST_SPARE = 300;
+
 /**
  * Gives Mermaid's drawing the height that Pele's has had on screen, so that nothing moves when it takes
- * its place. It gets its own height back once that can be done unseen, or at once if it would be unreadable.
+ * its place. It gets its own height back once that can be done unseen, or at once if it would be unreadable
+ * or lost in a mostly empty space.
  */
 export function takePlaceOf(
   preview: Drawing,
@@ -12,7 +16,9 @@ export function takePlaceOf(
 ): void {
   const held = preview.svg.clientHeight;
   const shownWidth = Math.min(width, column || width);
-  if (!held || (held / height < shownWidth / width && (labelSize * held) / height < READABLE * 0.9)) return;
+  const own = (height * shownWidth) / width;
+  const isSqueezed = held < own && (labelSize * held) / height < READABLE * 0.9;
+  if (!held || isSqueezed || held > own + MOST_SPARE) return;
   svg.style.aspectRatio = `${shownWidth} / ${held}`;
   const observer = new IntersectionObserver((entries) => {
     const { isIntersecting, boundingClientRect } = entries.at(-1)!;
