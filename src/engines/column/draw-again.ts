@@ -16,11 +16,11 @@ export function drawAgain(
   const fontSize = Math.round(fontOf(natural, tools).size * enlarged);
   const own = { ...tools, fontSize, measurer: measurerOf(natural, tools), padding: 2 };
   let markup = peleMarkup(header, own, layout);
-  if (withoutSeams(markup.svg) !== markup.svg) {
+  if (markup.svg.includes('\u200b')) {
     replaceText(treeOf(markup), withoutSeams);
     markup = withTree(markup, treeOf(markup));
   }
-  // The model is the natural one, whose labels and members have not been folded.
+  // The model is the natural one, whose labels and members have not been wrapped.
   return keepsWords(linesOf(natural), linesOf(markup))
     ? Object.assign(markup, { model: natural.model })
     : undefined;

@@ -3,7 +3,7 @@ import { openingLines, readHead } from '../../shared/head.js';
 
 export const UNKNOWN_SIZE: [width: number, height: number] = [400, 300];
 
-const TAKES_NO_ROOM = /^(style|classDef|linkStyle|click|participant|actor|(de)?activate|end$)/;
+const TAKES_NO_SPACE = /^(style|classDef|linkStyle|click|participant|actor|(de)?activate|end$)/;
 const LABEL = /"[^"]*"|\[[^[\]\n]*\]+|\([^()\n]*\)+|\{[^{}\n]+\}|\|[^|\n]+\||:.*|-- [^-\n]+(?=--)/g;
 const ARROW = /(?:[<*}|][|o]?)?[-=.]{2,}(?:[|o]?[>|{])?/;
 
@@ -39,7 +39,7 @@ export function estimateSize(text: string): [width: number, height: number] {
   const lines = body
     .split(/[\n;]/)
     .map((line) => line.trim())
-    .filter((line) => line && !TAKES_NO_ROOM.test(line));
+    .filter((line) => line && !TAKES_NO_SPACE.test(line));
   const [base, perLine] = type.height ?? [UNKNOWN_SIZE[1], 0];
   if (!type.is(RANKED)) return [UNKNOWN_SIZE[0], body ? base + perLine * (lines.length - 1) : 1];
 

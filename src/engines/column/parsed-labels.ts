@@ -2,7 +2,7 @@
 import type { ParsedDiagramModel } from 'pele/lazy';
 import { widthOf, withoutSeams, withSeams, wrapped } from './words.js';
 
-const LABEL = /^(?:text|label|message|description|descr|title|alias)$/;
+const LABELS = ['text', 'label', 'message', 'description', 'descr', 'title', 'alias'];
 /** A tag, or an entity as it is written or as Pele's parser leaves it. */
 const UNBREAKABLE = /<\/?[a-z][^<>]*>|&#?\w+;|ﬂ°°?\w+¶ß/gi;
 const MASK = '\u2060';
@@ -11,10 +11,10 @@ const HAS_MARKDOWN = /[*$`~]|\b_|:fa-/;
 
 /** Calls `visit` with every object in a model, once. */
 export function walk(model: object, visit: (part: Record<string, unknown>) => void): void {
-  const parts = new Set<unknown>([model]);
+  const parts = new Set<object>([model]);
   for (const part of parts) {
-    if (!part || typeof part !== 'object') continue;
-    for (const child of part instanceof Map ? part.values() : Object.values(part)) parts.add(child);
+    for (const child of part instanceof Map ? part.values() : Object.values(part))
+      if (child && typeof child === 'object') parts.add(child);
     visit(part as Record<string, unknown>);
   }
 }
@@ -22,8 +22,9 @@ export function walk(model: object, visit: (part: Record<string, unknown>) => vo
 /** Rewrites every label of a model but the diagram's title. */
 export function changeLabels(model: ParsedDiagramModel, change: (label: string) => string): void {
   walk(model, (part) => {
-    for (const [key, value] of part === (model as object) ? [] : Object.entries(part))
-      if (typeof value === 'string' && LABEL.test(key)) part[key] = change(value);
+    if (part === (model as object)) return;
+    for (const key of LABELS)
+      if (typeof part[key] === 'string' && Object.hasOwn(part, key)) part[key] = change(part[key]);
   });
 }
 

@@ -32,6 +32,8 @@ let segmenter: Intl.Segmenter | undefined;
 
 /** The text, with a chance to break between the words of Thai, Japanese and the other scripts without spaces. */
 export function withWordBreaks(text: string): string {
+  // Nearly all text is in scripts that come before Thai, and this test is much the quicker.
+  if (!/[\u0e00-\uffff]/.test(text)) return text;
   return text.replace(UNSPACED_RUN, (run) => {
     segmenter ??= Intl.Segmenter && new Intl.Segmenter(undefined, { granularity: 'word' });
     const words = segmenter

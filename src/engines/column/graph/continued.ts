@@ -165,13 +165,13 @@ export function continued(graph: MeasuredGraph, way: 1 | -1, limit: number): Tag
 
   // A casing is a copy of an edge's line or mark, and goes wherever that goes.
   const paths = new Map([...lines].map(([line, pieces]) => [line.attributes.d, pathOf(pieces)]));
-  function redrawn(tag: Tag): Tag {
+  function redrawn(tag: Tag): Tag | Tag[] {
     if (frames.has(tag)) return frames.get(tag)!;
     const d = paths.get(tag.attributes.d);
     if (d) return { ...tag, attributes: { ...tag.attributes, d } };
-    if (tag.name === 'g' && !solids.has(tag)) return { ...tag, children: childTags(tag).map(redrawn) };
+    if (tag.name === 'g' && !solids.has(tag)) return { ...tag, children: childTags(tag).flatMap(redrawn) };
     const { shift } = rows[rowOf(cornersOf(solids.get(tag) ?? boundsOf(linesOf(tag).flat())))]!;
     return moved(tag, shift.x, shift.y);
   }
-  return pictureOf(graph, graph.layers.map(redrawn), size, limit);
+  return pictureOf(graph, graph.layers.flatMap(redrawn), size, limit);
 }

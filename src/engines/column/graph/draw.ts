@@ -16,15 +16,15 @@ export const MARGIN = 6;
 const UNDER_TITLE = 12;
 
 /** Each of Pele's tags that has changed, with what takes its place. */
-export type Changes = Map<Tag, Tag>;
+export type Changes = Map<Tag, Tag | Tag[]>;
 
 const changed = (tag: Tag, attributes: Parameters<typeof createTag>[1], children = tag.children): Tag =>
   createTag(tag.name, { ...tag.attributes, ...attributes }, children);
 
 const replaced = (children: Tag['children'], changes: Changes): Tag['children'] =>
-  children.map((child) => (isTag(child) && changes.get(child)) || child);
+  children.flatMap((child) => (isTag(child) && changes.get(child)) || child);
 
-/** A group's frame, with the line under a composite state's name. */
+/** A group's frame, with the line under a composite state's name. If it had a title, the new one is taken out of `title`. */
 function framed(tag: Tag, box: Box, heading: number, title: Tag[]): Tag {
   const children = childTags(tag).flatMap((part) => {
     if (part.name === 'a') return framed(part, box, heading, title);
@@ -42,20 +42,10 @@ export function drawNode(node: MeasuredNode, box: Box, titleBox: Box | undefined
   if (!node.group)
     return void changes.set(node.original ?? tag, moved(tag, box.x - node.box.x, box.y - node.box.y));
   const title = titleBox ? node.title!.draw(titleBox) : [];
-  if (raisedTitle) {
-    const { fill, stroke, 'stroke-width': width } = childTags(raisedTitle)[0]!.attributes;
-    const halo = {
-      class: undefined,
-      style: undefined,
-      fill,
-      stroke,
-      'stroke-width': width,
-      'stroke-linejoin': 'round',
-    };
-    const halos = title.map((part) => changed(part, part.name === 'text' ? halo : {}));
-    changes.set(raisedTitle, { ...raisedTitle, children: [...halos, ...title] });
-  }
-  changes.set(tag, framed(tag, box, (titleBox?.height ?? 0) + 2 * GAPS.title, title));
+  // Pele raises a title above the edges that cross it. None does here, so it goes back into its frame.
+  if (raisedTitle) changes.set(raisedTitle, []);
+  const frame = framed(tag, box, (titleBox?.height ?? 0) + 2 * GAPS.title, title);
+  changes.set(tag, { ...frame, children: [...frame.children, ...title] });
 }
 
 /** Beside the line, on the right where that runs up or down. */
@@ -114,7 +104,7 @@ function drawEdge(
 /** A casing is a copy of an edge's line and marks, and is known by having the same geometry. */
 function redrawnCasings(layer: Tag, changes: Changes): Tag {
   const keyOf = ({ attributes: { d, cx, cy } }: Tag): string => d ?? `${cx} ${cy}`;
-  const copies = new Map([...changes].map(([old, tag]) => [keyOf(old), tag]));
+  const copies = new Map([...changes].map(([old, tag]) => [keyOf(old), tag as Tag]));
   const redrawn = (tag: Tag): Tag[] => {
     if (tag.name === 'g') return [{ ...tag, children: childTags(tag).flatMap(redrawn) }];
     const copy = copies.get(keyOf(tag));

@@ -85,10 +85,13 @@ function narrowest({ forecast }: Choice, degrees = DEGREES): number {
 
 /** The gentlest degree that should be readable, or else passable. With `isLastResort`, the one that gains enough. */
 function degreeFor(choice: Choice, isLastResort: boolean): Degree | undefined {
-  const [least, readable, passable] = [narrowest(choice), ...[READABLE, PASSABLE].map(choice.widthFor)];
-  if (least <= readable!) return gentlest(choice, readable!);
-  if (least <= passable! * FORECAST_ERROR)
-    return gentlest(choice, Math.max(least, passable! / FORECAST_ERROR));
+  const [least, readable, passable] = [
+    narrowest(choice),
+    choice.widthFor(READABLE),
+    choice.widthFor(PASSABLE),
+  ];
+  if (least <= readable) return gentlest(choice, readable);
+  if (least <= passable * FORECAST_ERROR) return gentlest(choice, Math.max(least, passable / FORECAST_ERROR));
   // The tightest degree is worth its narrow lines only if they can then be read.
   return isLastResort ? gentlest(choice, narrowest(choice, DEGREES.slice(0, -1)) * WORTHWHILE) : undefined;
 }

@@ -16,6 +16,8 @@ export interface Shape {
 }
 
 const FIGURE = /^(?:rect|circle|ellipse|polygon|path)$/;
+/** No edge ends this near to a corner, so a rectangle that is rounded by no more needs no outline. */
+const SMALL_CORNER = 12;
 const PICTURE = /^(?:image|svg)$/;
 
 export function boxOf({ attributes: { x = '0', y = '0', width = '0', height = '0' } }: Tag): Box {
@@ -84,7 +86,8 @@ export function shapeOf(node: Tag, font: Font, isPicture: boolean): Shape {
   const [first] = figures as [Tag];
   const box = boxOf(first);
   const isWhole = first.name === 'rect' && Math.abs(box.y + box.height / 2) < 0.1;
-  if (isWhole && !first.attributes.rx) return rectangle(box);
+  const radius = Number(first.attributes.rx ?? 0);
+  if (isWhole && radius <= SMALL_CORNER) return { ...rectangle(box), flat: [radius, box.width - radius] };
   const outline = (isWhole ? [first] : figures).flatMap(linesOf);
   const bounds = boundsOf(outline.flat());
   return { bounds, outline, flat: flatOf(outline.flat(), bounds) };
