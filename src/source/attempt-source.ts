@@ -6,7 +6,7 @@ import { awaited, type Work } from '../shared/async/slices.js';
 import type { DiagramError } from '../shared/errors.js';
 import type { Source } from '../shared/types.js';
 import { drawText, isRejection, type Attempt } from './attempt.js';
-import { mayBeDamaged } from './damage-hints.js';
+import { isWrongAlready, mayBeDamaged } from './damage-hints.js';
 import type { OtherLanguage } from './languages/identify.js';
 import type { Translator } from './languages/translation.js';
 import type { drawRepaired } from './repair/draw-repaired.js';
@@ -31,8 +31,10 @@ export function* attemptSource<T>(source: Source, attempt: Attempt<T>, load: Loa
       return yield* drawText({ text, authorsLine: (line) => line + firstLine - 1, warnings: [] }, attempt);
     } catch (error) {
       if (!isRejection(error)) throw error;
-      // The rest of the last line is still to come, so there is nothing to repair yet.
-      if (attempt.partial && error.line === firstLine + text.split('\n').length - 1) throw error;
+      const lines = text.split('\n');
+      const isInLastLine = error.line === firstLine + lines.length - 1;
+      // The rest of that line is still to come, so there may be nothing to repair.
+      if (attempt.partial && isInLastLine && !isWrongAlready(lines.at(-1)!)) throw error;
       rejection = error;
     }
   }

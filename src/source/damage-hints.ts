@@ -16,3 +16,8 @@ const HINTS = anyOf({
 export function mayBeDamaged({ text }: Source, { settings }: Context): boolean {
   return text.length > settings.limits.characters || HINTS.test(text);
 }
+
+/** Whether an unfinished line has a comment after its statement, or a bracket inside a label without quotes. */
+export function isWrongAlready(line: string): boolean {
+  return /\S *%%|[[({|][^"[\](){}|]{1,300}[[({]/.test(line.replace(/"[^"]*"?|\|[^|[({]*\|/g, '"'));
+}

@@ -17,6 +17,8 @@ export const strings = {
   needsZenuml:
     "zenuml needs its plug-in: configure({ mermaid: { plugins: [() => import('@mermaid-js/mermaid-zenuml')] } }).",
   wrongKeyword: '“{found}” is not a Mermaid diagram type. The keyword is “{keyword}”.',
+  textBeforeKeyword:
+    'The diagram starts at “{found}”. Only front matter, and after it comments with %%, may stand before that.',
   notMermaid: 'This is {language}, not Mermaid.',
   notOneDiagram: 'This is Markdown with a diagram in it. Give the element only the text inside one fence.',
   onlyComments:

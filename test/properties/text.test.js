@@ -4,9 +4,10 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { readHeader } from '../../dist/esm/engines/header.js';
 import { DiagramError } from '../../dist/esm/shared/errors.js';
+import { pageContext } from '../../dist/esm/shared/context.js';
 import { readHead } from '../../dist/esm/shared/head.js';
 import { cleanSource } from '../../dist/esm/source/clean.js';
-import { withRepairs } from '../../dist/esm/source/repair/with-repairs.js';
+import { drawSourceSync } from '../../dist/esm/source/draw-sync.js';
 import { assertLinear, cpuTime, families, runs, soup } from './support.js';
 
 // prettier-ignore
@@ -82,11 +83,12 @@ test('reading a header takes time in line with its length', () =>
 function allRepairs(raw) {
   const source = cleanSource(raw);
   const tried = [];
+  const reject = (text) => {
+    tried.push(text);
+    throw new DiagramError('syntax', 'Rejected.', text.split('\n').length);
+  };
   try {
-    withRepairs(source, (text) => {
-      tried.push(text);
-      throw new DiagramError('syntax', 'Rejected.', text.split('\n').length);
-    });
+    drawSourceSync(source, { context: pageContext(), parse: reject, draw: reject });
   } catch (error) {
     return { source, tried, error };
   }

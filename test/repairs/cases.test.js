@@ -28,6 +28,10 @@ test('an invented type stays an error', () => {
   assert.match(error.message, /“barChart” is not a Mermaid diagram type/);
 });
 
+test('text above the type is named as the cause', () => {
+  assert.match(repaired('Here it is:\ngraph TD\na --> b').error.message, /diagram starts at “graph TD”/);
+});
+
 test('comments alone are named as such, unless one has swallowed a diagram', () => {
   for (const source of ['%% just a note', '%% a graph of the shop', '%% one\n\n%% two'])
     assert.match(repaired(source).error.message, /only comments/);

@@ -3,28 +3,23 @@
  *
  *   npm run corpus:repairs -- [FILE.jsonl] [--list]
  *
- * The file has one JSON object a line, with a `source`. Without one, it reads samples.md. `--list` names
- * each diagram that is not drawn whole. It exits 1 if Mermaid 12 cannot parse a text that was repaired.
+ * The file has one JSON object a line, with a `source`. Without one, it measures the repairable texts of cases.js.
+ * `--list` names each diagram that is not drawn whole. It exits 1 if Mermaid 12 cannot parse what `--fix` would
+ * write, if a second `--fix` would change that, or if one of our own texts is not drawn whole.
  */
-import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { chromium } from '@playwright/test';
 import { fixText } from '@probelabs/maid';
-import { parseStatic } from '../../dist/esm/engines/pele/static.js';
 import { render } from '../../dist/esm/node/index.js';
-import { fixSource } from '../../dist/esm/source/repair/fix.js';
 import { readDiagrams } from '../corpus/read.js';
+import { specLaunchOptions } from '../support/browser.js';
+import { REPAIRED } from './cases.js';
 import { mermaidsErrors } from './mermaid.js';
-import { parses, quietContext } from './support.js';
+import { fixed, parses } from './support.js';
 import { missingWords } from './words.js';
 
-function readSamples() {
-  const page = readFileSync(new URL('samples.md', import.meta.url), 'utf8');
-  return [...page.matchAll(/^## (.*)\n\n```mermaid\n([^]*?)\n```/gm)].map(([, name, source]) => ({
-    name,
-    source,
-  }));
-}
+/** The parser's own messages, which say where it stopped and not why. */
+const NAMES_NO_CAUSE = /^line \S+: (?:Unexpected|The statement stops short)/;
 
 /** Why the picture of `text` is not the whole of `source`, if it is not. */
 async function shortfall(source, text) {
@@ -45,33 +40,43 @@ function maidsFix(source) {
 }
 
 const { positionals, values } = parseArgs({ allowPositionals: true, options: { list: { type: 'boolean' } } });
-const diagrams = positionals[0] ? readDiagrams(positionals[0]) : readSamples();
-const counts = { ours: 0, maid: 0 };
+const [file] = positionals;
+const diagrams = file
+  ? readDiagrams(file)
+  : REPAIRED.map(({ source }) => ({ source, name: JSON.stringify(source) }));
+const counts = { ours: 0, maid: 0, refused: 0, unexplained: 0 };
 const fixes = [];
+const failures = [];
 for (const { name, source } of diagrams) {
   const ours = await shortfall(source, source);
   if (!ours) counts.ours++;
+  else if (!file) failures.push(`${name}\n  ${ours}`);
   else if (values.list) console.log(`${name}\n  ${ours}`);
+  if (ours?.startsWith('line ')) counts.refused++;
+  if (NAMES_NO_CAUSE.test(ours)) counts.unexplained++;
   // What maid leaves unrepaired must not get our repairs.
   const maids = maidsFix(source);
   if (parses(maids) && !(await shortfall(source, maids))) counts.maid++;
-  const fixed = await fixSource(source, { context: quietContext(), parse: parseStatic });
-  if (fixed) fixes.push({ name, text: fixed.text });
+  const fix = await fixed(source);
+  if (fix) fixes.push({ name, text: fix.text });
+  if (fix && (await fixed(fix.text))) failures.push(`A second fix changes ${name}`);
 }
 
-const browser = await chromium.launch();
+const browser = await chromium.launch(specLaunchOptions);
 const errors = await mermaidsErrors(
   await browser.newPage(),
   fixes.map(({ text }) => text),
 ).finally(() => browser.close());
-errors.forEach(
-  (error, i) => error && console.log(`Mermaid 12 refuses the repair of ${fixes[i].name}: ${error}`),
+failures.push(
+  ...errors.flatMap((error, i) => (error ? `Mermaid 12 refuses the fix of ${fixes[i].name}: ${error}` : [])),
 );
 
-const share = (count, all) => `${count} of ${all} (${((count / all) * 100).toFixed(1)}%)`;
-console.log(`Drawn with every word:               ${share(counts.ours, diagrams.length)}`);
-console.log(`The same after @probelabs/maid:      ${share(counts.maid, diagrams.length)}`);
+const share = (count, all) => `${count} of ${all}${all ? ` (${((count / all) * 100).toFixed(1)}%)` : ''}`;
+for (const failure of failures) console.log(failure);
+console.log(`Drawn with every word:           ${share(counts.ours, diagrams.length)}`);
+console.log(`The same after @probelabs/maid:  ${share(counts.maid, diagrams.length)}`);
+console.log(`Errors that name no cause:       ${share(counts.unexplained, counts.refused)}`);
 console.log(
-  `Repaired texts that Mermaid 12 reads: ${errors.filter((error) => !error).length} of ${fixes.length}`,
+  `Fixes that Mermaid 12 parses:    ${share(errors.filter((error) => !error).length, fixes.length)}`,
 );
-process.exitCode = errors.some(Boolean) ? 1 : 0;
+process.exitCode = failures.length ? 1 : 0;

@@ -1,7 +1,10 @@
-import { parseStatic } from '../../dist/esm/engines/pele/static.js';
+import { readHeader } from '../../dist/esm/engines/header.js';
+import { standardSpelling } from '../../dist/esm/engines/mend/spelling.js';
+import { drawStatic, parseStatic } from '../../dist/esm/engines/pele/static.js';
 import { pageContext } from '../../dist/esm/shared/context.js';
 import { cleanSource } from '../../dist/esm/source/clean.js';
 import { drawSourceSync } from '../../dist/esm/source/draw-sync.js';
+import { fixSource } from '../../dist/esm/source/repair/fix.js';
 
 export const quietContext = () => ({ ...pageContext(), warn() {} });
 
@@ -16,6 +19,14 @@ export function repaired(raw, { parse = parseStatic, partial = false } = {}) {
     return { error, warnings };
   }
 }
+
+/** The tree of the picture that a source gets. */
+export const drawn = (source) =>
+  drawStatic(readHeader(repaired(source).text), { width: 1264, idPrefix: 'a' }, quietContext()).tree;
+
+/** What `--fix` would write, if anything. */
+export const fixed = (text, options) =>
+  fixSource(text, { context: quietContext(), parse: parseStatic, respell: standardSpelling, ...options });
 
 export function parses(text) {
   try {

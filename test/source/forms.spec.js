@@ -51,7 +51,7 @@ drawsAsClean(
   rows('architecture-beta\nservice a(server)[Shop]\nservice b(database)[Stock]\n', [
     ['a:R --> L:b: reads', 'a:R -[reads]-> L:b'],
     ['a:B <--> T:b : TCP/IP', 'a:B <-["TCP/IP"]-> T:b'],
-    ['a --> b', 'a:R --> L:b'],
+    ['a --> b %% why', 'a:R --> L:b'],
     ['a -- b: reads', 'a:R -[reads]- L:b'],
     ['a:B --> b', 'a:B --> T:b'],
     ['service c(disk)[Logs]\na --> b\na --> c', 'service c(disk)[Logs]\na:R --> L:b\na:B --> T:c'],

@@ -90,3 +90,32 @@ test("the page's own change is still drawn after a translation", async ({ page, 
   await diagram.evaluate((element) => (element.textContent = 'flowchart LR\n  Next'));
   await expect(diagram.locator('.stage svg')).toHaveText('Next');
 });
+
+test("a formula that KaTeX's auto-render has typeset is drawn as written", async ({ page, open }) => {
+  const scripts = ['katex.min.js', 'contrib/auto-render.min.js'];
+  await open('', {
+    head: scripts.map((file) => `<script src="/node_modules/katex/dist/${file}"></script>`).join(''),
+  });
+  const source = 'flowchart LR\n  a["$$x^2$$"] -->|"$$\\frac{1}{2} + y$$"| b["Sum $$\\sum_i a_i$$"]';
+  const outcomes = await page.evaluate(
+    async ([url, source]) => {
+      await import(url);
+      const outcomes = [];
+      for (const moment of ['never', 'before', 'after']) {
+        const diagram = Object.assign(document.createElement('mermaid-diagram'), { textContent: source });
+        if (moment === 'before') window.renderMathInElement(diagram);
+        document.body.replaceChildren(diagram);
+        await diagram.draw();
+        if (moment === 'after') window.renderMathInElement(document.body);
+        await diagram.draw();
+        const formulas = [...(diagram.svg?.querySelectorAll('math') ?? [])].map((math) => math.textContent);
+        outcomes.push({ typeset: diagram.querySelectorAll('.katex').length, error: diagram.error, formulas });
+      }
+      return outcomes;
+    },
+    [MODULE, source],
+  );
+  const { error, formulas } = outcomes[0];
+  expect(formulas).toHaveLength(3);
+  expect(outcomes).toEqual([0, 3, 3].map((typeset) => ({ typeset, error, formulas })));
+});

@@ -10,7 +10,7 @@ import { checkLanguage, explain } from './explain.js';
 import { AMBIGUOUS } from './kinds/dashes.js';
 import { hasRunTogether } from './kinds/one-line.js';
 import { describeRepair } from './report.js';
-import { AFTER_REJECTION, BEFORE_PARSING, type Step } from './steps.js';
+import { AFTER_REJECTION, BEFORE_PARSING, OPENING, type Step } from './steps.js';
 import { diagnose } from './syntax/diagnose.js';
 import { Search } from './syntax/search.js';
 
@@ -40,6 +40,7 @@ export function* repair<T>(
   const { context } = attempt;
   const { firstLine } = source;
   const start = undoDamage(source, attempt);
+  if (start.warnings.length) rejection = undefined;
 
   // First the repairs that rewrite the whole text, one more for each rejection.
   let current = start;
@@ -79,9 +80,11 @@ function undoDamage(source: Source, { context }: Pick<Attempt<unknown>, 'context
   checkLength(source, context);
   let repaired: Repaired = { draft: draftOf(source.text.split('\n')), warnings: [] };
   checkLanguage(repaired.draft, source);
-  if (!mayBeDamaged(source, context)) return repaired;
-  for (const step of BEFORE_PARSING) repaired = applyStep(repaired, step, source) ?? repaired;
-  if (hasRunTogether(repaired.draft)) throw damaged('damagedOneLine', source, repaired.draft.index);
+  const isSuspect = mayBeDamaged(source, context);
+  for (const step of [...OPENING, ...(isSuspect ? BEFORE_PARSING : [])])
+    repaired = applyStep(repaired, step, source) ?? repaired;
+  if (isSuspect && hasRunTogether(repaired.draft))
+    throw damaged('damagedOneLine', source, repaired.draft.index);
   return repaired;
 }
 

@@ -20,6 +20,8 @@ const LANGUAGES: [RegExp, string][] = [
   [/^\[?\s?\{\s?"/, 'JSON'],
 ];
 
+const OPENS_DIAGRAM = new RegExp(`^\\s*(?:${KEYWORDS.join('|')})(?: [A-Z]{2})?;?\\s*$`);
+
 /** Names that people give a type, which are not near its keyword. */
 const ALIASES = new Map(
   Object.entries({
@@ -69,6 +71,8 @@ export function explain(
 
   if (lines.some((line) => /^\s*(?:```|~~~)+ ?mermaid/.test(line))) return unsupported(t('notOneDiagram'));
   if (index < 0) return unsupported(t('noKeyword'));
+  const opening = lines.slice(index + 1, index + 20).find((line) => OPENS_DIAGRAM.test(line));
+  if (opening) return unsupported(t('textBeforeKeyword', { found: opening.trim() }));
   const meant = nearestKeyword(word);
   return meant ? unsupported(t('wrongKeyword', { found: word, keyword: meant })) : undefined;
 }

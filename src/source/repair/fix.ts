@@ -1,10 +1,12 @@
 /** Repairs as changes to the author's own text, for writing back into a file. */
 import { awaited, toEnd, type Work } from '../../shared/async/slices.js';
+import type { Context } from '../../shared/context.js';
 import { DiagramError } from '../../shared/errors.js';
 import type { Warning } from '../../shared/warning.js';
 import { inAuthorsLines, type Attempt } from '../attempt.js';
 import { cleanSource, LINE_BREAK } from '../clean.js';
 import { repair } from './draw-repaired.js';
+import { describeRewrite } from './report.js';
 
 const BETWEEN_LINES = new RegExp(`(${LINE_BREAK.source})`);
 
@@ -16,21 +18,36 @@ export interface Fixed {
   warnings: Warning[];
 }
 
+export interface FixOptions extends Pick<Attempt<unknown>, 'context' | 'parse'> {
+  firstLine?: number;
+  /** Respells what parses, but would lose text in Mermaid. Every statement must stay on its line. */
+  respell?(text: string, context: Context): string;
+}
+
 /** The text with its repaired lines in their standard spelling. Nothing if it needs no repair, or has none. */
 export async function fixSource(
   text: string,
-  { firstLine = 1, ...attempt }: Pick<Attempt<unknown>, 'context' | 'parse'> & { firstLine?: number },
+  { firstLine = 1, respell, ...attempt }: FixOptions,
 ): Promise<Fixed | undefined> {
   const { context, parse } = attempt;
   const source = cleanSource(text, firstLine, context);
   const cleaned = source.text.split('\n');
 
-  function* accept(repaired: string[], warnings: Warning[]): Work<Fixed | undefined> {
+  const quiet = { ...context, warn() {} };
+
+  function* accept(parsing: string[], repairs: Warning[]): Work<Fixed | undefined> {
     try {
-      yield* awaited(parse(repaired.join('\n'), { ...context, warn() {} }));
+      yield* awaited(parse(parsing.join('\n'), quiet));
     } catch (error) {
       throw inAuthorsLines(error, { authorsLine: (line) => line + source.firstLine - 1 });
     }
+    const repaired = respell ? splitLike(parsing, respell(parsing.join('\n'), quiet)) : parsing;
+    const losses = parsing.flatMap((line, i) =>
+      line === repaired[i]
+        ? []
+        : describeRewrite('lostText', [line], [repaired[i]!], source.firstLine + i - 1),
+    );
+    const warnings = [...repairs, ...losses];
     if (!warnings.length) return undefined;
     let index = firstLine - source.firstLine - 1;
     // Cleaning also ends a line at characters other than `\n`, and those stay as they are.
@@ -56,6 +73,14 @@ export async function fixSource(
   }
 }
 
+/** The text in entries of as many lines as those of `entries`. */
+function splitLike(entries: string[], text: string): string[] {
+  const lines = text.split('\n');
+  let end = 0;
+  return entries.map((entry) => lines.slice(end, (end += entry.split('\n').length)).join('\n'));
+}
+
+const spaceAfter = (line: string): string => line.slice(line.trimEnd().length);
 const indentOf = (line: string): string => /^\s*/.exec(line)![0];
 
 /** A repaired line with the spaces that cleaning took from around the written one. */
@@ -66,9 +91,11 @@ function inPlaceOf(written: string, cleaned: string, repaired: string): string {
   const lines = repaired.trimEnd().split('\n');
   // Some repairs write their lines without indentation.
   const indented = lines.map((line) => (indentOf(line) ? removed : indent).replace('\ufeff', '') + line);
+  // The space at the line's end stays, unless it is what was repaired.
+  const isTrimmed = spaceAfter(cleaned) && !spaceAfter(repaired);
   return (
     (written.startsWith('\ufeff') ? '\ufeff' : '') +
     indented.join('\n') +
-    written.slice(written.trimEnd().length)
+    (isTrimmed ? '' : spaceAfter(written))
   );
 }

@@ -1,6 +1,6 @@
 import { warningsFrom, type Warning } from '../../shared/warning.js';
 
-const CHANGE = '`{written}` was read as `{standard}`.{others}';
+const CHANGE = '`{written}` was read as `{standard}`{atEnd}.{others}';
 
 const SENTENCES = {
   paragraphTags: `Paragraph tags have been added to the source, by WordPress or an editor. ${CHANGE}`,
@@ -17,6 +17,7 @@ const SENTENCES = {
   architectureEdge: `An architecture edge names both sides, and a label stands in brackets. ${CHANGE}`,
   strayTag: `A tag stands outside any label. A search highlighter may have put it there. ${CHANGE}`,
   innerQuote: `A quote inside a quoted label is written #quot;. ${CHANGE}`,
+  lostText: `Mermaid would lose or garble a part of this text. ${CHANGE}`,
 };
 
 /** Mistakes in the author's own syntax. */
@@ -34,6 +35,12 @@ const SYNTAX_SENTENCES = {
   syntaxStyle: `This diagram type has no style statements. ${CHANGE}`,
   syntaxLinkStyle: `linkStyle names an edge that is not there; the first edge is 0. ${CHANGE}`,
   syntaxDeactivation: `This participant is not active here. ${CHANGE}`,
+  syntaxStyleValue: `A style is a list of name:value with commas, and holds no quotes or brackets. ${CHANGE}`,
+  syntaxLineBreak: `A statement ends with its line, so a line break in a text is written <br>. ${CHANGE}`,
+  syntaxBranch: `Each block has its own word for a branch: alt has else, par has and, and critical has option. ${CHANGE}`,
+  syntaxFenceLanguage: 'The line `{written}` is left over from a code fence, and was ignored.',
+  syntaxTitle: `In front matter, a title with punctuation needs quotes. ${CHANGE}`,
+  syntaxSpaceAtEnd: 'A space cannot follow a subgraph’s title. The line was read as `{standard}`.{others}',
   syntaxForm: `This diagram type writes this statement another way. ${CHANGE}`,
 };
 
@@ -66,15 +73,20 @@ export function describeRepair(
   const others = changed.length - (added ? 2 : 1);
   const values = {
     written: excerpt(before[first]!),
-    standard: excerpt(after[first]!) + (added && ` … ${excerpt(added)}`),
+    standard: excerpt(after[first]!),
+    atEnd: added && `, with \`${excerpt(added)}\` at the end`,
     others: others > 0 ? ` ${others} more like it.` : '',
   };
   return warning(code, values, first + firstLine);
 }
 
 /** The warning for one statement that was rewritten, which may take several lines. `index` counts from 0. */
-export function describeRewrite(code: SyntaxCode, before: string[], after: string[], index: number): Warning {
+export function describeRewrite(code: RepairCode, before: string[], after: string[], index: number): Warning {
   const changed = (lines: string[]): string =>
     excerpt(lines.filter((_, i) => before[i] !== after[i]).join('\n'));
-  return warning(code, { written: changed(before), standard: changed(after), others: '' }, index + 1);
+  return warning(
+    code,
+    { written: changed(before), standard: changed(after), atEnd: '', others: '' },
+    index + 1,
+  );
 }

@@ -1,9 +1,10 @@
 /** The repairs of damage, and of forms that other tools teach. Each rewrites the whole text. */
 import { LENIENT } from '../../shared/diagram-types.js';
-import type { Repair } from './draft.js';
+import { draftOf, type Repair } from './draft.js';
 import { completeEdges } from './kinds/architecture.js';
 import { dropParagraphTags, escapeInnerQuotes, unescapeOnce } from './kinds/escapes.js';
-import { classSubgraphs, quoteRequirementValues, unchainTransitions } from './kinds/forms.js';
+import { classSubgraphs, quoteRequirementValues, trimSubgraphs, unchainTransitions } from './kinds/forms.js';
+import { dropFenceLanguage, quoteTitle } from './kinds/opening.js';
 import { straightenDirectives, straightenQuotes } from './kinds/quotes.js';
 import {
   breakAfterDirection,
@@ -22,6 +23,21 @@ function ifLenient(repair: Repair): Repair {
   return (draft) => (draft.type.is(LENIENT) ? repair(draft) : draft.lines);
 }
 
+/** The repair, for statements that may have had their comment moved to a line after them. */
+function pastComments(repair: Repair): Repair {
+  return ({ lines }) => {
+    const comments = lines.map((line) => /\n[ \t]*%%.*$/.exec(line)?.[0] ?? '');
+    const statements = lines.map((line, i) => line.slice(0, line.length - comments[i]!.length));
+    return repair(draftOf(statements)).map((line, i) => line + comments[i]);
+  };
+}
+
+/** For an opening that Mermaid never accepts. The other repairs need it put right. */
+export const OPENING: Step[] = [
+  [dropFenceLanguage, 'syntaxFenceLanguage'],
+  [quoteTitle, 'syntaxTitle'],
+];
+
 /** For damage that an engine would draw as nonsense. Each acts only on what no sound diagram has. */
 export const BEFORE_PARSING: Step[] = [
   [dropParagraphTags, 'paragraphTags'],
@@ -39,11 +55,12 @@ export const AFTER_REJECTION: Step[] = [
   [undoTypesettingIfSeen, 'typeset'],
   [breakAfterDirection, 'breakAfterDirection'],
   [moveTrailingComments, 'trailingComment'],
-  [classSubgraphs, 'subgraphClass'],
+  [pastComments(classSubgraphs), 'subgraphClass'],
   [unchainTransitions, 'chainedTransitions'],
-  [quoteRequirementValues, 'requirementValue'],
-  [completeEdges, 'architectureEdge'],
+  [pastComments(quoteRequirementValues), 'requirementValue'],
+  [pastComments(completeEdges), 'architectureEdge'],
   [dropStrayTags, 'strayTag'],
   [straightenQuotes, 'typeset'],
   [escapeInnerQuotes, 'innerQuote'],
+  [trimSubgraphs, 'syntaxSpaceAtEnd'],
 ];

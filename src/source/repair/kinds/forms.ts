@@ -20,6 +20,12 @@ export function classSubgraphs(draft: Draft): string[] {
   return lines.with(-1, [lines.at(-1), ...assignments].join('\n'));
 }
 
+/** A space after `subgraph web["Web"]`. */
+export function trimSubgraphs(draft: Draft): string[] {
+  if (!draft.type.is(FLOW_SYNTAX)) return draft.lines;
+  return editLines(draft, (line) => (/^\s*subgraph\s.*\]\s+$/.test(line) ? line.trimEnd() : line));
+}
+
 /** `[*] --> New --> Paid`. A label belongs to the last transition. */
 export function unchainTransitions(draft: Draft): string[] {
   if (draft.type.name !== 'state') return draft.lines;

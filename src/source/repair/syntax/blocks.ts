@@ -9,6 +9,20 @@ export interface Nesting {
 
 const indentOf = (line: string): number => line.search(/\S/);
 
+/** How far a block's end is searched for. */
+const LONGEST_BLOCK = 500;
+
+/** The index of the line that closes the block which opens at `opener`, if there is one. */
+export function closerOf(lines: string[], opener: number, { opens, closes }: Blocks): number | undefined {
+  let depth = 0;
+  const offset = lines.slice(opener, opener + LONGEST_BLOCK).findIndex((written) => {
+    const line = written.trim();
+    depth += Number(opens.test(line)) - Number(closes.test(line));
+    return depth <= 0;
+  });
+  return offset > 0 ? opener + offset : undefined;
+}
+
 /** Finds the blocks of a text that need not parse. */
 export function nestingOf(lines: string[], blocks: Blocks | undefined): Nesting {
   const open: number[] = [];

@@ -11,9 +11,19 @@ import type { Search } from './search.js';
 const ANY_TYPE: [RegExp, Cause][] = [
   [/^(?:```|~~~)/, 'causeFence'],
   [new RegExp(`^(${KEYWORDS.join('|')})(?: [A-Z]{2})?;?$`), 'causeSecondDiagram'],
-  [/^(#(?= )|\/\*|<!--)/, 'causeComment'],
+  [/^(\/\*|<!--)/, 'causeComment'],
+  [/^(@(?:start|end)uml|!include|skinparam)\b/, 'causeOtherType'],
+  [/^(?:\.{3}|…)$/, 'causeEllipsis'],
+];
+/** The same, for a line in which its type's grammar finds nothing. */
+const LAST_RESORT: [RegExp, Cause][] = [[/^(?:"[^"]*"|[^"])*?([：；，【】｛｝［］（）])/, 'causeFullWidth']];
+
+const AFTER_KEYWORD: [RegExp, Cause][] = [
+  [/^\w*;?(?:\\r)?(\\n)/, 'causeEscapedLines'],
+  [/^[^;]+$/, 'causeAfterKeyword'],
 ];
 
+const firstWord = (line: string): string => /^[\w-]*/.exec(line)![0].toLowerCase();
 const short = (text: string): string => (text.length > 40 ? `${text.slice(0, 40)}…` : text);
 
 /** The error at which a search has stopped, with a message that names its cause, on the line of that cause. */
@@ -21,16 +31,21 @@ export function* diagnose(search: Search, error: DiagramError): Work<DiagramErro
   const { grammar, version } = search;
   const { blocks } = grammar;
   const at = (index: number, { cause, found }: Finding, values?: Values): DiagramError =>
-    new DiagramError('syntax', t(cause, { found: short(found), ...values }), index + 1);
+    new DiagramError('syntax', t(cause, { found: short(found.trim()), ...values }), index + 1);
   const lineAt = (index: number): string => version.lines[index]!.trim();
   const findingAt = (index: number): Finding | undefined =>
     findingBy(ANY_TYPE, lineAt(index)) ??
     grammar.diagnose?.(lineAt(index), search.blockOf(index)) ??
-    unclosedQuote(lineAt(index));
+    unclosedQuote(lineAt(index)) ??
+    findingBy(LAST_RESORT, lineAt(index));
 
   if (search.isExhausted)
     return new DiagramError('syntax', `${error.message} ${t('causeTooMany')}`, error.line);
-  if (error.code !== 'syntax' || !error.line) return error;
+  if (error.code !== 'syntax') return error;
+  if (!error.line) {
+    const index = yield* search.indexOf(error);
+    return index === undefined ? error : new DiagramError('syntax', error.message, index + 1);
+  }
   const index = error.line - 1;
   const isSound = yield* search.standsAlone(index);
 
@@ -44,9 +59,16 @@ export function* diagnose(search: Search, error: DiagramError): Work<DiagramErro
   // A quote or a link that is left open takes in the lines after it, so the parser may blame a sound one.
   let faulty = index;
   while (faulty > search.draft.index && (yield* search.standsAlone(faulty))) faulty--;
-  const example = grammar.example(search.blockOf(faulty));
-  const finding = faulty > search.draft.index && findingAt(faulty);
+  const examples = grammar.examples(search.blockOf(faulty));
+  const ownExample = examples.find((example) => firstWord(example) === firstWord(lineAt(faulty)));
+  const example = ownExample ?? examples[0] ?? '';
+  const isStatement = faulty > search.draft.index;
+  const finding = isStatement && findingAt(faulty);
   if (finding) return at(faulty, finding, { example });
+  if (isStatement && ownExample)
+    return at(faulty, { cause: 'causeForm', found: lineAt(faulty) }, { example });
+  const atKeyword = index === search.draft.index && findingBy(AFTER_KEYWORD, search.draft.rest.trim());
+  if (atKeyword) return at(index, atKeyword);
   const usualForm = example && ` ${t('causeUsualForm', { example })}`;
   return new DiagramError('syntax', error.message + usualForm, error.line);
 }

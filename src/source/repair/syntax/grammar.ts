@@ -10,6 +10,8 @@ export interface Place {
   head: Head;
   /** The line that opens the innermost block around it, without indentation. Empty outside any block. */
   block: string;
+  /** The index of that line, or -1. */
+  opener: number;
 }
 
 export interface Rewrite {
@@ -44,12 +46,18 @@ export interface Mention {
   role: 'use' | 'labelled' | 'declaration' | 'title' | 'reference';
 }
 
+/** A mention in the diagram. Its `start` counts from that of `lines[index]`, with the indentation. */
+export interface Placed extends Mention {
+  index: number;
+  startsLine: boolean;
+}
+
 export interface Naming {
   mentions(line: string, block: string): Mention[];
   /** Statements that parse only if this is usable as a name. */
   probe(name: string): string;
   /** Whether a name with spaces and no quotes is one name beyond doubt. `all` is every mention in the diagram. */
-  isOneName?(name: string, line: string, all: Mention[]): boolean;
+  isOneName?(name: string, line: string, all: Placed[]): boolean;
   /** Set if the type has quotes for names. */
   quote?(name: string): string;
   /** A name that cannot be written gets an id. This writes the id with its label, in place of a mention in this role. */
@@ -78,8 +86,8 @@ export interface Grammar {
   blocks?: Blocks;
   /** The cause of a line that no rule could repair. */
   diagnose?(line: string, block: string): Finding | undefined;
-  /** A usual statement, for a message that can name no other cause. */
-  example(block: string): string;
+  /** Usual statements, for messages. The first serves for a line that starts like none of them. */
+  examples(block: string): string[];
 }
 
 /** Patterns are not run on longer lines, so that their time has a bound. */
@@ -109,10 +117,18 @@ export function textRule(code: SyntaxCode, pattern: RegExp, spell: (text: string
   return rule(code, pattern, (before, text) => before + spell(text));
 }
 
+/** A pattern for every match that does not start inside a string. */
+export const outsideQuotes = ({ source }: RegExp): RegExp =>
+  new RegExp(`(?<=^[^"]*(?:"[^"]*"[^"]*)*)${source}`, 'g');
+
 /** The rules, for lines whose innermost block passes the test. */
 export function within(test: (block: string) => boolean, rules: Rule[]): Rule[] {
   return rules.map((inner) => (line, place) => (test(place.block) ? inner(line, place) : undefined));
 }
+
+/** For `others`: the lines after `index`, down to `last`, are removed. */
+export const removing = (index: number, last: number): Record<number, string> =>
+  Object.fromEntries(Array.from({ length: last - index }, (_, i) => [index + 1 + i, '']));
 
 /** The groups of the first pattern that matches, as names. Each pattern needs the `d` flag. */
 export function mentionsBy(patterns: [RegExp, Mention['role']][], line: string): Mention[] {

@@ -1,18 +1,18 @@
 /** Names that the parser refuses: keywords, names in quotes, and names with spaces or punctuation. */
 import type { Work } from '../../../shared/async/slices.js';
-import type { Mention, Naming } from './grammar.js';
+import { LONGEST_LINE, type Mention, type Naming, type Placed } from './grammar.js';
 import { unquote } from './text.js';
 
 /** Anything else in a bare name is more likely a piece of broken syntax. */
-const NAME_CHARACTERS = /^(?=.*[\p{L}\p{So}])[\p{L}\p{N}\p{M}\p{So}\u200d_ ./()'+-]+$/u;
-
-type Placed = Mention & { index: number };
+const NAME_CHARACTERS =
+  /^(?=.*[\p{L}\p{So}])(?!\w+（)(?:[\p{L}\p{N}\p{M}\p{So}\u200d_ ./()'+（）、·-]|::|\[\]$)+$/u;
 
 export class Renamer {
-  #usable = new Map<string, boolean>();
   /** The id that each name has been given. */
   #ids = new Map<string, string>();
   #taken: Set<string>;
+  /** The mentions in each line, and the text that they were read from. */
+  #read: [text: string, mentions: Placed[]][] = [];
 
   constructor(
     private readonly naming: Naming,
@@ -26,8 +26,10 @@ export class Renamer {
   /** Respells each refused name of one line, wherever it stands. Returns the text after each name. */
   *rename(lines: string[], index: number): Work<string[][]> {
     const versions: string[][] = [];
-    for (const { name: written, role } of this.#mentionsIn(lines, index)) {
-      if (role === 'title' || (yield* this.#isUsable(written))) continue;
+    if (lines[index]!.length > LONGEST_LINE) return versions;
+    const used = this.#mentionsIn(lines, index).filter(({ role }) => role !== 'title');
+    for (const written of new Set(used.map(({ name }) => name))) {
+      if (yield* this.#isUsable(written)) continue;
       const name = unquote(written);
       const all = lines.flatMap((_, i) => this.#mentionsIn(lines, i));
       const mentions = all.filter((mention) => unquote(mention.name) === name);
@@ -43,17 +45,24 @@ export class Renamer {
   }
 
   #mentionsIn(lines: string[], index: number): Placed[] {
-    // An earlier repair may have added a line to this entry.
-    return [...lines[index]!.matchAll(/\S.*/g)].flatMap(({ 0: line, index: offset }) =>
-      this.naming
-        .mentions(line.trimEnd(), this.blockOf(index))
-        .map((mention) => ({ ...mention, index, start: offset + mention.start })),
-    );
+    const text = lines[index]!;
+    if (this.#read[index]?.[0] !== text) {
+      // An earlier repair may have added a line to this entry.
+      const mentions = [...text.matchAll(/\S.*/g)].flatMap(({ 0: line, index: offset }) =>
+        this.naming.mentions(line.trimEnd(), this.blockOf(index)).map((mention) => ({
+          ...mention,
+          index,
+          start: offset + mention.start,
+          startsLine: !mention.start,
+        })),
+      );
+      this.#read[index] = [text, mentions];
+    }
+    return this.#read[index][1];
   }
 
-  *#isUsable(name: string): Work<boolean> {
-    if (!this.#usable.has(name)) this.#usable.set(name, yield* this.parses(this.naming.probe(name)));
-    return this.#usable.get(name)!;
+  #isUsable(name: string): Work<boolean> {
+    return this.parses(this.naming.probe(name));
   }
 
   /** A way to write the name itself, bare or quoted, if there is one. */

@@ -3,7 +3,7 @@
  * diagram type, and the result is kept only if the parser then gets further.
  */
 import type { Work } from '../../../shared/async/slices.js';
-import { FLOW_SYNTAX, standardKeyword } from '../../../shared/diagram-types.js';
+import { standardKeyword } from '../../../shared/diagram-types.js';
 import type { DiagramError } from '../../../shared/errors.js';
 import type { Warning } from '../../../shared/warning.js';
 import { draftOf, type Draft } from '../draft.js';
@@ -13,12 +13,13 @@ import { AFTER_REJECTION } from '../steps.js';
 import { nestingOf } from './blocks.js';
 import type { Grammar, Rewrite } from './grammar.js';
 import { grammarOf } from './grammars/index.js';
+import { keywordLineRules } from './grammars/keyword-line.js';
 import { Renamer } from './names.js';
 
 /** The most repairs that one diagram gets. */
-export const MAX_REPAIRS = 1000;
+const MAX_REPAIRS = 1000;
 /** The most times that its whole text is parsed. Most repairs need only their own line parsed. */
-export const MAX_PARSES = 100;
+const MAX_PARSES = 100;
 
 /** Parses lines, and gives the error, whose line is counted from 1 in them. */
 export type Parse = (lines: string[]) => Work<DiagramError | undefined>;
@@ -35,10 +36,12 @@ export class Search {
   error: DiagramError | undefined;
   readonly grammar: Grammar;
   #parses = 0;
+  /** Whether statements parse alone, for those that have been tried. */
+  #verdicts = new Map<string, boolean>();
   #openers: number[];
   #renamer: Renamer | undefined;
 
-  /** The last line of a `partial` text may be incomplete, and is never repaired. */
+  /** The last line of a `partial` text may be incomplete. */
   constructor(
     readonly draft: Draft,
     private readonly parse: Parse,
@@ -59,7 +62,7 @@ export class Search {
   }
 
   get isExhausted(): boolean {
-    return this.#parses >= MAX_PARSES || this.version.warnings.length > MAX_REPAIRS;
+    return this.#parses >= MAX_PARSES || this.version.warnings.length >= MAX_REPAIRS;
   }
 
   /** Repairs until the text parses, or until `error` is one that has no repair. */
@@ -79,11 +82,28 @@ export class Search {
     if (!line || line.startsWith('%%') || line === blocks?.closer) return true;
     const block = this.blockOf(index);
     const closers = [block, blocks?.opens.test(line)].filter(Boolean).map(() => blocks!.closer);
-    return yield* this.#parsesAlone([block, line, ...closers].join('\n'));
+    return yield* this.#parsesAlone([block, line, ...closers].filter(Boolean).join('\n'));
+  }
+
+  /** The index of the line that causes an error for which the parser names none. It is found by halving. */
+  *indexOf({ message }: DiagramError): Work<number | undefined> {
+    const { lines } = this.version;
+    let [sound, failing] = [this.draft.index - 1, lines.length - 1];
+    while (failing - sound > 1) {
+      const middle = (sound + failing) >> 1;
+      if ((yield* this.parse(lines.slice(0, middle + 1)))?.message === message) failing = middle;
+      else sound = middle;
+    }
+    return failing > this.draft.index ? failing : undefined;
   }
 
   *#parsesAlone(statements: string): Work<boolean> {
-    return !(yield* this.parse([standardKeyword(this.draft.word) ?? '', statements]));
+    if (!this.#verdicts.has(statements))
+      this.#verdicts.set(
+        statements,
+        !(yield* this.parse([standardKeyword(this.draft.word) ?? '', statements])),
+      );
+    return this.#verdicts.get(statements)!;
   }
 
   *#parseAll({ lines }: Version): Work<DiagramError | undefined> {
@@ -97,7 +117,7 @@ export class Search {
     if (!line)
       return (yield* this.#keep(this.#rewriteAll())) || (yield* this.#keep(this.#applySteps(version)));
     const index = line - 1;
-    if (this.partial && line === version.lines.length) return false;
+    if (this.partial && line === version.lines.length) return yield* this.#quoteLastLine(index);
     if (yield* this.#keep(this.#applySteps(version, index), index)) return true;
     const reread = yield* this.#reread(index);
     if (
@@ -107,24 +127,37 @@ export class Search {
       return true;
 
     // A statement that swallows the lines after it, or opens a block, is noticed later than it stands.
-    const lastRepaired = (version.warnings.at(-1)?.line ?? 0) - 1;
-    for (let earlier = index - 1; earlier > lastRepaired && !this.isExhausted; earlier--) {
+    for (let earlier = index - 1; earlier >= this.draft.index && !this.isExhausted; earlier--) {
       if (yield* this.standsAlone(earlier)) continue;
       if (yield* this.#keep(yield* this.#reread(earlier), earlier)) return true;
     }
     return false;
   }
 
+  /** A label that is closed keeps its reading whatever follows it. Any other fault may be text that is cut short. */
+  *#quoteLastLine(index: number): Work<boolean> {
+    const version = yield* this.#reread(index);
+    const added = version?.warnings.slice(this.version.warnings.length) ?? [];
+    return added.every(({ code }) => code === 'syntaxLabel') && (yield* this.#keep(version, index));
+  }
+
   /** Takes a version if the parser no longer fails where it did, nor at or before the repaired line. */
   *#keep(version: Version | undefined, index = -1): Work<boolean> {
     if (!version) return false;
     const error = yield* this.#parseAll(version);
-    if (error?.line && (error.line <= index + 1 || error.line === this.error!.line)) return false;
+    const isStuck = error?.line && (error.line <= index + 1 || error.line === this.error!.line);
+    if (isStuck && !(yield* this.#isLastAndSettled(version, index))) return false;
     this.version = version;
     this.error = error;
     if (error?.line && (yield* this.#repairOnwards(error.line - 1, index)))
       this.error = yield* this.#parseAll(this.version);
     return true;
+  }
+
+  /** A block that is left open is blamed on the last statement, even once that has been made sound. */
+  *#isLastAndSettled(version: Version, index: number): Work<boolean> {
+    const isLast = index > this.draft.index && version.lines.findLastIndex(Boolean) === index;
+    return isLast && !(yield* this.standsAlone(index)) && (yield* this.standsAlone(index, version));
   }
 
   /**
@@ -146,19 +179,16 @@ export class Search {
 
   /** The text with one line read by the type's rules, and that line's names made usable. */
   *#reread(index: number): Work<Version | undefined> {
-    // Only a flowchart's rules know to pass over the keyword.
-    if (index < this.draft.index + (this.draft.type.is(FLOW_SYNTAX) ? 0 : 1)) return undefined;
+    const head = this.draft;
+    if (index < head.index) return undefined;
     let { version } = this;
     let first: Rewrite | undefined;
     let { lines } = version;
-    for (const rule of this.grammar.rules) {
-      const rewrite = rule(lines[index]!.trim(), {
-        lines,
-        index,
-        head: this.draft,
-        block: this.blockOf(index),
-      });
-      if (rewrite) lines = withRewrite(lines, index, rewrite);
+    const place = { index, head, block: this.blockOf(index), opener: this.#openers[index]! };
+    for (const rule of index === head.index ? keywordLineRules(head.type) : this.grammar.rules) {
+      const rewrite = rule(lines[index]!.trim(), { ...place, lines });
+      if (!rewrite || (this.partial && rewrite.others?.[lines.length - 1] !== undefined)) continue;
+      lines = withRewrite(lines, index, rewrite);
       first ??= rewrite;
     }
     if (first) version = extend(version, lines, describeRewrite(first.code, version.lines, lines, index));
@@ -170,7 +200,7 @@ export class Search {
   #rewriteAll(): Version | undefined {
     let { version } = this;
     this.grammar.rewriteAll?.(version.lines.map((line) => line.trim())).forEach((rewrite, index) => {
-      if (!rewrite || version.warnings.length > MAX_REPAIRS) return;
+      if (!rewrite || version.warnings.length >= MAX_REPAIRS) return;
       const lines = withRewrite(version.lines, index, rewrite);
       version = extend(version, lines, describeRewrite(rewrite.code, version.lines, lines, index));
     });
@@ -199,6 +229,8 @@ const extend = ({ warnings }: Version, lines: string[], warning: Warning): Versi
 });
 
 function withRewrite(lines: string[], index: number, { line, others }: Rewrite): string[] {
-  const indent = /^\s*/.exec(lines[index]!)![0];
-  return Object.assign([...lines], others, { [index]: line && line.replace(/^/gm, indent) });
+  const written = lines[index]!;
+  const indent = /^\s*/.exec(written)![0];
+  const spaceAfter = written.slice(written.trimEnd().length);
+  return Object.assign([...lines], others, { [index]: line && line.replace(/^/gm, indent) + spaceAfter });
 }

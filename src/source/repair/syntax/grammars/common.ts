@@ -1,12 +1,14 @@
 /** Rules that several diagram types share. */
-import { rule, type Blocks, type Rule } from '../grammar.js';
+import { removing, rule, type Blocks, type Rule } from '../grammar.js';
 
 export const BRACES: Blocks = { opens: /^(?!%%).*\{$/, closes: /^\}/, closer: '}' };
 
-export const slashComment = rule('syntaxComment', /^\/\/+(?= )/, '%%');
-
-/** For a type that has no styles. They hold no words of the diagram's, so nothing is lost without them. */
-export const foreignStyle = rule('syntaxStyle', /^(?=(?:style|classDef|linkStyle) \S.* [\w-]+:\S)/, '%% ');
+/** A whole line that is a comment in another language. After a statement, the same marks may be text. */
+export const foreignComment = rule(
+  'syntaxComment',
+  /^(?:(?:\/\/+|[#%]) (?!.*(?:->|--))(.*)|\/\*(.*)\*\/|<!--(.*)-->)$/,
+  (...texts) => `%% ${texts.join('').trim()}`,
+);
 
 export const titleWithColon = rule('syntaxForm', /^title ?: */, 'title ');
 
@@ -30,7 +32,7 @@ export function noteBlock(start: RegExp, write: (match: RegExpExecArray, text: s
     return {
       code: 'syntaxNote',
       line: write(match, following.slice(0, end).join('<br>')),
-      others: Object.fromEntries(following.slice(0, end + 1).map((_, i) => [index + 1 + i, ''])),
+      others: removing(index, index + 1 + end),
     };
   };
 }

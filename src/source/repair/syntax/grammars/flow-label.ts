@@ -23,14 +23,16 @@ const LONGEST_LABEL = 2000;
 const MOST_CLOSERS = 50;
 
 /** What may come after a node. */
-export const AFTER_NODE = String.raw`[ \t]*(?:$|[\n;&:]|%%|(?:\w+@)?[xo<]?(?:[-=~.]{2}|[-=–—]>)|[→⟶⇒↔])`;
+export const AFTER_NODE = String.raw`[ \t]*(?:$|[\n;&:]|%%|(?:\w+@)?[xo<]?(?:[-=~.]{2}|[-=–—]>)|[→⟶➔➜⇒↔]|,[ \t]*\w+[[({])`;
 const ENDS_NODE = new RegExp(AFTER_NODE, 'y');
 export const HAS_LINK = /[-=.]>|---|===|-\.-|~~~/;
 const INTERVAL = /[[(][^[\](),]+,[^[\](),]+[\])]/g;
 
+export const lacksClosingQuote = (text: string): boolean => /^\s*"[^"]*$/.test(text);
+
 /** Whether a text is one label beyond doubt, and not two, or one with a mistyped closer. */
 function isOneLabel(text: string, closer: string): boolean {
-  if (/^\s*"[^"]*$/.test(text)) return false;
+  if (lacksClosingQuote(text)) return isBalanced(text) && !HAS_LINK.test(text) && !text.includes('\n');
   if (isBalanced(text)) return !text.includes('\n') || !HAS_LINK.test(text);
   if (HAS_LINK.test(text) || text.includes('\n')) return false;
   if (isBalanced(text.replace(/"[^"]*"/g, '').replace(INTERVAL, ''))) return true;

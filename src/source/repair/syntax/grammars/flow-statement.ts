@@ -2,14 +2,18 @@
 import type { SyntaxCode } from '../../report.js';
 import type { Cause } from '../../strings.js';
 import type { Finding, Mention } from '../grammar.js';
-import { isBalanced, quote } from '../text.js';
-import { AFTER_NODE, HAS_LINK, labelAt } from './flow-label.js';
+import { isBalanced, isHalfMarkdown, quote } from '../text.js';
+import { AFTER_NODE, HAS_LINK, labelAt, lacksClosingQuote } from './flow-label.js';
 
 const sticky = (source: string): RegExp => new RegExp(source, 'y');
 
-const WORD = String.raw`(?:[^\s[\](){}<>|;:@"=~.%&–—→⟶⇒↔-]|-(?![->.\s])|\.(?![-.>])|%(?!%)|(?<=\w)[&:](?=\w))+`;
+const WORD = String.raw`(?:[^\s[\](){}<>|;:@"=~.%&–—→⟶➔➜⇒↔-]|-(?![->.\s])|\.(?![-.>])|%(?!%)|(?<=\w)[&:](?=\w))+`;
 const ID = sticky(String.raw`"[^"\n]+"|${WORD}(?: (?![xo][-=]|\w+@)${WORD}){0,7}`);
-const CLASS = sticky(String.raw`[ \t]*:::[ \t]*(${WORD})`);
+/** An id that is no word, and so is never meant to be drawn. */
+const BARE_ID = /^[a-z]\d*$/i;
+/** The brackets of `close()`, which belong to the name and are no shape. */
+const EMPTY_CALL = sticky(String.raw`\(\)(?=${AFTER_NODE})`);
+const CLASS = sticky(String.raw`[ \t]*::{1,2}[ \t]*(${WORD})`);
 const STARTS_NODE = sticky(String.raw`>?[ \t]*(?:"|${WORD}(?:[ \t]*[[({>]|@\{| ${WORD}|${AFTER_NODE}))`);
 const SHAPE_DATA = /@\{(?:"[^"]*"|[^}"])*\}/y;
 const SPACE = /[ \t]*/y;
@@ -25,9 +29,10 @@ const LINKS: [RegExp, standard?: string][] = [
   [/--?>>/y, '-->'],
   [/[xo<]?(?:--+[-xo>]|==+[=xo>]|-?\.+-[xo>]?)|~~~+/y],
   [/<->|↔/y, '<-->'],
+  [/<\.+>/y, '<-.->'],
   [/<=>/y, '<==>'],
-  [/[-–—]>|[→⟶]/y, '-->'],
-  [/=>|⇒/y, '==>'],
+  [/[-–—]>|- ->|-- >(?= *\w+ *(?:$|[\n;[({]))|[→⟶➔➜]/y, '-->'],
+  [/=>>?|⇒/y, '==>'],
   [/-?\.+>/y, '-.->'],
 ];
 /** Links with text between their halves, and what the text cannot hold without quotes. */
@@ -39,7 +44,8 @@ const SPLIT_LINKS: [RegExp, RegExp][] = [
 
 /** The parser takes a string, or a string and then plain text, or plain text. */
 const SOUND_LABEL = /^(?:"[^"]+"|\|\w+:\w+\||[^[\](){}|"@])[^[\](){}|"@]*$/;
-export const spellLabel = (text: string): string => (SOUND_LABEL.test(text) ? text : quote(text));
+export const spellLabel = (text: string): string =>
+  SOUND_LABEL.test(text) && !isHalfMarkdown(text) ? text : quote(text);
 
 interface Edit {
   start: number;
@@ -131,9 +137,10 @@ export class FlowStatements {
     for (let count = 1; ; count++) {
       if (!this.#node()) return 0;
       const start = this.#at;
-      const separator = this.#take(/[ \t]*&[ \t]*/y)?.[0];
+      const separator = this.#take(/[ \t]*&[ \t]*|(?<=[\])}]) *, *(?=\w+[[({])/y)?.[0];
       if (!separator) return count;
-      if (!/^\s.*\s$/.test(separator)) this.#respell(start, ' & ', 'syntaxSpace');
+      if (separator.includes(',')) this.#respell(start, ' & ', 'syntaxForm');
+      else if (!/^\s.*\s$/.test(separator)) this.#respell(start, ' & ', 'syntaxSpace');
     }
   }
 
@@ -149,13 +156,18 @@ export class FlowStatements {
     this.mentions.push(mention);
 
     const afterId = this.#at;
+    const earlyClass = this.#take(/:::[\w-]+(?=[[({])/y)?.[0];
     // After a space, round brackets may as well be a remark on the name.
-    if (this.#take(/[ \t]+(?=[[{]|\(["[(])/y) ?? (/^[a-z]\d*$/i.test(name) && this.#take(/[ \t]+(?=\()/y)))
-      this.#respell(afterId, '', 'syntaxSpace');
-    if (this.#peek(/[[({>]/y)) {
+    const isSpaced = this.#take(BARE_ID.test(name) ? /[ \t]+(?=[[{(])/y : /[ \t]+(?=[[{]|\(["[(])/y);
+    if (earlyClass || isSpaced) this.#respell(afterId, '', earlyClass ? 'syntaxForm' : 'syntaxSpace');
+    if (!BARE_ID.test(name) && this.#take(EMPTY_CALL)) {
+      this.#respell(this.#at - 2, `[${quote(`${name}()`)}]`, 'syntaxLabel');
+      mention.role = 'labelled';
+    } else if (this.#peek(/[[({>]/y)) {
       if (!this.#label()) return false;
       mention.role = 'labelled';
     }
+    if (earlyClass) this.#respell(this.#at, earlyClass, 'syntaxForm');
     this.#class();
     if (this.#take(SHAPE_DATA)?.[0].includes('label')) mention.role = 'labelled';
     return true;
@@ -168,7 +180,8 @@ export class FlowStatements {
       const { opener, text, closer } = label;
       this.#at += (opener + text + closer).length;
       // Without quotes, a rectangle's label that starts with a slash would open a slanted shape.
-      const spelt = opener === '[' && /^[/\\]/.test(text) ? quote(text) : spellLabel(text);
+      const needsQuotes = (opener === '[' && /^[/\\]/.test(text)) || lacksClosingQuote(text);
+      const spelt = needsQuotes ? quote(text + (lacksClosingQuote(text) ? '"' : '')) : spellLabel(text);
       this.#respell(start, opener + spelt + closer, 'syntaxLabel');
       return true;
     }

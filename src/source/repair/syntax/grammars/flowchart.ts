@@ -10,10 +10,13 @@ import {
   type Rewrite,
   type Rule,
 } from '../grammar.js';
-import { isBalanced, quote, unquote } from '../text.js';
-import { slashComment } from './common.js';
+import { quote, unquote } from '../text.js';
+import { foreignComment } from './common.js';
 import { HAS_LINK } from './flow-label.js';
-import { FlowStatements, spellLabel } from './flow-statement.js';
+import { commaList, reorderedLink } from './flow-link.js';
+import { FlowStatements } from './flow-statement.js';
+import { subgraphInBraces, subgraphTitle } from './flow-subgraph.js';
+import { cssStyle } from './styles.js';
 
 /** How many lines a label may run on for. */
 const LONGEST_LABEL = 12;
@@ -30,31 +33,6 @@ const statements: Rule = (line, { lines, index }) => {
     others: Object.fromEntries(rest.map((next, i) => [index + 1 + i, next])),
   };
 };
-
-const subgraphTitle = rule(
-  'syntaxLabel',
-  /^(subgraph +)((?:(?!%%|:::)[^;]|(?<=[&#]\w+);)*[^\s;%:])/,
-  (keyword, heading) => {
-    const [, id, title] =
-      /^([^["(]*[^\s["(] ?)\[(.*)\]$/.exec(heading) ?? /^([\w-]+) ?\(?("[^"]+")\)?$/.exec(heading) ?? [];
-    if (id && isBalanced(title!)) return `${keyword}${id}[${spellLabel(title!)}]`;
-    // With a lone square bracket or quote, it may be an id and a title that is not closed.
-    const isTitle =
-      isBalanced(heading, '[]') && heading.split('"').length % 2 === 1 && !/^\S+\[/.test(heading);
-    return isTitle && !HAS_LINK.test(heading) ? keyword + quote(heading) : undefined;
-  },
-);
-
-/** The parser takes no brackets in a style. */
-const colorFunction = rule(
-  'syntaxForm',
-  /(?<=^(?:style|classDef|linkStyle) .*)rgba?\( *(\d+), *(\d+), *(\d+)(?:, *([01]?\.?\d+))? *\)/g,
-  (red, green, blue, alpha) => {
-    const channels = [+red, +green, +blue, ...(alpha ? [Math.round(+alpha * 255)] : [])];
-    if (channels.some((channel) => channel > 255)) return undefined;
-    return `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
-  },
-);
 
 /** A flowchart takes its title from front matter. */
 const title: Rule = (line, { lines, head }) => {
@@ -95,6 +73,7 @@ const NAMED_IN: [RegExp, Mention['role']][] = [
   [/^subgraph +([^\s["]+) *\[/d, 'labelled'],
   [/^subgraph +([^[]*[^\s;[]);?$/d, 'title'],
   [/^style +("[^"]+"|\w[^:]*?) +[\w-]+:/d, 'reference'],
+  [/^class +("[^"]+"|[^\s,]+(?: [^\s,]+)+) +[\w-]+;?$/d, 'reference'],
   [/^(?:classDef|click) +(\w\S*) +\S/d, 'reference'],
 ];
 
@@ -119,10 +98,14 @@ const naming: Naming = {
   isOneName(name, line, all) {
     if (all.some((mention) => mention.role === 'title' && unquote(mention.name) === name)) return true;
     const words = name.split(' ');
+    if (line.includes('&') || words.some((word) => all.some((mention) => mention.name === word)))
+      return false;
+    // A remark is not repeated word for word as the start of a link.
+    const own = all.filter((mention) => mention.name === name);
+    if (own.length > 1 && own.some(({ startsLine }) => startsLine)) return true;
     return (
-      words.every((word) => /^\p{Lu}./u.test(word) && !all.some((mention) => mention.name === word)) &&
-      mentions(line.trim()).filter(({ role }) => role !== 'reference').length === 2 &&
-      !line.includes('&')
+      words.every((word) => /^\p{Lu}./u.test(word)) &&
+      mentions(line.trim()).filter(({ role }) => role !== 'reference').length === 2
     );
   },
   label: (id, name) => `${id}[${quote(name)}]`,
@@ -134,8 +117,8 @@ function diagnose(line: string): Finding | undefined {
   return (
     findingBy(
       [
-        [/^(note (?:left|right|over|for)\b|participant |actor )/i, 'causeOtherType'],
-        [/^[^"]* (#|\/\/) [^\])}"]*$/, 'causeComment'],
+        [/^(note (?:left|right|over|for)\b|note(?= ?[":])|participant |actor )/i, 'causeOtherType'],
+        [/^[^"]* (#|\/\/|\/\*) [^\])}"]*$/, 'causeComment'],
       ],
       line,
     ) ??
@@ -146,12 +129,17 @@ function diagnose(line: string): Finding | undefined {
 
 export const flowchart: Grammar = {
   rules: [
-    slashComment,
+    foreignComment,
     title,
+    rule('syntaxForm', /^(?:Subgraph|SUBGRAPH)(?= +[^\s&=.-])/, 'subgraph'),
+    subgraphInBraces,
     subgraphTitle,
-    colorFunction,
+    cssStyle,
+    rule('syntaxForm', /^(class +[\w,-]+) *:::/, '$1 '),
     rule('syntaxSpace', /(?<=^(?:class|linkStyle) [\w, -]*\w) ?, +/g, ','),
     rule('syntaxForm', /^end subgraph$/, 'end'),
+    reorderedLink,
+    commaList,
     statements,
   ],
   rewriteAll: dropMissingEdges,
@@ -162,5 +150,13 @@ export const flowchart: Grammar = {
     closer: 'end',
   },
   diagnose,
-  example: () => 'a[Label] -->|text| b',
+  examples: () => [
+    'a[Label] -->|text| b',
+    'subgraph id["Title"]',
+    'style a fill:#fdd,stroke:#900',
+    'classDef hot fill:#fdd,stroke:#900',
+    'class a,b hot',
+    'linkStyle 0,1 stroke:#900',
+    'click a "/address" "Tooltip" _blank',
+  ],
 };

@@ -1,7 +1,8 @@
 /** The types besides flowcharts whose labels stand in brackets. */
-import { rule, textRule, type Grammar } from '../grammar.js';
+import { findingBy, outsideQuotes, rule, textRule, type Grammar } from '../grammar.js';
 import { escape, isBalanced, quote } from '../text.js';
-import { slashComment } from './common.js';
+import { foreignComment } from './common.js';
+import { cssStyle } from './styles.js';
 
 const SHAPES = ['(( ))', ')) ((', '{{ }}', '[ ]', '( )', ') ('].map(
   (pair) => pair.split(' ') as [string, string],
@@ -15,8 +16,8 @@ function treeNode(line: string): string | undefined {
     const text = rest.slice(opener.length, -closer.length);
     if (!rest.startsWith(opener) || !rest.endsWith(closer) || !text.trim()) continue;
     if (!isBalanced(text.replace(/"[^"]*"/g, ''))) continue;
-    // `O(log(n))` may be a formula, or the node `O` with a round shape.
-    const mayBeText = opener === '(' && !/^(?:root|.*\d|)$/.test(id) && !text.startsWith('"');
+    // `O(log(n))` may be a formula, or the node `O` with a round shape. `a(Cache (Redis))` is no formula.
+    const mayBeText = opener === '(' && !/^(?:root|.*\d|)$/.test(id) && !/^"|^[^(]*\p{L}{4} \(/u.test(text);
     return mayBeText ? undefined : id + opener + quote(text) + closer;
   }
   // These start as a shape beyond doubt, and so have a wrong closer or text after the label.
@@ -24,29 +25,36 @@ function treeNode(line: string): string | undefined {
   return isBrokenShape ? undefined : escape(line, '()[]{}');
 }
 
+const diagnose: Grammar['diagnose'] = (line) => findingBy([[/[[({]/, 'causeBrokenShape']], line);
+
 export const mindmap: Grammar = {
   rules: [
     rule('syntaxText', /^(?!::|%%)(.+?)(?= *(?:$|:::[\w -]+$|::icon\())/, treeNode),
     rule('syntaxForm', /(?<=\S) *(:::[\w -]+|::icon\([^()]*\))$/, '\n$1'),
   ],
-  example: () => 'id["Label"]',
+  diagnose,
+  examples: () => ['id["Label"]'],
 };
 
 export const kanban: Grammar = {
   rules: [rule('syntaxText', /^(?!::|%%)(.+?)(?=$|@\{)/, treeNode)],
-  example: () => 'id["Label"]',
+  diagnose,
+  examples: () => ['id["Label"]'],
 };
 
 export const block: Grammar = {
   rules: [
-    slashComment,
-    textRule('syntaxLabel', /(?<=^[^"]*(?:"[^"]*"[^"]*)*)(\w\[)([^"[\](/\\][^"[\]]*)(?=\])/g, quote),
+    foreignComment,
+    cssStyle,
+    textRule('syntaxLabel', /^(\w+ *-- +)([^"-].*?)(?= +-->)/, quote),
+    textRule('syntaxLabel', outsideQuotes(/(\w<?\[)([^"[\](/\\][^"[\]]*)(?=\])/), quote),
     textRule(
       'syntaxLabel',
-      /(?<=^[^"]*(?:"[^"]*"[^"]*)*)(\w(?:\[\(|\(\[|\(\(?|\{\{?))([^"[\](){}]+)(?=[\])}])/g,
+      outsideQuotes(/(\w(?:\[[[(]|\(\[|\({1,3}|\{\{?))([^"[\](){}]+)(?=[\])}])/),
       quote,
     ),
+    rule('syntaxArrow', outsideQuotes(/(?<![-.])->/), '-->'),
   ],
   blocks: { opens: /^block(?::\S+)?$/, closes: /^end$/, closer: 'end' },
-  example: () => 'a["Label"] --> b',
+  examples: () => ['a["Label"] --> b'],
 };

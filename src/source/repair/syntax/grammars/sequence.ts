@@ -1,49 +1,42 @@
-import {
-  findingBy,
-  mentionsBy,
-  rule,
-  textRule,
-  type Grammar,
-  type Mention,
-  type Rewrite,
-  type Rule,
-} from '../grammar.js';
-import { escape } from '../text.js';
-import { foreignStyle, noteBlock, slashComment } from './common.js';
+import { closerOf } from '../blocks.js';
+import { findingBy, rule, within, type Blocks, type Grammar, type Rewrite, type Rule } from '../grammar.js';
+import { foreignComment } from './common.js';
+import { ARROW, mentions, MESSAGE, NAME, NOTE, pattern } from './sequence-patterns.js';
+import { TEXT_RULES } from './sequence-text.js';
+import { foreignStyle } from './styles.js';
 
-const ARROW = String.raw`(?:<<)?--?(?:>>|>|x|\))`;
-const NAME = String.raw`[^\s<>:：,;+-](?:[^<>:：,;]*?[^\s<>:：,;-])?`;
-const SIGNAL = String.raw`(${NAME}) *(?:\(\))?${ARROW}(?:\(\))? *[+-]? *(${NAME})`;
-const NOTE = 'note +(?:left of|right of|over)';
-const pattern = (source: string): RegExp => new RegExp(source, 'di');
+const BLOCKS: Blocks = {
+  opens: /^(?:loop|alt|opt|par|par_over|critical|break|rect|box|subgraph)(?:$|\s(?!\s*--?[>x)]))/i,
+  closes: /(?:^|; *)end(?: \w+|if)? *(?:;|$|%%)/i,
+  closer: 'end',
+};
 
-const MESSAGE = pattern(`^${SIGNAL} *:`);
-const STATEMENT = pattern(String.raw`^\s*(?:${SIGNAL} *:|${NOTE} |(?:de)?activate \S+\s*$|end\s*$|$)`);
+/** An arrow keeps its line, solid or dotted, and its heads. One that points left is turned round. */
+const foreignArrow = rule(
+  'syntaxArrow',
+  /^([\p{L}\w]+)( *)(?:(<{0,2})(-+|\.{2})(>{0,3})|→)( *)([\p{L}\w]+)(?= *[:：])/u,
+  (from, before, tail, line, head, after, to) => {
+    const stroke = line.length > 1 ? '--' : '-';
+    if (tail && !head) return `${to}${before}${stroke}>>${after}${from}`;
+    const isStandard = !tail && /^--?>>?$/.test(line + head);
+    if (isStandard || (line && !head)) return undefined;
+    return `${from}${before}${tail && '<<'}${stroke}>>${after}${to}`;
+  },
+);
 
-const NAMED_IN: [RegExp, Mention['role']][] = [
-  [pattern(String.raw`^(?:create +)?(?:participant|actor) +([^\s@]+)(?:@\{.*\})? +as `), 'labelled'],
-  [pattern(`^(?:create +)?(?:participant|actor) +(${NAME});?$`), 'declaration'],
-  [pattern(`^${NOTE} +(${NAME})(?: *, *(${NAME}))? *:`), 'use'],
-  [pattern(`^(?:(?:de)?activate|destroy) +(${NAME});?$`), 'use'],
-  [MESSAGE, 'use'],
-];
-const mentions = (line: string): Mention[] => mentionsBy(NAMED_IN, line);
+/** An `opt` with an `else` is an `alt`. */
+const optWithElse: Rule = (line, { lines, block, opener }) =>
+  /^else\b/i.test(line) && /^opt\b/i.test(block)
+    ? { code: 'syntaxBranch', line, others: { [opener]: lines[opener]!.replace(/opt/i, 'alt') } }
+    : undefined;
 
-/** A semicolon ends a statement only where another plainly follows it. */
-function escapeSemicolons(text: string): string {
-  const [first, ...rest] = escape(text, '#').split(/(?<!#\w+);/);
-  return first + rest.map((part) => (STATEMENT.test(part) ? ';' : '#59;') + part).join('');
-}
-
-/** A note takes two names at most, and covers those between them. */
-const noteOverMany: Rule = (line, { lines, index }) => {
-  const [, start, list, text] = /^(note +over +)([^:,]+(?:,[^:,]+){2,})(:.*)/i.exec(line) ?? [];
-  if (!list) return undefined;
-  const order = lines.slice(0, index).flatMap((earlier) => mentions(earlier.trim()).map(({ name }) => name));
-  const names = list.split(',').map((name) => name.trim());
-  if (!names.every((name) => order.includes(name))) return undefined;
-  names.sort((a, b) => order.indexOf(a) - order.indexOf(b));
-  return { code: 'syntaxForm', line: `${start}${names[0]},${names.at(-1)}${text}` };
+/** A subgraph around participants is a box. Its first word would be taken for a colour if it named one. */
+const subgraphAsBox: Rule = (line, { lines, index }) => {
+  const title = /^subgraph +"?([^"[]+)"?$/.exec(line)?.[1];
+  const members = title ? lines.slice(index + 1, closerOf(lines, index, BLOCKS) ?? index) : [];
+  const isBox =
+    members.length > 0 && members.every((member) => /^\s*(?:participant |actor |%%|$)/.test(member));
+  return isBox ? { code: 'syntaxForm', line: `box transparent ${title}` } : undefined;
 };
 
 /** Each branch of an `alt` often ends the same activation, which can end only once. */
@@ -67,18 +60,23 @@ function dropSpareDeactivations(lines: string[]): (Rewrite | undefined)[] {
 
 export const sequence: Grammar = {
   rules: [
-    slashComment,
+    foreignComment,
     foreignStyle,
-    noteBlock(pattern(`^${NOTE} [^:]+$`), ([start], text) => `${start}: ${text}`),
-    noteOverMany,
-    rule('syntaxForm', pattern(`^((?:${SIGNAL}|${NOTE} [^:：]+) *)：`), '$1: '),
-    rule('syntaxForm', pattern(String.raw`^[\w.]+ *${ARROW} *[+-]?[\w.]+$`), '$&:'),
-    rule('syntaxForm', /^end (?:loop|alt|opt|par|rect|box|critical|break)$/i, 'end'),
-    textRule(
-      'syntaxSemicolon',
-      /^((?:loop|alt|else|opt|par|and|critical|option|break|title) |participant \S+ as |actor \S+ as |[^:;]*:)(.*;.*)/i,
-      escapeSemicolons,
+    subgraphAsBox,
+    rule('syntaxForm', /^((?:participant|actor) +[^\s:]+) *: +/, '$1 as '),
+    rule(
+      'syntaxForm',
+      /^(database|queue|boundary|control|entity|collections) +(\w+)(?=$| +as )/,
+      'participant $2@{ "type": "$1" }',
     ),
+    foreignArrow,
+    rule('syntaxForm', pattern(String.raw`^[\w.]+ *${ARROW} *[+-]?[\w.]+$`), '$&:'),
+    rule('syntaxForm', /^end ?(?:loop|alt|opt|par|rect|box|critical|break|if)$/i, 'end'),
+    rule('syntaxBranch', /^el(?:se)?if\b/i, 'else'),
+    optWithElse,
+    ...within((block) => /^par\b/i.test(block), [rule('syntaxBranch', /^else\b/i, 'and')]),
+    ...within((block) => /^critical\b/i.test(block), [rule('syntaxBranch', /^else\b/i, 'option')]),
+    ...TEXT_RULES,
   ],
   rewriteAll: dropSpareDeactivations,
   naming: {
@@ -89,21 +87,26 @@ export const sequence: Grammar = {
     label: (id, name, role) => (role === 'declaration' ? `${id} as ${name}` : undefined),
     declare: (id, name) => (id === name ? `participant ${id}` : `participant ${id} as ${name}`),
   },
-  blocks: {
-    opens: /^(?:loop|alt|opt|par|par_over|critical|break|rect|box)(?:$|\s(?!\s*--?[>x)]))/i,
-    closes: /(?:^|; *)end(?: \w+)? *(?:;|$|%%)/i,
-    closer: 'end',
-  },
-  diagnose: (line) =>
+  blocks: BLOCKS,
+  diagnose: (line, block) =>
     findingBy(
-      [
-        [/^(else|and|option)\b(?! *-)/i, 'causeBranch'],
-        [/^(subgraph|class|classDef|state) /, 'causeOtherType'],
-        [pattern(`^(?:${NAME} *${ARROW}|${NOTE} )[^:]*$`), 'causeNoColon'],
-        [/^[\w ]+?([<=.~-][<>=.~|*-]+)[\w ]+:/, 'causeUnknownLink'],
-        [/^(?!note\b)[^:>]+$/i, 'causeNoStatement'],
-      ],
+      /^box\b/i.test(block) && !/^(?:participant|actor) /.test(line)
+        ? [[/^./, 'causeInBox']]
+        : [
+            [/^(else|and|option)\b(?! *-)/i, 'causeBranch'],
+            [/^(subgraph|state|if|try|catch|group|partition|return|direction|==)(?= |$)/, 'causeOtherType'],
+            [pattern(`^(?:${NAME} *${ARROW}|${NOTE} )[^:]*$`), 'causeNoColon'],
+            [pattern(`^(${NAME} *${ARROW}[^:]*(?:,|->)[^:]*):`), 'causeOneLink'],
+            [pattern(String.raw`^[\w ]+?(?!${ARROW}[\w ])([<=.~-][<>=.~|*-]+)[\w ]+:`), 'causeUnknownLink'],
+            [/^(?!(?:note|participant|actor|autonumber)\b)[^>]+$/i, 'causeNoStatement'],
+          ],
       line,
     ),
-  example: () => 'a->>b: text',
+  examples: () => [
+    'a->>b: text',
+    'Note over a,b: text',
+    'participant a as Label',
+    'actor a as Label',
+    'autonumber',
+  ],
 };

@@ -1,6 +1,7 @@
-import { findingBy, mentionsBy, rule, textRule, type Grammar, type Mention } from '../grammar.js';
+import { findingBy, mentionsBy, rule, textRule, type Grammar, type Mention, type Rule } from '../grammar.js';
 import { escape, quote } from '../text.js';
-import { BRACES, flowchartEdgeLabel, slashComment } from './common.js';
+import { BRACES, flowchartEdgeLabel, foreignComment } from './common.js';
+import { cssStyle } from './styles.js';
 
 const NAME = String.raw`"[^"]+"|[^\s:"{>](?:[^:"{>]*?[^\s:"{>-])?`;
 const STATE = String.raw`(${NAME})(?::::[\w-]+)?`;
@@ -17,10 +18,44 @@ const NAMED_IN: [RegExp, Mention['role']][] = [
   [/^("[^"]+"|[^\s:]+) *:(?!:)/d, 'labelled'],
 ];
 
+const NOTE = /^note +(?:left|right) of +[^\s:]+/i;
+const LONGEST_NOTE = 50;
+
+/** A note that has text after its colon, and also `end note`. */
+const noteInBothForms: Rule = (line, { lines, index }) => {
+  if (!/^end ?note$/i.test(line)) return undefined;
+  const start = lines.findLastIndex((other, i) => i < index && /^\s*(?:end ?)?note\b|-->/i.test(other));
+  const [, indent, head, text] = /^(\s*)(note [^:\n]+?) *: *(.*)$/i.exec(lines[start] ?? '') ?? [];
+  if (!head || index - start > LONGEST_NOTE) return undefined;
+  const opening = text ? `${indent}${head}\n${indent}  ${text}` : indent + head;
+  return { code: 'syntaxNote', line: 'end note', others: { [start]: opening } };
+};
+
+/** A note whose last line is `end` alone. */
+const noteEndedShort: Rule = (line, { lines, index }) => {
+  if (NOTE.exec(line)?.[0] !== line) return undefined;
+  const following = lines.slice(index + 1, index + LONGEST_NOTE);
+  const end = following.findIndex((next) => /^\s*(?:end|note)\b/i.test(next));
+  if (end < 1 || !/^\s*end(?:note)?\s*$/i.test(following[end]!)) return undefined;
+  return {
+    code: 'syntaxNote',
+    line,
+    others: { [index + 1 + end]: following[end]!.replace(/\w+/, 'end note') },
+  };
+};
+
 export const state: Grammar = {
   rules: [
-    slashComment,
-    rule('syntaxArrow', /^([^:]*[^:-])(?:->|→)(?!>)/, '$1-->'),
+    foreignComment,
+    cssStyle,
+    // There is one kind of transition.
+    rule('syntaxArrow', /^([^:]*[^:.<-])(?:->|→|-\.+->|-{3,}>|--?>>)(?!>)/, '$1-->'),
+    rule('syntaxArrow', /^([^\s:]+) *<--? *([^\s:>-][^\s:]*)(?= *(?::|$))/, '$2 --> $1'),
+    rule('syntaxForm', /^state +(\w+) +as +("[^"]+")/, 'state $2 as $1'),
+    rule('syntaxNote', /^(note +)(?:over|for|(?:top|bottom) of)(?= +[^\s:,]+ *(?:[:"]|$))/i, '$1right of'),
+    rule('syntaxNote', /^(note +(?:left|right) of +[^\s:]+) +"(.+)"$/i, '$1 : $2'),
+    noteInBothForms,
+    noteEndedShort,
     flowchartEdgeLabel,
     rule('syntaxForm', /^([^:]*-->[^:]*[^\s:]) *:$/, '$1'),
     textRule('syntaxText', /^(?!classDef |style )((?:[^:]|:::)*[^:]:)(?!:)(.*[:;].*)/, (text) =>
@@ -39,10 +74,17 @@ export const state: Grammar = {
     findingBy(
       [
         [/^(subgraph|participant|note over) /, 'causeOtherType'],
+        [/^note (?:left|right) of [^:]*$/, 'causeUnclosedNote'],
+        [/^[^:]*\w(\{.+\})/, 'causeOtherType'],
         [/^\S+ +(?!--> )([<>|=.-]{2,}) /, 'causeUnknownLink'],
         [/^.*-->$/, 'causeNoTarget'],
       ],
       line,
     ),
-  example: () => 'Idle --> Busy : start',
+  examples: () => [
+    'Idle --> Busy : start',
+    'state "Label" as Busy',
+    'note right of Busy : text',
+    'classDef hot fill:#fdd',
+  ],
 };
