@@ -1,4 +1,5 @@
 /** What the command does with a diagram's text, without drawing it. */
+import { standardSpelling } from '../engines/mend/spelling.js';
 import { parse } from '../engines/pipeline.js';
 import { readTitles, type Titles } from '../engines/titles.js';
 import { nodeContext } from '../node/context.js';
@@ -17,7 +18,7 @@ export async function repairsOf({ input, text, firstLine, options }: Diagram): P
   const context = nodeContext(options, () => {});
   const { text: cleaned } = cleanSource(text, firstLine, context);
   if (languageOf(cleaned, { language: options.language, path: input.path }) !== 'mermaid') return undefined;
-  return fixSource(text, { context, parse, firstLine });
+  return fixSource(text, { context, parse, firstLine, respell: standardSpelling });
 }
 
 /** The text as Mermaid, translated if it is in another language. */

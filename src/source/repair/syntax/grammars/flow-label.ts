@@ -64,6 +64,8 @@ export function labelAt(statement: string, start: number): Label | undefined {
       const closer = closerAt(at);
       if (!closer) continue;
       if (isOneLabel(rest.slice(0, at), closer)) return { opener, text: rest.slice(0, at), closer };
+      // Between slashes, the same text would pass for a rectangle's.
+      if (/[/\\]/.test(closer) && !HAS_LINK.test(rest.slice(0, at))) return undefined;
       tries++;
     }
   }

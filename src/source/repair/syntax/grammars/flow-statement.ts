@@ -18,7 +18,7 @@ const STARTS_NODE = sticky(String.raw`>?[ \t]*(?:"|${WORD}(?:[ \t]*[[({>]|@\{| $
 const SHAPE_DATA = /@\{(?:"[^"]*"|[^}"])*\}/y;
 const SPACE = /[ \t]*/y;
 const END = /$|(?=\n|%%)/y;
-const KEYWORD_LINE = /(?:flowchart|graph)(?: +\w\w)? *(?=;)/y;
+const KEYWORD_LINE = /(?:flowchart|graph)(?: +\w\w)? *(?=[;\n]|$)/y;
 /** The statements that are neither nodes nor links. */
 const OTHER_STATEMENT = sticky(
   String.raw`(?:(?:style|classDef|class|linkStyle|click|direction|subgraph)(?!${AFTER_NODE}|\s*[[({])\s|acc(?:Title|Descr)\b)[^;\n]*|end(?=[ \t]*(?:$|[\n;]|%%))`,
