@@ -29,6 +29,7 @@ export const LOST_BY_PELE = [
   [talk('a->>b: #eacute;t#eacute;'), 'été'],
   [flow('a[Pay<!-- todo -->]'), 'Pay'],
   ['gantt\ntitle Pay<!-- todo -->\nA :2030-03-04, 1d', 'Pay'],
+  [flow('a["<align=left>One<br>Two</align>"] --> b["<b>Bold</>"]'), 'One|Two', 'Bold'],
   [state('a : Pay<!-- <b>todo</b> --> now'), 'Pay now'],
   ...inHtmlLabels('long<wbr>word', 'longword'),
   [member('+\\_\\_init\\_\\_(self)'), '+__init__(self)'],

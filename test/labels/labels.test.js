@@ -11,6 +11,7 @@ import { byClass, byName } from '../../dist/esm/engines/markup/query.js';
 import { parseMarkup } from '../../dist/esm/engines/markup/tree.js';
 import { render } from '../../dist/esm/node/index.js';
 import { auto, labelsOf } from '../engines/pele.js';
+import { linesOf } from '../node/support.js';
 import { flow, LEFT_ALONE, LOST_BY_BOTH, LOST_BY_PELE } from './cases.js';
 
 const CASES = [...LOST_BY_PELE, ...LOST_BY_BOTH, ...LEFT_ALONE];
@@ -52,6 +53,14 @@ test('the outline has the same labels', async () => {
     for (const label of expected)
       assert.ok(said.includes(label.replaceAll('|', ' ')) || said.includes(label), `${source} has ${said}`);
   }
+});
+
+test('Mermaid 13 too reads a label in @{ } as Markdown', async () => {
+  const { data } = await render(flow('a@{ label: "**Pay** now" } --> b@{ label: "2 * 3 * a_b_c" }'), {
+    engine: 'mermaid',
+    source: false,
+  });
+  assert.deepEqual(linesOf(data), ['Pay now', '2 * 3 * a_b_c']);
 });
 
 test('any words in a message or in a quoted label are drawn whole', async () => {

@@ -4,6 +4,7 @@ import type { MermaidApi, MermaidConfig } from '../../shared/settings.js';
 import { lineOf } from '../../shared/text.js';
 import { warningsFrom, type Warning } from '../../shared/warning.js';
 import { configValue, mergeConfig } from '../header.js';
+import { replaceOptions } from '../mend/config/options.js';
 
 export interface Rendered13 {
   /** Has a `viewBox` and literal colours, and neither `foreignObject` nor a need for inline styles. */
@@ -27,6 +28,17 @@ const CAUSES: Record<string, RegExp> = {
 
 const warning = warningsFrom({ mermaid13: 'Mermaid 13: {reason}' });
 
+/** A quoted label that has emphasis and no backticks. */
+const EMPHASISED = /"([^"`]*(?:\*[^\s"`*][^"`]*\*|\b_[^"`]+_\b)[^"`]*)"/;
+
+/** Earlier versions read a label in `@{ }` as Markdown. Mermaid 13 does so only between backticks. */
+function withMarkdownLabels(text: string): string {
+  if (!text.includes('@{') || text.includes('labelType')) return text;
+  return replaceOptions(text, (option, key) =>
+    key === 'label' ? option.replace(EMPHASISED, '"`$1`"') : option,
+  );
+}
+
 /** Earlier versions keep their config behind `mermaidAPI`, which 13 has dropped. */
 export const isVersion13 = (mermaid: MermaidApi): boolean => !mermaid.mermaidAPI;
 
@@ -41,7 +53,7 @@ export async function renderWith13(
 ): Promise<Rendered13> {
   // Mermaid 13's CSS variables have the same names as ours, and would take the page's values.
   const options = { config: { ...config, output: { cssVariables: false } }, now };
-  const rendered = (await mermaid.render(id, text, options as never)) as unknown as Omit<
+  const rendered = (await mermaid.render(id, withMarkdownLabels(text), options as never)) as unknown as Omit<
     Rendered13,
     'warnings'
   > & {

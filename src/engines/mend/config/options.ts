@@ -40,7 +40,7 @@ function gapOf(key: string, value: string, { type }: MendInput): Gap | undefined
 }
 
 /** Calls `replace` with each option of each block. What only looks like a block, inside a label, is left. */
-function replaceOptions(
+export function replaceOptions(
   text: string,
   replace: (option: string, key: string, value: string, at: number) => string,
 ): string {

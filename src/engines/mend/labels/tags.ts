@@ -37,6 +37,8 @@ const SHIELD = '\u200c';
 /** A zero-width space, at which Pele may break a line. */
 const MAY_BREAK = '\u200b';
 const COMMENT = /<!--[^]*?-->/g;
+/** Tags that are not HTML and that a browser drops: `<align=left>` with its `</align>`, and `</>` after `<b>`. */
+const MALFORMED = new RegExp(`<(\\w+)=[^<>]*>([^]{0,2000}?)<${SHIELD}?/\\1>|(<[biu]>[^<]*)</>`, 'gi');
 
 interface Review {
   text: string;
@@ -134,7 +136,9 @@ export default {
       if (!text.includes('<')) return text;
       // The diagram's title is plain text, from which Mermaid still takes comments.
       if (holder === model) return text.replace(COMMENT, '');
-      return input.type.is(HTML_LABELS) ? withBreaks(text.replace(COMMENT, '')) : text;
+      return input.type.is(HTML_LABELS)
+        ? withBreaks(text.replace(COMMENT, '').replace(MALFORMED, '$2$3'))
+        : text;
     });
   },
 
