@@ -7,15 +7,22 @@ import { drawn, parses, repaired } from './support.js';
 
 // prettier-ignore
 const WORDS = [
-  'pay', 'end', 'größe', '支付', 'f(x)', 'close()', '(EU)', 'ids[0]', '[new]', '{id}', '/api/cart', 'a|b', '1)', ':-)',
-  '(a, b]', 'x->y', '-->', '&', '50%', 'a;b', 'key:', '@home', '<br>', 'x>1', '(', ']', '}',
+  'pay', 'end', 'größe', '支付', 'f(x)', 'close()', '(EU)', 'ids[0]', '[new]', '{id}', '/api/cart', 'a|b',
+  'x->y', '-->', '&', '50%', 'a;b', 'key:', '@home', '<br>', 'x>1',
 ];
+const LONE = ['1)', ':-)', '(a, b]', '(', ']', '}'];
 // prettier-ignore
 const SHAPES = ['[ ]', '( )', '{ }', '([ ])', '[( )]', '[[ ]]', '(( ))', '{{ }}', '> ]', '[/ /]'].map((pair) => pair.split(' '));
 
 // A bracket or a slash at a label's edge joins the shape's own, and then spells another shape beyond any doubt.
 const label = fc
-  .array(fc.constantFrom(...WORDS), { minLength: 1, maxLength: 3 })
+  .array(
+    fc.oneof(
+      { arbitrary: fc.constantFrom(...WORDS), weight: 12 },
+      { arbitrary: fc.constantFrom(...LONE), weight: 1 },
+    ),
+    { minLength: 1, maxLength: 3 },
+  )
   .map((words) => words.join(' '))
   .filter((text) => !/^[[({/].*[\])}/]$/.test(text));
 const node = fc.record({ shape: fc.constantFrom(...SHAPES), text: label });
@@ -64,7 +71,7 @@ test('a sound diagram whose labels lose their quotes is drawn as before or refus
     },
   );
   fc.assert(property, runs(300));
-  assert.ok(outcomes.repaired > outcomes.refused / 2, JSON.stringify(outcomes));
+  assert.ok(outcomes.repaired > outcomes.refused, JSON.stringify(outcomes));
 });
 
 /** The caps that docs/repairs.md states. */

@@ -126,10 +126,19 @@ export class Search {
     )
       return true;
 
+    // A block that is left open is blamed on the last statement, even once that is sound.
+    const isLast = index > this.draft.index && index === version.lines.findLastIndex(Boolean);
+    if (isLast && (yield* this.#keepIfSettled(reread, index))) return true;
+
     // A statement that swallows the lines after it, or opens a block, is noticed later than it stands.
+    let isNearest = true;
     for (let earlier = index - 1; earlier >= this.draft.index && !this.isExhausted; earlier--) {
       if (yield* this.standsAlone(earlier)) continue;
-      if (yield* this.#keep(yield* this.#reread(earlier), earlier)) return true;
+      const candidate = yield* this.#reread(earlier);
+      if (yield* this.#keep(candidate, earlier)) return true;
+      // The blamed line may have a fault of its own. Any line but the nearest may be the inside of a long label.
+      if (isNearest && (yield* this.#keepIfSettled(candidate, earlier))) return true;
+      isNearest = false;
     }
     return false;
   }
@@ -145,8 +154,7 @@ export class Search {
   *#keep(version: Version | undefined, index = -1): Work<boolean> {
     if (!version) return false;
     const error = yield* this.#parseAll(version);
-    const isStuck = error?.line && (error.line <= index + 1 || error.line === this.error!.line);
-    if (isStuck && !(yield* this.#isLastAndSettled(version, index))) return false;
+    if (error?.line && (error.line <= index + 1 || error.line === this.error!.line)) return false;
     this.version = version;
     this.error = error;
     if (error?.line && (yield* this.#repairOnwards(error.line - 1, index)))
@@ -154,10 +162,13 @@ export class Search {
     return true;
   }
 
-  /** A block that is left open is blamed on the last statement, even once that has been made sound. */
-  *#isLastAndSettled(version: Version, index: number): Work<boolean> {
-    const isLast = index > this.draft.index && version.lines.findLastIndex(Boolean) === index;
-    return isLast && !(yield* this.standsAlone(index)) && (yield* this.standsAlone(index, version));
+  /** Takes a version in which a line that did not parse alone does, though the error may stay where it is. */
+  *#keepIfSettled(version: Version | undefined, index: number): Work<boolean> {
+    if (!version || (yield* this.standsAlone(index)) || !(yield* this.standsAlone(index, version)))
+      return false;
+    this.version = version;
+    this.error = yield* this.#parseAll(version);
+    return true;
   }
 
   /**

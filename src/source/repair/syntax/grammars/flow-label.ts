@@ -47,9 +47,12 @@ export interface Label {
   closer: string;
 }
 
-/** The shape that opens at `start`. Its label ends at the first closer that balances and that ends a node. */
-export function labelAt(statement: string, start: number): Label | undefined {
-  const endsNode = (at: number): boolean => ((ENDS_NODE.lastIndex = at), ENDS_NODE.test(statement));
+/**
+ * The shape that opens at `start`. Its label ends at the first closer that balances and that ends a node,
+ * which the sticky pattern `after` tells from what follows it.
+ */
+export function labelAt(statement: string, start: number, after = ENDS_NODE): Label | undefined {
+  const endsNode = (at: number): boolean => ((after.lastIndex = at), after.test(statement));
   for (const [opener, ...closers] of SHAPES) {
     if (!statement.startsWith(opener, start)) continue;
     const from = start + opener.length;

@@ -1,5 +1,6 @@
 import { FLOW_SYNTAX, type DiagramType } from '../../../../shared/diagram-types.js';
 import type { Grammar } from '../grammar.js';
+import { block } from './block.js';
 import { c4 } from './c4.js';
 import { packet, pie, quadrantChart, radar, treemap, xychart } from './charts.js';
 import { classDiagram } from './class.js';
@@ -7,10 +8,10 @@ import { foreignComment } from './common.js';
 import { er } from './er.js';
 import { flowchart } from './flowchart.js';
 import { gitGraph } from './git.js';
-import { block, kanban, mindmap } from './nodes.js';
 import { gantt, journey, timeline } from './schedules.js';
 import { sequence } from './sequence.js';
 import { state } from './state.js';
+import { kanban, mindmap } from './trees.js';
 
 const GRAMMARS = new Map<string, Grammar>(
   Object.entries({

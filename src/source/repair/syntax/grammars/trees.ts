@@ -1,8 +1,6 @@
-/** The types besides flowcharts whose labels stand in brackets. */
-import { findingBy, outsideQuotes, rule, textRule, type Grammar } from '../grammar.js';
+/** Mindmaps and kanban boards, whose every line is a node of a tree. */
+import { findingBy, rule, type Grammar } from '../grammar.js';
 import { escape, isBalanced, quote } from '../text.js';
-import { foreignComment } from './common.js';
-import { cssStyle } from './styles.js';
 
 const SHAPES = ['(( ))', ')) ((', '{{ }}', '[ ]', '( )', ') ('].map(
   (pair) => pair.split(' ') as [string, string],
@@ -40,21 +38,4 @@ export const kanban: Grammar = {
   rules: [rule('syntaxText', /^(?!::|%%)(.+?)(?=$|@\{)/, treeNode)],
   diagnose,
   examples: () => ['id["Label"]'],
-};
-
-export const block: Grammar = {
-  rules: [
-    foreignComment,
-    cssStyle,
-    textRule('syntaxLabel', /^(\w+ *-- +)([^"-].*?)(?= +-->)/, quote),
-    textRule('syntaxLabel', outsideQuotes(/(\w<?\[)([^"[\](/\\][^"[\]]*)(?=\])/), quote),
-    textRule(
-      'syntaxLabel',
-      outsideQuotes(/(\w(?:\[[[(]|\(\[|\({1,3}|\{\{?))([^"[\](){}]+)(?=[\])}])/),
-      quote,
-    ),
-    rule('syntaxArrow', outsideQuotes(/(?<![-.])->/), '-->'),
-  ],
-  blocks: { opens: /^block(?::\S+)?$/, closes: /^end$/, closer: 'end' },
-  examples: () => ['a["Label"] --> b'],
 };
