@@ -198,7 +198,7 @@ describe('msc-block', () => {
     ]);
   });
 
-  test('alignment puts blocks on the grid, and arrows get room', () => {
+  test('alignment puts blocks on the grid, and arrows get space', () => {
     assertWrites(block, [
       ['a; b; use col; c;', 'columns 2\na b\nspace c'],
       ['a; above box b; leftof box c;', 'columns 2\nc b\nspace a'],

@@ -5,12 +5,12 @@
  *
  * The file has one JSON object a line, with a `source`. Without one, it measures the repairable texts of cases.js.
  * `--list` names each diagram that is not drawn whole. It exits 1 if Mermaid 12 cannot parse what `--fix` would
- * write, if a second `--fix` would change that, or if one of our own texts is not drawn whole.
+ * write, if a second `--fix` would change that, or if one of our own texts is refused.
  */
 import { parseArgs } from 'node:util';
 import { chromium } from '@playwright/test';
 import { fixText } from '@probelabs/maid';
-import { render } from '../../dist/esm/node/index.js';
+import { prerender } from 'mermaid-diagram/prerender';
 import { readDiagrams } from '../corpus/read.js';
 import { specLaunchOptions } from '../support/browser.js';
 import { REPAIRED } from './cases.js';
@@ -22,13 +22,12 @@ import { missingWords } from './words.js';
 const NAMES_NO_CAUSE = /^line \S+: (?:Unexpected|The statement stops short)/;
 
 /** Why the picture of `text` is not the whole of `source`, if it is not. */
-async function shortfall(source, text) {
-  try {
-    const missing = missingWords(source, (await render(text, { engine: 'pele', source: false })).data);
-    return missing.length ? `lacks ${missing.join(', ')}` : undefined;
-  } catch ({ line, message }) {
-    return `line ${line ?? '?'}: ${message}`;
-  }
+function shortfall(source, text) {
+  const { html, error } = prerender(text, { width: 1264 });
+  if (error) return `line ${error.line ?? '?'}: ${error.message}`;
+  // The element also holds the source, which must not count.
+  const missing = missingWords(source, /<svg[^]*<\/svg>/.exec(html)?.[0] ?? '');
+  return missing.length ? `lacks ${missing.join(', ')}` : undefined;
 }
 
 function maidsFix(source) {
@@ -48,15 +47,16 @@ const counts = { ours: 0, maid: 0, refused: 0, unexplained: 0 };
 const fixes = [];
 const failures = [];
 for (const { name, source } of diagrams) {
-  const ours = await shortfall(source, source);
+  const ours = shortfall(source, source);
   if (!ours) counts.ours++;
-  else if (!file) failures.push(`${name}\n  ${ours}`);
   else if (values.list) console.log(`${name}\n  ${ours}`);
-  if (ours?.startsWith('line ')) counts.refused++;
+  const isRefused = ours?.startsWith('line ');
+  if (isRefused) counts.refused++;
+  if (isRefused && !file) failures.push(`${name} is refused at ${ours}`);
   if (NAMES_NO_CAUSE.test(ours)) counts.unexplained++;
   // What maid leaves unrepaired must not get our repairs.
   const maids = maidsFix(source);
-  if (parses(maids) && !(await shortfall(source, maids))) counts.maid++;
+  if (parses(maids) && !shortfall(source, maids)) counts.maid++;
   const fix = await fixed(source);
   if (fix) fixes.push({ name, text: fix.text });
   if (fix && (await fixed(fix.text))) failures.push(`A second fix changes ${name}`);

@@ -54,8 +54,8 @@ function runsOf(item: Labelled & { name?: string }, names: Names, progress: Prog
   };
 
   progress.spend(label.length, line);
-  for (const [piece, command, argument = '', sign] of label.matchAll(PIECE)) {
-    const code = command ?? sign;
+  for (const [piece, command, argument = '', symbol] of label.matchAll(PIECE)) {
+    const code = command ?? symbol;
     const toggle = TOGGLES[code?.toLowerCase() as keyof typeof TOGGLES];
     const property = command && ARGUMENTS[command as keyof typeof ARGUMENTS];
     if (code === undefined) add(piece);
