@@ -119,8 +119,8 @@ test.describe('on a phone', () => {
 
   test("a tap on a group's member leaves the space to its neighbours' names", async ({ drawn, page }) => {
     const diagram = await drawn(tag(TEAMS_FLOW));
-    const frame = await diagram.locator('.layer rect').first().boundingBox();
-    await page.touchscreen.tap(frame.x + 6, frame.y + frame.height - 6);
+    const pay = await diagram.locator('.layer [data-id=pay]').boundingBox();
+    await page.touchscreen.tap(pay.x - 8, pay.y - 30);
     await expect(diagram.locator('[name=foldGroup]')).toBeVisible();
     await labelOf(diagram, 'Pay').tap();
     await expect(button(diagram, 'Upstream (2)')).toBeVisible();

@@ -99,10 +99,13 @@ export class Input {
     // A link, or a node with a callback, keeps its click.
     const isPlain = !target.closest('a') && getComputedStyle(target).cursor !== 'pointer';
     const enlarges = isPlain && enlarger.isNeeded;
-    this.#clickActed = enlarges || !!this.#onNodes.groupToFoldAt(hit);
-    if (this.#clickActed) this.#pointers.spendTap();
+    this.#clickActed = enlarges;
     if (hit.byFinger) viewport.handOver();
     if (enlarges) void this.enlarge({ x, y });
-    else this.#onNodes.click(hit);
+    else
+      this.#onNodes.click(hit, () => {
+        this.#clickActed = true;
+        this.#pointers.spendTap();
+      });
   }
 }

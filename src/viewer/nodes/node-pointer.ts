@@ -32,7 +32,7 @@ export class NodePointer {
   point(hit: Hit, mayFold: boolean): void {
     const { nodes } = this;
     nodes.graph.use((graph) => {
-      this.shell.stage.toggleAttribute('data-on-fold', mayFold && !!this.groupToFoldAt(hit));
+      this.shell.stage.toggleAttribute('data-on-fold', mayFold && !!this.#groupToFoldAt(hit));
       nodes.tracer.showSoon(this.#pieceAt(hit, graph) ?? nodes.focused);
       nodes.folding.showButtonAt(hit);
     });
@@ -44,15 +44,18 @@ export class NodePointer {
     this.nodes.folding.hideButton();
   }
 
-  /** A click on a title or a folded group folds or unfolds it. Any other chooses the node, or none. */
-  click(hit: Hit): void {
+  /** A click on a title or a folded group folds or unfolds it, and calls `onFold`. Any other chooses the node, or none. */
+  click(hit: Hit, onFold: () => void): void {
     const { nodes } = this;
     const { target, byFinger } = hit;
     nodes.graph.use((graph) => {
-      const group = this.groupToFoldAt(hit);
+      const group = this.#groupToFoldAt(hit);
       // A drag that selects a title's words also ends in a click.
       const isSelecting = !byFinger && !!`${windowOf(target).getSelection() ?? ''}`;
-      if (group && !isSelecting) return nodes.toggleFold(group);
+      if (group && !isSelecting) {
+        onFold();
+        return nodes.toggleFold(group);
+      }
       // A finger cannot point without touching, so a tap does both.
       nodes.tracer.show(this.#pieceAt(hit, graph));
       const node = target.closest('a') ? undefined : graph.nodeAt(target);
@@ -64,7 +67,7 @@ export class NodePointer {
   }
 
   /** The folded node under the pointer, or the group whose title is. A link keeps its click. */
-  groupToFoldAt(hit: Hit): GraphNode | undefined {
+  #groupToFoldAt(hit: Hit): GraphNode | undefined {
     const { folding, graph } = this.nodes;
     if (!folding.isOffered || hit.target.closest('a')) return undefined;
     const node = graph.value!.nodeAt(hit.target);
