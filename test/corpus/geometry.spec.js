@@ -53,21 +53,29 @@ test('faults of labels and edges are found from geometry', async ({ sharedPage }
 });
 
 test('an edge may branch from a trunk, but only from one that reaches its node', async ({ sharedPage }) => {
-  const source = 'mindmap\n  Fruit\n    Apples\n      Cox\n      Gala';
-  const faults = await sharedPage.evaluate(async (source) => {
-    const { edgeFaults, factsOf, survey } = await import('/test/corpus/geometry/faults.js');
-    const element = Object.assign(document.createElement('mermaid-diagram'), { source, reflow: true });
-    document.body.replaceChildren(element);
-    await element.draw();
-    const facts = factsOf(survey(element.svg));
-    element.style.width = '150px';
-    await element.draw();
-    const sound = edgeFaults(survey(element.svg), facts);
-    element.svg.querySelectorAll('.pele-edge')[1].setAttribute('transform', 'translate(0,500)');
-    return { sound, cut: edgeFaults(survey(element.svg), facts) };
-  }, source);
-  expect(faults.sound).toEqual([]);
-  expect(faults.cut).toContain('the edge from Apples to Gala does not touch Apples');
+  const node = (id, x, y) =>
+    `<g class="pele-node" data-id="${id}"><rect x="${x}" y="${y}" width="40" height="20"/></g>`;
+  const nodes = node('apples', 0, 0) + node('cox', 60, 50) + node('gala', 60, 100);
+  const tree = (...paths) =>
+    `<svg width="200" height="200">${nodes}${paths.map((d) => `<path class="pele-edge" stroke="black" d="${d}"/>`).join('')}</svg>`;
+  const [sound, cut] = await sharedPage.evaluate(
+    async ([own, ...others]) => {
+      const { edgeFaults, factsOf, survey } = await import('/test/corpus/geometry/faults.js');
+      const surveyed = (markup) => {
+        document.body.innerHTML = markup;
+        return survey(document.querySelector('svg'));
+      };
+      const facts = factsOf(surveyed(own));
+      return others.map((markup) => edgeFaults(surveyed(markup), facts));
+    },
+    [
+      tree('M20,20V60H60', 'M20,20V110H60'),
+      tree('M20,20V60H60', 'M20,60V110H60'),
+      tree('M20,40V60H60', 'M20,60V110H60'),
+    ],
+  );
+  expect(sound).toEqual([]);
+  expect(cut).toContain('the edge from apples to gala does not touch apples');
 });
 
 test('a word may wrap at a seam or between words, and nowhere else', () => {
