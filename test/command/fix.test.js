@@ -88,6 +88,13 @@ test('what cannot be repaired, or may be prose, stays and is an error; the other
   assert.doesNotMatch(said, /--fix/);
 });
 
+test('text that Mermaid would drop in silence passes --check, and is respelt', async () => {
+  const text = 'sequenceDiagram\n  a->>b: Reopen #7 now\n';
+  project({ 'a.mmd': text });
+  assert.equal((await run('a.mmd --check')).status, 0);
+  await assertFixes('a.mmd', text, text.replace('#7', '#35;7'));
+});
+
 test('another language is left as it is', async () => {
   const text = 'blockdiag {\n  a -> b\n}\n';
   for (const name of ['a.diag', 'a.mmd']) {
