@@ -21,7 +21,8 @@ const SOURCE = [
   'a', ' ', '\n', '\n\n', '"', "'", '<|--', '-->', '<<b>>', 'a<b', '[', ']', '[gallery]', '\\', ':-)', 'é',
   '$1',
 ];
-const OURS = ['caption', 'src'];
+/** The shortcode's attributes that these posts can spell. kses lets an `id` through on any element. */
+const OURS = ['caption', 'id', 'src'];
 
 const test = base.extend({
   /** Calls an action of filters.php. */
