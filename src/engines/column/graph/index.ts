@@ -106,7 +106,9 @@ function* tightenedByPele(choice: Choice, isLastResort: boolean): Work<PeleMarku
   const size = first ? (labelSizeOf(first) * column.width) / first.width : Infinity;
   if (size >= PASSABLE) return first;
   const limit = (widthFor(PASSABLE) * forecast(degree).width) / widthFor(size);
-  const next = gentlest(choice, limit, DEGREES.slice(DEGREES.indexOf(degree) + 1));
+  const tighter = DEGREES.slice(DEGREES.indexOf(degree) + 1);
+  // Where the correction rules out all, the tightest is still tried if it was forecast to be passable.
+  const next = gentlest(choice, limit, tighter) ?? gentlest(choice, widthFor(PASSABLE), tighter.reverse());
   if (!next) return first;
   yield;
   return drawTighter(choice, next) ?? first;
