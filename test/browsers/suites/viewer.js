@@ -20,12 +20,21 @@ const has = (browser, word) =>
 const expectReadable = (browser, word) =>
   expect
     .poll(async () => {
-      const { x, width, height } = await label(browser, word);
-      const { left, right, isMoving } = await browser.evaluate(() => {
-        const layer = window.diagram.svg.parentElement;
-        return { ...layer.parentElement.getBoundingClientRect().toJSON(), isMoving: !!layer.style.transform };
-      });
-      return !isMoving && height >= 13 && x >= left && x + width <= right;
+      // Firefox gives a range in scaled SVG text too small a box, so the element is measured.
+      const { size, inSight } = await browser.evaluate((word) => {
+        const { svg } = window.diagram;
+        const text = [...svg.querySelectorAll('text, foreignObject')].findLast(
+          (each) => each.textContent === word,
+        );
+        const layer = svg.parentElement;
+        const [box, stage] = [text, layer.parentElement].map((each) => each.getBoundingClientRect());
+        const font = parseFloat(getComputedStyle(text.querySelector('p') ?? text).fontSize);
+        return {
+          size: (font * svg.getBoundingClientRect().width) / svg.viewBox.baseVal.width,
+          inSight: !layer.style.transform && box.left >= stage.left && box.right <= stage.right,
+        };
+      }, word);
+      return inSight && size >= 13;
     })
     .toBe(true);
 
