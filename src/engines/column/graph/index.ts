@@ -103,12 +103,11 @@ function* tightenedByPele(choice: Choice, isLastResort: boolean): Work<PeleMarku
   if (!degree) return undefined;
   yield;
   const first = drawTighter(choice, degree);
-  const size = first ? (labelSizeOf(first) * column.width) / first.width : Infinity;
-  if (size >= PASSABLE) return first;
-  const limit = (widthFor(PASSABLE) * forecast(degree).width) / widthFor(size);
-  const tighter = DEGREES.slice(DEGREES.indexOf(degree) + 1);
-  // Where the correction rules out all, the tightest is still tried if it was forecast to be passable.
-  const next = gentlest(choice, limit, tighter) ?? gentlest(choice, widthFor(PASSABLE), tighter.reverse());
+  const size = first && (labelSizeOf(first) * column.width) / first.width;
+  if (size && size >= PASSABLE) return first;
+  // A degree that would break a word says nothing of the forecast.
+  const limit = widthFor(PASSABLE) * (size ? forecast(degree).width / widthFor(size) : 1);
+  const next = gentlest(choice, limit, DEGREES.slice(DEGREES.indexOf(degree) + 1));
   if (!next) return first;
   yield;
   return drawTighter(choice, next) ?? first;
