@@ -97,6 +97,7 @@ const RELATIONS: Rule[] = [
     pattern(`^([^:]*${RELATION}) *([\\p{L}\\w]+) +("(?:${BARE_COUNT}|many|one|[nN])")`),
     '$1 $3 $2',
   ),
+  rule('syntaxForm', pattern(`^([^:]*${RELATION} *${COUNT}[\\p{L}\\w]+) +"([^"]+)"$`), '$1 : $2'),
   rule('syntaxForm', pattern(`^([^:]*${RELATION}[^:]*?) *:$`), '$1'),
 ];
 

@@ -42,9 +42,23 @@ function attribute(line: string): string | undefined {
     .join(' ');
 }
 
+const TABLE_CONSTRAINT = /^(\s*)((?:PRIMARY|FOREIGN) KEY|UNIQUE(?: KEY)?|INDEX|CHECK) *(\([^`"]*?),?\s*$/;
+
+/**
+ * A constraint of the whole table is shown as it is written, in a row of its own. All are respelt at once, since
+ * the parser takes one with an even number of words for several attributes.
+ */
+const tableConstraints: Rule = (line, { lines }) => {
+  if (!TABLE_CONSTRAINT.test(line)) return undefined;
+  const asRow = (written: string): string => written.replace(TABLE_CONSTRAINT, '$1`$2` `$3`');
+  const others = Object.fromEntries(
+    lines.flatMap((other, i) => (TABLE_CONSTRAINT.test(other) ? [[i, asRow(other)]] : [])),
+  );
+  return { code: 'syntaxForm', line: asRow(line), others };
+};
+
 export const ATTRIBUTE_RULES: Rule[] = [
-  // A constraint of the whole table is shown as it is written, in a row of its own.
-  rule('syntaxForm', /^((?:PRIMARY|FOREIGN) KEY|UNIQUE(?: KEY)?|INDEX|CHECK) *(\([^`"]*?),?$/, '`$1` `$2`'),
+  tableConstraints,
   rule('syntaxForm', /^([^\s:"]+) *: *(?!(?:PK|FK|UK)\b)((?:\([^()]*\)|<[^"]*>|[^\s",;])+),?/, '$2 $1'),
   rule('syntaxForm', /^(PK|FK|UK) +(\S+ +[^\s"]+)/, '$2 $1'),
   rule('syntaxForm', /^(?!%%)(.+)/, attribute),
