@@ -32,7 +32,7 @@ export class Renamer {
       if (yield* this.#isUsable(written)) continue;
       const name = unquote(written);
       const all = lines.flatMap((_, i) => this.#mentionsIn(lines, i));
-      const mentions = all.filter((mention) => unquote(mention.name) === name);
+      const mentions = all.filter((mention) => mention.name.includes(name) && unquote(mention.name) === name);
       if (!mentions.length || !this.#isCertain(written, lines, index, mentions, all)) continue;
 
       const spelling = yield* this.#spellingOf(name);
@@ -92,7 +92,7 @@ export class Renamer {
     ];
     return (
       mentions.some(({ role }) => role === 'labelled') ||
-      !lines.some((line) => asLabel.some((label) => line.includes(label)))
+      !lines.some((line) => line.includes(name) && asLabel.some((label) => line.includes(label)))
     );
   }
 
