@@ -32,6 +32,8 @@ export class DrawController implements ReactiveController {
   #stale = true;
   /** Whether the drawing on show is only a preview of one that is on its way. */
   #isPreview = false;
+  /** Whether it was made while the source was arriving, when warnings are held back. */
+  #wasStreaming = false;
   /** Drawings of the present source that have been on show, the latest first. */
   #earlier: Drawing[] = [];
   #attempt?: AbortController;
@@ -118,9 +120,12 @@ export class DrawController implements ReactiveController {
       const meanwhile = (drawing: Drawing): void => void (signal.aborted || this.#preview(source!, drawing));
       const screen = { shown: this.drawing, meanwhile };
       const request = { ...this.#inputs.request(source.text), signal, screen };
+      const { streaming } = this.#host;
       const kept = this.#drawingsOf(source).find((each) => each.suits({ ...request, text: each.text }));
       const drawing = kept ?? (source.text ? await this.#inputs.draw(source, request) : null);
-      if (!signal.aborted) this.#succeed(source, drawing);
+      if (signal.aborted) return;
+      this.#succeed(source, drawing);
+      this.#wasStreaming = streaming;
     } catch (error) {
       if (!signal.aborted && !this.#host.streaming) this.#fail(source, error);
     }
@@ -129,7 +134,8 @@ export class DrawController implements ReactiveController {
   /** The finished drawings that there are of a source. A return to an earlier width or fold needs no new layout. */
   #drawingsOf({ text, language }: Source): Drawing[] {
     const isSame = text === this.source?.text && language === this.source.language;
-    return isSame && this.drawing && !this.#isPreview ? [this.drawing, ...this.#earlier] : [];
+    const isFinal = !this.#isPreview && (!this.#wasStreaming || this.#host.streaming);
+    return isSame && this.drawing && isFinal ? [this.drawing, ...this.#earlier] : [];
   }
 
   /** A preview is shown only where the reader would otherwise look at a blank. */
