@@ -1,7 +1,16 @@
 /** The columns of a narrow sankey chart lie close, and Pele lets a name run into the next column's. */
-import { byClass, byName, childTags, createTag, startsLine, textIn } from '../../markup/query.js';
+import {
+  byClass,
+  byName,
+  childTags,
+  createTag,
+  setAttributes,
+  startsLine,
+  textIn,
+} from '../../markup/query.js';
 import { isTag, type Tag } from '../../markup/tree.js';
 import { treeOf, withTree, type PeleMarkup, type PeleTools } from '../../pele/markup.js';
+import { PASSABLE } from '../readable.js';
 import { fontOf } from '../redraw/font.js';
 import { extentOf, overlap, type Extent } from '../redraw/warp.js';
 import { wrapped } from '../words.js';
@@ -26,7 +35,9 @@ export function withNamesApart(chart: PeleMarkup, tools: PeleTools): PeleMarkup 
   const isPlain = texts.length === group?.children.length && !texts.flatMap(childTags).some(startsLine);
   if (!isPlain || texts.length > MOST_NAMES) return chart;
 
-  const size = +group.attributes['font-size']!;
+  // Pele's smallest size is exactly 10 px, which a browser's rounding can put under the readable size.
+  const size = Math.max(+group.attributes['font-size']!, Math.min(PASSABLE, fontOf(chart, tools).size));
+  setAttributes(group, { 'font-size': size });
   const { measurer } = fontOf(chart, tools);
   const measure = (line: string): number => measurer.width(line, size, 0);
   const nodes = byName(tree, 'rect').map((node) => extentOf(node));
@@ -66,9 +77,8 @@ export function withNamesApart(chart: PeleMarkup, tools: PeleTools): PeleMarkup 
     const free = Math.min(...distances.filter((distance) => distance > 0)) - GAP;
     return { ...name, lines: wrapped(name.lines[0]!, free, measure) };
   });
-  if (collisions(after) >= collisions(before)) return chart;
 
-  for (const name of after) {
+  for (const name of collisions(after) < collisions(before) ? after : []) {
     const { text, lines, value } = name;
     const top = firstBaseline(name);
     text.children = lines.map((line, i) => {
