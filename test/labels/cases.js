@@ -33,6 +33,8 @@ export const LOST_BY_PELE = [
   [state('a : Pay<!-- <b>todo</b> --> now'), 'Pay now'],
   ...inHtmlLabels('long<wbr>word', 'longword'),
   [member('+\\_\\_init\\_\\_(self)'), '+__init__(self)'],
+  [topic('Δ_drift = D_KL'), 'Δ_drift = D_KL'],
+  [state('a --> b : größ_e = _é_'), 'größ_e = é'],
   [state('a : user\\_id'), 'user_id'],
   [state('[*] --> user\\_id'), 'user_id'],
   ['erDiagram\n_a_b ||--|| c : x', '_a_b'],

@@ -13,7 +13,8 @@ const ESCAPE = /\\([!-/:-@[-`{-~])/g;
 /** Marks that hug their words. Inside a word, only asterisks are emphasis. */
 const EMPHASIS =
   /(\*{1,3}|(?<![\p{L}\p{N}])_{1,3})(?![\s*_])((?:(?!\n\n)[^]){1,500}?)(?<!\s[*_]*)\1(?!(?<=\*)\*|(?<=_)[\p{L}\p{N}_])/gu;
-const MARK = /\*|(?<![\p{L}\p{N}_])_+|_+(?![\p{L}\p{N}_])/gu;
+/** What Pele may take for emphasis. To it, only ASCII letters and digits make a word, so it splits `Δ_max`. */
+const MARK = /\*|(?<!\w)_+|_+(?!\w)/g;
 /** In code, only asterisks that stand apart from the words around them: not those of `a*b*c` or `int **p`. */
 const EMPHASIS_IN_CODE = /(?<![\w*])(\*{1,3})(?=[\p{L}\p{N}])([^*]+)(?<![\s,])\1(?![\w*])/gu;
 const TAGS = [['i'], ['b'], ['b', 'i']];
