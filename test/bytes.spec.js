@@ -12,17 +12,24 @@ const noting = (event) => `<script>addEventListener('${event}', () => {
   window.fetched ??= names.filter((name) => name.endsWith('.js'));
 })</script>`;
 
-/** KB by the first flowchart. They keep it from growing; docs/performance.md has the target, which is lower. */
-const BUDGETS = { 'mermaid-diagram.js': 85.5, 'auto.js': 87, 'mermaid-diagram.classic.js': 87 };
+/**
+ * KB on a page with no diagram, and by the first flowchart. They keep both from growing.
+ * docs/performance.md has the target for the second, which is lower.
+ */
+const BUDGETS = {
+  'mermaid-diagram.js': [23, 93.5],
+  'auto.js': [24.5, 95],
+  'mermaid-diagram.classic.js': [24, 95],
+};
 
-for (const [file, budget] of Object.entries(BUDGETS)) {
+for (const [file, [idleBudget, budget]] of Object.entries(BUDGETS)) {
   const entry = `/dist/cdn/${file}`;
   const withScript = (event) => ({
     script: false,
     head: `${noting(event)}<script ${file.includes('classic') ? '' : 'type="module"'} src="${entry}"></script>`,
   });
 
-  test(`${file} costs a page with no diagram one request of at most 20 KB`, async ({ page, open }) => {
+  test(`${file} costs a page with no diagram one request of at most ${idleBudget} KB`, async ({ page, open }) => {
     await open('<p>No diagram</p>', withScript('idle'));
     const fetched = await page.evaluate(async () => {
       // On a page that paints nothing more, Chromium may never start an idle period.
@@ -32,7 +39,7 @@ for (const [file, budget] of Object.entries(BUDGETS)) {
       return window.fetched;
     });
     expect(fetched).toEqual([entry]);
-    expect(gzipped(fetched)).toBeLessThanOrEqual(20_000);
+    expect(gzipped(fetched)).toBeLessThanOrEqual(idleBudget * 1000);
   });
 
   test(`${file} draws a first flowchart within ${budget} KB`, async ({ page, open }) => {

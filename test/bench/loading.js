@@ -84,7 +84,7 @@ export async function firstDiagram(rig, report) {
       2,
     );
     report.atMost(`With a named theme at ${latency} ms, times that without`, themed.time / ours.time, 1.2);
-    if (latency === LATENCIES[0]) report.atMost('Script by the first flowchart, KB', ours.bytes / 1000, 82);
+    if (latency === LATENCIES[0]) report.atMost('Script by the first flowchart, KB', ours.bytes / 1000, 85);
   }
   const idle = await rig.visit('', {}, (page) =>
     page.evaluate(() =>

@@ -85,7 +85,7 @@ for (const [name, site] of Object.entries(SITES)) {
       const bytes = await openHome(page, origin, out);
       console.log(`${name}: a page with no diagram fetches ${bytes} bytes of ours`);
       expect(bytes).toBeGreaterThan(5000);
-      expect(bytes).toBeLessThanOrEqual(28_000);
+      expect(bytes).toBeLessThanOrEqual(26_000);
 
       await page.evaluate(() => (window.isFirstLoad = true));
       for (const link of ['the orders', 'to the start', 'the orders']) {
