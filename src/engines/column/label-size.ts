@@ -1,5 +1,5 @@
 import type { Size } from '../../shared/geometry.js';
-import { styleOf } from '../markup/query.js';
+import { childTags, hasClass, styleOf } from '../markup/query.js';
 import { walk, type Tag } from '../markup/tree.js';
 import { treeOf, type PeleMarkup } from '../pele/markup.js';
 import { shownSize } from './readable.js';
@@ -7,10 +7,13 @@ import { shownSize } from './readable.js';
 /** The font size of the median label in Pele's markup, where a size is inherited from tag to tag. */
 export function medianLabelSize(tree: Tag): number {
   const sizes: number[] = [];
+  const halos = new Set<Tag | undefined>();
   walk(tree, 16, (tag, inherited) => {
     const stated = styleOf(tag, 'font-size') ?? styleOf(tag, 'font') ?? tag.attributes['font-size'];
     const size = Number(stated?.replace(/px.*/, '')) || inherited;
-    if (tag.name === 'text') sizes.push(size);
+    if (tag.name === 'text' && !halos.has(tag)) sizes.push(size);
+    // A title that Pele raises above the edges is drawn twice, first as a halo.
+    if (hasClass(tag, 'cluster-title')) halos.add(childTags(tag)[0]);
     return size;
   });
   return median(sizes);
