@@ -107,10 +107,12 @@ test.describe('on a phone', () => {
     ['a namespace', 'classDiagram\nnamespace Shapes {\nclass Ring\n}\nPen --> Ring', 'Shapes', 'Ring'],
   ];
   for (const [kind, source, title, member] of KINDS) {
-    test(`a tap folds and unfolds ${kind}`, async ({ drawn }) => {
+    test(`a tap folds and unfolds ${kind}`, async ({ drawn, page }) => {
       const diagram = await drawn(article(tag(source)));
       await labelOf(diagram, title).tap();
       await hides(diagram, member);
+      // Two quick taps in one place count as one action.
+      await page.touchscreen.tap(5, 5);
       await labelOf(diagram, title).tap();
       await shows(diagram, member);
       expect(await zoomOf(diagram)).toBe(1);

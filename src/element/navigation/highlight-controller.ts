@@ -100,7 +100,8 @@ export class HighlightController implements ReactiveController {
     const pieces = this.#piecesIn(graph);
     // Unfolding makes a new drawing, which starts this again.
     if (this.#due && graph.whole) await shell.folds.unfoldTo(nodesNeededFor(graph, pieces));
-    if (!isCurrent()) return;
+    // An earlier run may have asked for that drawing, which is then still on its way.
+    if (!isCurrent() || (host.status === 'loading' && !host.streaming)) return;
     if (!pieces[0] && !this.#isLit) return void (this.#due = undefined);
 
     await viewer.with(async (it) => {

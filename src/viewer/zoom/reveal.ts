@@ -86,6 +86,10 @@ export async function reveal(
       offsetLeft - Math.max(0, scroller.clientWidth - offsetWidth) / 2,
       offsetTop - Math.max(0, scroller.clientHeight - offsetHeight) / 2,
     );
-  } else marker.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  } else {
+    const { top, bottom } = marker.getBoundingClientRect();
+    const isOutside = top < 0 || bottom > windowSize(stage).height;
+    marker.scrollIntoView({ block: options.centre && isOutside ? 'center' : 'nearest', inline: 'nearest' });
+  }
   marker.remove();
 }

@@ -79,6 +79,16 @@ test('a link leads to a node: on load, on a click, on a second click, and back',
   await expect(diagram).toHaveJSProperty('highlight', null);
 });
 
+test('a link scrolls to where its node is once its group has opened', async ({ page, drawn }) => {
+  // Mermaid takes long enough over the new drawing for the link to get ahead of it.
+  const tall = `flowchart TB\nsubgraph route[Route]\n${CHAIN.replace(/^.*\n/, '')}\nend`;
+  const diagram = await drawn(
+    `<a href="#tall:n30">Thirty</a>${tag(tall, 'id="tall" folded="*" engine="mermaid"')}`,
+  );
+  await page.getByRole('link').click();
+  await expectReadable(diagram, 'Stop30');
+});
+
 test('a link finds a diagram that comes later, inside a closed box that has the id', async ({
   page,
   open,
