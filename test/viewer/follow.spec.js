@@ -2,7 +2,7 @@ import { violationsOf } from '../support/axe.js';
 import { ENGINES, expect, tag, test } from '../support/test.js';
 import { FAR } from './large.js';
 import { isReadable, PHONE } from './readable/support.js';
-import { button, centreOf, labelOf, litAmong, inBox, SHOP, stageOf, wake } from './support.js';
+import { button, centreOf, labelOf, litAmong, inBox, SHOP, rested, stageOf, wake } from './support.js';
 
 const lit = (diagram) => litAmong(diagram, ['Cart', 'Pay', 'Ship', 'Refund', 'Café']);
 const markers = (diagram) => diagram.locator('[name=neighbour]');
@@ -86,6 +86,8 @@ test.describe('on a phone', () => {
       await page.keyboard.press('Enter');
       await expect(markers(diagram)).toHaveText(['West', 'East']);
       await expect.poll(() => isReadable(diagram, 'Hub')).toBe(true);
+      // The names move with the view, and a tap could miss them.
+      await rested(diagram);
       expect((await centreOf(button(diagram, 'Go to West'))).x).toBeLessThan(80);
 
       await button(diagram, 'Go to East').tap();
