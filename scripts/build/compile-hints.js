@@ -10,6 +10,8 @@ const isOursOrPeles = (id) => !/node_modules[\\/](?!pele|@?lit)/.test(id);
  * Has Chromium compile a chunk's functions on another thread while the chunk downloads. Otherwise each is
  * compiled on the page's thread when it is first called, which is a third of a first drawing's work there.
  *
+ * An entry gets no hint, since compiling all of it would delay the requests that it makes.
+ *
  * @returns {import('vite').Plugin}
  */
 export function compileHints() {
@@ -19,7 +21,7 @@ export function compileHints() {
       order: 'post',
       handler(_, bundle) {
         for (const chunk of Object.values(bundle).filter(({ type }) => type === 'chunk'))
-          if (chunk.code.length > SMALL && chunk.moduleIds.every(isOursOrPeles))
+          if (!chunk.isEntry && chunk.code.length > SMALL && chunk.moduleIds.every(isOursOrPeles))
             chunk.code = HINT + chunk.code;
       },
     },
