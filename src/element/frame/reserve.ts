@@ -22,8 +22,14 @@ function sizeToReserve(host: Host): [width: number, height: number] {
   return held > 0 && Math.abs(held - estimate[1]) < NEAR ? [1, held] : estimate;
 }
 
+/** The source that each stage has its size for. An element renders several times before it is drawn. */
+const reservedFor = new WeakMap<Element, unknown>();
+
 /** Gives the empty stage the size of the drawing that is yet to come. */
 export function reserveSpace({ host, stage }: Shell): void {
+  const source = host.source ?? host.src ?? host.textContent;
+  if (reservedFor.get(stage) === source) return;
+  reservedFor.set(stage, source);
   const [width, height] = sizeToReserve(host);
   stage.style.setProperty('--_width', String(width));
   stage.style.setProperty('--_height', String(height));

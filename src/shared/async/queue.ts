@@ -17,8 +17,6 @@ const FAR = 2000;
 const SLICE = 25;
 /** Milliseconds since the last job, after which the browser is sure to have had its turn. */
 const PAUSE = 4;
-/** Milliseconds. Where recent jobs took this long, the device is slow, and each needs a task of its own. */
-const LONG = 12;
 
 /** Unlike a timer, a message is not held back in a background tab. */
 function nextTask(): Promise<void> {
@@ -32,14 +30,22 @@ function nextTask(): Promise<void> {
   });
 }
 
+/**
+ * Lets input through, but is resumed before the browser spends a frame on a diagram that is not there yet.
+ * Where that is not offered, a job that comes long after the last holds nobody up by running at once.
+ */
+function pauseBeforeOnlyJob(sinceLastJob: number): Promise<void> | undefined {
+  const { scheduler } = globalThis as { scheduler?: { yield?(): Promise<void> } };
+  // It rejects if the page has started the drawing from a task of its own, and has aborted that.
+  return scheduler?.yield?.().catch(() => {}) ?? (sinceLastJob < PAUSE ? nextTask() : undefined);
+}
+
 /** Runs jobs one at a time, the nearest first, and yields between them. */
 export function createQueue(): Queue {
   const jobs: Entry[] = [];
   let orderedAt = 0;
   let running = false;
   let endedAt = -Infinity;
-  /** The time of the longest recent job. It halves with every few shorter ones. */
-  let longest = 0;
 
   function order(): void {
     const isOld = performance.now() - orderedAt > ORDER_LIFETIME;
@@ -54,15 +60,12 @@ export function createQueue(): Queue {
     // Others that were asked for in the same moment arrive within a few microtasks.
     for (let turn = 0; turn < 4; turn++) await undefined;
     while (jobs.length) {
-      // A diagram that comes alone, long after the last, holds nobody up by being drawn at once.
-      const isAlone = jobs.length === 1 && performance.now() - endedAt >= PAUSE;
-      await (isAlone && longest < LONG ? undefined : nextTask());
-      const start = performance.now();
+      await (jobs.length > 1 ? nextTask() : pauseBeforeOnlyJob(performance.now() - endedAt));
+      const end = performance.now() + SLICE;
       order();
       do await jobs.shift()!.run();
-      while ((jobs[0]?.rank ?? 0) > FAR && performance.now() < start + SLICE);
+      while ((jobs[0]?.rank ?? 0) > FAR && performance.now() < end);
       endedAt = performance.now();
-      longest = Math.max(endedAt - start, longest * 0.8);
     }
     running = false;
   }
