@@ -29,7 +29,10 @@ for (const [file, [idleBudget, budget]] of Object.entries(BUDGETS)) {
     head: `${noting(event)}<script ${file.includes('classic') ? '' : 'type="module"'} src="${entry}"></script>`,
   });
 
-  test(`${file} costs a page with no diagram one request of at most ${idleBudget} KB`, async ({ page, open }) => {
+  test(`${file} costs a page with no diagram one request of at most ${idleBudget} KB`, async ({
+    page,
+    open,
+  }) => {
     await open('<p>No diagram</p>', withScript('idle'));
     const fetched = await page.evaluate(async () => {
       // On a page that paints nothing more, Chromium may never start an idle period.

@@ -14,7 +14,9 @@ const BODY = `<style>body > * { position: absolute; top: 0; width: 640px } #stoc
 
 export async function openBrowser() {
   const { version } = JSON.parse(readFileSync(`${ROOT}node_modules/mermaid/package.json`));
-  const code = createHash('sha1').update(readFileSync(new URL('in-page.js', import.meta.url))).update(String(contentOf));
+  const code = createHash('sha1')
+    .update(readFileSync(new URL('in-page.js', import.meta.url)))
+    .update(String(contentOf));
   const file = `${CACHE}/${version}-${code.digest('hex').slice(0, 8)}.jsonl`;
   mkdirSync(CACHE, { recursive: true });
   const lines = readFileSync(file, { encoding: 'utf8', flag: 'a+' }).split('\n');

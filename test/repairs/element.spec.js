@@ -73,5 +73,7 @@ test('a diagram that needs repairs only grows while it streams', async ({ open, 
   await diagram.evaluate((element) => ((element.streaming = false), element.draw()));
   await settled(diagram);
   await expect(diagram.locator('.stage svg')).toContainText('Ship (EU)');
-  await expect.poll(() => warnings).toEqual([expect.stringMatching(/Line 2/), expect.stringMatching(/Line 3/)]);
+  await expect
+    .poll(() => warnings)
+    .toEqual([expect.stringMatching(/Line 2/), expect.stringMatching(/Line 3/)]);
 });

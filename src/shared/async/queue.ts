@@ -59,8 +59,10 @@ export function createQueue(): Queue {
     running = true;
     // Others that were asked for in the same moment arrive within a few microtasks.
     for (let turn = 0; turn < 4; turn++) await undefined;
+    let isAlone = true;
     while (jobs.length) {
-      await (jobs.length > 1 ? nextTask() : pauseBeforeOnlyJob(performance.now() - endedAt));
+      isAlone &&= jobs.length === 1;
+      await (isAlone ? pauseBeforeOnlyJob(performance.now() - endedAt) : nextTask());
       const end = performance.now() + SLICE;
       order();
       do await jobs.shift()!.run();
