@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { ROOT } from '../support/site.js';
 import { escapeHtml, expect, FLOW, settled, tag } from '../support/test.js';
 import { goToSlide, slides, test, VERSIONS } from './deck.js';
 import { expectShown } from './steps.js';
@@ -57,6 +59,31 @@ for (const version of VERSIONS) {
     expect(await page.evaluate(() => window.atStart[0].status)).toBe('ready');
   });
 }
+
+test("the deck's first diagram is laid out in a font that only the diagram asks for", async ({
+  page,
+  site,
+  deck,
+}) => {
+  const font = readFileSync(
+    `${ROOT}/node_modules/@fontsource/pacifico/files/pacifico-latin-400-normal.woff2`,
+  );
+  const slowly = (body, delay) => (_, response) => setTimeout(() => response.end(body), delay);
+  site.put('/late.woff2', slowly(font, 300));
+  site.put('/first.mmd', slowly(FLOW, 1100));
+  const head = `<style>
+      @font-face { font-family: Late; src: local("Liberation Sans"), local(Arial) }
+      @font-face { font-family: Late; font-weight: bold; src: url(/late.woff2) }
+      mermaid-diagram { --mermaid-font: Late }
+    </style>
+    <script>
+      window.drawings = 0;
+      addEventListener('mermaid-render', () => window.drawings++);
+      addEventListener('ready', () => (window.drawingsAtStart = window.drawings), true);
+    </script>`;
+  await deck(slides('<mermaid-diagram src="/first.mmd"></mermaid-diagram>'), { head });
+  expect(await page.evaluate(() => [window.drawingsAtStart, window.atStart[0].status])).toEqual([2, 'ready']);
+});
 
 test('a diagram that never arrives, or is wrong, does not hold up the deck', async ({ site, deck }) => {
   site.put('/never.mmd', () => {});

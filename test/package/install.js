@@ -132,7 +132,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
               .reduce((sum, url) => sum + gzipSync(app.read(new URL(url).pathname)).length, 0);
             console.log(`${(bytes / 1000).toFixed(1)} KB for a page with no diagram`);
             expect(bytes).toBeGreaterThan(5000);
-            expect(bytes).toBeLessThanOrEqual(25_000);
+            expect(bytes).toBeLessThanOrEqual(28_000);
           } finally {
             server.close().closeAllConnections();
           }

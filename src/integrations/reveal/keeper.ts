@@ -89,6 +89,9 @@ export class DeckKeeper {
     this.#resizes.observe(slide);
     await followBackground(slide, this.#deck);
     await this.#settle(diagram);
+    // Drawing may have started a font's download, and the diagram is laid out again when that has arrived.
+    await document.fonts.ready;
+    await this.#settle(diagram);
   }
 
   async #settle(diagram: MermaidDiagram): Promise<void> {
