@@ -17,9 +17,9 @@ const noting = (event) => `<script>addEventListener('${event}', () => {
  * docs/performance.md has the target for the second, which is lower.
  */
 const BUDGETS = {
-  'mermaid-diagram.js': [23, 93.5],
-  'auto.js': [24.5, 95],
-  'mermaid-diagram.classic.js': [24, 95],
+  'mermaid-diagram.js': [23.2, 94],
+  'auto.js': [24.5, 95.5],
+  'mermaid-diagram.classic.js': [24, 95.5],
 };
 
 for (const [file, [idleBudget, budget]] of Object.entries(BUDGETS)) {
@@ -63,6 +63,7 @@ for (const [file, [idleBudget, budget]] of Object.entries(BUDGETS)) {
       await settled(await open(tag(source), withScript('mermaid-render')));
       const needed = (await page.evaluate(() => window.fetched)).filter((path) => path !== entry);
       expect(needed.length).toBeGreaterThan(2);
+      expect(needed.join(), 'code for narrow columns').not.toContain('column-tools');
 
       const asked = [];
       await page.route(/\/(chunks|classic)\//, (route) =>

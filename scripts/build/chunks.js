@@ -36,6 +36,8 @@ export function firstChunks() {
     ],
     'pele-graphs': GRAPHS,
     flowchart: [`${TYPES}/flowchart.js`],
+    // Both of the next two use it, and neither may bring the other.
+    path: ['src/engines/markup/path.ts'],
     'mend-tools': inFolder(
       'src/engines/mend',
       'statements config/line graphs/edge-paths labels/model-strings',
