@@ -1,7 +1,7 @@
 /** Draws the samples, or a file of diagrams, through the built element. See docs/development.md. */
 import { existsSync } from 'node:fs';
 import { chromium } from '@playwright/test';
-import { specLaunchOptions } from '../support/browser.js';
+import { launchOptions } from '../support/browser.js';
 import { MODULE, pageWith, ROOT, startSite } from '../support/site.js';
 import { CHECKS } from './checks.js';
 import { readOptions } from './options.js';
@@ -17,7 +17,7 @@ if (!existsSync(ROOT + MODULE)) {
 }
 
 const site = await startSite();
-const browser = await chromium.launch(specLaunchOptions);
+const browser = await chromium.launch(launchOptions);
 const page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
 // Diagrams name images on other hosts; none is fetched.
 await page.route(
