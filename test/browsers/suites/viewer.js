@@ -40,12 +40,16 @@ const expectReadable = (browser, word) =>
 
 export const suite = inBothEngines((engine) => ({
   async 'enlarges at a tap'(browser, site) {
-    await draw(browser, site, tag(chain(14), `engine="${engine}" keep-direction`), { css: NARROW });
+    // The chain is too long for fullscreen as well. A shorter one would be shown whole there, at a smaller size.
+    await draw(browser, site, tag(chain(24), `engine="${engine}" keep-direction`), { css: NARROW });
     await centreOf(browser, '[name=enlarge]');
-    const { centre, height } = await label(browser, 'Step12');
+    const { centre, height } = await label(browser, 'Step20');
     expect(height).toBeLessThan(9);
     await browser.tap(...centre);
-    await expectReadable(browser, 'Step12');
+    await expect.poll(() => property(browser, 'zoom')).toBeGreaterThan(1);
+    // Fullscreen brings a new layout, and the word must be readable in that one.
+    await browser.evaluate(() => window.diagram.draw());
+    await expectReadable(browser, 'Step20');
   },
 
   async 'folds and unfolds in place'(browser, site) {
