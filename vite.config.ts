@@ -6,6 +6,7 @@ import { compileHints } from './scripts/build/compile-hints.js';
 import { firstChunks, ownCopies } from './scripts/build/chunks.js';
 import { litPolicy } from './scripts/build/lit-policy.js';
 import { HASH, oneHash } from './scripts/build/one-hash.js';
+import { ownNamespaces } from './scripts/build/own-namespaces.js';
 import { sideBySide } from './scripts/build/preload.js';
 import { elementInEntries } from './scripts/build/preload-element.js';
 import { licenceNotices } from './scripts/build/licence-notices.js';
@@ -35,6 +36,7 @@ function bundle(format: 'es' | 'cjs', entry: Record<string, string>): UserConfig
       compactTemplates(),
       litPolicy(),
       ownCopies(),
+      ownNamespaces(),
       format === 'cjs' ? classicScripts() : [sideBySide(), licenceNotices(), elementInEntries()],
       compileHints(),
       oneHash(),

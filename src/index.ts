@@ -1,4 +1,4 @@
-import { fetchForFirstTag } from './element/drawing/draw-source.js';
+import './element/drawing/fetch-early.js';
 import { noteHeights } from './element/frame/reserve.js';
 import { MermaidDiagram } from './element/mermaid-diagram.js';
 import { listenForSignals } from './theme/signals.js';
@@ -21,7 +21,6 @@ export type { ErrorCode, ErrorInfo } from './shared/errors.js';
 export type { DownloadOptions, ExportOptions } from './shared/types.js';
 
 if (typeof window !== 'undefined' && !customElements.get('mermaid-diagram')) {
-  fetchForFirstTag();
   listenForSignals(window);
   noteHeights();
   customElements.define('mermaid-diagram', MermaidDiagram);

@@ -20,29 +20,27 @@ const GRAPHS = flowchart.filter((file) => !CORE.includes(file));
 const inFolder = (folder, names) => names.split(' ').map((name) => `${folder}/${name}.ts`);
 
 /**
- * The chunks on the way to a first diagram, with the helpers that its mends and narrow layouts share. Left alone, the bundler cuts that code into a chunk
- * for each set of users, and small chunks compress badly.
+ * The chunks on the way to a first diagram, with the helpers that its mends and narrow layouts share. Left
+ * alone, the bundler cuts that code into a chunk for each set of users, and small chunks compress badly.
  */
 export function firstChunks() {
   // Each takes its files and all that they import, less what an earlier one has taken.
   // A file that is imported lazily is named itself, or the bundler gives it a request of its own.
   const chunks = {
     element: ['src/index.ts'],
-    engines: [
-      'src/engines/page.ts',
-      'src/element/drawing/attempts.ts',
-      'src/element/frame/picture/index.ts',
-      ...CORE,
-    ],
+    engines: ['src/element/drawing/engine.ts', ...CORE],
     'pele-graphs': GRAPHS,
     flowchart: [`${TYPES}/flowchart.js`],
     // Both of the next two use it, and neither may bring the other.
-    path: ['src/engines/markup/path.ts'],
+    'markup-tools': inFolder('src/engines/markup', 'path query'),
     'mend-tools': inFolder(
       'src/engines/mend',
       'statements config/line graphs/edge-paths labels/model-strings',
     ),
-    'column-tools': inFolder('src/engines/column', 'words parsed-labels draw-again redraw/label redraw/warp'),
+    'column-tools': inFolder(
+      'src/engines/column',
+      'readable words parsed-labels draw-again redraw/label redraw/warp',
+    ),
   };
   return Object.entries(chunks).map(([name, files], i, all) => {
     const ids = files.map((file) => normalizePath(resolve(file)));

@@ -30,7 +30,8 @@ const COMPACTORS = {
     text
       .replace(/\/\*[^]*?\*\//g, '')
       .replace(/\s+/g, ' ')
-      .replace(/ ?([{};]) ?|([:,]) /g, '$1$2'),
+      .replace(/ ?([{};>~]) ?|([:,]) /g, '$1$2')
+      .replaceAll(';}', '}'),
   html: (text) => text.replace(/>\s*\n\s*/g, '>').replace(/\s*\n\s*/g, ' '),
 };
 

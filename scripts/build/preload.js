@@ -2,8 +2,6 @@ import { posix } from 'node:path';
 
 /** The element is always there, and the engines are asked for before anything that builds on them. */
 const isOnItsWay = (name) => name === 'element' || name === 'engines';
-/** Only the engines' own import need ask for the bundler's helpers. */
-const HELPERS = 'rolldown-runtime';
 
 /** The chunks that must have arrived before `name` can run, itself first. */
 export function needs(bundle, name, found = new Set()) {
@@ -28,10 +26,9 @@ export function sideBySide() {
         const folder = posix.dirname(chunk.fileName);
         const present = needs(bundle, chunk.fileName);
         chunk.code = chunk.code.replace(/\bimport\((["'`])(\.[^"'`]+\.js)\1\)/g, (call, quote, path) => {
-          const [target, ...others] = needs(bundle, posix.join(folder, path));
+          const [, ...others] = needs(bundle, posix.join(folder, path));
           const calls = others
             .filter((name) => !present.has(name) && !isOnItsWay(bundle[name].name) && !isInCircle(name))
-            .filter((name) => bundle[name].name !== HELPERS || bundle[target].name === 'engines')
             .map((name) => `import(${quote}./${posix.relative(folder, name)}${quote})`);
           return calls.length ? `Promise.all([${call},${calls}]).then(e=>e[0])` : call;
         });

@@ -1,8 +1,10 @@
-/** The custom elements manifest, from the JSDoc and the decorators of the element's class. */
+/** The custom elements manifest, from the JSDoc of the element's class and its table of properties. */
 import ts from 'typescript';
+import { runnerImport } from 'vite';
 import { checker, docOf, exportsOf, parametersOf, typeOf } from './program.js';
 
 const MODULE = 'dist/esm/index.js';
+const { PROPERTIES } = (await runnerImport('./src/element/properties.ts', { logLevel: 'error' })).module;
 
 /** The tags `@kind {type} name - description`. */
 function tagged(symbol, kind) {
@@ -36,16 +38,15 @@ function memberOf(symbol) {
       parameters: parametersOf(node),
       return: { type: { text: typeOf(node) } },
     };
-  const decorator = declarations.flatMap((part) => ts.getDecorators(part) ?? [])[0]?.getText();
-  const hasAttribute = decorator && !/attribute: false/.test(decorator);
+  const declared = PROPERTIES[name];
   return {
     kind: 'field',
     ...common,
     type: { text: typeOf(declarations.find(ts.isGetAccessor) ?? node) },
     default: node.initializer?.getText(),
     ...(declarations.every(ts.isGetAccessor) && { readonly: true }),
-    ...(hasAttribute && { attribute: /attribute: '(.+?)'/.exec(decorator)?.[1] ?? name.toLowerCase() }),
-    ...(hasAttribute && /reflect: true|oneOf\(/.test(decorator) && { reflects: true }),
+    ...(declared && { attribute: declared.attribute ?? name.toLowerCase() }),
+    ...(declared?.reflect && { reflects: true }),
   };
 }
 

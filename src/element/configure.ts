@@ -1,4 +1,5 @@
 import type { strings as folding } from '../engines/fold/strings.js';
+import type { strings as mermaid } from '../engines/mermaid/strings.js';
 import type { strings as engines } from '../engines/strings.js';
 import type { strings as exporting } from '../export/strings.js';
 import type { strings as textArt } from '../export/text/strings.js';
@@ -27,6 +28,7 @@ export type Strings = Record<
     typeof toolbar &
     typeof navigation &
     typeof engines &
+    typeof mermaid &
     typeof folding &
     typeof repairs &
     typeof textArt &

@@ -1,5 +1,4 @@
 import { LitElement, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators/property.js';
 import type { ErrorInfo } from '../shared/errors.js';
 import { settings } from '../shared/settings.js';
 import type {
@@ -11,7 +10,7 @@ import type {
   Status,
 } from '../shared/types.js';
 import type { Viewer } from '../viewer/index.js';
-import { oneOf, unlessFalse } from './attributes.js';
+import { PROPERTIES } from './properties.js';
 import { Wiring } from './wiring.js';
 
 /**
@@ -66,25 +65,26 @@ export class MermaidDiagram extends LitElement {
   /** Empty, so that a subclass can list it before its own styles. The element adopts its own as it needs them. */
   static override styles: CSSResultGroup = [];
 
+  /** @internal */
+  static override properties = PROPERTIES;
+
   #wiring = new Wiring(this, () => this.renderRoot && this.performUpdate());
   #engine?: EngineChoice;
   #step = 1;
 
   /** The diagram's text. It wins over `src` and over children. */
-  @property() source: string | null = null;
+  source: string | null = null;
 
   /** The URL of a file that holds the diagram's text. It wins over children. */
-  @property({ reflect: true }) src: string | null = null;
+  src: string | null = null;
 
   /** The language of the text. Unless it is set, a `.diag` or `.block` file or `blockdiag {` decides. */
-  @property(oneOf('mermaid', 'blockdiag', 'msc-block')) language: 'mermaid' | 'blockdiag' | 'msc-block' =
-    'mermaid';
+  language: 'mermaid' | 'blockdiag' | 'msc-block' = 'mermaid';
 
   /** `lazy` draws as the element nears the viewport; `eager` draws at once. */
-  @property(oneOf('lazy', 'eager')) loading: 'lazy' | 'eager' = 'lazy';
+  loading: 'lazy' | 'eager' = 'lazy';
 
   /** `auto` draws with Pele unless the diagram needs Mermaid. `configure()` can change the default. */
-  @property()
   set engine(value: EngineChoice) {
     this.#engine = (['auto', 'pele', 'mermaid'] as const).find(
       (name) => name === String(value).trim().toLowerCase(),
@@ -95,51 +95,48 @@ export class MermaidDiagram extends LitElement {
   }
 
   /** `auto` follows the page; `system` follows `prefers-color-scheme` alone. */
-  @property(oneOf('auto', 'system', 'light', 'dark')) theme: 'auto' | 'system' | 'light' | 'dark' = 'auto';
+  theme: 'auto' | 'system' | 'light' | 'dark' = 'auto';
 
   /** A name from `styles/palettes.css`, or two: light, then dark. */
-  @property({ reflect: true }) palette: string | null = null;
+  palette: string | null = null;
 
   /** `none`, or a list from `zoom fullscreen png svg copy source find fold`, which is always on show. By default all of them, on hover, focus or touch. */
-  @property({ reflect: true }) controls: string | null = null;
+  controls: string | null = null;
 
   /** `natural` shrinks to the box and never grows; `fill` scales both ways; `scroll` stops shrinking at a readable size, and scrolls. */
-  @property(oneOf('natural', 'fill', 'scroll')) fit: 'natural' | 'fill' | 'scroll' = 'natural';
+  fit: 'natural' | 'fill' | 'scroll' = 'natural';
 
   /** The diagram's accessible name. */
-  @property({ reflect: true }) alt: string | null = null;
+  alt: string | null = null;
 
   /** A caption. It wins over `caption` in the front matter. */
-  @property({ reflect: true }) caption: string | null = null;
+  caption: string | null = null;
 
   /** Where the caption goes. It wins over `caption_position` in the front matter. */
-  @property({ ...oneOf('bottom', 'top'), attribute: 'caption-position' }) captionPosition: 'bottom' | 'top' =
-    'bottom';
+  captionPosition: 'bottom' | 'top' = 'bottom';
 
   /** Lets a wide diagram turn its direction in a narrow column whenever that reads better, and not only as a last resort. */
-  @property({ type: Boolean, reflect: true }) reflow = false;
+  reflow = false;
 
   /** The diagram is never turned or stacked to fit its column. It wins over `reflow`. */
-  @property({ type: Boolean, reflect: true, attribute: 'keep-direction', converter: unlessFalse })
   keepDirection = false;
 
   /** The ids of the groups that are folded, such as `web 'Order line'`, or `*` for every outermost group. The property follows the reader's changes, and the attribute does not. Unless it is set, the diagram's text decides. */
-  @property() folded: string | null = null;
+  folded: string | null = null;
 
   /** The ids of the nodes or groups that stand out, with the edges between them. The rest is dimmed, and the view goes to them. */
-  @property({ reflect: true }) highlight: string | null = null;
+  highlight: string | null = null;
 
   /** The source is still arriving: keeps the last good drawing and holds errors. */
-  @property({ type: Boolean, reflect: true }) streaming = false;
+  streaming = false;
 
   /** Uncovers the diagram piece by piece: in source order when empty, or in groups of ids such as `a b, c`. */
-  @property({ reflect: true }) steps: string | null = null;
+  steps: string | null = null;
 
   /** With `steps`: nothing is hidden. Each step in turn is highlighted, and the view goes to it. */
-  @property({ type: Boolean, reflect: true }) tour = false;
+  tour = false;
 
   /** The step on show, from 0 to `stepCount`. It starts at 1. */
-  @property({ type: Number })
   set step(value: number) {
     this.#step = value ?? 1;
   }
@@ -278,7 +275,10 @@ export class MermaidDiagram extends LitElement {
 
   #drawIfDue(): void {
     queueMicrotask(() => {
-      if (this.isConnected && (this.loading === 'eager' || this.#wiring.drawer.wanted)) void this.draw();
+      const { drawer, themes } = this.#wiring;
+      // An element that follows the page has been asked to draw since it was connected.
+      if (this.isConnected && !themes.isFollowed && (this.loading === 'eager' || drawer.wanted))
+        void this.draw();
     });
   }
 }

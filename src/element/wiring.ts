@@ -1,6 +1,5 @@
 import type { TemplateResult } from 'lit';
 import { pageContext } from '../shared/context.js';
-import { lazy } from '../shared/async/load.js';
 import { adopt, usualStyles } from '../shared/dom/sheets.js';
 import type { Folds, Host, Shell } from '../shared/shell.js';
 import type { Control, Drawing, DrawRequest, Scheme, Source, Theme } from '../shared/types.js';
@@ -16,25 +15,24 @@ import type { Picture } from './frame/picture/index.js';
 import { reserveSpace } from './frame/reserve.js';
 import { statesOf, type States } from './frame/states.js';
 import { styles } from './frame/styles.js';
-import { LayoutController } from './page/layout-controller.js';
 import { linkController } from './page/links.js';
-import { readTogether, type PageReader } from './page/shared-read.js';
+import { PageController } from './page/page-controller.js';
 import { drawSource } from './drawing/draw-source.js';
+import { loadEngine } from './drawing/load-engine.js';
 import { printController } from './print/print-controller.js';
 import { SourceController } from './drawing/source-controller.js';
 import { t } from './frame/strings.js';
-import { ThemeController } from './page/theme-controller.js';
+import { ThemeReader } from './page/theme-reader.js';
 import { distanceFromViewport, VisibilityController } from './page/visibility-controller.js';
 
 const STATES = ['idle', 'loading', 'ready', 'error'];
 const REDRAWN_FOR = ['engine', 'reflow', 'keepDirection', 'folded', 'streaming'];
 const STYLES = styles + errorStyles;
-const loadPicture = lazy(() => import('./frame/picture/index.js'));
 
 /** Joins one element's controllers to each other. */
 export class Wiring implements Shell {
   readonly sources: SourceController;
-  readonly themes: ThemeController;
+  readonly themes: ThemeReader;
   readonly drawer: DrawController;
   readonly controls = new ControlsLoader(this);
   readonly folds: Folds = {
@@ -42,17 +40,7 @@ export class Wiring implements Shell {
     setAll: (folded) => this.#withFolds((folds) => folds.setAll(folded)),
     unfoldTo: (ids) => this.#withFolds((folds) => folds.unfoldTo(ids)),
   };
-  #pageReader: PageReader = {
-    read: () => {
-      this.themes.read();
-      this.#layout.measure();
-    },
-    write: () => {
-      this.themes.write();
-      this.drawer.adapt();
-    },
-  };
-  #layout: LayoutController;
+  #page: PageController;
   #states: States;
   #elements: Record<string, HTMLElement> = {};
   #earlySlot?: HTMLElement;
@@ -68,7 +56,7 @@ export class Wiring implements Shell {
     host.addController({
       hostConnected: () => {
         // A move to another document drops every sheet, and this brings them back.
-        for (const text of [STYLES, ...usualStyles]) adopt(this.root, text);
+        adopt(this.root, STYLES, ...usualStyles);
         // Lit renders a microtask later. If the page were laid out before that, a prerendered child with
         // no slot would have no height, and the page would jump.
         if (!host.hasUpdated)
@@ -80,16 +68,19 @@ export class Wiring implements Shell {
       this.drawer.invalidate();
       host.requestUpdate();
     });
-    this.themes = new ThemeController(host, this.#states, (theme, needsBackdrop) => {
+    this.themes = new ThemeReader(host, this.#states, (theme, needsBackdrop) => {
       paintFrame(this.frame, theme, needsBackdrop);
       this.#adapt();
     });
-    this.#layout = new LayoutController(host, () => this.#adapt());
+    this.#page = new PageController(this, this.themes, () => this.#adapt());
     this.drawer = new DrawController(host, {
       source: () => this.source(),
       request: (text) => this.#requestForScreen(text),
-      draw: async (source, request) =>
-        (await Promise.all([drawSource(source, request, host.streaming), this.#prepare()]))[0],
+      draw: async (source, request) => {
+        const [drawing] = await Promise.all([drawSource(source, request, host.streaming), this.#prepare()]);
+        this.#page.catchUp();
+        return drawing;
+      },
       show: () => this.#show(),
     });
     host.addController(printController(this));
@@ -158,7 +149,7 @@ export class Wiring implements Shell {
       context: pageContext(),
       engine: host.engine,
       theme: this.theme,
-      width: () => this.#layout.width,
+      width: () => this.#page.column.value,
       reflow: false,
       keepDirection: true,
       distance: () => distanceFromViewport(host),
@@ -167,14 +158,11 @@ export class Wiring implements Shell {
   }
 
   async draw(): Promise<void> {
-    this.renderNow();
     this.sources.catchUp();
-    this.themes.follow();
-    this.#layout.follow();
     // `status` is `loading` at once. The drawing itself starts after the page has been read.
-    const reading = readTogether(this.#pageReader);
     void this.drawer.draw();
-    await reading;
+    this.renderNow();
+    await this.#page.follow();
     await this.drawer.finished;
     if (this.drawing && this.root) await this.controls.follow();
     this.renderNow();
@@ -218,14 +206,14 @@ export class Wiring implements Shell {
       !this.#hasLeftBox &&
       // A prerendered drawing is never folded, so its box is the wrong size for one that is.
       !(drawing && host.folded != null) &&
-      !!host.querySelector(':scope > [slot=prerendered]') &&
+      this.#hasPrerendered &&
       (this.#firstText ?? this.text) === this.text;
     return frameTemplate(this, {
       visible: !!(drawing ?? error) || (!prerendered && !source),
       prerendered,
-      scaled: this.#layout.scale < 1,
+      scaled: this.#page.column.scale < 1,
       error: error && errorView(error, source, () => this.sources.forget()),
-      onRepaint: this.themes.recheck,
+      onRepaint: this.#page.recheck,
     });
   }
 
@@ -233,14 +221,18 @@ export class Wiring implements Shell {
   rendered(): void {
     this.#earlySlot?.remove();
     for (const state of STATES) this.#states[state === this.drawer.status ? 'add' : 'delete'](state);
-    this.frame.style.setProperty('--_unit', `${1 / this.#layout.scale}`);
+    this.frame.style.setProperty('--_unit', `${1 / this.#page.column.scale}`);
     if (!this.drawing) reserveSpace(this);
     this.#picture?.update();
   }
 
   /** Leaves the source readable if no template can be rendered, as when Trusted Types refuse our policy. */
   showChildren(): void {
-    if (!this.host.querySelector(':scope > [slot=prerendered]')) this.#earlySlot?.removeAttribute('name');
+    if (!this.#hasPrerendered) this.#earlySlot?.removeAttribute('name');
+  }
+
+  get #hasPrerendered(): boolean {
+    return !!this.host.querySelector(':scope > [slot=prerendered]');
   }
 
   /** One of the frame's fixed elements, which are there from the first rendering on. */
@@ -266,7 +258,7 @@ export class Wiring implements Shell {
 
   /** Fetches what a drawing cannot be shown without. With `steps`, that includes what covers it. */
   async #prepare(): Promise<void> {
-    const [{ Picture }] = await Promise.all([loadPicture(), this.host.steps != null && this.controls.load()]);
+    const [{ Picture }] = await Promise.all([loadEngine(), this.host.steps != null && this.controls.load()]);
     this.#picture ??= new Picture(this);
     // A preview may have come first.
     if (this.drawing) this.host.requestUpdate();
@@ -278,9 +270,9 @@ export class Wiring implements Shell {
   }
 
   #adapt(): void {
-    this.#picture?.checkBox();
+    if (this.root) this.#picture?.checkBox();
     this.drawer.adapt();
-    this.host.requestUpdate();
+    if (this.drawing ?? this.drawer.error) this.host.requestUpdate();
   }
 
   #show(): void {
@@ -291,6 +283,5 @@ export class Wiring implements Shell {
     if (this.drawing) void this.controls.follow();
     if (this.#picture) this.#picture.show(isFirst, () => this.#render());
     else this.#render();
-    this.#layout.awaitFonts();
   }
 }

@@ -1,20 +1,19 @@
-/** The pipeline as a page runs it. This is the chunk that every first diagram waits for. */
+/** The pipeline as a page runs it. */
 import { lazy } from '../shared/async/load.js';
 import { atOnce, inSlices } from '../shared/async/slices.js';
 import { DiagramError } from '../shared/errors.js';
 import type { Drawing, DrawRequest } from '../shared/types.js';
 import { warningsFrom } from '../shared/warning.js';
 import { entity, parseSvg } from './dom/parse-svg.js';
-import { readHeader } from './header.js';
 import { peleDrawing } from './pele/drawing.js';
-import { knownToPele, registerType } from './pele/registry.js';
+import { knownToPele } from './pele/registry.js';
 import { loadTools } from './pele/tools.js';
 import { draw as drawOn, parse, route } from './pipeline.js';
 import type { EnginePlatform } from './platform.js';
 import { hasMaths } from './routing/needs-mermaid.js';
 import { withPreview } from './routing/preview.js';
 
-export { parse, readHeader, registerType };
+export { parse };
 
 const loadMaths = lazy(() => import('./pele/maths.js'));
 const loadMermaid = lazy(() => import('./mermaid/index.js'));
@@ -42,9 +41,14 @@ const page: EnginePlatform = {
   },
 };
 
-export const draw = (request: DrawRequest): Promise<Drawing> => drawOn(request, page);
+/** Draws with the engine that the request and the text call for. Only a drawing for the screen has a column. */
+export const draw = (request: DrawRequest): Promise<Drawing> =>
+  drawOn(request.screen ? request : { ...request, width: () => 0, reflow: false }, page);
 
-/** Fetches what Pele needs for a request. What this resolves to draws the same text without waiting. */
+/**
+ * Fetches what Pele needs for a request, and resolves to a function that draws the same text without
+ * waiting, whichever engine the request names. For printing, which cannot wait.
+ */
 export async function preparePele(request: DrawRequest): Promise<(request: DrawRequest) => Drawing> {
   const diagram = await route(request);
   const tools = { ...(await loadTools(diagram, page)), narrowLayoutFor: undefined };

@@ -10,10 +10,6 @@ export const strings = {
   tooManyNodes: 'The diagram has more than the {limit} nodes that {setting} allows.',
   tooDeep: 'The diagram is nested deeper than the {limit} levels that {setting} allows.',
   tooManyMarks: 'The diagram asks for more than the {limit} ticks, days or cells that {setting} allows.',
-  mermaidBlocked:
-    "This diagram needs Mermaid, which cannot run under the page's Content Security Policy: {cure}.",
-  mermaidImages: 'This diagram needs Mermaid, which would load its images, and images are turned off.',
-  mermaidFailed: 'Mermaid could not draw this: {reason}',
 };
 
 export const t = translator(strings);

@@ -27,8 +27,13 @@ export function textOf(...elements: Element[]): string {
     .trim();
 }
 
-/** The line, counted from 1, on which something first stands in a text. */
-export function lineOf(text: string, sought: string | RegExp): number | undefined {
-  const index = typeof sought === 'string' ? text.indexOf(sought) : text.search(sought);
-  return index < 0 ? undefined : text.slice(0, index).split('\n').length;
+/** The number of the line that holds a place in a text, counted from 1. None for -1, which means "not found". */
+export function lineAt(text: string, index: number): number | undefined {
+  let line = 1;
+  for (let at = text.indexOf('\n'); at >= 0 && at < index; at = text.indexOf('\n', at + 1)) line++;
+  return index < 0 ? undefined : line;
 }
+
+/** The line on which something first stands in a text. */
+export const lineOf = (text: string, sought: string | RegExp): number | undefined =>
+  lineAt(text, typeof sought === 'string' ? text.indexOf(sought) : text.search(sought));

@@ -7,10 +7,13 @@ export interface Watcher {
   write(): void;
 }
 
-const watchers = new Map<Watcher, Document>();
+const watchers = new Set<Watcher>();
 const due = new Set<Watcher>();
-/** The documents that are being watched. A diagram may live in a same-origin iframe's. */
-const pages = new Map<Document, AbortController>();
+/**
+ * The documents that are being watched. A diagram may live in a same-origin iframe's. Each stays watched,
+ * since an application that replaces one diagram by the next would otherwise set that up again for each.
+ */
+const pages = new WeakSet<Document>();
 
 export function flush(): void {
   const batch = [...due];
@@ -26,18 +29,18 @@ export function recheck(watcher: Watcher): void {
 }
 
 export function recheckAll(): void {
-  for (const watcher of watchers.keys()) recheck(watcher);
+  for (const watcher of watchers) recheck(watcher);
 }
 
 const isSheet = (node: unknown): boolean =>
   /^(link|style|meta)$/.test((node as Element | null)?.localName ?? '');
 
 /** Changes that may repaint any part of the page. */
-function watchPage(document: Document, signal: AbortSignal): void {
-  const options = { signal, capture: true, passive: true };
-  for (const query of ['(prefers-color-scheme: dark)', '(forced-colors: active)']) {
+function watchPage(document: Document): void {
+  pages.add(document);
+  const options = { capture: true, passive: true };
+  for (const query of ['(prefers-color-scheme: dark)', '(forced-colors: active)'])
     matchMedia(query).addEventListener('change', recheckAll, options);
-  }
   document.addEventListener('load', (event) => isSheet(event.target) && recheckAll(), options);
   // A switch made of a checkbox and `:has()` changes no attribute.
   document.addEventListener('change', recheckAll, options);
@@ -59,14 +62,13 @@ function watchPage(document: Document, signal: AbortSignal): void {
     if (touched.some(isSheet)) recheckAll();
   });
   sheets.observe(document.head, { subtree: true, childList: true, attributes: true, characterData: true });
-  signal.addEventListener('abort', () => sheets.disconnect());
 }
 
 /** Rechecks whenever the page may have repainted behind the element. Returns the way to stop. */
 export function watch(element: Element, watcher: Watcher): () => void {
   const page = element.ownerDocument;
-  if (!pages.has(page)) watchPage(page, pages.set(page, new AbortController()).get(page)!.signal);
-  watchers.set(watcher, page);
+  if (!pages.has(page)) watchPage(page);
+  watchers.add(watcher);
 
   const attributes = new MutationObserver(() => recheck(watcher));
   for (const node of lineage(element)) {
@@ -78,8 +80,5 @@ export function watch(element: Element, watcher: Watcher): () => void {
     attributes.disconnect();
     watchers.delete(watcher);
     due.delete(watcher);
-    for (const other of watchers.values()) if (other === page) return;
-    pages.get(page)!.abort();
-    pages.delete(page);
   };
 }

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { extentOf } from '../../dist/esm/engines/column/redraw/warp.js';
-import { byClass, byName, childTags, linesIn } from '../../dist/esm/engines/markup/query.js';
+import { byClass, byName, linesIn } from '../../dist/esm/engines/markup/query.js';
+import { childTags } from '../../dist/esm/engines/markup/tag.js';
 import { readSample } from '../corpus/read.js';
 import {
   BARS,

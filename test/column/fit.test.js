@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { byClass, byName, childTags, findAll, textIn } from '../../dist/esm/engines/markup/query.js';
+import { byClass, byName, findAll, textIn } from '../../dist/esm/engines/markup/query.js';
+import { childTags } from '../../dist/esm/engines/markup/tag.js';
 import { readDiagrams, readSample } from '../corpus/read.js';
 import { FRAMED_CHAIN, UNSPACED } from './graph-inputs.js';
 import { CHAIN, chain, CLASS, ER, FAN, LONG_CHAIN } from './inputs.js';

@@ -7,16 +7,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { parse, register, render } from 'pele/core';
 import * as types from '../../dist/esm/engines/pele/all-types.js';
 import { PAINT } from '../../dist/esm/engines/markup/names.js';
-import {
-  byClass,
-  byName,
-  childTags,
-  classesOf,
-  findAll,
-  hasClass,
-  linesIn,
-  textIn,
-} from '../../dist/esm/engines/markup/query.js';
+import { byClass, byName, findAll, linesIn, textIn } from '../../dist/esm/engines/markup/query.js';
+import { childTags, classesOf, hasClass } from '../../dist/esm/engines/markup/tag.js';
 import { parseMarkup, serialize } from '../../dist/esm/engines/markup/tree.js';
 import { readConfig } from '../../dist/esm/engines/pele/registry.js';
 import { peleProperties } from '../../dist/esm/engines/pele/render.js';

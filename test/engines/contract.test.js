@@ -77,6 +77,27 @@ for (const mend of ALL_MENDS) {
   });
 }
 
+test('styles fetch their mends whenever one of those changes something, and plain styles do not', async () => {
+  const fetches = async (source) =>
+    (await loadMends(source, readHeader(source).type, {})).some(({ name }) => name === 'styles');
+  const shapes = 'a["x (y)"] -- why --> b{{c}} e1@--> d\n%% z\n';
+  for (const [statement, isNeeded] of [
+    ['style a fill:#fff,stroke:#333,stroke-width:4px,color:red,font-size:14px', false],
+    ['style d opacity:0.5;style b stroke-dasharray: 5 5', false],
+    ['linkStyle 0 stroke-width:2px', false],
+    ['linkStyle 0 stroke-width: 2.6px', true],
+    ['linkStyle default stroke-width:10', true],
+    ['classDef wide stroke-width:5px\nclass e1 wide', true],
+    ['classDef big fill:red,font-size:2em\nclass a big', true],
+    ['style a fill:red,padding:4px', true],
+    ...['x', 'y', 'why', 'c', 'z', 'fill'].map((id) => [`style a fill:red;style ${id} fill:red`, true]),
+  ]) {
+    const source = flow((statement.includes('e1') ? shapes : shapes.replace('e1@', '')) + statement);
+    assert.equal(await fetches(source), isNeeded, statement);
+    assert.deepEqual(await outcome(source), await outcome(source, ALL_MENDS), statement);
+  }
+});
+
 const fails = (check) => {
   try {
     return (check(), false);

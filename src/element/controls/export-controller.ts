@@ -1,4 +1,4 @@
-import { draw } from '../../engines/index.js';
+import { draw } from '../../engines/page.js';
 import type { Action, Exportable } from '../../export/index.js';
 import { messageOf } from '../../shared/errors.js';
 import { lazy } from '../../shared/async/load.js';

@@ -1,4 +1,4 @@
-import { draw, parse } from '../../engines/index.js';
+import { draw, parse } from '../../engines/page.js';
 import type { Drawing, DrawRequest, Source } from '../../shared/types.js';
 import { drawSource } from '../../source/draw.js';
 import { heightLimit } from '../page/height-limit.js';

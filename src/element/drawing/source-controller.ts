@@ -1,12 +1,12 @@
 import type { ReactiveController } from 'lit';
-import { fetchAhead } from '../../engines/index.js';
+import { fetchAhead } from '../../engines/loading/fetch-ahead.js';
 import type { Host } from '../../shared/shell.js';
 import type { Source } from '../../shared/types.js';
 import { asWritten } from '../../source/html/as-written.js';
 import { readSource } from '../../source/index.js';
 import { parsed } from '../../source/parsed.js';
 import { isNear } from '../page/visibility-controller.js';
-import { loadAttempts } from './draw-source.js';
+import { fetchEngine } from './load-engine.js';
 
 let isFirst = true;
 
@@ -72,8 +72,8 @@ export class SourceController implements ReactiveController {
     const { source, src, textContent, engine, clientWidth } = this.#host;
     const text = String(source ?? textContent);
     if (!src && !text.trim()) return;
+    fetchEngine();
     fetchAhead(text, engine, clientWidth);
-    loadAttempts().catch(() => {});
   };
 
   /** Whether the children are the source. If so they are kept, as a script may rewrite them before they are read. */

@@ -1,5 +1,5 @@
 /** What one diagram needs in order to be drawn for paper without waiting. */
-import { draw, parse, prepareFallback } from '../../engines/index.js';
+import { draw, parse, preparePele } from '../../engines/page.js';
 import type { Context } from '../../shared/context.js';
 import { settings } from '../../shared/settings.js';
 import type { Drawing, DrawRequest, Source, Theme } from '../../shared/types.js';
@@ -69,7 +69,7 @@ export async function makePlan(shell: Shell, thorough: boolean, frugal: boolean)
       if (frugal || suitsPaper(plan.spare)) return plan;
     }
     const request = requestFor(shell, text);
-    const fallback = await prepareFallback({ ...request, theme: { ...request.theme, scheme: 'light' } });
+    const fallback = await preparePele({ ...request, theme: { ...request.theme, scheme: 'light' } });
     plan.fallback = { text, draw: fallback };
   } catch {
     // The diagram reports its own trouble when the reader reaches it.

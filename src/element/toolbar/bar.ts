@@ -56,6 +56,8 @@ export class Bar {
     const isSmall = label > 0 && label < TOO_SMALL && shell.allows('zoom');
     bar.toggleAttribute('data-quiet', isQuiet);
     stage.toggleAttribute('data-small', isSmall);
+    // The row depends on the element's size, which is reported before the next frame is painted.
+    if (isQuiet && !this.#isComplete && !size.width && host.steps == null) return;
 
     const focused = bar.contains(root.activeElement) ? focusedIn(root) : null;
     const row = html`

@@ -1,8 +1,6 @@
-import type { Size } from '../../shared/geometry.js';
-import { childTags, hasClass, styleOf } from '../markup/query.js';
+import { childTags, hasClass, styleOf } from '../markup/tag.js';
 import { walk, type Tag } from '../markup/tree.js';
 import { treeOf, type PeleMarkup } from '../pele/markup.js';
-import { shownSize } from './readable.js';
 
 /** The font size of the median label in Pele's markup, where a size is inherited from tag to tag. */
 export function medianLabelSize(tree: Tag): number {
@@ -24,9 +22,5 @@ const labelSizes = new WeakMap<PeleMarkup, number>();
 /** The same for a whole drawing, worked out once. */
 export const labelSizeOf = (markup: PeleMarkup): number =>
   labelSizes.get(markup) ?? labelSizes.set(markup, medianLabelSize(treeOf(markup))).get(markup)!;
-
-/** How large a drawing's median label shows in a column. */
-export const sizeIn = (markup: PeleMarkup, column: Size): number =>
-  shownSize(markup, labelSizeOf(markup), column);
 
 export const median = (sizes: number[]): number => sizes.sort((a, b) => a - b)[(sizes.length - 1) >> 1] ?? 16;

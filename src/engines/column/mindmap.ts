@@ -5,10 +5,11 @@ import { byClass } from '../markup/query.js';
 import type { Tag } from '../markup/tree.js';
 import { treeOf, withTree, type PeleMarkup } from '../pele/markup.js';
 import { drawAgain } from './draw-again.js';
-import { labelSizeOf, sizeIn } from './label-size.js';
+import { labelSizeOf } from './label-size.js';
+import { sizeIn, isBetter, mayRearrange, PASSABLE, TALLEST_STACK } from './readable.js';
 import type { FitRequest } from './narrow-layout.js';
 import { openSeams } from './parsed-labels.js';
-import { isBetter, mayRearrange, PASSABLE, READABLE, TALLEST_STACK, TURNING_WIDTH } from './readable.js';
+import { READABLE, TURNING_WIDTH } from './cramped.js';
 import { wrapKatakana } from './unspaced-words.js';
 
 /** The width at which topics wrap when they stay on both sides, in a font that is enlarged by this factor. */

@@ -3,10 +3,11 @@ import type { Work } from '../../shared/async/slices.js';
 import { mergeConfig } from '../header.js';
 import type { PeleLayout, PeleMarkup } from '../pele/markup.js';
 import { drawAgain } from './draw-again.js';
-import { labelSizeOf, sizeIn } from './label-size.js';
+import { labelSizeOf } from './label-size.js';
+import { sizeIn, isBetter, mayRearrange, mayTurn, PASSABLE } from './readable.js';
 import type { FitRequest } from './narrow-layout.js';
 import { openSeams } from './parsed-labels.js';
-import { isBetter, mayRearrange, mayTurn, PASSABLE, READABLE, TURNING_WIDTH } from './readable.js';
+import { READABLE, TURNING_WIDTH } from './cramped.js';
 
 const SETS_SPACING = /"(?:\w+Spacing|\w+Margin|padding|width|wrappingWidth)":\d/;
 /** Past this much markup no layout would make a diagram readable, and each would take long. */

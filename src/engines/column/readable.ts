@@ -1,13 +1,10 @@
 import type { Size } from '../../shared/geometry.js';
-
-/** Pixels on screen under which labels are hard to read. */
-export const READABLE = 11;
+import type { PeleMarkup } from '../pele/markup.js';
+import { TURNING_WIDTH } from './cramped.js';
+import { labelSizeOf } from './label-size.js';
 
 /** The least size on screen that counts as readable, with a margin for rounding. Under it a diagram is turned or stacked. */
 export const PASSABLE = 10.05;
-
-/** Pixels of width under which a diagram may be turned. It is Pele's own breakpoint. */
-export const TURNING_WIDTH = 640;
 
 /** From this width on, a column is a desktop's, and a graph has its author's arrangement however small that shows. */
 const DESKTOP_WIDTH = 1000;
@@ -27,11 +24,9 @@ export function shownSize({ width, height }: Size, labelSize: number, column: Si
   return labelSize * Math.min(1, column.width / width, column.height / height);
 }
 
-/** Whether a drawing in its natural layout should be laid out again for a column of `width`. */
-export function isCramped(natural: Size, labelSize: number, width: number, reflow: boolean): boolean {
-  const overflows = width > 0 && natural.width > width;
-  return overflows && ((reflow && width < TURNING_WIDTH) || (labelSize * width) / natural.width < READABLE);
-}
+/** How large a drawing's median label shows in a column. */
+export const sizeIn = (markup: PeleMarkup, column: Size): number =>
+  shownSize(markup, labelSizeOf(markup), column);
 
 /** A layout that leaves the labels too small anyway must enlarge them this much to be worth its changes. */
 export const WORTHWHILE = 1.1;

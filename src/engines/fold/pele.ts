@@ -1,5 +1,6 @@
 /** Folding in Pele. It uses the `model` and `markup` steps that mends have, and runs after them for every layout. */
-import { byClass, childTags, createTag, hasClass, numbersIn, setAttributes } from '../markup/query.js';
+import { byClass, createTag, numbersIn, setAttributes } from '../markup/query.js';
+import { childTags, hasClass } from '../markup/tag.js';
 import { isTag, type Tag } from '../markup/tree.js';
 import type { Mend } from '../mend/types.js';
 import { wholeDiagrams } from '../model/folds.js';

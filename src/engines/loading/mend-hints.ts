@@ -1,10 +1,9 @@
 /**
- * For each of the rarer sets of mends, the hint that a diagram may need it. A hint is given the type's name, a line
- * break and the text. It may be true too often, which costs a small download, but never too seldom.
+ * For each of the rarer sets of mends, the hint that a diagram may need it. A hint is given the type's name, a
+ * line break and the text. One that is true too often costs only a small download.
  */
 import { anyOf } from '../../shared/text.js';
-
-export type Hint = (said: string) => boolean;
+import type { Hint } from './optional-code.js';
 
 const matches =
   (pattern: RegExp): Hint =>
@@ -26,6 +25,35 @@ export const hasEscapes = matches(
 );
 
 const isFlow = (said: string): boolean => /^(?:flowchart|swimlane|agentflow)/.test(said);
+
+const STYLING = /(?:[sS]tyle|classDef)[ \t].*/g;
+/** Any declaration but those that most styles consist of, which Pele applies as they are. */
+const RARE_DECLARATION =
+  /(?<![\w-])(?!(?:fill|color|opacity|stroke(?:-width|-dasharray)?|font-weight|r[xy]):|font-size: ?\d+px)[a-z-]+\s*:/i;
+const THICK = /stroke-width:\s*(?:[3-9]|2\.|\d\d)/i;
+/** What may hold a word that is no node's id: labels, comments, and the statements that only refer to nodes. */
+const NO_IDS = /[[({|].{0,300}?[\])}|]|(?:--|==|-\.) .{0,300}?[-=.]{2}|(?:%%|\b(?:style|class|click|acc)).*/g;
+
+/** Whether a `style` statement names an id that may be no node's. */
+function mayStyleNothing(said: string, statements: string[]): boolean {
+  const ids = new Set(
+    said
+      .replace(/"[^"]*"/g, '')
+      .replace(NO_IDS, ' ')
+      .match(/[\p{L}\p{N}_]+/gu),
+  );
+  return statements.some((line) => [...line.matchAll(/style\s+(\S+)/g)].some(([, id]) => !ids.has(id!)));
+}
+
+export const hasUnusualStyles: Hint = (said) => {
+  const statements = said.match(STYLING);
+  if (!statements) return false;
+  // Only `linkStyle`, or a class of an edge with an id, can make a line thick.
+  const mayStyleEdges = /linkStyle|@/.test(said);
+  const isUnusual = (line: string): boolean =>
+    RARE_DECLARATION.test(line) || (mayStyleEdges && THICK.test(line));
+  return statements.some(isUnusual) || (isFlow(said) && mayStyleNothing(said, statements));
+};
 
 /** An id, and the start of a label for it. */
 const LABELLING = /(?<![^\s>|&;-])([^\s"[({>|&;@-]+)(?:@?[[({]| as )([^\]}\n]{0,200})/g;

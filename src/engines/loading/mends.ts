@@ -8,7 +8,7 @@ import { COMMON_MENDS, describeForHints, mendSet, type MendSet } from './optiona
 const MENDS: MendSet[] = [
   COMMON_MENDS.config,
   COMMON_MENDS.tags,
-  COMMON_MENDS.styles,
+  mendSet(hints.hasUnusualStyles, () => import('../mend/graphs/styles.js')),
   mendSet(hints.hasEscapes, () => import('../mend/labels/index.js')),
   mendSet(hints.hasTextAsSyntax, () => import('../mend/syntax/index.js')),
   COMMON_MENDS.theme,

@@ -57,13 +57,20 @@ export function mayBeFaintInLight({ text, type }: Raw, site: Site): boolean {
   return type.is(ON_SERIES) || withSite(text, site).split('\n').some(setsTextColor);
 }
 
-/** A set of mends, and whether a diagram may need it. `needs` is given the result of `describeForHints`. */
+/** On a light page most fixed colours need no adjusting, so there the picture does not wait for that code. */
+export const needsLegibilityAtOnce = (raw: Raw, site: Site, isDark: boolean): boolean =>
+  mayHaveColors(raw, site) && (isDark || mayBeFaintInLight(raw, site) || mayHaveTheme(raw, site));
+
+/** A quick test of what `describeForHints` returns. It may be true too often, but never too seldom. */
+export type Hint = (description: string) => boolean;
+
+/** A set of mends, and whether a diagram may need it. */
 export interface MendSet {
-  needs(description: string): boolean;
+  needs: Hint;
   load(): Promise<{ default: Mend | Mend[] }>;
 }
 
-export const mendSet = (needs: MendSet['needs'], load: MendSet['load']): MendSet => ({
+export const mendSet = (needs: Hint, load: MendSet['load']): MendSet => ({
   needs,
   load: lazy(load),
 });
@@ -81,10 +88,6 @@ export const COMMON_MENDS = {
   tags: mendSet(
     (text) => /[^<]<(?!br\s*\/?>)(?:\/?[a-z]|!--)/i.test(text),
     () => import('../mend/labels/tags.js'),
-  ),
-  styles: mendSet(
-    (text) => /(?:[sS]tyle|classDef)[ \t]/.test(text),
-    () => import('../mend/graphs/styles.js'),
   ),
   theme: mendSet(
     (text) => SETS_THEME.test(text),

@@ -1,17 +1,12 @@
 /** Finds, makes and changes the tags of a tree. */
-import { className, type PeleClass } from './names.js';
+import type { PeleClass } from './names.js';
+import { childTags, hasClass } from './tag.js';
 import { isTag, walk, type Tag } from './tree.js';
 
 type Attributes = Record<string, string | number | undefined>;
 
 /** Pele writes numbers with two decimals. */
 export const rounded = (value: number): number => Math.round(value * 100) / 100;
-
-export const childTags = (tag: Tag): Tag[] => tag.children.filter(isTag);
-
-export const classesOf = (tag: Tag): string[] => tag.attributes.class?.split(' ') ?? [];
-
-export const hasClass = (tag: Tag, name: PeleClass): boolean => classesOf(tag).includes(className(name));
 
 /** The tags that pass a test, among `root` and all that it holds, in the order of the markup. */
 export function findAll(root: Tag, test: (tag: Tag) => unknown): Tag[] {
@@ -55,15 +50,6 @@ export function replaceText(root: Tag, replace: (text: string) => string): void 
 /** The numbers in a value such as a `viewBox` or a `transform`, whatever separates them. */
 export const numbersIn = (value = ''): number[] =>
   value.match(/-?(?:\d+\.?\d*|\.\d+)(?:e-?\d+)?/g)?.map(Number) ?? [];
-
-/** The value of a property in a tag's `style`: the last, if it is there twice. */
-export function styleOf(tag: Tag, property: string): string | undefined {
-  return tag.attributes.style
-    ?.split(';')
-    .reverse()
-    .find((declaration) => declaration.startsWith(`${property}:`))
-    ?.slice(property.length + 1);
-}
 
 /** Numbers are rounded as Pele rounds them. `undefined` removes an attribute. */
 export function setAttributes(tag: Tag, attributes: Attributes): Tag {

@@ -29,10 +29,3 @@ const warning = warningsFrom({ unsupported: 'A diagram asks for {feature}, which
 export function unsupported(kind: FeatureKind, feature: string, line?: number, needsMermaid = false): Gap {
   return { ...warning('unsupported', { kind, feature }, line), needsMermaid };
 }
-
-/** The number of the line that holds a place in a text, counted from 1. None for -1, which means "not found". */
-export function lineAt(text: string, index: number): number | undefined {
-  let line = 1;
-  for (let at = text.indexOf('\n'); at >= 0 && at < index; at = text.indexOf('\n', at + 1)) line++;
-  return index < 0 ? undefined : line;
-}

@@ -2,15 +2,8 @@
 import { RANKED } from '../../shared/diagram-types.js';
 import type { MermaidConfig } from '../../shared/settings.js';
 import { linesOf } from '../../shared/text.js';
-import {
-  isBetter,
-  mayTurn,
-  PASSABLE,
-  READABLE,
-  shownSize,
-  TURNING_WIDTH,
-  type Column,
-} from '../column/readable.js';
+import { isBetter, mayTurn, PASSABLE, shownSize, type Column } from '../column/readable.js';
+import { READABLE, TURNING_WIDTH } from '../column/cramped.js';
 import { keepsWords } from '../column/words.js';
 import type { Header } from '../header.js';
 import type { MeasuredSvg } from './markup/to-element.js';

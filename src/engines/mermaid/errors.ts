@@ -5,7 +5,7 @@ import { refusal } from '../limits.js';
 import type { Header } from '../header.js';
 import { loadType } from '../pele/registry.js';
 import { parseWithPele } from '../pele/render.js';
-import { t } from '../strings.js';
+import { t } from './strings.js';
 
 /** Mermaid counts lines without the front matter, comments, directives and blank lines at the top. */
 function authorsLine(text: string, line: number): number {

@@ -1,5 +1,5 @@
 import type { Drawing } from '../../shared/types.js';
-import { READABLE } from '../column/readable.js';
+import { READABLE } from '../column/cramped.js';
 
 /** Pixels. A stacked preview on a phone can be screens taller than Mermaid's drawing. */
 const MOST_SPARE = 300;

@@ -4,7 +4,7 @@ import { CHART, type DiagramType } from '../../shared/diagram-types.js';
 import type { chartMarkup } from '../column/charts.js';
 import { labelSizeOf } from '../column/label-size.js';
 import { fitToColumn, type NarrowLayout } from '../column/narrow-layout.js';
-import { isCramped } from '../column/readable.js';
+import { isCramped } from '../column/cramped.js';
 import { scrolls } from '../column/scrolls.js';
 import type { Header } from '../header.js';
 import { checkLimits } from '../limits.js';

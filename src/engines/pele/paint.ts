@@ -6,21 +6,20 @@ import type { Header } from '../header.js';
 import type { Ruler } from '../legibility/ruler.js';
 import { themeProperty } from '../markup/names.js';
 import type { OwnTheme } from '../mend/types.js';
-import { loadLegibility, mayBeFaintInLight, mayHaveColors, mayHaveTheme } from '../loading/optional-code.js';
+import {
+  loadLegibility,
+  mayBeFaintInLight,
+  mayHaveColors,
+  needsLegibilityAtOnce,
+} from '../loading/optional-code.js';
 import { peleProperties } from './render.js';
 
 export const MONO = 'ui-monospace, SFMono-Regular, Menlo, Consolas, monospace';
 
 let legibility: Awaited<ReturnType<typeof loadLegibility>> | undefined;
 
-/** On a light page most fixed colours need no adjusting, so there the picture does not wait for that code. */
 export async function loadLegibilityFor(header: Header, scheme: Scheme, context: Context): Promise<void> {
-  const site = context.settings.mermaid;
-  if (
-    !legibility &&
-    mayHaveColors(header, site) &&
-    (scheme === 'dark' || mayBeFaintInLight(header, site) || mayHaveTheme(header, site))
-  )
+  if (!legibility && needsLegibilityAtOnce(header, context.settings.mermaid, scheme === 'dark'))
     legibility = await loadLegibility();
 }
 

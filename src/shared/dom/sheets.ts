@@ -24,19 +24,22 @@ function sheetFor(page: Document, text: string): CSSStyleSheet | undefined {
  * Adds styles in the one way that a strict CSP allows. Returns what takes them away again. A root that
  * has moved to another document has lost its sheets, and gets them all back.
  */
-export function adopt(root: Root, text: string): () => void {
+export function adopt(root: Root, ...added: string[]): () => void {
   const page = root.ownerDocument ?? (root as Document);
-  const texts = (adopted.get(root) ?? adopted.set(root, new Set()).get(root)!).add(text);
+  const texts = adopted.get(root) ?? adopted.set(root, new Set()).get(root)!;
+  for (const text of added) texts.add(text);
   const present = [...root.adoptedStyleSheets];
   const missing = [...texts]
     .flatMap((each) => sheetFor(page, each) ?? [])
     .filter((sheet) => !present.includes(sheet));
-  // Sheets that are not ours, such as a subclass's `styles`, stay last and so win.
-  const ours = [...(sheets.get(page)?.values() ?? [])];
-  present.splice(present.findLastIndex((sheet) => ours.includes(sheet)) + 1, 0, ...missing);
-  if (missing[0]) root.adoptedStyleSheets = present;
+  if (missing[0]) {
+    // Sheets that are not ours, such as a subclass's `styles`, stay last and so win.
+    const ours = [...sheets.get(page)!.values()];
+    present.splice(present.findLastIndex((sheet) => ours.includes(sheet)) + 1, 0, ...missing);
+    root.adoptedStyleSheets = present;
+  }
   return () => {
-    texts.delete(text);
-    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheetFor(page, text));
+    const dropped = added.map((text) => (texts.delete(text), sheetFor(page, text)));
+    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => !dropped.includes(other));
   };
 }

@@ -2,7 +2,7 @@ import { adopt } from '../../shared/dom/sheets.js';
 import type { Shell } from '../../shared/shell.js';
 import type { Drawing, GraphNode } from '../../shared/types.js';
 import { isShown, windowOf } from '../dom/index.js';
-import { make, setText } from '../dom/make.js';
+import { make } from '../dom/make.js';
 import { clippedAt, TALLEST_HEADER } from '../dom/top-edge.js';
 import { visibleArea, whenDrawingMoves } from '../dom/visible-area.js';
 import { arrange, distinctEnd } from './arrange.js';
@@ -111,7 +111,8 @@ class PinnedNames {
     places.forEach(({ x, width, row }, index) => {
       const { tag, stem, name } = lost[index]!.it;
       const top = `${MARGIN + row * rowHeight}px`;
-      setText(tag, width < tags[index]!.width ? distinctEnd(name, names) : name);
+      const text = width < tags[index]!.width ? distinctEnd(name, names) : name;
+      if (tag.textContent !== text) tag.textContent = text;
       Object.assign(tag.style, { left: `${x - width / 2}px`, top, width: `${width}px` });
       Object.assign(stem.style, { left: `${tags[index]!.x}px`, top });
     });

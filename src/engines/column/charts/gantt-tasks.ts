@@ -1,5 +1,6 @@
 /** Finds the tasks in Pele's drawing of a gantt chart. */
-import { byClass, byName, childTags } from '../../markup/query.js';
+import { byClass, byName } from '../../markup/query.js';
+import { childTags } from '../../markup/tag.js';
 import type { Tag } from '../../markup/tree.js';
 
 export interface Task {

@@ -2,7 +2,8 @@
  * The narrow layout of a gantt chart whose names overflow its column. The time axis takes the whole width,
  * each section's name heads its band, and a task's name wraps beside its bar or above it.
  */
-import { byClass, childTags, hasClass, setAttributes } from '../../markup/query.js';
+import { byClass, setAttributes } from '../../markup/query.js';
+import { childTags, hasClass } from '../../markup/tag.js';
 import type { Tag } from '../../markup/tree.js';
 import { peleMarkup, treeOf, withTree } from '../../pele/markup.js';
 import type { NarrowLayout } from '../narrow-layout.js';

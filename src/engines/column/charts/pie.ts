@@ -1,5 +1,6 @@
 /** The narrow layout of a pie chart whose legend overflows its column: the names in the legend wrap. */
-import { byClass, childTags, rounded } from '../../markup/query.js';
+import { byClass, rounded } from '../../markup/query.js';
+import { childTags } from '../../markup/tag.js';
 import { treeOf, withTree } from '../../pele/markup.js';
 import type { NarrowLayout } from '../narrow-layout.js';
 import { fontOf, smaller } from '../redraw/font.js';

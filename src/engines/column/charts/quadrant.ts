@@ -1,6 +1,7 @@
 /** The points of a narrow quadrant chart lie close, and Pele may put one's name over another's. */
 import { PAINT } from '../../markup/names.js';
-import { byClass, byName, childTags, createTag, linesIn, rounded } from '../../markup/query.js';
+import { byClass, byName, createTag, linesIn, rounded } from '../../markup/query.js';
+import { childTags } from '../../markup/tag.js';
 import type { Tag } from '../../markup/tree.js';
 import { treeOf, withTree, type PeleMarkup, type PeleTools } from '../../pele/markup.js';
 import { fontOf } from '../redraw/font.js';

@@ -1,13 +1,6 @@
 /** The columns of a narrow sankey chart lie close, and Pele lets a name run into the next column's. */
-import {
-  byClass,
-  byName,
-  childTags,
-  createTag,
-  setAttributes,
-  startsLine,
-  textIn,
-} from '../../markup/query.js';
+import { byClass, byName, createTag, setAttributes, startsLine, textIn } from '../../markup/query.js';
+import { childTags } from '../../markup/tag.js';
 import { isTag, type Tag } from '../../markup/tree.js';
 import { treeOf, withTree, type PeleMarkup, type PeleTools } from '../../pele/markup.js';
 import { PASSABLE } from '../readable.js';

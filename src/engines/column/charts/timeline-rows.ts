@@ -1,5 +1,6 @@
 /** Continues a timeline that runs across on further rows, each with an axis of its own. */
-import { byClass, childTags, createTag, hasClass, rounded } from '../../markup/query.js';
+import { byClass, createTag, rounded } from '../../markup/query.js';
+import { childTags, hasClass } from '../../markup/tag.js';
 import type { Tag } from '../../markup/tree.js';
 import { treeOf, withTree, type PeleMarkup } from '../../pele/markup.js';
 import { isLabelPart, readLabel, type Font } from '../redraw/label.js';

@@ -1,6 +1,7 @@
 /** Pele leaves out the categories of an xy chart that do not fit side by side. They wrap, lean or stand on end instead. */
 import type { XyChartModel } from 'pele/lazy';
-import { byName, childTags, createTag, rounded, textIn } from '../../markup/query.js';
+import { byName, createTag, rounded, textIn } from '../../markup/query.js';
+import { childTags } from '../../markup/tag.js';
 import type { Tag } from '../../markup/tree.js';
 import { plainLabel } from '../../model/labels.js';
 import { treeOf, withTree, type PeleLayout, type PeleMarkup, type PeleTools } from '../../pele/markup.js';

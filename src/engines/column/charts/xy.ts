@@ -1,7 +1,8 @@
 /** Pele puts an xy chart's legend at its side, where on a phone it takes a third of the plot. */
 import type { XyChartModel } from 'pele/lazy';
 import { mergeConfig } from '../../header.js';
-import { byClass, childTags, numbersIn, rounded, setAttributes } from '../../markup/query.js';
+import { byClass, numbersIn, rounded, setAttributes } from '../../markup/query.js';
+import { childTags } from '../../markup/tag.js';
 import type { Tag } from '../../markup/tree.js';
 import { treeOf, withTree, type PeleMarkup, type PeleTools } from '../../pele/markup.js';
 import { fontOf, smaller } from '../redraw/font.js';

@@ -5,7 +5,7 @@
 import type { Box, Point } from '../../../shared/geometry.js';
 import { boundsOf } from '../../../shared/shapes/outline.js';
 import { serializePath } from '../../markup/path.js';
-import { childTags, hasClass } from '../../markup/query.js';
+import { childTags, hasClass } from '../../markup/tag.js';
 import type { Tag } from '../../markup/tree.js';
 import { curvesOf, splitAt, type Curve } from './curves.js';
 import { pictureOf, type Changes } from './draw.js';

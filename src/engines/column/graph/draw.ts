@@ -1,7 +1,8 @@
 /** Writes an arranged graph with the tags that Pele drew for it, so that it keeps their look, classes and ids. */
 import type { Box, Point, Size } from '../../../shared/geometry.js';
 import { className } from '../../markup/names.js';
-import { childTags, createTag, hasClass, numbersIn, styleOf } from '../../markup/query.js';
+import { createTag, numbersIn } from '../../markup/query.js';
+import { childTags, hasClass, styleOf } from '../../markup/tag.js';
 import { isTag, type Tag } from '../../markup/tree.js';
 import { isLabelPart } from '../redraw/label.js';
 import { GAPS, type Arrangement } from './layout/types.js';

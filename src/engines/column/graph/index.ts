@@ -11,18 +11,10 @@ import { readFlowchart } from '../../model/flowchart.js';
 import { readState } from '../../model/state.js';
 import { treeOf, withTree, type PeleMarkup } from '../../pele/markup.js';
 import { drawAgain } from '../draw-again.js';
-import { labelSizeOf, sizeIn } from '../label-size.js';
+import { labelSizeOf } from '../label-size.js';
+import { sizeIn, isBetter, mayRearrange, mayTurn, PASSABLE, TALLEST_STACK, WORTHWHILE } from '../readable.js';
 import type { FitRequest } from '../narrow-layout.js';
-import {
-  isBetter,
-  mayRearrange,
-  mayTurn,
-  PASSABLE,
-  READABLE,
-  TALLEST_STACK,
-  TURNING_WIDTH,
-  WORTHWHILE,
-} from '../readable.js';
+import { READABLE, TURNING_WIDTH } from '../cramped.js';
 import { fontOf } from '../redraw/font.js';
 import { continued } from './continued.js';
 import { drawGraph, MARGIN } from './draw.js';

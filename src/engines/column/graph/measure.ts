@@ -3,7 +3,7 @@ import type { Box } from '../../../shared/geometry.js';
 import { remembered } from '../../../shared/layout/wires.js';
 import type { Diagram, DiagramEdge, DiagramNode } from '../../../shared/model/diagram.js';
 import type { PeleClass } from '../../markup/names.js';
-import { childTags, hasClass } from '../../markup/query.js';
+import { childTags, hasClass } from '../../markup/tag.js';
 import type { Tag } from '../../markup/tree.js';
 import type { Font } from '../redraw/label.js';
 import type { SizedEdge, SizedEnd, SizedGraph, SizedNode } from './layout/types.js';

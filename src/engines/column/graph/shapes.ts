@@ -1,7 +1,8 @@
 /** The outline of a node as Pele drew it, so that an edge can end exactly on it. */
 import type { Box, Point } from '../../../shared/geometry.js';
 import { boundsOf, outlineOf } from '../../../shared/shapes/outline.js';
-import { childTags, numbersIn, rounded } from '../../markup/query.js';
+import { numbersIn, rounded } from '../../markup/query.js';
+import { childTags } from '../../markup/tag.js';
 import type { Tag } from '../../markup/tree.js';
 import type { Font } from '../redraw/label.js';
 import { textBounds } from './text.js';

@@ -1,6 +1,7 @@
 /** Measures and moves the texts of a graph that have no box of their own, such as titles and cardinalities. */
 import type { Box, Point, Size } from '../../../shared/geometry.js';
-import { byName, childTags, rounded, styleOf } from '../../markup/query.js';
+import { byName, rounded } from '../../markup/query.js';
+import { childTags, styleOf } from '../../markup/tag.js';
 import type { Tag } from '../../markup/tree.js';
 import { isLabelPart, readLabel, type Font, type Label } from '../redraw/label.js';
 

@@ -1,6 +1,7 @@
 /** The font of one of Pele's drawings. */
 import type { RenderOptions, TextMeasurer } from 'pele/core';
-import { numbersIn, styleOf } from '../../markup/query.js';
+import { numbersIn } from '../../markup/query.js';
+import { styleOf } from '../../markup/tag.js';
 import { treeOf, type PeleMarkup, type PeleTools } from '../../pele/markup.js';
 import { wordMeasurer } from '../measurer.js';
 import type { Font } from './label.js';

@@ -1,6 +1,7 @@
 /** Reads a label out of Pele's markup, wraps it at another width and writes it back. */
 import type { TextMeasurer } from 'pele/core';
-import { childTags, createTag, hasClass, setAttributes, textIn } from '../../markup/query.js';
+import { createTag, setAttributes, textIn } from '../../markup/query.js';
+import { childTags, hasClass } from '../../markup/tag.js';
 import type { Tag } from '../../markup/tree.js';
 import { piecesOf } from '../words.js';
 

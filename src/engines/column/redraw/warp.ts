@@ -1,6 +1,7 @@
 /** Moves and stretches Pele's shapes by changing their coordinates, so that they keep their look. */
 import { parsePath, serializePath } from '../../markup/path.js';
-import { childTags, numbersIn, setAttributes } from '../../markup/query.js';
+import { numbersIn, setAttributes } from '../../markup/query.js';
+import { childTags } from '../../markup/tag.js';
 import type { Tag } from '../../markup/tree.js';
 
 /** Gives the new place of a coordinate. */

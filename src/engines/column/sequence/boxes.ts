@@ -1,5 +1,6 @@
 /** A `box` around neighbouring participants, with its title. */
-import { childTags, setAttributes } from '../../markup/query.js';
+import { setAttributes } from '../../markup/query.js';
+import { childTags } from '../../markup/tag.js';
 import type { Tag } from '../../markup/tree.js';
 import type { Label } from '../redraw/label.js';
 import { extentOf, type VerticalSpace } from '../redraw/warp.js';

@@ -1,5 +1,5 @@
 /** Frames such as `loop` and `alt`, and the backgrounds of `rect`. Each closes around what it holds. */
-import { childTags, hasClass } from '../../markup/query.js';
+import { childTags, hasClass } from '../../markup/tag.js';
 import type { Tag } from '../../markup/tree.js';
 import { isLabelPart, type Label } from '../redraw/label.js';
 import { by, extentOf, stretch, warp } from '../redraw/warp.js';

@@ -5,13 +5,15 @@
 import type { SequenceModel } from 'pele/lazy';
 import type { MermaidConfig } from '../../../shared/settings.js';
 import { mergeConfig } from '../../header.js';
-import { childTags, rounded } from '../../markup/query.js';
+import { rounded } from '../../markup/query.js';
+import { childTags } from '../../markup/tag.js';
 import type { Tag } from '../../markup/tree.js';
 import { readSequence } from '../../model/sequence.js';
 import { treeOf, withTree } from '../../pele/markup.js';
 import { medianLabelSize } from '../label-size.js';
 import type { NarrowLayout } from '../narrow-layout.js';
-import { READABLE, shownSize } from '../readable.js';
+import { shownSize } from '../readable.js';
+import { READABLE } from '../cramped.js';
 import { fontOf, smaller } from '../redraw/font.js';
 import { by, copyOf, extentOf, resize, translationOf, VerticalSpace, warp } from '../redraw/warp.js';
 import { placeBoxes } from './boxes.js';

@@ -1,5 +1,5 @@
 /** A message keeps Pele's line, arrowheads and number. Each end moves with its lifeline. */
-import { childTags } from '../../markup/query.js';
+import { childTags } from '../../markup/tag.js';
 import type { Tag } from '../../markup/tree.js';
 import type { Label, Wrapped } from '../redraw/label.js';
 import { by, extentOf, stretch, warp } from '../redraw/warp.js';

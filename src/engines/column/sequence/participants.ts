@@ -1,6 +1,6 @@
 /** The participants: their names at the head and the foot, and their lifelines. */
 import type { DiagramNode } from '../../../shared/model/diagram.js';
-import { childTags } from '../../markup/query.js';
+import { childTags } from '../../markup/tag.js';
 import type { Tag } from '../../markup/tree.js';
 import { isLabelPart, type Label, type Wrapped } from '../redraw/label.js';
 import { by, extentOf, stretch, warp, type Extent, type VerticalSpace } from '../redraw/warp.js';

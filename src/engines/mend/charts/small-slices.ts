@@ -2,7 +2,8 @@
 import type { PieModel } from 'pele/lazy';
 import { className } from '../../markup/names.js';
 import { parsePath } from '../../markup/path.js';
-import { byClass, byName, childTags, createTag, rounded } from '../../markup/query.js';
+import { byClass, byName, createTag, rounded } from '../../markup/query.js';
+import { childTags } from '../../markup/tag.js';
 import type { Mend } from '../types.js';
 
 /** A slice between two shares of the circle, counted clockwise from the top. `hole` is a donut's inner radius. */

@@ -2,7 +2,8 @@
 import { FLOW_SYNTAX } from '../../../shared/diagram-types.js';
 import { KNOWN_CURVE } from './keys.js';
 import { maskText } from '../../../shared/mask.js';
-import { lineAt, unsupported, type Gap } from '../gaps.js';
+import { unsupported, type Gap } from '../gaps.js';
+import { lineAt } from '../../../shared/text.js';
 import type { Mend, MendInput } from '../types.js';
 
 const BLOCK = /@\{(?:"[^"]*"|[^{}"])*\}/g;

@@ -1,6 +1,7 @@
 /** Pele's arrowheads have one size, which a thick line swallows. They are scaled to match the line. */
 import { parsePath, pointsOf, serializePath, type Point } from '../../markup/path.js';
-import { byClass, rounded, setAttributes, styleOf } from '../../markup/query.js';
+import { byClass, rounded, setAttributes } from '../../markup/query.js';
+import { styleOf } from '../../markup/tag.js';
 import type { Tag } from '../../markup/tree.js';
 import type { Mend } from '../types.js';
 import { pathMover, pathsOf } from './edge-paths.js';

@@ -1,4 +1,5 @@
-import { byClass, childTags, findAll, hasClass } from '../../markup/query.js';
+import { byClass, findAll } from '../../markup/query.js';
+import { childTags, hasClass } from '../../markup/tag.js';
 import type { Tag } from '../../markup/tree.js';
 
 /** An edge's line, and the markers at its ends. */

@@ -2,7 +2,8 @@
  * Pele paints a subgraph that is named inside another, but declared after it, before that outer one.
  * The outer fill then hides its frame and its title.
  */
-import { byClass, byName, childTags } from '../../markup/query.js';
+import { byClass, byName } from '../../markup/query.js';
+import { childTags } from '../../markup/tag.js';
 import type { Tag } from '../../markup/tree.js';
 import type { Mend } from '../types.js';
 

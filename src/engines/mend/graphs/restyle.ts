@@ -1,16 +1,7 @@
 /** Carries out, in Pele's markup, the styles that `styles.ts` has had Pele pass along. */
 import type { PeleClass } from '../../markup/names.js';
-import {
-  byName,
-  childTags,
-  findAll,
-  hasClass,
-  linesIn,
-  removeAll,
-  setAttributes,
-  startsLine,
-  styleOf,
-} from '../../markup/query.js';
+import { byName, findAll, linesIn, removeAll, setAttributes, startsLine } from '../../markup/query.js';
+import { childTags, hasClass, styleOf } from '../../markup/tag.js';
 import type { Tag } from '../../markup/tree.js';
 
 /** The parts that a style can name. Each is drawn as a shape and a label, which share their `data-id`. */

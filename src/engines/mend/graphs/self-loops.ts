@@ -4,7 +4,8 @@
  */
 import type { Box } from '../../../shared/geometry.js';
 import { parsePath } from '../../markup/path.js';
-import { byClass, byName, childTags, setAttributes, textIn } from '../../markup/query.js';
+import { byClass, byName, setAttributes, textIn } from '../../markup/query.js';
+import { childTags } from '../../markup/tag.js';
 import type { Tag } from '../../markup/tree.js';
 import type { Mend } from '../types.js';
 import { pathsOf } from './edge-paths.js';

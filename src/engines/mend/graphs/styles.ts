@@ -6,7 +6,8 @@
 import type { FlowchartModel } from 'pele/lazy';
 import { FLOW_SYNTAX, HTML_LABELS, INDENTED } from '../../../shared/diagram-types.js';
 import { maskText } from '../../../shared/mask.js';
-import { lineAt, unsupported } from '../gaps.js';
+import { unsupported } from '../gaps.js';
+import { lineAt } from '../../../shared/text.js';
 import type { Mend, MendInput } from '../types.js';
 import { arrowheads } from './arrowheads.js';
 import { alignLines, removeHidden } from './restyle.js';

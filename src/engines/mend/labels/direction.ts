@@ -1,12 +1,13 @@
 /** Labels in a right-to-left script. */
-import { childTags, createTag, findAll, startsLine, textIn } from '../../markup/query.js';
+import { hasRightToLeft } from '../../loading/mend-hints.js';
+import { createTag, findAll, startsLine, textIn } from '../../markup/query.js';
+import { childTags } from '../../markup/tag.js';
 import { isTag, walk, type Tag } from '../../markup/tree.js';
 import type { Mend } from '../types.js';
 
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 const OPPOSITE: Record<string, string> = { start: 'end', end: 'start' };
 
-const isRightToLeft = (label: string): boolean => RIGHT_TO_LEFT.test(/\p{L}/u.exec(label)?.[0] ?? '');
+const isRightToLeft = (label: string): boolean => hasRightToLeft(/\p{L}/u.exec(label)?.[0] ?? '');
 
 /** Pele sets every label left to right. Each takes the direction of its first letter, as with `dir="auto"`. */
 function setDirections(svg: Tag): void {
@@ -43,7 +44,7 @@ function splitLines(label: Tag): void {
 const direction: Mend = {
   name: 'right-to-left labels',
   finish(svg) {
-    const labels = findAll(svg, (tag) => tag.name === 'text' && RIGHT_TO_LEFT.test(textIn(tag)));
+    const labels = findAll(svg, (tag) => tag.name === 'text' && hasRightToLeft(textIn(tag)));
     if (labels.length) setDirections(svg);
     for (const label of labels) if (childTags(label).some(startsLine)) splitLines(label);
   },

@@ -5,7 +5,8 @@
 import { COLON_TEXT, HTML_LABELS } from '../../../shared/diagram-types.js';
 import { readHead } from '../../../shared/head.js';
 import { findAll, replaceText } from '../../markup/query.js';
-import { lineAt, unsupported, type Gap } from '../gaps.js';
+import { unsupported, type Gap } from '../gaps.js';
+import { lineAt } from '../../../shared/text.js';
 import type { Mend, MendInput } from '../types.js';
 import { replaceStrings } from './model-strings.js';
 import { CLOSE_SPAN, drawSpans, MARKS, openSpan, spanOf, type SpanStyle } from './spans.js';

@@ -2,7 +2,8 @@
 import { FLOW_SYNTAX } from '../../../shared/diagram-types.js';
 import { maskText } from '../../../shared/mask.js';
 import { warningsFrom } from '../../../shared/warning.js';
-import { lineAt, type Gap } from '../gaps.js';
+import { type Gap } from '../gaps.js';
+import { lineAt } from '../../../shared/text.js';
 import type { Mend, MendInput } from '../types.js';
 
 const warning = warningsFrom({

@@ -1,5 +1,5 @@
 import { DiagramError } from '../../../shared/errors.js';
-import { t } from '../../strings.js';
+import { t } from '../strings.js';
 
 let verdict: { cure: string } | undefined;
 

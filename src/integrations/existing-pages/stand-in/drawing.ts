@@ -1,4 +1,5 @@
 /** The asynchronous functions of Mermaid's API. */
+import { loadEngine } from '../../../element/drawing/load-engine.js';
 import type { MermaidDiagram } from '../../../element/mermaid-diagram.js';
 import { lazy } from '../../../shared/async/load.js';
 import { settings, type MermaidConfig } from '../../../shared/settings.js';
@@ -13,7 +14,6 @@ import type { Caller, RunPlan, ParseResult, RenderCallback, RenderResult } from 
 /** `click a fn` and `click a call fn()`, as against a link, which is quoted. */
 const CALLS_FUNCTION = /^[ \t]*(?:click[ \t]+\S+[ \t]+(?!href\b)[\w$]|callback[ \t])/m;
 
-const loadHeader = lazy(() => import('../../../engines/page.js'));
 const loadMermaid = lazy(() => import('../../../engines/mermaid/setup/runtime.js'));
 let ids = 0;
 
@@ -133,7 +133,7 @@ export async function parse(
   text: string,
   options?: { suppressErrors?: boolean },
 ): Promise<ParseResult | false> {
-  const { readHeader } = await loadHeader();
+  const { readHeader } = await loadEngine();
   const parsing = offstage(String(text), (diagram) => {
     if (diagram.svg)
       return { diagramType: typeOf(caller, text, diagram), config: readHeader(text.trim()).config };

@@ -1,29 +1,23 @@
-import type { ReactiveController } from 'lit';
 import { schemeOf, toHex } from '../../shared/color.js';
-import { lazy } from '../../shared/async/load.js';
 import type { Host } from '../../shared/shell.js';
 import type { Scheme, Theme } from '../../shared/types.js';
 import { forcedColors, plainPage, resolveColors, type Paint } from '../../theme/derive.js';
 import { readPaint } from '../../theme/paint.js';
-import { latestSignal, signalListeners, type Signal } from '../../theme/signals.js';
+import { latestSignal, type Signal } from '../../theme/signals.js';
 import { readChosen, readFont, readRadius } from '../../theme/variables.js';
 import type { Watcher } from '../../theme/watch.js';
 import { warnOnConsole } from '../../shared/warning.js';
 import type { States } from '../frame/states.js';
 
-/** There is nothing to recolour before a first picture, so watching the page follows that. */
-let watching: typeof import('../../theme/watch.js') | undefined;
-const loadWatching = lazy(async () => (watching = await import('../../theme/watch.js')));
-
-/** The scheme of the last element that read the page, which is most likely the next one's too. */
-let lastWanted: Scheme = 'light';
+/** What the last element showed, which is most likely what the next one will. */
+let last: [theme: Theme, needsBackdrop: boolean] | undefined;
 
 const prefers = (query: string): boolean => matchMedia(`(${query})`).matches;
 
-/** Knows the element's theme, and follows the page once the diagram is wanted. */
-export class ThemeController implements ReactiveController, Watcher {
-  #follows = false;
-  #stop?: () => void;
+/** Knows the element's theme, as the page and the element's attributes give it. */
+export class ThemeReader implements Watcher {
+  /** Whether changes of the page are reported. If not, the page is read each time that the theme is asked for. */
+  isFollowed = false;
   #theme?: Theme;
   #shown = '';
   #paint?: Paint;
@@ -33,41 +27,20 @@ export class ThemeController implements ReactiveController, Watcher {
   constructor(
     private readonly host: Host,
     private readonly states: States,
-    private readonly onChange: (theme: Theme, needsBackdrop: boolean) => void,
-  ) {
-    host.addController(this);
-  }
+    private readonly show: (theme: Theme, needsBackdrop: boolean) => void,
+  ) {}
 
   get value(): Theme {
-    if (!this.#theme || !this.#follows) this.read();
+    if (!this.#theme || !this.isFollowed) this.read();
     return this.#theme!;
   }
 
-  /** Starts following the page. */
   follow(): void {
-    this.#follows = this.host.isConnected;
-    if (this.#follows) {
-      this.#stop ??= watching?.watch(this.host, this);
-      signalListeners.add(this.#onSignal);
-    }
-    // Setting the state only after the first read would have styles worked out again for each element.
-    if (!this.#theme && lastWanted === 'dark') this.states.add('dark');
-  }
-
-  hostUpdated(): void {
-    if (!this.#follows || this.#stop || !(this.host.shadowRoot!.querySelector('svg') ?? this.host.error))
-      return;
-    this.refresh();
-    setTimeout(() =>
-      loadWatching().then(
-        () => {
-          if (!this.#follows) return;
-          this.follow();
-          this.refresh();
-        },
-        () => {},
-      ),
-    );
+    this.isFollowed = this.host.isConnected;
+    if (this.#theme || !last || !this.isFollowed) return;
+    // The first read works out the element's styles. If this guess is right, they need not be worked out again.
+    if (last[0].scheme === 'dark') this.states.add('dark');
+    this.show(...last);
   }
 
   refresh(): void {
@@ -75,20 +48,11 @@ export class ThemeController implements ReactiveController, Watcher {
     this.write();
   }
 
-  recheck = (): void => watching?.recheck(this);
-
-  hostDisconnected(): void {
-    this.#stop?.();
-    this.#stop = undefined;
-    this.#follows = false;
-    signalListeners.delete(this.#onSignal);
-  }
-
   read(): void {
     const paint = this.host.isConnected ? readPaint(this.host) : (this.#paint ?? plainPage('light'));
     this.#weighSignal(paint);
     this.#paint = paint;
-    this.#theme = this.#resolve(paint, (lastWanted = this.#wanted(paint)));
+    this.#theme = this.#resolve(paint, this.#wanted(paint));
   }
 
   write(): void {
@@ -103,7 +67,7 @@ export class ThemeController implements ReactiveController, Watcher {
     const key = JSON.stringify([theme, needsBackdrop]);
     if (key === this.#shown || !this.host.hasUpdated) return;
     this.#shown = key;
-    this.onChange(theme, needsBackdrop);
+    this.show(...(last = [theme, needsBackdrop]));
   }
 
   /** The theme in `scheme`. Colours that the site chose for the other scheme are set aside. */
@@ -116,10 +80,10 @@ export class ThemeController implements ReactiveController, Watcher {
     return theme;
   }
 
-  #onSignal = (): void => {
+  /** Call just before and just after a theme event is recorded. */
+  noteSignal(): void {
     this.#weighSignal(readPaint(this.host));
-    this.recheck();
-  };
+  }
 
   /** Whichever came last wins: a theme event holds until the page's background changes between light and dark. */
   #weighSignal(paint: Paint): void {
