@@ -242,13 +242,14 @@ export class Wiring implements Shell {
 
   #requestForScreen(text: string): DrawRequest {
     const { reflow, keepDirection, folded, fit } = this.host;
+    const { viewer, folds } = this.controls.loaded ?? {};
     // In fullscreen, and where the drawing scrolls, the author's arrangement can be read as it is.
-    const hasSpace = fit === 'scroll' || !!this.controls.loaded?.viewer.fullscreen;
+    const hasSpace = fit === 'scroll' || !!viewer?.fullscreen;
     return {
       ...this.request(text),
       reflow,
       keepDirection: keepDirection || !!settings.keepDirection || (hasSpace && !reflow),
-      folded: parseIds(folded),
+      folded: folds ? folds.idsFor(text) : parseIds(folded),
     };
   }
 

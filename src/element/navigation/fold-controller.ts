@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 import type { Diagram, DiagramNode } from '../../shared/model/diagram.js';
-import { foldedIds, holdersIn } from '../../shared/model/folds.js';
+import { foldedIds, holdersIn, namesNoneOf } from '../../shared/model/folds.js';
 import type { Folds, Shell } from '../../shared/shell.js';
 import type { Drawing } from '../../shared/types.js';
 import { parseIds } from '../../steps/ids.js';
@@ -29,6 +29,8 @@ export class FoldController implements ReactiveController, Folds {
   #drawing?: Drawing | null;
   #asked?: string | null;
   #reading?: Promise<void>;
+  /** Of the last drawing that was read: its source and its own text, the ids of its groups, and what it folded. */
+  #last?: { texts: string[]; groups: string[]; folded?: string[] };
 
   /** @param reported The drawing whose folds the page knows of. */
   constructor(
@@ -45,6 +47,13 @@ export class FoldController implements ReactiveController, Folds {
     [this.#drawing, this.#asked] = [drawing, host.folded];
     // Without its graph a drawing still shows, and offers no folding.
     this.#reading = this.#read(drawing!).catch(() => (this.offer = undefined));
+  }
+
+  /** What to fold in a drawing of `text`. A `folded` that names none of its groups leaves the folds as they are. */
+  idsFor(text: string): string[] | undefined {
+    const ids = parseIds(this.shell.host.folded);
+    const last = this.#last;
+    return ids && last?.texts.includes(text) && namesNoneOf(last.groups, ids) ? last.folded : ids;
   }
 
   async set(id: string, folded: boolean): Promise<void> {
@@ -72,7 +81,9 @@ export class FoldController implements ReactiveController, Folds {
 
   /** The folds that have been asked for. The drawing on show may be a change or two behind them. */
   #wantedIn(diagram: Diagram): Set<string> {
-    const ids = parseIds(this.shell.host.folded) ?? foldedIds(diagram);
+    const asked = parseIds(this.shell.host.folded);
+    const groups = foldableIn(diagram).map(({ id }) => id);
+    const ids = !asked || namesNoneOf(groups, asked) ? foldedIds(diagram) : asked;
     return new Set(ids.flatMap((id) => (id === '*' ? outermostIn(diagram) : id)));
   }
 
@@ -83,7 +94,8 @@ export class FoldController implements ReactiveController, Folds {
   }
 
   async #read(drawing: Drawing): Promise<void> {
-    const { host } = this.shell;
+    const { host, text } = this.shell;
+    const folded = this.idsFor(text);
     const diagram = await drawing.graph();
     // A new source is a new start, and no change of folds.
     const earlier = this.reported?.text === drawing.text ? await this.reported.graph() : diagram;
@@ -91,6 +103,7 @@ export class FoldController implements ReactiveController, Folds {
     this.reported = drawing;
 
     const groups = foldableIn(diagram);
+    this.#last = { texts: [text, drawing.text], groups: groups.map(({ id }) => id), folded };
     const unknown = parseIds(host.folded)?.filter(
       (id) => id !== '*' && !groups.some((group) => group.id === id),
     );

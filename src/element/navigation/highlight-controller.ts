@@ -29,6 +29,8 @@ export class HighlightController implements ReactiveController {
   #due?: { scroll: boolean };
   /** How things stood once the view had arrived. Until the reader changes that, it is sent there after each new layout. */
   #arrival?: { moves: number; folded: string | null };
+  /** What is on show, to return to if `highlight` is set to ids that the diagram does not have. */
+  #shown?: { text: string; ids: string[]; isTour: boolean };
   #isLit = false;
   #run = 0;
 
@@ -120,8 +122,14 @@ export class HighlightController implements ReactiveController {
 
   #piecesIn(graph: Graph): Piece[] {
     const { shell, steps } = this.controls;
-    if (this.#showsTour) return steps.tourPieces ?? [];
-    return piecesNamed(graph, [parseIds(shell.host.highlight) ?? []], 'highlight')[0]!;
+    const named = (ids: string[]): Piece[] => piecesNamed(graph, [ids], 'highlight')[0]!;
+    let ids = this.#showsTour ? [] : (parseIds(shell.host.highlight) ?? []);
+    if (ids[0] && !named(ids)[0] && this.#shown?.text === shell.text) {
+      ({ ids, isTour: this.#showsTour } = this.#shown);
+      this.#due = undefined;
+    }
+    this.#shown = { text: shell.text, ids, isTour: this.#showsTour };
+    return this.#showsTour ? (steps.tourPieces ?? []) : named(ids);
   }
 
   #announce(pieces: Piece[]): void {

@@ -1,6 +1,6 @@
 /** Works out, on our model, what a list of ids folds away. */
 import type { Diagram, DiagramNode } from '../../shared/model/diagram.js';
-import { holdersIn } from '../../shared/model/folds.js';
+import { holdersIn, namesNoneOf } from '../../shared/model/folds.js';
 import { coversIn, foldedEnds } from '../model/folds.js';
 import { t } from './strings.js';
 
@@ -43,14 +43,19 @@ function keptEdgesOf({ edges }: Diagram, covers: Map<string, string>): boolean[]
   });
 }
 
-/** `*` stands for every foldable node that lies in no other. An id that names nothing foldable is passed over. */
+/**
+ * `*` stands for every foldable node that lies in no other. An id that names nothing foldable is passed over,
+ * and if all are of that kind, the diagram keeps the folds that its text has.
+ */
 export function planFolds(diagram: Diagram, ids: readonly string[]): FoldPlan {
   const open = diagram.whole ?? diagram;
   const holdersOf = holdersIn(open);
   const foldable = new Set(open.nodes.flatMap(({ id, foldable }) => (foldable ? id : [])));
   const isChosen = (id: string): boolean =>
     ids.includes(id) || (ids.includes('*') && !holdersOf(id).some((holder) => foldable.has(holder)));
-  const nodes = open.nodes.map((node) => (node.foldable ? { ...node, folded: isChosen(node.id) } : node));
+  const nodes = namesNoneOf([...foldable], ids)
+    ? open.nodes
+    : open.nodes.map((node) => (node.foldable ? { ...node, folded: isChosen(node.id) } : node));
   const whole = { ...open, nodes };
   const covers = coversIn(whole);
   return { whole, covers, counts: countsOf(whole, covers), keptEdges: keptEdgesOf(whole, covers) };

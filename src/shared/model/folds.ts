@@ -27,3 +27,7 @@ export function concealedNodes(diagram: Diagram): { node: DiagramNode; within: s
     .map((node) => ({ node, within: holdersOf(node.id).filter((id) => folded.has(id)) }))
     .filter(({ node, within }) => within.length && !node.hidden);
 }
+
+/** Whether a list of what to fold has ids, and all of them are unknown. Such a list changes nothing. */
+export const namesNoneOf = (groups: string[], ids: readonly string[]): boolean =>
+  ids.length > 0 && !ids.some((id) => id === '*' || groups.includes(id));

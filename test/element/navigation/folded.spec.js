@@ -44,6 +44,25 @@ test('an id that names no group warns, and folds nothing', async ({ drawn, warni
   await expect.poll(() => warnings.join()).toMatch(/folded: .* no group "cart", "nope" .* web, back, money/);
 });
 
+for (const engine of ENGINES) {
+  test(`${engine}: unknown ids leave the folds of the text, and those of an earlier value`, async ({
+    drawn,
+    warnings,
+  }) => {
+    const diagram = await drawn(tag(`${SHOP}\nweb@{ view: collapsed }`, `folded="nope" engine="${engine}"`));
+    await expect.poll(() => warnings.join()).toContain('"nope"');
+    await expectLabels(diagram, 'Backend Ledger Money Orders Pay Ship Website');
+
+    await assign(diagram, { folded: 'back' });
+    await expectLabels(diagram, 'Backend Cart Form Ship Website');
+    await assign(diagram, { folded: 'none' });
+    await expect.poll(() => warnings.join()).toContain('"none"');
+    await expectLabels(diagram, 'Backend Cart Form Ship Website');
+    await assign(diagram, { folded: '' });
+    await expectLabels(diagram, ALL);
+  });
+}
+
 test('folding is offered only where there are groups and `controls` allows it', async ({ page, drawn }) => {
   await drawn(
     [

@@ -17,10 +17,11 @@ test('`highlight` dims the rest with no new layout, and Escape clears it', async
   for (const [highlight, lit] of [
     ['web', 'Cart Form Website'],
     ['last', 'Backend Orders Ship'],
-    ['nope', ALL],
+    ['nope', 'Backend Orders Ship'],
     ['ship, nope', 'Ship'],
   ]) {
     await assign(diagram, { highlight });
+    if (highlight === 'nope') await expect.poll(() => warnings.length).toBe(1);
     await expectLit(diagram, lit);
   }
   await expect(diagram.getByRole('status')).toHaveText('Highlighted: Ship');
