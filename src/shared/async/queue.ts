@@ -30,6 +30,15 @@ function nextTask(): Promise<void> {
   });
 }
 
+/** Whether some finished work has not been painted yet. */
+let isFrameDue = false;
+
+/** Call when there is something new to show. No job then goes ahead of the frame that shows it. */
+export function expectFrame(): void {
+  if (!isFrameDue) requestAnimationFrame(() => (isFrameDue = false));
+  isFrameDue = true;
+}
+
 /**
  * Lets input through, but is resumed before the browser spends a frame on a diagram that is not there yet.
  * Where that is not offered, a job that comes long after the last holds nobody up by running at once.
@@ -62,7 +71,7 @@ export function createQueue(): Queue {
     let isAlone = true;
     while (jobs.length) {
       isAlone &&= jobs.length === 1;
-      await (isAlone ? pauseBeforeOnlyJob(performance.now() - endedAt) : nextTask());
+      await (isAlone && !isFrameDue ? pauseBeforeOnlyJob(performance.now() - endedAt) : nextTask());
       const end = performance.now() + SLICE;
       order();
       do await jobs.shift()!.run();

@@ -1,4 +1,4 @@
-import { inTurn } from './queue.js';
+import { expectFrame, inTurn } from './queue.js';
 
 /**
  * Work that can pause. A bare `yield` lets the browser have a turn, and `yield* awaited(promise)` waits
@@ -53,7 +53,10 @@ export async function inSlices<T>(work: Work<T>, distance?: () => number, signal
   };
   for (;;) {
     const step = await inTurn(slice, distance);
-    if (step.done) return step.value;
+    if (step.done) {
+      expectFrame();
+      return step.value;
+    }
     if (step.value) await step.value;
   }
 }
