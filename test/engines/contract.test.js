@@ -24,6 +24,8 @@ const NEEDS = {
   styles: flow('a --> b\nstyle a display:none'),
   'styles for no node': flow('a\nstyle b fill:red'),
   'arrowheads of thick lines': flow('a --> b\nlinkStyle 0 stroke-width:6px'),
+  'the halos of titles':
+    'flowchart TB\na --> b & c\nsubgraph g [A long title over both]\nb\nc\nend\nstyle g fill:#123',
   'numeric entities': flow('a["x&#91;0&#93;"]'),
   'numeric entities that only a browser reads': flow('a["1990#150;1995 &#40x&#41"]'),
   'entities without a semicolon': flow('a["R&ampD"]'),

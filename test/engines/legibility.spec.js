@@ -81,3 +81,21 @@ for (const [theme, page] of [
     expect((await measureContrast(diagram)).filter((mark) => !isReadable(mark))).toEqual([]);
   });
 }
+
+test("a raised title's halo has its group's fill, and merged edges leave no casing", async ({ drawn }) => {
+  const names = ['First of them', 'Second of them', 'Third of them', 'Fourth of them'];
+  const members = names.map((name, i) => `m${i}[${name}]`).join('\n');
+  const source = `flowchart TB\nsubgraph g [A long title that lies over all of the members]\n${members}\nend
+    top --> m0 & m1 & m2 & m3\nsubgraph h\nlast\nend\nm0 & m1 & m2 & m3 --> last\nx & y & z --> last
+    style g fill:#f3e5f5\nstyle h fill:#f3e5f5`;
+  const diagram = await drawn(tag(source), { head });
+  await expect(diagram.locator('.pele-cluster-title text').first()).toHaveCSS('stroke', 'rgb(243, 229, 245)');
+
+  const casings = () =>
+    diagram.locator('.pele-casings path').evaluateAll((paths) => ({
+      hasTwins: new Set(paths.map((path) => path.getAttribute('d'))).size < paths.length,
+      shown: paths.filter((path) => getComputedStyle(path).display !== 'none').length,
+    }));
+  await diagram.evaluate((element) => (element.style.width = '300px'));
+  await expect.poll(casings).toEqual({ hasTwins: true, shown: 0 });
+});

@@ -89,9 +89,10 @@ const centreOf = ({ x, y, width, height }: Box): Point => ({ x: x + width / 2, y
 export function survey(svg: SVGSVGElement, ruler: Ruler): Survey {
   const found: Survey = { texts: [], strokes: [], fills: [] };
   const areas = new Areas(ruler);
-  const casings = new Map(
-    [...svg.querySelectorAll<SVGElement>(CASING)].map((casing) => [casing.getAttribute('d'), casing]),
-  );
+  // Edges that merge share an arrowhead, and each has a casing under it.
+  const casings = new Map<string | null, SVGElement[]>();
+  for (const casing of svg.querySelectorAll<SVGElement>(CASING))
+    casings.set(casing.getAttribute('d'), [...(casings.get(casing.getAttribute('d')) ?? []), casing]);
   for (const element of paintOrder(svg)) {
     if (isShape(element)) {
       const { fill, stroke, display } = ruler.styleOf(element);

@@ -55,6 +55,8 @@ export const hasUnusualStyles: Hint = (said) => {
   return statements.some(isUnusual) || (isFlow(said) && mayStyleNothing(said, statements));
 };
 
+export const hasFilledGroups: Hint = (said) => /fill/.test(said) && /subgraph|state |namespace/.test(said);
+
 /** An id, and the start of a label for it. */
 const LABELLING = /(?<![^\s>|&;-])([^\s"[({>|&;@-]+)(?:@?[[({]| as )([^\]}\n]{0,200})/g;
 

@@ -1,5 +1,6 @@
 /** Fetches the mends that one diagram needs. */
 import type { DiagramType } from '../../shared/diagram-types.js';
+import halos from '../mend/graphs/halos.js';
 import type { Mend } from '../mend/types.js';
 import * as hints from './mend-hints.js';
 import { COMMON_MENDS, describeForHints, mendSet, type MendSet } from './optional-code.js';
@@ -9,6 +10,8 @@ const MENDS: MendSet[] = [
   COMMON_MENDS.config,
   COMMON_MENDS.tags,
   mendSet(hints.hasUnusualStyles, () => import('../mend/graphs/styles.js')),
+  // It is too small to be worth a request.
+  mendSet(hints.hasFilledGroups, async () => ({ default: halos })),
   mendSet(hints.hasEscapes, () => import('../mend/labels/index.js')),
   mendSet(hints.hasTextAsSyntax, () => import('../mend/syntax/index.js')),
   COMMON_MENDS.theme,

@@ -1,6 +1,7 @@
 import unspacedWords from '../column/unspaced-words.js';
 import config from './config/index.js';
 import faults from './faults.js';
+import halos from './graphs/halos.js';
 import styles from './graphs/styles.js';
 import direction from './labels/direction.js';
 import labels from './labels/index.js';
@@ -14,6 +15,7 @@ export const ALL_MENDS: Mend[] = [
   config,
   tags,
   styles,
+  halos,
   labels,
   syntax,
   theme,
