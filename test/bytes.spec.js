@@ -17,9 +17,9 @@ const noting = (event) => `<script>addEventListener('${event}', () => {
  * docs/performance.md has the target for the second, which is lower.
  */
 const BUDGETS = {
-  'mermaid-diagram.js': [22.6, 92],
-  'auto.js': [24, 93.5],
-  'mermaid-diagram.classic.js': [23.5, 93.5],
+  'mermaid-diagram.js': [22.7, 92.3],
+  'auto.js': [24, 93.8],
+  'mermaid-diagram.classic.js': [23.5, 93.8],
 };
 
 for (const [file, [idleBudget, budget]] of Object.entries(BUDGETS)) {

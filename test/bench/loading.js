@@ -91,7 +91,7 @@ export async function firstDiagram(rig, report) {
       performance.getEntriesByType('resource').reduce((sum, file) => sum + file.encodedBodySize, 0),
     ),
   );
-  report.atMost('Script on a page with no diagram, KB', idle / 1000, 23.2);
+  report.atMost('Script on a page with no diagram, KB', idle / 1000, 23);
 }
 
 export async function firstOnAPhone(rig, report) {
