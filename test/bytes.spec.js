@@ -17,7 +17,7 @@ const noting = (event) => `<script>addEventListener('${event}', () => {
  * docs/performance.md has the target for the second, which is lower.
  */
 const BUDGETS = {
-  'mermaid-diagram.js': [22.7, 92.3],
+  'mermaid-diagram.js': [22.7, 92.4],
   'auto.js': [24, 93.8],
   'mermaid-diagram.classic.js': [23.5, 93.8],
 };

@@ -185,6 +185,18 @@ test('spacing that the author set stands', async () => {
   assert.ok(Math.abs(gap - 90) < 1, `${gap} px`);
 });
 
+test('under a limit on the height, a packet diagram keeps the rows that show it larger', async () => {
+  const fields = Array.from({ length: 8 }, (_, i) => `+32: "Field ${i}"`);
+  const source = `packet\n${fields.join('\n')}`;
+  const [wide, free, limited] = await Promise.all([
+    inColumn(source, 0),
+    inColumn(source, PHONE),
+    inColumn(source, PHONE, { height: () => 150 }),
+  ]);
+  assert.ok(free.height > wide.height * 1.5);
+  assert.equal(limited.svg, wide.svg);
+});
+
 test('a limit on the height keeps a diagram from being stacked into a taller, smaller one', async () => {
   assert.ok(runsAcross(await inColumn(LONG_CHAIN, PHONE, { height: () => 120 }), 's0', 's8'));
 });

@@ -1,3 +1,4 @@
+import type { Size } from '../../shared/geometry.js';
 import { childTags, hasClass, styleOf } from '../markup/tag.js';
 import { walk, type Tag } from '../markup/tree.js';
 import { treeOf, type PeleMarkup } from '../pele/markup.js';
@@ -22,5 +23,14 @@ const labelSizes = new WeakMap<PeleMarkup, number>();
 /** The same for a whole drawing, worked out once. */
 export const labelSizeOf = (markup: PeleMarkup): number =>
   labelSizes.get(markup) ?? labelSizes.set(markup, medianLabelSize(treeOf(markup))).get(markup)!;
+
+/** How large labels of `labelSize` show, once a drawing has shrunk into its column. */
+export function shownSize({ width, height }: Size, labelSize: number, column: Size): number {
+  return labelSize * Math.min(1, column.width / width, column.height / height);
+}
+
+/** How large a drawing's median label shows in a column. */
+export const sizeIn = (markup: PeleMarkup, column: Size): number =>
+  shownSize(markup, labelSizeOf(markup), column);
 
 export const median = (sizes: number[]): number => sizes.sort((a, b) => a - b)[(sizes.length - 1) >> 1] ?? 16;

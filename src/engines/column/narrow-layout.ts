@@ -4,6 +4,7 @@ import type { DiagramType } from '../../shared/diagram-types.js';
 import { warningsFrom } from '../../shared/warning.js';
 import type { Header } from '../header.js';
 import type { PeleMarkup, PeleTools } from '../pele/markup.js';
+import { sizeIn } from './label-size.js';
 import type { Column } from './readable.js';
 
 export interface FitRequest {
@@ -26,11 +27,15 @@ export function* fitToColumn(
   request: FitRequest,
   layoutFor: (type: DiagramType) => NarrowLayout | Promise<NarrowLayout>,
 ): Work<PeleMarkup> {
+  const { natural, column } = request;
   try {
     const layOut = yield* awaited(layoutFor(request.header.type));
-    return yield* layOut(request);
+    const narrow = yield* layOut(request);
+    // A narrow layout is taller, and a limit on the height may shrink it further than the width shrinks the other.
+    const isLost = narrow.height > column.height && sizeIn(narrow, column) < sizeIn(natural, column);
+    return isLost && !column.reflow ? natural : narrow;
   } catch (error) {
     request.tools.context.warn(warning('narrow-layout', { cause: String(error) }));
-    return request.natural;
+    return natural;
   }
 }

@@ -1,7 +1,5 @@
 import type { Size } from '../../shared/geometry.js';
-import type { PeleMarkup } from '../pele/markup.js';
 import { TURNING_WIDTH } from './cramped.js';
-import { labelSizeOf } from './label-size.js';
 
 /** The least size on screen that counts as readable, with a margin for rounding. Under it a diagram is turned or stacked. */
 export const PASSABLE = 10.05;
@@ -18,15 +16,6 @@ export interface Column extends Size {
   /** The diagram is never turned or stacked. It wins over `reflow`. */
   keepDirection?: boolean;
 }
-
-/** How large labels of `labelSize` show, once a drawing has shrunk into its column. */
-export function shownSize({ width, height }: Size, labelSize: number, column: Size): number {
-  return labelSize * Math.min(1, column.width / width, column.height / height);
-}
-
-/** How large a drawing's median label shows in a column. */
-export const sizeIn = (markup: PeleMarkup, column: Size): number =>
-  shownSize(markup, labelSizeOf(markup), column);
 
 /** A layout that leaves the labels too small anyway must enlarge them this much to be worth its changes. */
 export const WORTHWHILE = 1.1;

@@ -2,7 +2,8 @@
 import { RANKED } from '../../shared/diagram-types.js';
 import type { MermaidConfig } from '../../shared/settings.js';
 import { linesOf } from '../../shared/text.js';
-import { isBetter, mayTurn, PASSABLE, shownSize, type Column } from '../column/readable.js';
+import { isBetter, mayTurn, PASSABLE, type Column } from '../column/readable.js';
+import { shownSize } from '../column/label-size.js';
 import { READABLE, TURNING_WIDTH } from '../column/cramped.js';
 import { keepsWords } from '../column/words.js';
 import type { Header } from '../header.js';
