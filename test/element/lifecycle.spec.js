@@ -187,3 +187,22 @@ test("a subclass can add to the element's template, and wrap it", async ({ page,
   await page.keyboard.press('Escape');
   await expect(diagram.locator('div > figure figcaption')).toBeVisible();
 });
+
+test('a parent can ask for a drawing as it is connected, before its child is', async ({ page, drawn }) => {
+  await drawn(tag());
+  await page.evaluate(async (source) => {
+    class Card extends HTMLElement {
+      connectedCallback() {
+        this.drawing = this.firstChild.draw();
+      }
+    }
+    customElements.define('diagram-card', Card);
+    const card = new Card();
+    card.append(Object.assign(document.createElement('mermaid-diagram'), { source }));
+    await document.body.appendChild(card).drawing;
+  }, FLOW);
+  const child = page.locator('diagram-card > mermaid-diagram');
+  await expect(child).toHaveJSProperty('status', 'ready');
+  await page.evaluate(() => (document.body.style.cssText = 'background: #111; color: #eee'));
+  await expect(page.locator('diagram-card > :state(dark)')).toBeVisible();
+});

@@ -36,7 +36,8 @@ export class ThemeReader implements Watcher {
   }
 
   follow(): void {
-    this.isFollowed = this.host.isConnected;
+    // A parent may ask for a drawing before the element has been told that it is connected.
+    this.isFollowed = this.host.isConnected && this.host.hasUpdated;
     if (this.#theme || !last || !this.isFollowed) return;
     // The first read works out the element's styles. If this guess is right, they need not be worked out again.
     if (last[0].scheme === 'dark') this.states.add('dark');
