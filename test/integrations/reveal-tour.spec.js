@@ -66,3 +66,21 @@ test('on a phone, the buttons on a slide are as large as on a page', async ({ pa
   const enlarge = diagram.getByRole('button', { name: /to enlarge/ });
   await expect.poll(async () => (await enlarge.boundingBox())?.height).toBeGreaterThan(30);
 });
+
+for (const version of VERSIONS) {
+  test(`reveal.js ${version}: in a phone's scroll view, a link to a node lands on its slide`, async ({
+    page,
+    deck,
+  }) => {
+    await page.setViewportSize({ width: 390, height: 801 });
+    const tour = tag(CHAIN, 'tour steps="n3, n9, n35"');
+    const [first, second] = ['first', 'second'].map((id) => tag(CHAIN, `id="${id}"`));
+    const sections = slides('Start', tour, 'Text', first, 'Text', second, 'Text', 'Text', 'The end');
+    await deck(sections, { version, at: '#first:n10' });
+    await expectPlace(page, '3/0');
+    await expect(page.locator('#first')).toBeInViewport({ ratio: 0.9 });
+    await page.evaluate(() => (location.hash = 'second:n20'));
+    await expectPlace(page, '5/0');
+    await expect(page.locator('#second')).toBeInViewport({ ratio: 0.9 });
+  });
+}

@@ -122,7 +122,10 @@ export class DeckKeeper {
 
   #openLinked(): void {
     const place = this.#linked && this.#deck.getIndices(this.#linked);
-    if (place) this.#deck.slide(place.h, place.v);
+    // In the scroll view, the deck's own jump falls short of a slide and snaps to the one before it.
+    const page = this.#linked?.closest('.scroll-page');
+    if (page) page.scrollIntoView({ behavior: 'instant' });
+    else if (place) this.#deck.slide(place.h, place.v);
     this.#linked = null;
   }
 
