@@ -51,9 +51,7 @@ export class Picture {
 
     // The viewer counts on a drawing that is centred in its box.
     drawing.svg.removeAttribute('preserveAspectRatio');
-    // Otherwise each drawing that is scaled has its text shaped anew, in a font of that size. Mermaid's labels
-    // are left as they were measured, since they are clipped to that.
-    layer.style.textRendering = drawing.engine === 'pele' ? 'geometricPrecision' : '';
+    layer.dataset.engine = drawing.engine;
     const least = Math.min(1, EASY / drawing.labelSize);
     for (const side of ['width', 'height'] as const)
       stage.style.setProperty(`--_least-${side}`, `${Math.ceil(drawing[side] * least)}px`);

@@ -13,6 +13,15 @@ export const styles = css`
     min-height: 0;
     height: auto;
   }
+  /*
+   * Otherwise Chromium shapes the text of each scaled drawing anew, in a font of that size. Mermaid's labels are
+   * clipped to the size that they were measured at, and Firefox would report no box for a line of such text.
+   */
+  @supports not (-moz-appearance: none) {
+    div.layer[data-engine='pele'] {
+      text-rendering: geometricPrecision;
+    }
+  }
   figure.scaled div.layer > svg {
     width: calc(var(--_drawn-width) * var(--_unit));
   }
