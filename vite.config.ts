@@ -7,6 +7,8 @@ import { firstChunks, ownCopies } from './scripts/build/chunks.js';
 import { litPolicy } from './scripts/build/lit-policy.js';
 import { HASH, oneHash } from './scripts/build/one-hash.js';
 import { ownNamespaces } from './scripts/build/own-namespaces.js';
+import { lighterPele } from './scripts/build/lighter-pele.js';
+import { plainExports } from './scripts/build/export-names.js';
 import { sideBySide } from './scripts/build/preload.js';
 import { elementInEntries } from './scripts/build/preload-element.js';
 import { licenceNotices } from './scripts/build/licence-notices.js';
@@ -35,9 +37,17 @@ function bundle(format: 'es' | 'cjs', entry: Record<string, string>): UserConfig
     plugins: [
       compactTemplates(),
       litPolicy(),
+      lighterPele(),
       ownCopies(),
       ownNamespaces(),
-      format === 'cjs' ? classicScripts() : [sideBySide(), licenceNotices(), elementInEntries()],
+      format === 'cjs'
+        ? classicScripts()
+        : [
+            plainExports(['element', 'engines', 'pele-graphs']),
+            sideBySide(),
+            licenceNotices(),
+            elementInEntries(),
+          ],
       compileHints(),
       oneHash(),
     ],

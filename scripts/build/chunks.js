@@ -32,7 +32,7 @@ export function firstChunks() {
     'pele-graphs': GRAPHS,
     flowchart: [`${TYPES}/flowchart.js`],
     // Both of the next two use it, and neither may bring the other.
-    'markup-tools': inFolder('src/engines/markup', 'path query'),
+    'markup-tools': inFolder('src/engines/markup', 'path query paints'),
     'mend-tools': inFolder(
       'src/engines/mend',
       'statements config/line graphs/edge-paths labels/model-strings',

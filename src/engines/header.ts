@@ -3,6 +3,7 @@ import type { DiagramType } from '../shared/diagram-types.js';
 import { readHead } from '../shared/head.js';
 import type { MermaidConfig } from '../shared/settings.js';
 import type { Drawing } from '../shared/types.js';
+import { loadYamlFor } from './loading/yaml.js';
 import { readConfig } from './pele/registry.js';
 
 const DIRECTIVE = /%%\{[^]*?(?:\}%%|$)/g;
@@ -32,6 +33,12 @@ export function mergeConfig(...layers: unknown[]): MermaidConfig {
   return merged;
 }
 
+export async function loadHeader(text: string): Promise<Header> {
+  await loadYamlFor(text);
+  return readHeader(text);
+}
+
+/** In a browser, only for a text that has been through `loadHeader`. */
 export function readHeader(text: string): Header {
   const lines = text.split('\n');
   const { frontMatter, word, rest, type } = readHead(lines);

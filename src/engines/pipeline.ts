@@ -1,7 +1,7 @@
 /** From Mermaid text to a drawing, on a page and in Node. `pele/static.ts` takes the same steps for a build. */
 import type { Context } from '../shared/context.js';
 import type { Drawing, DrawRequest, Scheme } from '../shared/types.js';
-import { readHeader, type Header } from './header.js';
+import { loadHeader, type Header } from './header.js';
 import { checkLimits } from './limits.js';
 import { loadMends } from './loading/mends.js';
 import { siteConfig } from './mend/input.js';
@@ -28,7 +28,7 @@ async function mendOptionsFor(
 
 /** Throws the `DiagramError` that drawing the text would, as far as Pele's parser can tell. It lays nothing out. */
 export async function parse(text: string, context: Context): Promise<void> {
-  const header = readHeader(text);
+  const header = await loadHeader(text);
   const [mendOptions] = await Promise.all([
     mendOptionsFor(header, context, 'light'),
     loadType(header.keyword),
@@ -37,7 +37,7 @@ export async function parse(text: string, context: Context): Promise<void> {
 }
 
 export async function route(request: DrawRequest): Promise<Routed> {
-  const header = readHeader(request.text);
+  const header = await loadHeader(request.text);
   const mendOptions = await mendOptionsFor(header, request.context, request.theme.scheme);
   return { header, request, mendOptions, route: chooseEngine(header, request.engine, mendOptions) };
 }

@@ -1,6 +1,6 @@
 /** What a diagram calls itself, read without drawing it. */
 import type { Context } from '../shared/context.js';
-import { readHeader } from './header.js';
+import { loadHeader } from './header.js';
 import { loadType } from './pele/registry.js';
 import { parseWithPele } from './pele/render.js';
 
@@ -12,7 +12,7 @@ export interface Titles {
 }
 
 export async function readTitles(text: string, { settings }: Context): Promise<Titles> {
-  const header = readHeader(text);
+  const header = await loadHeader(text);
   let inBody: Titles = {};
   try {
     if (/title|accDescr/i.test(header.body) && (await loadType(header.keyword)))

@@ -32,3 +32,6 @@ export function setNaturalSize(svg: SVGSVGElement, width: number, height: number
 
 /** The browser knows every named entity. */
 export const entity = (name: string): string => parseSvg(`<svg>&${name};</svg>`).textContent;
+
+/** The same, if it is one and stands for no ASCII character. The build gives Pele this in place of its table. */
+export const wideEntity = (name: string): string | undefined => /^[^\0-~]+$/.exec(entity(name))?.[0];

@@ -11,6 +11,7 @@ import {
   loadLegibility,
   needsLegibilityAtOnce,
 } from './optional-code.js';
+import { loadYamlFor } from './yaml.js';
 import { loadPeleType } from './pele-types.js';
 
 /** A failure is reported when the drawing needs what failed. */
@@ -30,6 +31,7 @@ export function fetchAhead(text: string, engine: EngineChoice, width = 0, isDark
     ? estimateSize(text)[0] > width
     : width < TURNING_WIDTH && text.length > 120;
   start(() => loadPeleType(type.name));
+  start(() => loadYamlFor(text));
   if (width && mayBeCramped) start(commonNarrowLayout(type));
   for (const set of Object.values(COMMON_MENDS)) if (set.needs(description)) start(set.load);
   if (needsLegibilityAtOnce(raw, settings.mermaid, isDark)) start(loadLegibility);

@@ -10,6 +10,7 @@ import { mergeConfig, type Header } from '../../header.js';
 import type { MendOptions } from '../../mend/types.js';
 import { readDiagram } from '../../model/index.js';
 import { peleModel } from '../../pele/markup.js';
+import { loadYamlFor } from '../../loading/yaml.js';
 import { loadType } from '../../pele/registry.js';
 import { graphOf13 } from './graph-13.js';
 import { authorsId } from './ids.js';
@@ -22,7 +23,8 @@ export async function readWithPele(header: Header, options: MendOptions): Promis
   const unread = { type: header.type.name, nodes: [], edges: [] };
   if (!header.type.is(OUTLINED)) return unread;
   try {
-    await loadType(header.keyword);
+    // Folding adds statements that are YAML.
+    await Promise.all([loadType(header.keyword), loadYamlFor(header.text)]);
     return readDiagram(peleModel(header, options), mergeConfig(options.config, header.config));
   } catch {
     // The syntax is newer than Pele's parser, so the parts are taken from the ids in the markup.
