@@ -4,6 +4,7 @@ import type { strings as engines } from '../engines/strings.js';
 import type { strings as exporting } from '../export/strings.js';
 import type { strings as textArt } from '../export/text/strings.js';
 import type { strings as loading } from '../shared/async/load.js';
+import type { strings as names } from '../shared/name/strings.js';
 import {
   settings,
   type IconPack,
@@ -12,7 +13,7 @@ import {
   type MermaidSettings,
 } from '../shared/settings.js';
 import type { EngineChoice } from '../shared/types.js';
-import { warnOnConsole } from '../shared/warning.js';
+import { warnOnConsole } from '../shared/console.js';
 import type { strings as languages } from '../source/languages/strings.js';
 import type { strings as repairs } from '../source/repair/strings.js';
 import type { strings as source } from '../source/strings.js';
@@ -25,6 +26,7 @@ import type { strings as toolbar } from './toolbar/strings.js';
 /** Every string that a reader sees or hears. `{names}` in a string are filled in. */
 export type Strings = Record<
   keyof (typeof element &
+    typeof names &
     typeof toolbar &
     typeof navigation &
     typeof engines &

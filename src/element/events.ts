@@ -1,18 +1,7 @@
-import type { ErrorInfo } from '../shared/errors.js';
-import type { EngineName } from '../shared/types.js';
+import { eventOf, type MermaidErrorEvent, type MermaidRenderEvent } from './drawing/events.js';
 
-type Detailed<Detail> = new (detail: Detail) => Event & { readonly detail: Detail };
+export type { MermaidErrorEvent, MermaidRenderEvent };
 
-function eventOf<Detail>(type: string): Detailed<Detail> {
-  return class extends Event {
-    constructor(readonly detail: Detail) {
-      super(type, { bubbles: true, composed: true });
-    }
-  };
-}
-
-export class MermaidRenderEvent extends eventOf<{ engine: EngineName; type: string }>('mermaid-render') {}
-export class MermaidErrorEvent extends eventOf<ErrorInfo>('mermaid-error') {}
 export class MermaidViewEvent extends eventOf<{ zoom: number; x: number; y: number }>('mermaid-view') {}
 export class MermaidFullscreenEvent extends eventOf<{ fullscreen: boolean }>('mermaid-fullscreen') {}
 export class MermaidNodeClickEvent extends eventOf<{ id: string; label: string }>('mermaid-node-click') {}

@@ -1,9 +1,8 @@
 import type { TemplateResult } from 'lit';
 import { pageContext } from '../shared/context.js';
 import { adopt, usualStyles } from '../shared/dom/sheets.js';
-import type { Folds, Host, Shell } from '../shared/shell.js';
+import type { Host, Services, Shell } from '../shared/shell.js';
 import type { Control, Drawing, DrawRequest, Scheme, Source, Theme } from '../shared/types.js';
-import { make } from '../viewer/dom/make.js';
 import { settings } from '../shared/settings.js';
 import { parseIds } from '../steps/ids.js';
 import { allows } from './attributes.js';
@@ -21,7 +20,6 @@ import { drawSource } from './drawing/draw-source.js';
 import { loadEngine } from './drawing/load-engine.js';
 import { printController } from './print/print-controller.js';
 import { SourceController } from './drawing/source-controller.js';
-import { t } from './frame/strings.js';
 import { ThemeReader } from './page/theme-reader.js';
 import { distanceFromViewport, VisibilityController } from './page/visibility-controller.js';
 
@@ -35,11 +33,6 @@ export class Wiring implements Shell {
   readonly themes: ThemeReader;
   readonly drawer: DrawController;
   readonly controls = new ControlsLoader(this);
-  readonly folds: Folds = {
-    set: (id, folded) => this.#withFolds((folds) => folds.set(id, folded)),
-    setAll: (folded) => this.#withFolds((folds) => folds.setAll(folded)),
-    unfoldTo: (ids) => this.#withFolds((folds) => folds.unfoldTo(ids)),
-  };
   #page: PageController;
   #states: States;
   #elements: Record<string, HTMLElement> = {};
@@ -60,7 +53,9 @@ export class Wiring implements Shell {
         // Lit renders a microtask later. If the page were laid out before that, a prerendered child with
         // no slot would have no height, and the page would jump.
         if (!host.hasUpdated)
-          this.#earlySlot ??= this.root.appendChild(make('slot', { name: 'prerendered' }));
+          this.#earlySlot ??= this.root.appendChild(
+            Object.assign(document.createElement('slot'), { name: 'prerendered' }),
+          );
       },
     });
     this.#states = statesOf(host);
@@ -128,10 +123,8 @@ export class Wiring implements Shell {
     return this.host.caption ?? this.drawing?.caption ?? '';
   }
 
-  get name(): string {
-    const { title, type } = this.drawing ?? {};
-    const kind = type?.replace(/(?<=[a-z])[A-Z]/g, ' $&').replace(/^./, (initial) => initial.toUpperCase());
-    return this.host.alt || title || (kind ? t('typedDiagram', { type: kind }) : t('diagram'));
+  get services(): Services {
+    return this.controls.loaded!;
   }
 
   themeIn(scheme: Scheme): Theme {
@@ -179,18 +172,6 @@ export class Wiring implements Shell {
     return allows(this.host.controls, control);
   }
 
-  notify(message: string): void {
-    this.controls.loaded?.notice.show(message);
-  }
-
-  announce(message: string): void {
-    this.controls.loaded?.notice.show(message, false);
-  }
-
-  clearHighlight(): boolean {
-    return !!this.controls.loaded?.highlights?.clear();
-  }
-
   /** Reacts to a change of one of the element's properties. */
   changed(name: string): void {
     if (name === 'source' || name === 'src' || name === 'language') this.sources.forget();
@@ -205,10 +186,11 @@ export class Wiring implements Shell {
       !error &&
       !this.#hasLeftBox &&
       // A prerendered drawing is never folded, so its box is the wrong size for one that is.
-      !(drawing && host.folded != null) &&
+      (!drawing || (host.folded == null && !!this.#picture?.box)) &&
       this.#hasPrerendered &&
       (this.#firstText ?? this.text) === this.text;
     return frameTemplate(this, {
+      name: this.#picture?.name,
       visible: !!(drawing ?? error) || (!prerendered && !source),
       prerendered,
       scaled: this.#page.column.scale < 1,
@@ -253,14 +235,11 @@ export class Wiring implements Shell {
     };
   }
 
-  #withFolds(action: (folds: Folds) => Promise<void>): Promise<void> {
-    return this.controls.use(async ({ loadFolds }) => action(await loadFolds()));
-  }
-
   /** Fetches what a drawing cannot be shown without. With `steps`, that includes what covers it. */
   async #prepare(): Promise<void> {
     const [{ Picture }] = await Promise.all([loadEngine(), this.host.steps != null && this.controls.load()]);
     this.#picture ??= new Picture(this);
+    if (this.#hasPrerendered) await this.#picture.prepareBox();
     // A preview may have come first.
     if (this.drawing) this.host.requestUpdate();
   }
@@ -271,7 +250,7 @@ export class Wiring implements Shell {
   }
 
   #adapt(): void {
-    if (this.root) this.#picture?.checkBox();
+    if (this.root) this.#picture?.box?.checkBox(this);
     this.drawer.adapt();
     if (this.drawing ?? this.drawer.error) this.host.requestUpdate();
   }

@@ -1,7 +1,7 @@
 import { getIconData } from '@iconify/utils/lib/icon-set/get-icon';
 import { iconToSVG } from '@iconify/utils/lib/svg/build';
 import { replaceIDs } from '@iconify/utils/lib/svg/id';
-import { loadDefault } from '../shared/async/load.js';
+import { loadDefault } from '../shared/async/site-loader.js';
 import type { Context } from '../shared/context.js';
 import { lineOf } from '../shared/text.js';
 import { warningsFrom } from '../shared/warning.js';

@@ -1,6 +1,7 @@
 import { lineage } from '../shared/dom/ancestors.js';
 import { DiagramError, messageOf } from '../shared/errors.js';
 import { lazy } from '../shared/async/load.js';
+import { accessibleName } from '../shared/name/index.js';
 import type { Shell } from '../shared/shell.js';
 import type { DownloadOptions, Drawing, DrawRequest, ExportOptions } from '../shared/types.js';
 import { within } from '../shared/async/waiting.js';
@@ -66,7 +67,8 @@ async function makeFile(element: Exportable, options: ReturnType<typeof checkOpt
   // Read before anything is awaited, so that a source that changes meanwhile cannot mix into the file.
   const source = options.source ? shell.text : undefined;
   const { title, description } = shell.drawing!;
-  const { caption, name, host } = shell;
+  const { caption, host } = shell;
+  const name = accessibleName(shell);
   const isNamed = host.alt || title;
   const about = {
     title: isNamed ? name : caption || name,

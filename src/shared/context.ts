@@ -1,6 +1,7 @@
 import { parseColor, type ParseColor } from './color.js';
 import { settings, type Settings } from './settings.js';
-import { warnOnConsole, type Warn } from './warning.js';
+import { type Warn } from './warning.js';
+import { warnOnConsole } from './console.js';
 
 /**
  * What the host of a drawing (a page, a site's build or `render()` in Node) hands to the code that

@@ -69,10 +69,6 @@ export interface DiagramType {
 /** The words that open a diagram, as Mermaid spells them. */
 export const KEYWORDS = TABLE.flatMap(([, keywords]) => keywords.split(' '));
 
-export function standardKeyword(word: string): string | undefined {
-  return KEYWORDS.find((keyword) => keyword.toLowerCase() === word.toLowerCase());
-}
-
 const stem = (word: string): string => word.toLowerCase().replace(/diagram|-.*/g, '');
 const ROWS = new Map(
   TABLE.flatMap((row) => `${row[0]} ${row[1]}`.split(' ').map((word) => [stem(word), row])),

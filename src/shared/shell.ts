@@ -26,6 +26,17 @@ export interface Folds {
   unfoldTo(ids: Iterable<string>): Promise<void>;
 }
 
+/** What the controls offer to each other and to the viewer. */
+export interface Services {
+  changeFolds(action: (folds: Folds) => Promise<void>): Promise<void>;
+  /** Shows a brief message beside the toolbar, and announces it. */
+  notify(message: string): void;
+  /** Says something to screen readers only. */
+  announce(message: string): void;
+  /** Takes the `highlight` away. False if there is none; a tour's is not the reader's to clear. */
+  clearHighlight(): boolean;
+}
+
 /** The inside of one element, as its controllers, the viewer and the export code see it. */
 export interface Shell {
   /** A controller's `hostUpdated` runs after each change of `drawing` or `theme`. */
@@ -45,10 +56,9 @@ export interface Shell {
   /** The source on show, as the author wrote it. */
   readonly text: string;
   readonly theme: Theme;
-  /** The accessible name. */
-  readonly name: string;
   readonly caption: string;
-  readonly folds: Folds;
+  /** Only for the controls, and for the code that they load. */
+  readonly services: Services;
   /** The theme in a given scheme, whatever the page shows. */
   themeIn(scheme: Scheme): Theme;
   /** The present source. A `src` file is fetched once. */
@@ -59,10 +69,4 @@ export interface Shell {
   /** Lets the drawing set the element's size, where a prerendered one has held it so far. */
   leaveBox(): void;
   allows(control: Control): boolean;
-  /** Shows a brief message beside the toolbar, and announces it. */
-  notify(message: string): void;
-  /** Says something to screen readers only. */
-  announce(message: string): void;
-  /** Takes the `highlight` away. False if there is none; a tour's is not the reader's to clear. */
-  clearHighlight(): boolean;
 }

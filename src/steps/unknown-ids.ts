@@ -1,4 +1,5 @@
-import { warningsFrom, warnOnConsole } from '../shared/warning.js';
+import { warningsFrom } from '../shared/warning.js';
+import { warnOnConsole } from '../shared/console.js';
 
 const SENTENCES = {
   unknownId: '{attribute}: the diagram has no "{unknown}". Its ids are: {known}.',

@@ -6,7 +6,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { parse, register, render } from 'pele/core';
 import * as types from '../../dist/esm/engines/pele/all-types.js';
-import { PAINT } from '../../dist/esm/engines/markup/names.js';
+import { PAINT } from '../../dist/esm/engines/markup/paints.js';
 import { byClass, byName, findAll, linesIn, textIn } from '../../dist/esm/engines/markup/query.js';
 import { childTags, classesOf, hasClass } from '../../dist/esm/engines/markup/tag.js';
 import { parseMarkup, serialize } from '../../dist/esm/engines/markup/tree.js';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { readHeader } from '../../dist/esm/engines/header.js';
-import { commonText } from '../../dist/esm/engines/mend/input.js';
+import { commonText } from '../../dist/esm/engines/mend/common-text.js';
 import { pageContext } from '../../dist/esm/shared/context.js';
 import { ALL_MENDS } from '../../dist/esm/engines/mend/all.js';
 import { graphOf } from '../model/draw.js';

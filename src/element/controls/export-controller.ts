@@ -47,7 +47,7 @@ export class ExportController implements Exportable {
       loadExport(),
       action === 'copy' && this.#copy('image/png', { source: false }),
     ]);
-    this.shell.notify(
+    this.shell.services.notify(
       await outcome.then(([exports, copied]) => exports.act(this, action, copied)).catch(messageOf),
     );
   }
@@ -55,7 +55,9 @@ export class ExportController implements Exportable {
   /** Copies the diagram as text art. Like `act`, it never rejects. */
   async copyText(): Promise<void> {
     const copying = this.#copy('text/plain', { format: 'txt' });
-    this.shell.notify(await copying.then((copied) => t(copied ? 'textCopied' : 'textCopyFailed'), messageOf));
+    this.shell.services.notify(
+      await copying.then((copied) => t(copied ? 'textCopied' : 'textCopyFailed'), messageOf),
+    );
   }
 
   #copy(type: string, options: ExportOptions): Promise<boolean> {

@@ -2,7 +2,7 @@ import { lazy } from '../../shared/async/load.js';
 import { whenIdle } from '../../shared/async/waiting.js';
 import { OUTLINED, typeOf } from '../../shared/diagram-types.js';
 import { adopt, usualStyles } from '../../shared/dom/sheets.js';
-import type { Shell } from '../../shared/shell.js';
+import type { Folds, Services, Shell } from '../../shared/shell.js';
 import type { Drawing } from '../../shared/types.js';
 import type { FoldController } from '../navigation/fold-controller.js';
 import type { HighlightController } from '../navigation/highlight-controller.js';
@@ -25,7 +25,7 @@ const loadHighlightCode = lazy(() => import('../navigation/highlight-controller.
 const ignore = (): void => {};
 
 /** The toolbar and the controllers that act on a drawing. This code is fetched once the first drawing is on show. */
-export class Controls {
+export class Controls implements Services {
   readonly viewer: ViewerController;
   readonly exporter: ExportController;
   readonly steps: StepsController;
@@ -64,6 +64,22 @@ export class Controls {
   readonly loadHighlights = lazy(
     async () => (this.highlights = new (await loadHighlightCode()).HighlightController(this)),
   );
+
+  async changeFolds(action: (folds: Folds) => Promise<void>): Promise<void> {
+    await action(await this.loadFolds());
+  }
+
+  notify(message: string): void {
+    this.notice.show(message);
+  }
+
+  announce(message: string): void {
+    this.notice.show(message, false);
+  }
+
+  clearHighlight(): boolean {
+    return !!this.highlights?.clear();
+  }
 
   hostConnected(): void {
     this.shell.host.requestUpdate();

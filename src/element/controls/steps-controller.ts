@@ -5,7 +5,7 @@ import { lazy } from '../../shared/async/load.js';
 import type { Piece } from '../../shared/model/pieces.js';
 import type { Shell } from '../../shared/shell.js';
 import type { Drawing } from '../../shared/types.js';
-import { warnOnConsole } from '../../shared/warning.js';
+import { warnOnConsole } from '../../shared/console.js';
 import type { Stepper } from '../../steps/index.js';
 import { MermaidStepEvent } from '../events.js';
 import type { stepButtons } from '../toolbar/steps.js';
@@ -63,7 +63,7 @@ export class StepsController implements ReactiveController {
   }
 
   #show(): void {
-    const { host, folds } = this.shell;
+    const { host, services } = this.shell;
     const [stepper, before] = [this.#stepper, this.#reported];
     const step = (this.#reported = stepper?.count ? host.step : undefined);
     if (!stepper || step === undefined) return;
@@ -71,7 +71,7 @@ export class StepsController implements ReactiveController {
     if (step === before) return;
     // A tour's highlight opens the folds that it needs.
     const needed = stepper.isTour ? [] : stepper.foldedBetween(before ?? 0, step);
-    if (needed.length) void folds.unfoldTo(needed);
+    if (needed.length) void services.changeFolds((folds) => folds.unfoldTo(needed));
     host.dispatchEvent(new MermaidStepEvent({ step }));
   }
 

@@ -2,6 +2,11 @@ import { css } from '../../shared/dom/sheets.js';
 import { barStyles } from '../toolbar/styles.js';
 
 const stageStyles = css`
+  /* The top layer is not scaled. */
+  figure.frame > [popover] {
+    --_unit: 1;
+    --_target: var(--_side);
+  }
   div.stage[data-zooms] {
     cursor: grab;
     /* One finger scrolls the page; a pinch is ours. */

@@ -96,7 +96,7 @@ export class ViewerController implements ReactiveController {
 
   /** A reader's action: it never rejects, and tells the reader if it fails. */
   use(action: (viewer: Viewer) => unknown): void {
-    this.with(action, true).catch((error: unknown) => this.shell.notify(messageOf(error)));
+    this.with(action, true).catch((error: unknown) => this.shell.services.notify(messageOf(error)));
   }
 
   async closeFullscreen(): Promise<void> {

@@ -3,7 +3,7 @@ import { errorInfo, type DiagramError, type ErrorInfo } from '../../shared/error
 import { settings } from '../../shared/settings.js';
 import type { Host } from '../../shared/shell.js';
 import type { Drawing, DrawRequest, Source, Status } from '../../shared/types.js';
-import { MermaidErrorEvent, MermaidRenderEvent } from '../events.js';
+import { MermaidErrorEvent, MermaidRenderEvent } from './events.js';
 
 /** Milliseconds between drawings of a source that is still arriving. */
 const STREAMING_PAUSE = 120;

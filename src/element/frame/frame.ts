@@ -4,6 +4,8 @@ import type { Drawing, Theme } from '../../shared/types.js';
 import { hasToolbar } from '../attributes.js';
 
 interface FrameState {
+  /** The accessible name, once there is a drawing. */
+  name?: string;
   /** False while there is no source, or while only a prerendered drawing is on show. */
   visible: boolean;
   /** Whether a prerendered child sets the element's size. */
@@ -27,8 +29,8 @@ export function captionOnTop(host: Host, drawing?: Drawing | null): boolean {
  * `white-space` applies.
  */
 export function frameTemplate(
-  { host, drawing, caption, name }: Shell,
-  { visible, prerendered, scaled, error, onRepaint }: FrameState,
+  { host, drawing, caption }: Shell,
+  { name, visible, prerendered, scaled, error, onRepaint }: FrameState,
 ): TemplateResult {
   const over = prerendered && visible;
   return html`<figure
@@ -42,7 +44,7 @@ export function frameTemplate(
         <div
           class="stage"
           role=${drawing ? 'group' : nothing}
-          aria-label=${drawing ? name : nothing}
+          aria-label=${(drawing && name) ?? nothing}
           aria-describedby=${drawing?.description ? 'about' : nothing}
           tabindex=${drawing ? 0 : nothing}
           ?hidden=${!!error}

@@ -5,8 +5,6 @@ export const strings = {
   errorLine: 'Line {line}',
   retry: 'Try again',
   source: 'Diagram source',
-  diagram: 'Diagram',
-  typedDiagram: '{type} diagram',
 };
 
 export const t = translator(strings);

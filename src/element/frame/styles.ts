@@ -49,11 +49,6 @@ export const styles = css`
       --_air: 0px;
     }
   }
-  /* The top layer is not scaled. */
-  figure.frame > [popover] {
-    --_unit: 1;
-    --_target: var(--_side);
-  }
   /* The row has its height before it has its buttons, so that nothing moves. */
   div.held {
     flex: none;

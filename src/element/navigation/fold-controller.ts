@@ -63,12 +63,12 @@ export class FoldController implements ReactiveController, Folds {
     const ids = this.#wantedIn(diagram);
     ids[folded ? 'add' : 'delete'](id);
     await this.#change(writeIds(ids));
-    this.shell.announce(t(folded ? 'groupFolded' : 'groupUnfolded', { label: node.label || id }));
+    this.shell.services.announce(t(folded ? 'groupFolded' : 'groupUnfolded', { label: node.label || id }));
   }
 
   async setAll(folded: boolean): Promise<void> {
     await this.#change(folded ? '*' : '');
-    this.shell.announce(t(folded ? 'allFolded' : 'allUnfolded'));
+    this.shell.services.announce(t(folded ? 'allFolded' : 'allUnfolded'));
   }
 
   async unfoldTo(nodes: Iterable<string>): Promise<void> {

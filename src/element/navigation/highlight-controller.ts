@@ -3,7 +3,7 @@ import { messageOf } from '../../shared/errors.js';
 import type { Piece } from '../../shared/model/pieces.js';
 import type { Shell } from '../../shared/shell.js';
 import type { Drawing, Graph } from '../../shared/types.js';
-import { warnOnConsole } from '../../shared/warning.js';
+import { warnOnConsole } from '../../shared/console.js';
 import { parseIds } from '../../steps/ids.js';
 import { nodesNeededFor, piecesNamed, standingOut, withConcealed } from '../../steps/pieces.js';
 import type { SizeController } from '../controls/size-controller.js';
@@ -101,7 +101,8 @@ export class HighlightController implements ReactiveController {
     if (!isCurrent()) return;
     const pieces = this.#piecesIn(graph);
     // Unfolding makes a new drawing, which starts this again.
-    if (this.#due && graph.whole) await shell.folds.unfoldTo(nodesNeededFor(graph, pieces));
+    if (this.#due && graph.whole)
+      await shell.services.changeFolds((folds) => folds.unfoldTo(nodesNeededFor(graph, pieces)));
     // An earlier run may have asked for that drawing, which is then still on its way.
     if (!isCurrent() || (host.status === 'loading' && !host.streaming)) return;
     if (!pieces[0] && !this.#isLit) return void (this.#due = undefined);
@@ -140,6 +141,6 @@ export class HighlightController implements ReactiveController {
       .map(({ label }) => label)
       .filter(Boolean)
       .join(', ');
-    if (labels) shell.announce(t('highlighted', { labels }));
+    if (labels) shell.services.announce(t('highlighted', { labels }));
   }
 }

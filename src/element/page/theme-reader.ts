@@ -6,7 +6,7 @@ import { readPaint } from '../../theme/paint.js';
 import { latestSignal, type Signal } from '../../theme/signals.js';
 import { readChosen, readFont, readRadius } from '../../theme/variables.js';
 import type { Watcher } from '../../theme/watch.js';
-import { warnOnConsole } from '../../shared/warning.js';
+import { warnOnConsole } from '../../shared/console.js';
 import type { States } from '../frame/states.js';
 
 /** What the last element showed, which is most likely what the next one will. */

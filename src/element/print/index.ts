@@ -2,6 +2,7 @@
 import { showOnPaper } from './paper.js';
 import { whenIdle, within } from '../../shared/async/waiting.js';
 import { schemeOf, toHex } from '../../shared/color.js';
+import { accessibleName } from '../../shared/name/index.js';
 import { readPaint } from '../../theme/paint.js';
 import { makeFindable } from '../frame/findable.js';
 import { captionOnTop } from '../frame/frame.js';
@@ -45,7 +46,7 @@ function compose(shell: Shell, plan?: Plan): (() => () => void) | undefined {
     listing: listing ?? '',
     theme,
     plated: schemeOf(bg) === 'dark' || toHex(bg) !== theme.colors.bg,
-    name: host.alt || picture?.drawing.title || shell.name,
+    name: host.alt || picture?.drawing.title || accessibleName(shell),
     caption: host.caption ?? picture?.drawing.caption ?? '',
     captionOnTop: captionOnTop(host, picture?.drawing),
     fill: host.fit === 'fill',

@@ -1,9 +1,11 @@
 /** Lays a diagram out for its column, where shrinking alone would leave the labels too small. It needs no DOM. */
 import { awaited, type Work } from '../../shared/async/slices.js';
 import type { DiagramType } from '../../shared/diagram-types.js';
+import type { Size } from '../../shared/geometry.js';
 import { warningsFrom } from '../../shared/warning.js';
 import type { Header } from '../header.js';
 import type { PeleMarkup, PeleTools } from '../pele/markup.js';
+import { READABLE, TURNING_WIDTH } from './cramped.js';
 import { sizeIn } from './label-size.js';
 import type { Column } from './readable.js';
 
@@ -21,6 +23,12 @@ export type NarrowLayout = (request: FitRequest) => Work<PeleMarkup>;
 const warning = warningsFrom({
   'narrow-layout': 'A diagram could not be laid out for its column, and is scaled down instead: {cause}',
 });
+
+/** Whether a drawing in its natural layout should be laid out again for a column of `width`. */
+export function isCramped(natural: Size, labelSize: number, width: number, reflow: boolean): boolean {
+  const overflows = width > 0 && natural.width > width;
+  return overflows && ((reflow && width < TURNING_WIDTH) || (labelSize * width) / natural.width < READABLE);
+}
 
 /** A layout that fails, or whose code cannot be fetched, costs a warning and leaves the natural drawing. */
 export function* fitToColumn(

@@ -1,6 +1,6 @@
 /**
- * Every class and variable of Pele's markup that our code relies on. Other files take them from here, and
- * `test/engines/contract.test.js` checks that Pele still writes each one.
+ * Every class of Pele's markup that our code relies on; `paints.ts` has the variables. Other files take them
+ * from here, and `test/engines/contract.test.js` checks that Pele still writes each one.
  */
 
 /** Less their prefix. Only the type and the test read this list, so it adds nothing to a bundle. */
@@ -51,18 +51,6 @@ export const className = (name: PeleClass): string => `pele-${name}`;
 export const selector = (name: PeleClass): string => `.${className(name)}`;
 
 export const ROOT_CLASS = 'pele';
-
-/** What Pele paints with. The root's `style` sets each of these from a property that a page may set. */
-export const PAINT = {
-  background: 'var(--_bg)',
-  text: 'var(--_fg)',
-  muted: 'var(--_m)',
-  line: 'var(--_l)',
-  surface: 'var(--_s)',
-  surfaceAlt: 'var(--_a)',
-  border: 'var(--_b)',
-  accent: 'var(--_c)',
-};
 
 /** The name of a CSS property by which Pele is themed from outside, such as `fg` or `series-1`. */
 export const themeProperty = (name: string): string => `--pele-${name}`;

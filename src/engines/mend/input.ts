@@ -76,15 +76,6 @@ export function withMends<T>(header: Header, options: MendOptions, work: (input:
 export const ownThemeOf = (header: Header, options: MendOptions): MendInput['ownTheme'] =>
   withMends(header, options, (input) => input.ownTheme);
 
-/** The text with the rewrites that Mermaid needs as much as Pele does. */
-export function commonText(header: Header, options: MendOptions): string {
-  return withMends(header, options, (input) => {
-    let { text } = header;
-    eachMend(input, (mend) => (text = mend.common?.(text, input) ?? text));
-    return text;
-  });
-}
-
 /** A directive that holds any config. Both engines read `'` as `"` in one, and Pele rewrites what looks like a tag. */
 export function directive(config: MermaidConfig): string {
   const escaped = (character: string): string => `\\u00${character.charCodeAt(0).toString(16)}`;

@@ -2,7 +2,7 @@
 import type { Context } from '../../shared/context.js';
 import { readHeader } from '../header.js';
 import { ganttNames } from './charts/gantt.js';
-import { commonText } from './input.js';
+import { commonText } from './common-text.js';
 import { numericEntities } from './labels/entities.js';
 import { paths } from './labels/paths.js';
 import syntax from './syntax/index.js';

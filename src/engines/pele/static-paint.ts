@@ -2,7 +2,8 @@
 import { toHex } from '../../shared/color.js';
 import type { Context } from '../../shared/context.js';
 import type { Colors } from '../../shared/types.js';
-import { PAINT, ROOT_CLASS, themeProperty } from '../markup/names.js';
+import { ROOT_CLASS, themeProperty } from '../markup/names.js';
+import { PAINT } from '../markup/paints.js';
 import { createTag, findAll, numbersIn } from '../markup/query.js';
 import { classesOf } from '../markup/tag.js';
 import type { Tag } from '../markup/tree.js';

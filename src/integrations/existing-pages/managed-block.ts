@@ -1,7 +1,7 @@
 /** Upgrades a block that a framework rendered, without taking it from the framework. */
 import { ancestors } from '../../shared/dom/ancestors.js';
 import { lazy } from '../../shared/async/load.js';
-import { warnOnConsole } from '../../shared/warning.js';
+import { warnOnConsole } from '../../shared/console.js';
 
 const loadFollow = lazy(() => import('./follow-block.js'));
 

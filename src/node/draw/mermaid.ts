@@ -1,7 +1,7 @@
 import mermaid13 from 'mermaid-13';
 import { keepLegible } from '../../engines/legibility/index.js';
 import { loadIconCode, mayHaveIcons } from '../../engines/loading/rare-code.js';
-import { commonText } from '../../engines/mend/input.js';
+import { commonText } from '../../engines/mend/common-text.js';
 import { describe } from '../../engines/mermaid/describe.js';
 import { explainFailure } from '../../engines/mermaid/errors.js';
 import { configFor } from '../../engines/mermaid/setup/config.js';

@@ -1,6 +1,6 @@
 import { pageContext } from '../../shared/context.js';
 import type { Source } from '../../shared/types.js';
-import { warnOnConsole } from '../../shared/warning.js';
+import { warnOnConsole } from '../../shared/console.js';
 import { cleanSource } from '../clean.js';
 import { opensDiagram } from '../opens-diagram.js';
 import { checkLength, damaged, refusal } from '../refusal.js';

@@ -1,7 +1,8 @@
 import type { Context } from '../../shared/context.js';
 import type { DiagramError } from '../../shared/errors.js';
 import type { Source } from '../../shared/types.js';
-import { KEYWORDS, standardKeyword } from '../../shared/diagram-types.js';
+import { KEYWORDS } from '../../shared/diagram-types.js';
+import { standardKeyword } from '../opens-diagram.js';
 import { damaged, refusal } from '../refusal.js';
 import { t } from '../strings.js';
 import type { Draft } from './draft.js';

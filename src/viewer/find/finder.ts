@@ -133,7 +133,7 @@ export class Finder extends EventTarget {
 
   async #unfold(ids: string[]): Promise<void> {
     if (!ids[0]) return;
-    await this.shell.folds.unfoldTo(ids);
+    await this.shell.services.changeFolds((folds) => folds.unfoldTo(ids));
     await this.nodes.graph.read();
     this.#mark();
   }

@@ -78,7 +78,7 @@ export class Folder {
     const target = button ?? nearestIn(visibleArea(shell), middleOfTitle(node));
     const { least, wanted } = readingSize(viewport);
     await this.#change(
-      () => shell.folds.set(id, !folded),
+      () => shell.services.changeFolds((folds) => folds.set(id, !folded)),
       id,
       (next) => {
         const position = (): Point => (button ? cornerOf : middleOfTitle)(next);
@@ -92,7 +92,7 @@ export class Folder {
 
   /** Folds or unfolds every group, and shows the whole result. */
   foldAll(folded: boolean): Promise<void> {
-    return this.#change(() => this.shell.folds.setAll(folded));
+    return this.#change(() => this.shell.services.changeFolds((folds) => folds.setAll(folded)));
   }
 
   /** Makes a change of folds, lets `arrange` place the new drawing's node `id`, and slides the others into place. */

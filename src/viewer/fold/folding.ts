@@ -38,7 +38,7 @@ export class Folding {
 
   toggle(group: GraphNode): void {
     this.#use((folder) => folder.toggle(group)).catch((error: unknown) =>
-      this.shell.notify(messageOf(error)),
+      this.shell.services.notify(messageOf(error)),
     );
   }
 

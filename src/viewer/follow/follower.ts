@@ -98,7 +98,7 @@ export class Follower {
     this.#trace(isOn ? direction : undefined);
     const names = this.#traced?.nodes.map(nameOf) ?? [];
     const values = { name: nameOf(this.#choice.node), count: names.length, nodes: names.join(', ') };
-    this.parts.shell.announce(t(isOn ? `${direction}Traced` : 'traceEnded', values));
+    this.parts.shell.services.announce(t(isOn ? `${direction}Traced` : 'traceEnded', values));
   }
 
   get #traced(): Traced | undefined {
@@ -118,7 +118,7 @@ export class Follower {
   #goTo(node: GraphNode): void {
     const { shell, viewport } = this.parts;
     const box = viewport.boxAt(this.#locate(node, visibleArea(shell)));
-    shell.announce(nameOf(node));
+    shell.services.announce(nameOf(node));
     void reveal(viewport, [box], { centre: true });
   }
 

@@ -1,3 +1,4 @@
+import { accessibleName } from '../../shared/name/index.js';
 import type { Shell } from '../../shared/shell.js';
 import { within } from '../../shared/async/waiting.js';
 import { windowOf } from '../dom/index.js';
@@ -55,7 +56,7 @@ export class Fullscreen {
     const spacer = make('div', { class: frame.matches('.over') ? 'spacer over' : 'spacer' });
     const { width, height } = getComputedStyle(frame);
     Object.assign(spacer.style, { width, height });
-    const dialog = make('dialog', { 'aria-label': shell.name });
+    const dialog = make('dialog', { 'aria-label': accessibleName(shell) });
     frame.style.minHeight = '';
     const page = holdPage(host);
     bookmark.mark = undefined;

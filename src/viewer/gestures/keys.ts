@@ -78,7 +78,7 @@ export class Keys {
     if (finder.isOpen) finder.close();
     else if (nodes.chooser.node) nodes.choose();
     else if (fullscreen.isOpen) void fullscreen.close();
-    else if (this.shell.clearHighlight()) return true;
+    else if (this.shell.services.clearHighlight()) return true;
     else if (!sameView(viewport.view, HOME) && !viewport.isSetByPage) void viewport.reset();
     else return false;
     return true;

@@ -72,6 +72,6 @@ export class SourceView {
       if (this.#code) document.getSelection()?.selectAllChildren(this.#code);
       copied = document.execCommand('copy');
     }
-    this.shell.notify(t(copied ? 'sourceCopied' : 'sourceCopyFailed'));
+    this.shell.services.notify(t(copied ? 'sourceCopied' : 'sourceCopyFailed'));
   }
 }

@@ -1,20 +1,33 @@
+import { lazy } from '../../../shared/async/load.js';
 import { adopt, usualStyles } from '../../../shared/dom/sheets.js';
+import { accessibleName } from '../../../shared/name/index.js';
 import type { Shell } from '../../../shared/shell.js';
 import type { Drawing } from '../../../shared/types.js';
 import { make } from '../../../viewer/dom/make.js';
 import { EASY } from '../../../viewer/zoom/label-sizes.js';
 import { keepPlace } from '../../page/keep-place.js';
-import { isSqueezed, keepingWhatFollows } from './prerendered.js';
 import { styles } from './styles.js';
 
 usualStyles.push(styles);
 
+const loadBox = lazy(() => import('./prerendered.js'));
+
 /** Puts drawings on the stage. It is of no use before there is one, so it is fetched beside the engine. */
 export class Picture {
+  /** The code for lying over a prerendered drawing, once `prepareBox` has fetched it. */
+  box?: Awaited<ReturnType<typeof loadBox>>;
   #layer = make('div', { class: 'layer' });
   #drawing: Drawing | null = null;
 
   constructor(private readonly shell: Shell) {}
+
+  get name(): string {
+    return accessibleName(this.shell);
+  }
+
+  async prepareBox(): Promise<void> {
+    this.box = await loadBox();
+  }
 
   update(): void {
     const { drawing, host, scroller, stage } = this.shell;
@@ -29,20 +42,13 @@ export class Picture {
   show(isFirst: boolean, render: () => void): void {
     const restore = keepPlace(this.shell.host, isFirst);
     render();
-    this.checkBox();
+    this.box?.checkBox(this.shell);
     restore();
-  }
-
-  /** Stops keeping to the size of the prerendered drawing, if the live one cannot be read at that size. */
-  checkBox(): void {
-    const { shell } = this;
-    if (shell.frame.matches('.over:not(dialog > *)') && isSqueezed(shell))
-      keepingWhatFollows(shell.host, () => shell.leaveBox());
   }
 
   #present(drawing: Drawing | null): void {
     const { stage, root } = this.shell;
-    adopt(root, styles);
+    adopt(root, styles, this.box?.styles ?? styles);
     const layer = this.#layer;
     const links = (): Element[] => [...layer.querySelectorAll('a')];
     const focused = layer.contains(root.activeElement) ? links().indexOf(root.activeElement!) : undefined;

@@ -57,17 +57,4 @@ export const styles = css`
   div.scroller {
     border-radius: inherit;
   }
-  /* A drawing made at build time holds the box, so that upgrading moves nothing. */
-  :is(figure.frame, div.spacer).over:not(dialog > *) {
-    position: absolute;
-    inset: 0;
-  }
-  /* That box has 36 px for the row, on a touch screen too. */
-  figure.over:not(dialog > *) > div.held {
-    margin-top: calc(36px - var(--_target) - var(--_air));
-  }
-  slot.under {
-    display: block;
-    visibility: hidden;
-  }
 `;

@@ -1,5 +1,5 @@
 /** The points of a narrow quadrant chart lie close, and Pele may put one's name over another's. */
-import { PAINT } from '../../markup/names.js';
+import { PAINT } from '../../markup/paints.js';
 import { byClass, byName, createTag, linesIn, rounded } from '../../markup/query.js';
 import { childTags } from '../../markup/tag.js';
 import type { Tag } from '../../markup/tree.js';

@@ -1,6 +1,6 @@
 /** A note may have to cover lifelines that it is not about. It is then pinned to its own by a dot. */
 import type { SequenceEvent } from '../../../shared/model/diagram.js';
-import { PAINT } from '../../markup/names.js';
+import { PAINT } from '../../markup/paints.js';
 import { createTag, rounded, setAttributes } from '../../markup/query.js';
 import { childTags } from '../../markup/tag.js';
 import type { Tag } from '../../markup/tree.js';

@@ -1,6 +1,7 @@
 /** Joins the model of a sequence diagram to the tags that Pele drew for it. */
 import type { Diagram } from '../../../shared/model/diagram.js';
-import { className, PAINT, type PeleClass } from '../../markup/names.js';
+import { className, type PeleClass } from '../../markup/names.js';
+import { PAINT } from '../../markup/paints.js';
 import { childTags, classesOf, hasClass, styleOf } from '../../markup/tag.js';
 import { walk, type Tag } from '../../markup/tree.js';
 import { smaller } from '../redraw/font.js';

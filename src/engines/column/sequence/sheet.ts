@@ -1,5 +1,5 @@
 /** What the parts of a narrow sequence diagram share while they are laid out. */
-import { PAINT } from '../../markup/names.js';
+import { PAINT } from '../../markup/paints.js';
 import { createTag } from '../../markup/query.js';
 import type { Tag } from '../../markup/tree.js';
 import type { Label, Wrapped } from '../redraw/label.js';

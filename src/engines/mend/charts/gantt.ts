@@ -1,4 +1,4 @@
-import { PAINT } from '../../markup/names.js';
+import { PAINT } from '../../markup/paints.js';
 import { byClass, setAttributes } from '../../markup/query.js';
 import { asEntity } from '../statements.js';
 import type { Mend } from '../types.js';

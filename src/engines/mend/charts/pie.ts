@@ -2,7 +2,7 @@
 import type { PieModel } from 'pele/lazy';
 import { mix, toHex } from '../../../shared/color.js';
 import { isRecord } from '../../header.js';
-import { PAINT } from '../../markup/names.js';
+import { PAINT } from '../../markup/paints.js';
 import { byClass, byName, setAttributes } from '../../markup/query.js';
 import type { Mend, MendInput } from '../types.js';
 import { shadeOf } from './shades.js';

@@ -1,6 +1,7 @@
 /** Writes a theme's colours into Pele's markup, in place of the variables that follow the page. */
 import { contrast, legible, mix, over, toHex, type Rgba } from '../../../shared/color.js';
-import { PAINT, themeProperty } from '../../markup/names.js';
+import { themeProperty } from '../../markup/names.js';
+import { PAINT } from '../../markup/paints.js';
 import { setAttributes } from '../../markup/query.js';
 import { classesOf } from '../../markup/tag.js';
 import { walk, type Tag } from '../../markup/tree.js';

@@ -1,5 +1,6 @@
 /** Which of Mermaid's theme variables colours each part of Pele's drawing. */
-import { className, type PAINT, type PeleClass } from '../../markup/names.js';
+import { className, type PeleClass } from '../../markup/names.js';
+import { type PAINT } from '../../markup/paints.js';
 
 /**
  * The variable for each paint of Pele's, as a fill or as a stroke. `plainText` is for text that has no

@@ -1,4 +1,5 @@
-import { lazy, loadDefault } from '../../../shared/async/load.js';
+import { lazy } from '../../../shared/async/load.js';
+import { loadDefault } from '../../../shared/async/site-loader.js';
 import type { MermaidApi, MermaidConfig, MermaidSettings } from '../../../shared/settings.js';
 import { supplyMissingFunctions } from './older-browsers.js';
 

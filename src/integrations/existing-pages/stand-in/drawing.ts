@@ -3,7 +3,7 @@ import { loadEngine } from '../../../element/drawing/load-engine.js';
 import type { MermaidDiagram } from '../../../element/mermaid-diagram.js';
 import { lazy } from '../../../shared/async/load.js';
 import { settings, type MermaidConfig } from '../../../shared/settings.js';
-import { warnOnConsole } from '../../../shared/warning.js';
+import { warnOnConsole } from '../../../shared/console.js';
 import { diagramIn, watchReplaced } from './blocks.js';
 import { copyOf } from './copy.js';
 import { COVER } from './cover.js';

@@ -1,5 +1,5 @@
 /** Mistakes above a diagram's first statement, which hide its type or stop its parser from starting. */
-import { standardKeyword } from '../../../shared/diagram-types.js';
+import { standardKeyword } from '../../opens-diagram.js';
 import { readHead } from '../../../shared/head.js';
 import type { Draft } from '../draft.js';
 

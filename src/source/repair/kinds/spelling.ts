@@ -1,5 +1,6 @@
 /** Forms that tutorials and other renderers teach, and that any diagram type can have. */
-import { FLOW_SYNTAX, standardKeyword } from '../../../shared/diagram-types.js';
+import { FLOW_SYNTAX } from '../../../shared/diagram-types.js';
+import { standardKeyword } from '../../opens-diagram.js';
 import { editLines, replaceInCode, type Draft } from '../draft.js';
 
 /** `Flowchart lr`, `sequencediagram`. */

@@ -3,7 +3,7 @@
  * diagram type, and the result is kept only if the parser then gets further.
  */
 import type { Work } from '../../../shared/async/slices.js';
-import { standardKeyword } from '../../../shared/diagram-types.js';
+import { standardKeyword } from '../../opens-diagram.js';
 import type { DiagramError } from '../../../shared/errors.js';
 import type { Warning } from '../../../shared/warning.js';
 import { draftOf, type Draft } from '../draft.js';
