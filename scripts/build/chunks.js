@@ -32,11 +32,8 @@ export function firstChunks() {
     'pele-graphs': GRAPHS,
     flowchart: [`${TYPES}/flowchart.js`],
     // Both of the next two use it, and neither may bring the other.
-    'markup-tools': inFolder('src/engines/markup', 'path query paints'),
-    'mend-tools': inFolder(
-      'src/engines/mend',
-      'statements config/line graphs/edge-paths labels/model-strings',
-    ),
+    'markup-tools': inFolder('src/engines', 'markup/path markup/query markup/paints mend/config/line'),
+    'mend-tools': inFolder('src/engines/mend', 'statements graphs/edge-paths labels/model-strings'),
     'column-tools': inFolder(
       'src/engines/column',
       'readable words parsed-labels draw-again redraw/label redraw/warp',

@@ -27,12 +27,11 @@ export function fetchAhead(text: string, engine: EngineChoice, width = 0, isDark
 
   const raw = { text, type };
   const description = describeForHints(raw, settings.mermaid);
-  const mayBeCramped = type.is(RANKED)
-    ? estimateSize(text)[0] > width
-    : width < TURNING_WIDTH && text.length > 120;
+  const mayBeCramped =
+    width && (type.is(RANKED) ? estimateSize(text)[0] > width : width < TURNING_WIDTH && text.length > 120);
   start(() => loadPeleType(type.name));
   start(() => loadYamlFor(text));
-  if (width && mayBeCramped) start(commonNarrowLayout(type));
+  if (mayBeCramped) start(commonNarrowLayout(type));
   for (const set of Object.values(COMMON_MENDS)) if (set.needs(description)) start(set.load);
   if (needsLegibilityAtOnce(raw, settings.mermaid, isDark)) start(loadLegibility);
 }

@@ -7,7 +7,8 @@ import { COMMON_MENDS, describeForHints, mendSet, type MendSet } from './optiona
 
 /** In the order in which they are applied, which `mend/all.ts` repeats. */
 const MENDS: MendSet[] = [
-  COMMON_MENDS.config,
+  COMMON_MENDS.settings,
+  COMMON_MENDS.options,
   COMMON_MENDS.tags,
   mendSet(hints.hasUnusualStyles, () => import('../mend/graphs/styles.js')),
   // It is too small to be worth a request.

@@ -81,9 +81,13 @@ export const describeForHints = ({ text, type }: Raw, site: Site): string =>
 
 /** The sets that many diagrams need, which the entry can ask for. `mends.ts` lists them all. */
 export const COMMON_MENDS = {
-  config: mendSet(
-    (text) => /[%@]\{|config["']?\s*:/.test(text),
-    () => import('../mend/config/index.js'),
+  settings: mendSet(
+    (text) => /%\{|config["']?\s*:/.test(text),
+    () => import('../mend/config/settings.js'),
+  ),
+  options: mendSet(
+    (text) => /@\{/.test(text),
+    () => import('../mend/config/options.js'),
   ),
   tags: mendSet(
     (text) => /[^<]<(?!br\s*\/?>)(?:\/?[a-z]|!--)/i.test(text),

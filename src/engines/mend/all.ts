@@ -1,5 +1,6 @@
 import unspacedWords from '../column/unspaced-words.js';
-import config from './config/index.js';
+import options from './config/options.js';
+import settings from './config/settings.js';
 import faults from './faults.js';
 import halos from './graphs/halos.js';
 import styles from './graphs/styles.js';
@@ -12,7 +13,8 @@ import type { Mend } from './types.js';
 
 /** Every mend, for code that cannot wait for one. They are applied in this order, as in `loading/mends.ts`. */
 export const ALL_MENDS: Mend[] = [
-  config,
+  settings,
+  options,
   tags,
   styles,
   halos,

@@ -6,6 +6,7 @@ import type { MermaidConfig } from '../../shared/settings.js';
 import type { Drawing, DrawRequest } from '../../shared/types.js';
 import { mayHaveColors, mayHaveTheme } from '../loading/optional-code.js';
 import { mergeConfig, type Header } from '../header.js';
+import { TURNING_WIDTH } from '../column/cramped.js';
 import { isCramped } from '../column/narrow-layout.js';
 import { scrolls } from '../column/scrolls.js';
 import { keepLegible } from '../legibility/index.js';
@@ -15,7 +16,6 @@ import type { Routed } from '../platform.js';
 import { conditionsOf, reuseShown, wasMadeFor } from '../reuse.js';
 import { t } from './strings.js';
 import { mayLoadImages } from './markup/authors-markup.js';
-import { fitToColumn } from './column.js';
 import { takePlaceOf } from './take-place.js';
 import { describe } from './describe.js';
 import { toElement, type MeasuredSvg } from './markup/to-element.js';
@@ -25,6 +25,7 @@ import { checkMermaidWork } from './setup/limits.js';
 import { checkPolicy } from './setup/policy.js';
 import { layoutKey, renderMarkup } from './render.js';
 
+const loadColumn = lazy(() => import('./column.js'));
 const loadFolding = lazy(() => import('../fold/mermaid.js'));
 
 function checkAllowed(header: Header, { settings }: Context): void {
@@ -62,6 +63,8 @@ export async function drawWithMermaid(
       header,
     );
   const column = request.width();
+  // On a phone most diagrams need this, so it downloads beside Mermaid.
+  if (column && column < TURNING_WIDTH) loadColumn().catch(() => {});
   const folds =
     request.folded && header.type.name === 'flowchart'
       ? await (await loadFolding()).foldFlowchart(header, request.folded, mendOptions, layOut)
@@ -72,7 +75,9 @@ export async function drawWithMermaid(
   const naturalLabel = natural.labelSize;
   const isTooWide = (width: number): boolean => isCramped(naturalSize, naturalLabel, width, reflow);
   const fitted = isTooWide(column)
-    ? await fitToColumn(drawn, natural, layOut, {
+    ? await (
+        await loadColumn()
+      ).fitToColumn(drawn, natural, layOut, {
         width: column,
         height: screen?.height?.() ?? Infinity,
         reflow,

@@ -1,3 +1,4 @@
+import { lazy } from '../../shared/async/load.js';
 import { createQueue } from '../../shared/async/queue.js';
 import type { Context } from '../../shared/context.js';
 import type { MermaidApi, MermaidConfig } from '../../shared/settings.js';
@@ -9,8 +10,12 @@ import { registerIcons, withIconsInLabels } from './setup/icons.js';
 import { withBracketsEscaped } from './markup/labels.js';
 import { checkPolicy } from './setup/policy.js';
 import { initialize, mermaidRuntime } from './setup/runtime.js';
-import { isVersion13, renderWith13 } from './v13.js';
 import { onWorkbench } from './workbench.js';
+
+const loadVersion13 = lazy(() => import('./v13.js'));
+
+/** Earlier versions keep their config behind `mermaidAPI`, which 13 has dropped. */
+const isVersion13 = (mermaid: MermaidApi): boolean => !mermaid.mermaidAPI;
 
 /** How many layouts are kept for a diagram: for light and for dark, those that a narrow column tries. */
 const LAYOUTS_KEPT = 8;
@@ -43,6 +48,7 @@ async function run(
   context: Context,
 ): Promise<string> {
   if (isVersion13(mermaid)) {
+    const { renderWith13 } = await loadVersion13();
     const { svg, warnings } = await renderWith13(mermaid, { id, text, config }, context);
     for (const warning of warnings) context.warn(warning);
     return svg;

@@ -39,9 +39,6 @@ function withMarkdownLabels(text: string): string {
   );
 }
 
-/** Earlier versions keep their config behind `mermaidAPI`, which 13 has dropped. */
-export const isVersion13 = (mermaid: MermaidApi): boolean => !mermaid.mermaidAPI;
-
 /**
  * `config` is what `configFor` gives, and may add Mermaid 13's own options, such as `measurer`.
  * What this throws goes through `explainFailure`. `now` is the day that a gantt chart marks.

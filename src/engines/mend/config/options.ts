@@ -60,7 +60,7 @@ export function replaceOptions(
 const applies = ({ type, body }: MendInput): boolean =>
   (type.is(FLOW_SYNTAX) || type.name === 'usecase') && body.includes('@{');
 
-export const options: Mend = {
+const options: Mend = {
   name: 'options in @{ }',
 
   gaps(input) {
@@ -82,3 +82,5 @@ export const options: Mend = {
     );
   },
 };
+
+export default options;

@@ -62,7 +62,7 @@ const borrowsFromFlowchart = ({ type, section }: MendInput): boolean =>
   section !== 'flowchart' &&
   (type.is(RANKED) || /^(?:swimlane|agentflow|kanban|requirement|block|usecase)$/.test(section));
 
-export const settings: Mend = {
+const settings: Mend = {
   name: 'settings',
 
   gaps(input) {
@@ -93,3 +93,5 @@ export const settings: Mend = {
     return Object.keys(said).length ? { [section]: { ...said, ...recordAt(config, section) } } : undefined;
   },
 };
+
+export default settings;
