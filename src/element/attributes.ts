@@ -1,5 +1,3 @@
-import type { Control } from '../shared/types.js';
-
 const CONTROLS = /\b(zoom|fullscreen|png|svg|copy|source|find|fold|none)\b/g;
 
 /** The controls that a `controls` value names, or `null` if it names none, which means all. */
@@ -9,8 +7,4 @@ export function listed(controls: string | null): string[] | null {
 
 export function hasToolbar(controls: string | null): boolean {
   return listed(controls)?.some((name) => name !== 'none') ?? true;
-}
-
-export function allows(controls: string | null, control: Control): boolean {
-  return listed(controls)?.includes(control) ?? true;
 }

@@ -2,10 +2,7 @@ import type { TemplateResult } from 'lit';
 import { pageContext } from '../shared/context.js';
 import { adopt, usualStyles } from '../shared/dom/sheets.js';
 import type { Host, Services, Shell } from '../shared/shell.js';
-import type { Control, Drawing, DrawRequest, Scheme, Source, Theme } from '../shared/types.js';
-import { settings } from '../shared/settings.js';
-import { parseIds } from '../steps/ids.js';
-import { allows } from './attributes.js';
+import type { Drawing, DrawRequest, Scheme, Source, Theme } from '../shared/types.js';
 import { ControlsLoader } from './controls/loader.js';
 import { DrawController } from './drawing/draw-controller.js';
 import { errorStyles, errorView } from './frame/error-view.js';
@@ -17,7 +14,7 @@ import { styles } from './frame/styles.js';
 import { linkController } from './page/links.js';
 import { PageController } from './page/page-controller.js';
 import { drawSource } from './drawing/draw-source.js';
-import { loadEngine } from './drawing/load-engine.js';
+import { loadedEngine, loadEngine } from './drawing/load-engine.js';
 import { printController } from './print/print-controller.js';
 import { SourceController } from './drawing/source-controller.js';
 import { ThemeReader } from './page/theme-reader.js';
@@ -70,9 +67,9 @@ export class Wiring implements Shell {
     this.#page = new PageController(this, this.themes, () => this.#adapt());
     this.drawer = new DrawController(host, {
       source: () => this.source(),
-      request: (text) => this.#requestForScreen(text),
-      draw: async (source, request) => {
-        const [drawing] = await Promise.all([drawSource(source, request, host.streaming), this.#prepare()]);
+      request: (text) => loadedEngine().requestForScreen(this, text),
+      draw: async (source, run) => {
+        const [drawing] = await Promise.all([drawSource(this, source, run), this.#prepare()]);
         this.#page.catchUp();
         return drawing;
       },
@@ -168,10 +165,6 @@ export class Wiring implements Shell {
     this.#render();
   }
 
-  allows(control: Control): boolean {
-    return allows(this.host.controls, control);
-  }
-
   /** Reacts to a change of one of the element's properties. */
   changed(name: string): void {
     if (name === 'source' || name === 'src' || name === 'language') this.sources.forget();
@@ -220,19 +213,6 @@ export class Wiring implements Shell {
   /** One of the frame's fixed elements, which are there from the first rendering on. */
   #element(selector: string): HTMLElement {
     return (this.#elements[selector] ??= this.root.querySelector<HTMLElement>(selector)!);
-  }
-
-  #requestForScreen(text: string): DrawRequest {
-    const { reflow, keepDirection, folded, fit } = this.host;
-    const { viewer, folds } = this.controls.loaded ?? {};
-    // In fullscreen, and where the drawing scrolls, the author's arrangement can be read as it is.
-    const hasSpace = fit === 'scroll' || !!viewer?.fullscreen;
-    return {
-      ...this.request(text),
-      reflow,
-      keepDirection: keepDirection || !!settings.keepDirection || (hasSpace && !reflow),
-      folded: folds ? folds.idsFor(text) : parseIds(folded),
-    };
   }
 
   /** Fetches what a drawing cannot be shown without. With `steps`, that includes what covers it. */

@@ -28,6 +28,8 @@ export interface Folds {
 
 /** What the controls offer to each other and to the viewer. */
 export interface Services {
+  /** Whether the `controls` attribute leaves a reader this one. */
+  allows(control: Control): boolean;
   changeFolds(action: (folds: Folds) => Promise<void>): Promise<void>;
   /** Shows a brief message beside the toolbar, and announces it. */
   notify(message: string): void;
@@ -68,5 +70,4 @@ export interface Shell {
   draw(): Promise<void>;
   /** Lets the drawing set the element's size, where a prerendered one has held it so far. */
   leaveBox(): void;
-  allows(control: Control): boolean;
 }

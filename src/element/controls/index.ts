@@ -3,7 +3,8 @@ import { whenIdle } from '../../shared/async/waiting.js';
 import { OUTLINED, typeOf } from '../../shared/diagram-types.js';
 import { adopt, usualStyles } from '../../shared/dom/sheets.js';
 import type { Folds, Services, Shell } from '../../shared/shell.js';
-import type { Drawing } from '../../shared/types.js';
+import type { Control, Drawing } from '../../shared/types.js';
+import { listed } from '../attributes.js';
 import type { FoldController } from '../navigation/fold-controller.js';
 import type { HighlightController } from '../navigation/highlight-controller.js';
 import { Bar } from '../toolbar/bar.js';
@@ -64,6 +65,10 @@ export class Controls implements Services {
   readonly loadHighlights = lazy(
     async () => (this.highlights = new (await loadHighlightCode()).HighlightController(this)),
   );
+
+  allows(control: Control): boolean {
+    return listed(this.shell.host.controls)?.includes(control) ?? true;
+  }
 
   async changeFolds(action: (folds: Folds) => Promise<void>): Promise<void> {
     await action(await this.loadFolds());

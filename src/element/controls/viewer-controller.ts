@@ -65,7 +65,7 @@ export class ViewerController implements ReactiveController {
     if (drawing) {
       for (const type of INPUT) root.addEventListener(type, this);
       stage.addEventListener('wheel', this, { passive: false });
-      stage.toggleAttribute('data-zooms', this.shell.allows('zoom'));
+      stage.toggleAttribute('data-zooms', this.shell.services.allows('zoom'));
     }
     // After every other controller, as `steps` may yet cover some pieces.
     queueMicrotask(() => this.#viewer?.update());
@@ -121,7 +121,7 @@ export class ViewerController implements ReactiveController {
     const { shell } = this;
     const { type, key, ctrlKey, metaKey, altKey, clientX, clientY, detail } = event as KeyboardEvent &
       MouseEvent;
-    const zooms = shell.allows('zoom') && shell.stage.contains(target);
+    const zooms = shell.services.allows('zoom') && shell.stage.contains(target);
     const press = this.#press;
     if (type === 'pointerdown') this.#press = event as PointerEvent;
     if (zooms && (type === 'dragstart' || (type === 'wheel' && (ctrlKey || metaKey)))) event.preventDefault();
@@ -139,7 +139,7 @@ export class ViewerController implements ReactiveController {
       ctrlKey === altKey &&
       !target.matches('input') &&
       KEYS[SAME_KEYS[key] ?? key];
-    if (command && shell.allows(command[0])) this.use(command[1]);
+    if (command && shell.services.allows(command[0])) this.use(command[1]);
     else if (!dragged) return false;
     event.preventDefault();
     event.stopPropagation();

@@ -4,6 +4,7 @@ import { settings } from '../../shared/settings.js';
 import type { Host } from '../../shared/shell.js';
 import type { Drawing, DrawRequest, Source, Status } from '../../shared/types.js';
 import { MermaidErrorEvent, MermaidRenderEvent } from './events.js';
+import type { Run } from './screen-request.js';
 
 /** Milliseconds between drawings of a source that is still arriving. */
 const STREAMING_PAUSE = 120;
@@ -13,8 +14,9 @@ const MOST_KEPT = 3;
 
 interface Inputs {
   source(): Promise<Source>;
+  /** What a drawing of `text` must suit. It is asked only once there is a drawing. */
   request(text: string): DrawRequest;
-  draw(source: Source, request: DrawRequest): Promise<Drawing>;
+  draw(source: Source, run: Run): Promise<Drawing>;
   /** Puts the controller's state on the screen. */
   show(): void;
 }
@@ -118,11 +120,10 @@ export class DrawController implements ReactiveController {
     try {
       source = await this.#inputs.source();
       const meanwhile = (drawing: Drawing): void => void (signal.aborted || this.#preview(source!, drawing));
-      const screen = { shown: this.drawing, meanwhile };
-      const request = { ...this.#inputs.request(source.text), signal, screen };
+      const run = { signal, screen: { shown: this.drawing, meanwhile } };
       const { streaming } = this.#host;
-      const kept = this.#drawingsOf(source).find((each) => each.suits({ ...request, text: each.text }));
-      const drawing = kept ?? (source.text ? await this.#inputs.draw(source, request) : null);
+      const kept = this.#drawingsOf(source).find((each) => each.suits(this.#inputs.request(each.text)));
+      const drawing = kept ?? (source.text ? await this.#inputs.draw(source, run) : null);
       if (signal.aborted) return;
       this.#succeed(source, drawing);
       this.#wasStreaming = streaming;

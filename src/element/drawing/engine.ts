@@ -2,3 +2,4 @@
 export { readHeader } from '../../engines/header.js';
 export { Picture } from '../frame/picture/index.js';
 export { attemptDrawing } from './attempts.js';
+export { requestForScreen } from './screen-request.js';

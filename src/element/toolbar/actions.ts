@@ -58,7 +58,7 @@ export function actionsOf(
     ['saveSource', 'source', 'M12 4v11m-4-4 4 4 4-4M5 20h14', () => exporter.act('save-source')],
   ];
   // A page can open fullscreen without the control, and a phone has no Escape key.
-  return all.filter(([name, control]) => viewer.shell.allows(control) || name === 'closeFullscreen');
+  return all.filter(([name, control]) => viewer.shell.services.allows(control) || name === 'closeFullscreen');
 }
 
 /** A menu's actions, with those that are offered only where there is a menu anyway. */

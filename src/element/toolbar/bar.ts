@@ -53,7 +53,7 @@ export class Bar {
     if (!this.#isStarted) this.#start();
     const isQuiet = !listed(host.controls) && !this.#isTouched && !viewer.isExplored;
     const label = drawing ? size.labelSize * Math.max(1, viewer.zoom) : 0;
-    const isSmall = label > 0 && label < TOO_SMALL && shell.allows('zoom');
+    const isSmall = label > 0 && label < TOO_SMALL && shell.services.allows('zoom');
     bar.toggleAttribute('data-quiet', isQuiet);
     stage.toggleAttribute('data-small', isSmall);
     // The row depends on the element's size, which is reported before the next frame is painted.

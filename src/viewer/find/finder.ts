@@ -84,7 +84,7 @@ export class Finder extends EventTarget {
 
   /** Call after a new drawing, graph, size or step. */
   update(): void {
-    if (!this.shell.drawing || !this.shell.allows('find')) this.#removeBar();
+    if (!this.shell.drawing || !this.shell.services.allows('find')) this.#removeBar();
     if (this.#query) this.#mark();
   }
 

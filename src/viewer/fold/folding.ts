@@ -21,7 +21,9 @@ export class Folding {
   ) {}
 
   get isOffered(): boolean {
-    return this.shell.allows('fold') && !!this.graph.value?.graph.nodes.some(({ foldable }) => foldable);
+    return (
+      this.shell.services.allows('fold') && !!this.graph.value?.graph.nodes.some(({ foldable }) => foldable)
+    );
   }
 
   /** Shows the button of the group at a point of the window. */

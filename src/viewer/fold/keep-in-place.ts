@@ -40,7 +40,7 @@ function scrollersAround(stage: Element): Element[] {
  */
 export function keepInPlace(shell: Shell, viewport: Viewport, anchor: Anchor, zoom: number): void {
   const { stage, scroller } = shell;
-  const mayMove = shell.allows('zoom');
+  const mayMove = shell.services.allows('zoom');
   /** How far the anchor has yet to go, in the stage's pixels. */
   const gap = (): Point => {
     const [{ x, y }, { pageScale }] = [anchor.position(), viewport];

@@ -66,7 +66,7 @@ export class Keys {
       if (stepFocus(event, [...target.parentElement!.children] as HTMLElement[], ...arrows)) return true;
     }
     const direction = DIRECTIONS[key];
-    if (!direction || !viewer.holdsInput || !shell.allows('zoom')) return false;
+    if (!direction || !viewer.holdsInput || !shell.services.allows('zoom')) return false;
     const distance = -direction.sign * (event.shiftKey ? LONG_PAN : PAN);
     void viewer.viewport.panBy({ x: 0, y: 0, [direction.axis]: distance });
     return true;

@@ -67,7 +67,7 @@ export class Pointers {
   press(event: PointerEvent, target: Element): void {
     if (event.isPrimary) this.#end();
     if (!this.isActive) this.#moved = this.#pinched = false;
-    if (event.button > 1 || !this.shell.allows('zoom')) return;
+    if (event.button > 1 || !this.shell.services.allows('zoom')) return;
     this.#isTouch = event.pointerType !== 'mouse';
     this.#down.set(event.pointerId, pointOf(event));
     this.#owned ||= !this.#isTouch || this.#down.size > 1 || this.holdsInput();
@@ -118,7 +118,7 @@ export class Pointers {
   }
 
   doubleClick(event: MouseEvent, target: Element): void {
-    if (this.#isTouch || target.closest('a') || !this.shell.allows('zoom')) return;
+    if (this.#isTouch || target.closest('a') || !this.shell.services.allows('zoom')) return;
     // Nobody means to select a word that is too small to read.
     if (!this.viewport.isReadable()) this.#deselect();
     this.#zoomAt(pointOf(event), event.shiftKey);

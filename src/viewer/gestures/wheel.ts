@@ -33,7 +33,7 @@ export class Wheel {
     signal: AbortSignal,
   ) {
     const pinch = (event: Event): void => {
-      if (!shell.allows('zoom')) return;
+      if (!shell.services.allows('zoom')) return;
       event.preventDefault();
       if (event.type === 'gesturestart') this.#startZoom = viewport.view.zoom;
       else if (!isTouching())
@@ -44,7 +44,7 @@ export class Wheel {
   }
 
   turn(event: WheelEvent, isFullscreen: boolean): void {
-    if (!this.shell.allows('zoom')) return;
+    if (!this.shell.services.allows('zoom')) return;
     const isModified = event.ctrlKey || event.metaKey;
     if (!isModified && !isFullscreen)
       return event.shiftKey || Math.abs(event.deltaX) > Math.abs(event.deltaY) ? undefined : this.#teach();

@@ -27,7 +27,7 @@ export class Chooser {
 
   /** Following moves the view, so it comes with the `zoom` control. */
   get isOffered(): boolean {
-    return this.parts.shell.allows('zoom');
+    return this.parts.shell.services.allows('zoom');
   }
 
   choose(node?: GraphNode): void {

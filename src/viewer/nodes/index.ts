@@ -85,7 +85,7 @@ export class Nodes {
     return reveal(viewport, boxes, {
       centre: true,
       byPage: !scroll,
-      whole: !shell.allows('zoom'),
+      whole: !shell.services.allows('zoom'),
       magnify: Math.max(1, forAudience),
     });
   }

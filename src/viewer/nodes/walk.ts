@@ -68,7 +68,7 @@ export class Walk {
     const hasMoved = node.id !== this.#ring?.id;
     const box = this.#surround(node, item.closest('div.outline')!);
     if (!hasMoved) return node;
-    if (this.shell.allows('zoom')) void reveal(this.viewport, [box]);
+    if (this.shell.services.allows('zoom')) void reveal(this.viewport, [box]);
     else node.elements[0]!.scrollIntoView({ block: 'nearest' });
     if (!this.#hasShownHint) this.hint.show(t('walkHint'));
     this.#hasShownHint = true;

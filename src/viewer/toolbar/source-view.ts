@@ -26,7 +26,7 @@ export class SourceView {
   }
 
   update(): void {
-    if (!this.shell.drawing || !this.shell.allows('source')) this.close();
+    if (!this.shell.drawing || !this.shell.services.allows('source')) this.close();
     else if (this.#isOpen) this.#render();
   }
 

@@ -23,7 +23,9 @@ export class Enlarger {
 
   get isNeeded(): boolean {
     const { viewport, shell } = this;
-    return viewport.fittedLabel * Math.max(1, viewport.view.zoom) < TOO_SMALL && shell.allows('zoom');
+    return (
+      viewport.fittedLabel * Math.max(1, viewport.view.zoom) < TOO_SMALL && shell.services.allows('zoom')
+    );
   }
 
   /**
@@ -35,7 +37,7 @@ export class Enlarger {
     const { drawing, stage } = shell;
     if (!drawing) return;
     const place = pointer ? placeAt(viewport.toStage(pointer), drawing, viewport) : this.#whereTheReaderIs();
-    const mayLeave = !fullscreen.isOpen && shell.allows('fullscreen');
+    const mayLeave = !fullscreen.isOpen && shell.services.allows('fullscreen');
     const view = windowOf(stage);
     if (mayLeave && byFinger && (view.parent === view || view.document.fullscreenEnabled))
       return this.#open(place);
