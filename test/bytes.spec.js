@@ -17,9 +17,9 @@ const noting = (event) => `<script>addEventListener('${event}', () => {
  * docs/performance.md has the target for the second, which is lower.
  */
 const BUDGETS = {
-  'mermaid-diagram.js': [22.7, 92.4],
-  'auto.js': [24, 93.8],
-  'mermaid-diagram.classic.js': [23.5, 93.8],
+  'mermaid-diagram.js': [22, 87.2],
+  'auto.js': [23.3, 88.5],
+  'mermaid-diagram.classic.js': [22.9, 89.2],
 };
 
 for (const [file, [idleBudget, budget]] of Object.entries(BUDGETS)) {
@@ -59,7 +59,8 @@ for (const [file, [idleBudget, budget]] of Object.entries(BUDGETS)) {
     open,
   }) => {
     const themed = `%%{init: {"theme": "forest"}}%%\n${COMMONEST.flowchart}`;
-    for (const source of [...Object.values(COMMONEST), themed]) {
+    const titled = `---\ntitle: Orders\n---\n${COMMONEST.flowchart}`;
+    for (const source of [...Object.values(COMMONEST), themed, titled]) {
       await settled(await open(tag(source), withScript('mermaid-render')));
       const needed = (await page.evaluate(() => window.fetched)).filter((path) => path !== entry);
       expect(needed.length).toBeGreaterThan(2);
