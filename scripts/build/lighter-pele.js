@@ -15,7 +15,7 @@ const YAML_READER = idOf('src/engines/pele/yaml-reader.ts');
 
 /** For each part: where it stands in Pele's code, and what takes the place of that. */
 const PARTS = {
-  // The browser knows them all. Those for ASCII characters stay as they are, since they may be syntax.
+  // Those for ASCII characters stay, so that a page decodes no more of them than Node does.
   'named entities': {
     pattern: /"(amp:38,[^"]*)"(,(\w+);function \w+\((\w+)\)\{.*?return \3\.get\(\4\))\}/,
     replace: (_, pairs, lookUp, __, name) =>
@@ -28,7 +28,7 @@ const PARTS = {
     replace: (_, name) =>
       `export const ${name} = (code) => code > 127 && /[\\p{L}\\u1885\\u1886]/u.test(String.fromCharCode(code));`,
   },
-  // With its only caller gone, the reader is shaken out. A second copy of the file brings it back when needed.
+  // Nothing calls the reader by its new name, so it is shaken out. A second copy of the file brings it back.
   'YAML reader': {
     pattern: /function (\w+)(?=\(\w+\)\{let (\w+)=\w+\.trim\(\);if\(\2\[0\]==="\{"\|\|\2\[0\]==="\["\)try)/,
     replace: (_, name) =>

@@ -74,10 +74,9 @@ export async function drawWithMermaid(
   const naturalSize = { width: natural.width, height: natural.height };
   const naturalLabel = natural.labelSize;
   const isTooWide = (width: number): boolean => isCramped(naturalSize, naturalLabel, width, reflow);
-  const fitted = isTooWide(column)
-    ? await (
-        await loadColumn()
-      ).fitToColumn(drawn, natural, layOut, {
+  const narrowing = isTooWide(column) && (await loadColumn());
+  const fitted = narrowing
+    ? await narrowing.fitToColumn(drawn, natural, layOut, {
         width: column,
         height: screen?.height?.() ?? Infinity,
         reflow,

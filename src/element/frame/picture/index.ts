@@ -30,7 +30,8 @@ export class Picture {
   }
 
   update(): void {
-    const { drawing, host, scroller, stage } = this.shell;
+    const { drawing, host, root, scroller, stage } = this.shell;
+    if (this.box) adopt(root, this.box.styles);
     const scrolls = host.fit === 'scroll' || (host.fit !== 'fill' && drawing?.scrolls);
     scroller.toggleAttribute('data-scrolls', !!(drawing && scrolls));
     stage.style.background = drawing?.backdrop ?? '';
@@ -48,7 +49,7 @@ export class Picture {
 
   #present(drawing: Drawing | null): void {
     const { stage, root } = this.shell;
-    adopt(root, styles, this.box?.styles ?? styles);
+    adopt(root, styles);
     const layer = this.#layer;
     const links = (): Element[] => [...layer.querySelectorAll('a')];
     const focused = layer.contains(root.activeElement) ? links().indexOf(root.activeElement!) : undefined;
