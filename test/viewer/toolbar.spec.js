@@ -191,3 +191,15 @@ test('on a page of many diagrams, buttons are built when a diagram is seen or re
   await byScroll.scrollIntoViewIfNeeded();
   await expect(byScroll.getByRole('button')).toHaveCount(7);
 });
+
+test('a toolbar that waits for its buttons has room for the one that folds', async ({ drawn, page }) => {
+  const grouped = 'flowchart LR\n  subgraph shop\n    cart --> pay\n  end\n  pay --> ship';
+  await drawn(`${tag().repeat(4)}<div style="height:3000px"></div>${tag(grouped, 'loading="eager"')}`);
+  const diagram = page.locator('mermaid-diagram').last();
+  const width = () => diagram.getByRole('toolbar').evaluate((row) => row.offsetWidth);
+  await expect.poll(width).toBe(8 * 32);
+  await expect(diagram.getByRole('button')).toHaveCount(1);
+  await diagram.scrollIntoViewIfNeeded();
+  await expect(diagram.getByRole('button')).toHaveCount(8);
+  expect(await width()).toBe(8 * 32);
+});

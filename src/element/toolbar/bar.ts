@@ -139,7 +139,7 @@ export class Bar {
     return buttonRow({
       actions: this.#isComplete ? actions.filter((action) => !inMenu.includes(action)) : [],
       inMenu: withExtras(inMenu, exporter),
-      isPartial: !this.#isComplete,
+      reserved: this.#isComplete ? undefined : most,
       isMenuOpen: viewer.isMenuOpen,
       lastFocused: this.#lastFocused,
       toggleMenu: (opener, items) => viewer.use((it) => it.menu.toggle(opener, items)),

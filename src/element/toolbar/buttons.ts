@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { iconButton } from '../../viewer/toolbar/icon-button.js';
 import type { MenuItem } from '../../viewer/toolbar/menu.js';
@@ -20,8 +20,8 @@ export function overflow(actions: Action[], places: number, isFullscreen: boolea
 export interface ButtonRow {
   actions: Action[];
   inMenu: Action[];
-  /** Whether buttons have been left out until a reader reaches for them. */
-  isPartial: boolean;
+  /** If buttons have been left out until a reader reaches for them, how many the row will have in all. */
+  reserved?: number;
   isMenuOpen: boolean;
   /** The name of the button that last had the focus. It is the row's one tab stop; by default, the first is. */
   lastFocused?: string;
@@ -34,7 +34,7 @@ const keyOf = (name = ''): string => name.replace(/^(open|close|un)/, '');
 export function buttonRow({
   actions,
   inMenu,
-  isPartial,
+  reserved,
   isMenuOpen,
   lastFocused,
   toggleMenu,
@@ -62,7 +62,7 @@ export function buttonRow({
       expanded: name === 'more' ? isMenuOpen : undefined,
     });
   return html`
-    <div part="toolbar" role="toolbar" aria-label=${t('toolbar')} ?data-partial=${isPartial}>
+    <div part="toolbar" role="toolbar" aria-label=${t('toolbar')} data-reserved=${reserved ?? nothing}>
       ${repeat(shown, ([name]) => keyOf(name), button)}
     </div>
   `;

@@ -26,9 +26,12 @@ export const barStyles = css`
     margin-inline-start: auto;
   }
   /* It has its width before it has all its buttons, so that nothing moves. */
-  [part='toolbar'][data-partial] {
+  [part='toolbar'][data-reserved] {
     justify-content: flex-end;
     max-width: calc(var(--_target) * 7);
+  }
+  [part='toolbar'][data-reserved='8'] {
+    max-width: calc(var(--_target) * 8);
   }
   div.seek:not(:empty) ~ [part='toolbar'] {
     flex-basis: auto;
