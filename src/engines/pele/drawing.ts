@@ -35,9 +35,10 @@ export function* peleDrawing(
   });
   yield;
 
-  const { model, ownTheme, width, height, type } = markup;
-  const made = reuseShown(request, column, font + setUp + header.text + markup.svg, () => {
-    const svg = parseSvg(markup.svg);
+  // The drawing's closures must not hold on to `markup`, which keeps its parsed tree alive.
+  const { svg: written, model, ownTheme, width, height, type } = markup;
+  const made = reuseShown(request, column, font + setUp + header.text + written, () => {
+    const svg = parseSvg(written);
     setNaturalSize(svg, width, height);
     // The parsed model still has placeholders for entities, so the words come from the picture.
     const said = (name: string): string | undefined =>

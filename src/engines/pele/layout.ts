@@ -43,6 +43,7 @@ export function* layOut(header: Header, tools: LayoutTools, column: ColumnReques
   const reflow = !!column.reflow && !keepDirection && !isChart;
   const natural =
     tools.chart?.(header, tools, width) ?? peleMarkup(header, tools, { maxWidth: isChart ? width : 0 });
+  yield;
   const size = { width: natural.width, height: natural.height };
   const labelSize = labelSizeOf(natural);
   const isTooWide = (available: number): boolean => isCramped(size, labelSize, available, reflow);

@@ -163,6 +163,7 @@ export default function* narrowGraph(request: FitRequest): Work<PeleMarkup> {
   const forecast = forecaster(graph, header.type.name, natural.width, isAcross);
   const widthFor = (size: number): number => (column.width * labelSize) / size;
   const choice: Choice = { ...request, diagram, graph, forecast, widthFor };
+  yield;
   const mayMove = mayRearrange(column) && !isBetterAsOverview(graph, labelSize);
   const mayStack = mayMove && (!isAcross || mayTurn(column));
   const tighter = mustTurn && best !== natural ? undefined : yield* tightenedByPele(choice, !mayStack);
