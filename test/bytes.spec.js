@@ -77,3 +77,19 @@ for (const [file, [idleBudget, budget]] of Object.entries(BUDGETS)) {
     }
   });
 }
+
+test("a preview fetches no outline that would hold up Mermaid's download", async ({ page, open }) => {
+  const asked = [];
+  page.on('request', (request) => asked.push(request.url()));
+  const held = new Promise((resolve) => page.route(/\/mermaid\.core-/, resolve));
+  const diagram = await open(tag(`%%{init: {"look": "handDrawn"}}%%\n${COMMONEST.flowchart}`));
+  await expect(diagram.getByRole('toolbar')).toBeAttached();
+  await page.evaluate(async () => {
+    for (let i = 0; i < 3; i++)
+      await new Promise((resolve) => requestIdleCallback(resolve, { timeout: 300 }));
+  });
+  expect(asked.join()).not.toContain('/after-drawing-');
+  await (await held).continue();
+  await expect(diagram.locator('div.outline')).toBeAttached();
+  expect(asked.join()).toContain('/after-drawing-');
+});

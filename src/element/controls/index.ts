@@ -12,6 +12,7 @@ import { ExportController } from './export-controller.js';
 import { spaceLines } from './line-spaces.js';
 import { shareLinks } from './links.js';
 import { NoticeController } from './notice-controller.js';
+import { isSettled } from './settled.js';
 import { SizeController } from './size-controller.js';
 import { StepsController } from './steps-controller.js';
 import { styles } from './styles.js';
@@ -37,6 +38,7 @@ export class Controls implements Services {
   highlights?: HighlightController;
   #bar: Bar;
   #drawing: Drawing | null = null;
+  #offeredFor?: Drawing;
 
   /** @param missed The input that came before the controls did. */
   constructor(
@@ -97,8 +99,9 @@ export class Controls implements Services {
     if (drawing && drawing !== this.#drawing) {
       spaceLines(drawing);
       shareLinks(drawing);
-      this.#offerFolding(drawing).catch(ignore);
     }
+    if (drawing && drawing !== this.#offeredFor && isSettled(this.shell))
+      this.#offerFolding((this.#offeredFor = drawing)).catch(ignore);
     if (host.folded != null) this.loadFolds().catch(ignore);
     if (host.highlight || host.tour) this.loadHighlights().catch(ignore);
     this.#drawing = drawing;

@@ -8,6 +8,7 @@ import type { Control } from '../../shared/types.js';
 import type { Viewer } from '../../viewer/index.js';
 import { windowOf } from '../../viewer/dom/index.js';
 import { MermaidFullscreenEvent, MermaidNodeClickEvent, MermaidViewEvent } from '../events.js';
+import { isSettled } from './settled.js';
 
 const loadViewer = lazy(() => import('../../viewer/index.js'));
 const loadFinish = lazy(() => import('../../viewer/after-drawing.js'));
@@ -69,7 +70,7 @@ export class ViewerController implements ReactiveController {
     }
     // After every other controller, as `steps` may yet cover some pieces.
     queueMicrotask(() => this.#viewer?.update());
-    this.#finishWhenIdle();
+    if (isSettled(this.shell)) this.#finishWhenIdle();
   }
 
   hostDisconnected(): void {
